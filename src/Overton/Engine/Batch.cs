@@ -1,0 +1,156 @@
+namespace Overton.Engine;
+
+/// <summary>One replicate of several conditions of one shape, from the start to their results. Every run goes through this.</summary>
+internal sealed class Batch
+{
+    /// <summary>Raise this whenever a change alters any seeded result, so that old and new runs are never mixed.</summary>
+    public const int EngineVersion = 1;
+
+    private const int PostsBetweenOnsetChecks = 100;
+
+    private readonly Course[] _courses;
+    private readonly long[] _nextAction;
+    private readonly int[] _mostEscapedBeforeOnset;
+    private readonly UseHistory _history;
+    private readonly long _seed;
+    private readonly int _replicate;
+    private long _nextEvent;
+
+    public Batch(IReadOnlyList<Condition> conditions, long seed, int replicate, int? width = null)
+        : this([.. conditions.Select(condition => new Course(condition))], seed, replicate, width ?? LaneWidths.For(conditions.Count))
+    {
+        NoteOnsets();
+        HandleEvents();
+    }
+
+    private Batch(Course[] courses, long seed, int replicate, int width)
+    {
+        (_courses, _seed, _replicate) = (courses, seed, replicate);
+        var models = courses.Select(course => course.Condition.Model).ToArray();
+        Engine = new LaneEngine(models, seed, replicate, width);
+        _history = new UseHistory(Shape);
+        _nextAction = new long[courses.Length];
+        _mostEscapedBeforeOnset = [.. models.Select(model => Classifier.MostWithin(model.RunawayShare, model.Agents * model.Topics))];
+    }
+
+    public LaneEngine Engine { get; }
+
+    public Shape Shape => Engine.State.Shape;
+
+    public long Time => Engine.Time;
+
+    public Course CourseOf(int lane) => _courses[lane];
+
+    /// <summary>Goes on to this time or the end. Whatever is due at the time reached has happened.</summary>
+    public void AdvanceTo(long time)
+    {
+        for (time = Math.Min(time, Shape.Duration); Time < time;)
+        {
+            var nextCheck = ((Time / PostsBetweenOnsetChecks) + 1) * PostsBetweenOnsetChecks;
+            Engine.Advance(Math.Min(Math.Min(time, _nextEvent), nextCheck) - Time);
+            if (Time == nextCheck)
+            {
+                NoteOnsets();
+            }
+
+            if (Time == _nextEvent)
+            {
+                _history.Record(Time, Engine.State.Uses);
+                HandleEvents();
+            }
+        }
+    }
+
+    /// <summary>Replaces a lane's interventions by a list that has the same past.</summary>
+    public void Reschedule(int lane, IReadOnlyList<Intervention> interventions)
+    {
+        var condition = _courses[lane].Condition with { Interventions = interventions };
+        condition.Validate();
+        (_courses[lane].Condition, _nextAction[lane]) = (condition, Time);
+        HandleEvents();
+    }
+
+    public Batch Fork()
+    {
+        var fork = new Batch([.. _courses.Select(course => course.Copy())], _seed, _replicate, Engine.State.Width) { _nextEvent = _nextEvent };
+        fork.Engine.CopyFrom(Engine);
+        fork._history.CopyFrom(_history);
+        _nextAction.CopyTo(fork._nextAction, 0);
+        return fork;
+    }
+
+    public Population Observe(int lane)
+    {
+        var (attitudes, uses, recent) = (new float[Shape.Attitudes], new uint[Shape.Attitudes], new uint[Shape.Attitudes]);
+        var before = _history.Before(Time);
+        ReadOnlySpan<float> laneAttitudes = Engine.State.Attitudes.All, laneUses = Engine.State.Uses.All;
+        for (int row = 0, at = lane; row < attitudes.Length; row++, at += Engine.State.Width)
+        {
+            attitudes[row] = laneAttitudes[at];
+            uses[row] = BitConverter.SingleToUInt32Bits(laneUses[at]);
+            recent[row] = uses[row] - (before?[at] ?? 0);
+        }
+
+        return new Population(_courses[lane].Condition.Model, _courses[lane].Platform, Time, attitudes, uses, recent);
+    }
+
+    public RunResult Result(int lane)
+    {
+        var (course, population) = (_courses[lane], Observe(lane));
+        var relapsed = !course.RunawayWhenLifted && population.Outcome == Outcome.Runaway;
+        return new RunResult(population.Topics)
+        {
+            Onset = course.Onset,
+            IntervenedAt = course.IntervenedAt,
+            LiftedAt = course.LiftedAt,
+            RunawayWhenLifted = course.RunawayWhenLifted,
+            TimeToRelapse = relapsed ? (course.RunawayAgainAt ?? Time) - course.LiftedAt : null,
+        };
+    }
+
+    private void NoteOnsets()
+    {
+        var escaped = Engine.State.Escaped[0];
+        for (var lane = 0; lane < _courses.Length; lane++)
+        {
+            if (escaped[lane] > _mostEscapedBeforeOnset[lane] && _courses[lane].Onset is null)
+            {
+                _courses[lane].Onset = Time;
+                _nextAction[lane] = _nextEvent = Time;
+            }
+        }
+    }
+
+    private void HandleEvents()
+    {
+        _nextEvent = _history.NextAfter(Time);
+        for (var lane = 0; lane < _courses.Length; lane++)
+        {
+            var course = _courses[lane];
+            if (_nextAction[lane] == Time)
+            {
+                Act(lane);
+            }
+
+            if (course.WatchesForRelapse && _history.IsMark(Time) && Observe(lane).Outcome == Outcome.Runaway)
+            {
+                course.RunawayAgainAt = Time;
+            }
+
+            _nextEvent = Math.Min(_nextEvent, _nextAction[lane]);
+        }
+    }
+
+    private void Act(int lane)
+    {
+        var course = _courses[lane];
+        var before = course.Platform;
+        course.Act(Time, () => Observe(lane));
+        if (course.Platform != before)
+        {
+            Engine.SetPlatform(lane, course.Platform);
+        }
+
+        _nextAction[lane] = course.NextAfter(Time);
+    }
+}

@@ -1,0 +1,167 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Overton.Engine;
+
+// Steps 1 and 2 of a post, for the pair of identities from `identity` on: their groups, and their attitudes' utilities.
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+{
+    /// <summary>
+    /// Leaves a key at each author's leading slot, which is above the mean distance just when the author is out-group.
+    /// For an author's distances d1 … dk it is d1 + (d2 − mean) + … + (dk − mean), so nothing is counted or divided.
+    /// </summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void SplitAuthors(nint identity)
+    {
+        var keys = KeysOf(identity);
+        var memory = new MemoryCursor(this, identity);
+        var end = keys + _otherMemory;
+        TPair total = default;
+        for (; memory.Keys + 4 <= end; memory.Advance(4))
+        {
+            total += memory.Measure(0) + memory.Measure(1) + (memory.Measure(2) + memory.Measure(3));
+        }
+
+        for (; memory.Keys < end; memory.Advance(1))
+        {
+            total += memory.Measure(0);
+        }
+
+        // A lone author's mean is the overall mean, and rounding must not push them into the out-group.
+        var mean = total * TPair.All(_perMemory);
+        if (_authors.OlderCount(_speaker.Person) == _otherMemory - 1)
+        {
+            mean = TPair.All(float.MaxValue);
+        }
+
+        AppraisalOf(identity)->MeanDistance = mean;
+        var leaders = _speaker.Leaders;
+        var older = _authors.Older(_speaker.Person);
+        for (var word = keys; word < end; word += 64, leaders += 64, older++)
+        {
+            for (var bits = *older; bits != 0; bits &= bits - 1)
+            {
+                var slot = (uint)BitOperations.TrailingZeroCount(bits);
+                keys[leaders[slot]] += word[slot] - mean;
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void Score(nint identity)
+    {
+        var keys = KeysOf(identity);
+        var appraisal = AppraisalOf(identity);
+        var leaders = _speaker.Leaders;
+        TPair threadTopic = TPair.Repeat(_threadTopic), mean = appraisal->MeanDistance, one = TPair.All(1);
+        var attitude = TMixed.IsSet
+            ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
+            : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
+        appraisal->Attitude = attitude;
+        if (ScoresTrialsToo)
+        {
+            attitude += TPair.Repeat(&_work->Change) & *_trialHalf;
+        }
+
+        TPair sum = default, outSum = default, outCount = default, selfSum = default;
+        var heard = _speaker.Heard;
+        for (var next = -heard.Slots.Count; next != 0; next++)
+        {
+            nint slot = heard.Slots.End[next];
+            var distance = TPair.Distance(attitude, TPair.Repeat(heard.Values + slot));
+            var key = heard.ZeroIfOff(keys[leaders[slot]], slot, threadTopic);
+            sum = heard.AddIfOn(sum, distance, slot, threadTopic);
+            outSum = TPair.AddWhereAbove(key, mean, outSum, distance);
+            outCount = TPair.AddWhereAbove(key, mean, outCount, one);
+        }
+
+        var said = _speaker.Said;
+        for (var next = -said.Slots.Count; next != 0; next++)
+        {
+            nint slot = said.Slots.End[next];
+            selfSum = said.AddIfOn(selfSum, TPair.Distance(attitude, TPair.Repeat(said.Values + slot)), slot, threadTopic);
+        }
+
+        // An empty group's sum is exactly 0, so any divisor will do for it.
+        var outFactor = appraisal->OutFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
+        var inFactor = appraisal->InFactor = TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
+        appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);
+        if (AnyElites)
+        {
+            TPair squares = default, position = TPair.Repeat(&_controls->ElitePosition);
+            for (nint topic = 0; topic < _topics; topic++)
+            {
+                var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - position;
+                squares += offset * offset;
+            }
+
+            // The trial's distance to the elites needs noise on the other topics, so it waits until an identity is chosen.
+            var penalty = ElitePenalty(attitude, squares);
+            appraisal->Utility -= ScoresTrialsToo ? TPair.Select(*_trialHalf, default, penalty) : penalty;
+        }
+    }
+
+    /// <summary>The utility but for the elites' term.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private TAny Utility<TAny>(TAny attitude, TAny push, TAny pull, TAny selfSum)
+        where TAny : unmanaged, ILanes<TAny>
+    {
+        var work = _work;
+        var outsideHard = TAny.Distance(attitude, default) > TAny.Repeat(&_controls->HalfWidth);
+        var outsideSoft = (attitude < TAny.Repeat(&work->SoftLow)) | (attitude > TAny.Repeat(&work->SoftHigh));
+        var costs = (outsideHard & TAny.Repeat(&_speaker.Weights->HardCost)) + (outsideSoft & TAny.Repeat(&_speaker.Weights->SoftCost));
+        return push - pull - ((TAny.Repeat(&work->SelfFactor) * selfSum) + costs);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private TAny ElitePenalty<TAny>(TAny attitude, TAny squaresOverTopics)
+        where TAny : unmanaged, ILanes<TAny> =>
+        TAny.Repeat(&_speaker.Weights->Elite) * TAny.Select(
+            TAny.Repeat(&_controls->EliteDistanceOnTopic),
+            TAny.Distance(attitude, TAny.Repeat(&_controls->ElitePosition)),
+            TAny.Sqrt(squaresOverTopics));
+
+    /// <summary>A place in the speaker's other-memory, walked in slot order.</summary>
+    private struct MemoryCursor
+    {
+        public TPair* Keys;
+        private readonly T* _attitudes;
+        private readonly nint _identities, _topicCount;
+        private T* _values, _laneTopics;
+        private ushort* _topics;
+
+        [MethodImpl(AggressiveInlining)]
+        public MemoryCursor(Kernel<T, TPair, TTwo, TMixed> kernel, nint identity)
+        {
+            Keys = kernel.KeysOf(identity);
+            _attitudes = kernel._speaker.Attitudes + identity;
+            _identities = kernel.Identities;
+            _topicCount = kernel._topics;
+            _values = kernel._speaker.Heard.Values;
+            _laneTopics = kernel._speaker.Heard.Topics;
+            _topics = kernel._others.Topics(kernel._speaker.Person);
+        }
+
+        /// <summary>The distance from a memory to the attitudes on its topic, which is also stored as its key.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public readonly TPair Measure(nint ahead)
+        {
+            var attitude = TMixed.IsSet
+                ? OnLaneTopics(_attitudes, _identities, _topicCount, _laneTopics + ahead)
+                : PairAt(_attitudes + (_topics[ahead] * _identities));
+            var distance = TPair.Distance(TPair.Repeat(_values + ahead), attitude);
+            Keys[ahead] = distance;
+            return distance;
+        }
+
+        [MethodImpl(AggressiveInlining)]
+        public void Advance(nint slots)
+        {
+            Keys += slots;
+            _values += slots;
+            _laneTopics += slots;
+            _topics += slots;
+        }
+    }
+}

@@ -1,0 +1,207 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Overton.Engine;
+
+// Steps 3 to 5 of a post: choose an identity, try a change, and speak.
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+{
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void Express(nint post)
+    {
+        var first = _appraisals;
+        var chosen = _work->Chosen = TTwo.IsSet ? ChooseOfTwo(post) : ChooseOfMany(post);
+        var attitude = OfChosen((T*)&first->Attitude, chosen);
+        var trial = attitude + _work->Change;
+        var utility = ScoresTrialsToo ? OfChosen((T*)&first->Utility + 2, chosen) : TrialUtility(chosen, trial);
+        if (AnyElites)
+        {
+            utility -= ElitePenalty(trial, TrialSquares(post, chosen, trial));
+        }
+
+        var accepted = _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > T.All(_acceptLogits[post]);
+        var said = _work->Said = T.Select(accepted, trial, attitude);
+        _work->TrialUtility = utility;
+        var moved = attitude + (_controls->StepSize * (said - attitude));
+        if (!TMixed.IsSet)
+        {
+            Move(_topic, chosen, attitude, moved);
+            return;
+        }
+
+        for (nint topic = 0; topic < _topics; topic++)
+        {
+            Move(topic, chosen, attitude, moved);
+        }
+    }
+
+    /// <summary>The two weights are σ(x) and σ(−x), which add up to 1.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T ChooseOfTwo(nint post) =>
+        T.Select(_controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > T.All(_choiceLogits[post]), default, T.All(1));
+
+    [MethodImpl(AggressiveInlining)]
+    private T ChooseOfMany(nint post)
+    {
+        T mean = default, total = default, chosen = default;
+        if (Identities == 1)
+        {
+            return chosen;
+        }
+
+        for (nint identity = 0; identity < Identities; identity++)
+        {
+            mean += UtilityOf(identity);
+        }
+
+        mean /= T.All(Identities);
+        for (nint identity = 0; identity < Identities; identity++)
+        {
+            total += Logistic(_controls->IdentitySlope * (UtilityOf(identity) - mean));
+            _cumulativeWeights[identity] = total;
+        }
+
+        var pick = T.All(_choices[post]) * total;
+        for (nint identity = 0; identity < Identities - 1; identity++)
+        {
+            chosen = T.AddWhereAbove(pick, _cumulativeWeights[identity], chosen, T.All(1));
+        }
+
+        return chosen;
+    }
+
+    /// <summary>1 / (1 + e^−x), with e^−x = 2^whole × e^rest and Taylor's series for the rest.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Logistic(T x)
+    {
+        // Adding 1.5 × 2^23 rounds to a whole number and leaves it in the low bits; 127 is the exponent's bias.
+        var rounder = T.All(12_582_912 + 127);
+        var power = T.Min(T.Max(x, T.All(-40)), T.All(40)) * T.All(-1.44269504f);
+        var whole = power + rounder;
+        var rest = (power - (whole - rounder)) * T.All(0.693147181f);
+        var one = T.All(1);
+        var series = one + (rest * (one + (rest * (T.All(1f / 2) + (rest * (T.All(1f / 6) + (rest * (T.All(1f / 24) + (rest * T.All(1f / 120))))))))));
+        return one / (one + (series * T.LowBitsToExponent(whole)));
+    }
+
+    /// <summary>Scores the trial for the chosen identity alone, with that identity's groups.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T TrialUtility(T chosen, T trial)
+    {
+        if (!TTwo.IsSet)
+        {
+            GatherChosenKeys();
+        }
+
+        var first = _appraisals;
+        var keys = _keys;
+        var leaders = _speaker.Leaders;
+        var choseFirst = T.Same(chosen, default);
+        T threadTopic = *_threadTopic, mean = OfChosen((T*)&first->MeanDistance, chosen), sum = default, outSum = default, selfSum = default;
+        var heard = _speaker.Heard;
+        for (var next = -heard.Slots.Count; next != 0; next++)
+        {
+            nint slot = heard.Slots.End[next];
+            var pair = (T*)(keys + leaders[slot]);
+            var key = heard.ZeroIfOff(T.Select(choseFirst, pair[0], pair[1]), slot, threadTopic);
+            var distance = T.Distance(trial, heard.Values[slot]);
+            sum = heard.AddIfOn(sum, distance, slot, threadTopic);
+            outSum = T.AddWhereAbove(key, mean, outSum, distance);
+        }
+
+        var said = _speaker.Said;
+        for (var next = -said.Slots.Count; next != 0; next++)
+        {
+            nint slot = said.Slots.End[next];
+            selfSum = said.AddIfOn(selfSum, T.Distance(trial, said.Values[slot]), slot, threadTopic);
+        }
+
+        return Utility(trial, OfChosen((T*)&first->OutFactor, chosen) * outSum, OfChosen((T*)&first->InFactor, chosen) * (sum - outSum), selfSum);
+    }
+
+    /// <summary>In lanes that chose a third or later identity, moves its keys to the second identity's place.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void GatherChosenKeys()
+    {
+        var slots = _speaker.Heard.Slots;
+        var leaders = _speaker.Leaders;
+        var keys = _keys;
+        for (nint identity = 2; identity < Identities; identity += 2)
+        {
+            T first = T.Same(_work->Chosen, T.All(identity)), second = T.Same(_work->Chosen, T.All(identity + 1));
+            var theirs = KeysOf(identity);
+            for (var next = -slots.Count; next != 0; next++)
+            {
+                nint leader = leaders[slots.End[next]];
+                T* source = (T*)(theirs + leader), target = (T*)(keys + leader) + 1;
+                *target = T.Select(first, source[0], T.Select(second, source[1], *target));
+            }
+        }
+    }
+
+    /// <summary>The trial point's squared distance to the elites: it has noise on the other topics too.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T TrialSquares(nint post, T chosen, T trial)
+    {
+        var draws = _otherTopicNoise + (post * (_topics - 1));
+        T squares = default, here = default, earlierDraw = default;
+        for (nint topic = 0; topic < _topics; topic++, here += T.All(1))
+        {
+            var attitudes = _speaker.Attitudes + (topic * Identities);
+            var attitude = attitudes[0];
+            for (nint identity = 1; identity < Identities; identity++)
+            {
+                attitude = T.Select(T.Same(chosen, T.All(identity)), attitudes[identity], attitude);
+            }
+
+            // The posted topic takes no draw, so the topics after it take the draw before their own.
+            var draw = T.All(draws[topic]);
+            var elsewhere = attitude + (_controls->Noise * T.Select(here < *_threadTopic, draw, earlierDraw));
+            var offset = T.Select(T.Same(here, *_threadTopic), trial, elsewhere) - _controls->ElitePosition;
+            squares += offset * offset;
+            earlierDraw = draw;
+        }
+
+        return squares;
+    }
+
+    /// <summary>Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Move(nint topic, T chosen, T from, T to)
+    {
+        var here = T.Same(*_threadTopic, T.All(topic));
+        var row = ((_speaker.Person * _topics) + topic) * Identities;
+        T* attitudes = _attitudes + row, uses = _uses + row;
+        T farthestBefore = default, farthest = default;
+        for (var identity = 0; identity < (int)Identities; identity++)
+        {
+            var spoke = T.Same(chosen, T.All(identity));
+            spoke = TMixed.IsSet ? spoke & here : spoke;
+            var before = attitudes[identity];
+            var after = attitudes[identity] = T.Select(spoke, to, before);
+            uses[identity] = T.CountWhere(spoke, uses[identity]);
+            farthestBefore = T.Max(farthestBefore, T.Distance(before, default));
+            farthest = T.Max(farthest, T.Distance(after, default));
+        }
+
+        var limit = _controls->EscapeLimit;
+        *_escaped = T.AddWhereAbove(farthest, limit, T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)), T.All(1));
+        _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T UtilityOf(nint identity) => ((T*)&AppraisalOf(identity)->Utility)[identity & 1];
+
+    /// <summary>Picks each lane's chosen identity from a field of the appraisals, given that field's place in the first.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private T OfChosen(T* field, T chosen)
+    {
+        var value = T.Select(T.Same(chosen, default), field[0], field[1]);
+        for (nint identity = 2; identity < Identities; identity++)
+        {
+            value = T.Select(T.Same(chosen, T.All(identity)), ((T*)((Appraisal*)field + (identity >> 1)))[identity & 1], value);
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,218 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Overton.Engine;
+
+// Where the kernel finds things. The pointers are into pinned blocks that its fields keep alive.
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+{
+    private readonly ThreadScript _script;
+    private readonly object[] _keepAlive;
+    private readonly Memories _others, _own;
+    private readonly RememberedAuthors _authors;
+    private readonly AttitudeRange<T> _range;
+    private readonly nint _topics, _identities, _otherMemory, _selfMemory;
+    private readonly float _perMemory, _selfSlots;
+
+    private readonly Controls<T>* _controls;
+    private readonly Weights<T>* _weights;
+    private readonly T* _attitudes, _uses, _escaped, _threadTopic, _otherValues, _otherTopics, _ownValues, _ownTopics;
+    private readonly float* _noise, _choices, _choiceLogits, _acceptLogits, _otherTopicNoise;
+
+    // Scratch for one post. Each pair of identities has an appraisal, and a key for each slot of other-memory.
+    private readonly Appraisal* _appraisals;
+    private readonly TPair* _keys;
+    private readonly T* _cumulativeWeights;
+    private readonly Work* _work;
+
+    /// <summary>A mask over the half that holds trials, if <see cref="ScoresTrialsToo"/>.</summary>
+    private readonly TPair* _trialHalf;
+
+    /// <summary>The thread's topic in lane 0, and so in all lanes unless they are mixed.</summary>
+    private nint _topic;
+    private Speaker _speaker;
+
+    public Kernel(LaneState state, ThreadScript script, PostDraws draws)
+    {
+        (_script, _others, _own, _authors) = (script, state.Others, state.Own, state.Authors);
+        (_topics, _identities, _otherMemory, _selfMemory) = (state.Shape.Topics, state.Shape.Identities, state.Shape.OtherMemory, state.Shape.SelfMemory);
+        (_perMemory, _selfSlots) = (1f / _otherMemory, _selfMemory);
+        _topic = (int)state.ThreadTopic[0, 0];
+        _range = new AttitudeRange<T>(state);
+
+        _controls = state.Controls.As<Controls<T>>();
+        _weights = state.Weights.As<Weights<T>>();
+        _attitudes = state.Attitudes.As<T>();
+        _uses = state.Uses.As<T>();
+        _escaped = state.Escaped.As<T>();
+        _threadTopic = state.ThreadTopic.As<T>();
+        _otherValues = _others.Values.As<T>();
+        _ownValues = _own.Values.As<T>();
+        _otherTopics = TMixed.IsSet ? _others.LaneTopics!.As<T>() : null;
+        _ownTopics = TMixed.IsSet ? _own.LaneTopics!.As<T>() : null;
+        _noise = draws.Noise.Pointer;
+        _choices = draws.Choice.Pointer;
+        _choiceLogits = draws.ChoiceLogit.Pointer;
+        _acceptLogits = draws.AcceptLogit.Pointer;
+        _otherTopicNoise = draws.OtherTopicNoise.Pointer;
+
+        var pairs = (_identities + 1) / 2;
+        var scratch = new Block<byte>((int)((pairs * (sizeof(Appraisal) + (_otherMemory * sizeof(TPair)))) + sizeof(TPair) + (_identities * sizeof(T)) + sizeof(Work)));
+        _keepAlive = [scratch, state, draws];
+        _appraisals = (Appraisal*)scratch.Pointer;
+        _keys = (TPair*)(_appraisals + pairs);
+        _trialHalf = _keys + (pairs * _otherMemory);
+        _cumulativeWeights = (T*)(_trialHalf + 1);
+        _work = (Work*)(_cumulativeWeights + _identities);
+        new Span<byte>(_trialHalf, sizeof(TPair))[(sizeof(TPair) / 2)..].Fill(byte.MaxValue);
+    }
+
+    private static bool ScoresTrialsToo
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => sizeof(TPair) == 4 * sizeof(T);
+    }
+
+    private nint Identities
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => TTwo.IsSet ? 2 : _identities;
+    }
+
+    public override Decision LastDecision(int lane)
+    {
+        var utilities = new double[Identities];
+        for (var identity = 0; identity < utilities.Length; identity++)
+        {
+            utilities[identity] = Lane(UtilityOf(identity), lane);
+        }
+
+        var decision = new Decision(
+            (int)Lane(*_threadTopic, lane), utilities, (int)Lane(_work->Chosen, lane), Lane(_work->TrialUtility, lane), Lane(_work->Said, lane));
+        GC.KeepAlive(_keepAlive);
+        return decision;
+    }
+
+    public override bool[] OutGroup(int lane, int person, int identity)
+    {
+        Locate(person);
+        SplitAuthors(identity & ~1);
+        var mean = Lane(((T*)&AppraisalOf(identity)->MeanDistance)[identity & 1], lane);
+        var isOut = new bool[_otherMemory];
+        for (var slot = 0; slot < isOut.Length; slot++)
+        {
+            isOut[slot] = Lane(((T*)(KeysOf(identity) + _speaker.Leaders[slot]))[identity & 1], lane) > mean;
+        }
+
+        return isOut;
+    }
+
+    private static float Lane(T row, int lane) => ((float*)&row)[lane];
+
+    /// <summary>Selects by a topic mask, which is known to be all set unless lanes are mixed.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static T Where(T onTopic, T value, T otherwise) => TMixed.IsSet ? T.Select(onTopic, value, otherwise) : value;
+
+    [MethodImpl(AggressiveInlining)]
+    private static TPair PairAt(T* rows) => TPair.Repeat((Twice<T>*)rows);
+
+    /// <summary>Picks a pair of rows for each lane by that lane's topic.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static TPair OnLaneTopics(T* byTopic, nint stride, nint topics, T* laneTopics)
+    {
+        // Lanes disagree only if there are at least two topics.
+        var topic = TPair.Repeat(laneTopics);
+        var value = TPair.Select(TPair.Same(topic, default), PairAt(byTopic), PairAt(byTopic + stride));
+        for (nint later = 2; later < topics; later++)
+        {
+            value = TPair.Select(TPair.Same(topic, TPair.All(later)), PairAt(byTopic + (later * stride)), value);
+        }
+
+        return value;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T OnThreadTopic(T* byTopic)
+    {
+        var value = byTopic[_topic];
+        for (nint topic = 0; TMixed.IsSet && topic < _topics; topic++)
+        {
+            value = T.Select(T.Same(*_threadTopic, T.All(topic)), byTopic[topic], value);
+        }
+
+        return value;
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Appraisal* AppraisalOf(nint identity) => TTwo.IsSet ? _appraisals : _appraisals + (identity >> 1);
+
+    [MethodImpl(AggressiveInlining)]
+    private TPair* KeysOf(nint identity) => TTwo.IsSet ? _keys : _keys + ((identity >> 1) * _otherMemory);
+
+    [MethodImpl(AggressiveInlining)]
+    private void Locate(nint person)
+    {
+        _speaker.Person = person;
+        _speaker.Attitudes = _attitudes + (person * _topics * Identities);
+        _speaker.Weights = _weights + person;
+        _speaker.Leaders = _authors.Leaders(person);
+        _speaker.Heard = Recall(_others, _otherValues, _otherTopics, person * _otherMemory, person);
+        _speaker.Said = Recall(_own, _ownValues, _ownTopics, person * _selfMemory, person);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private Recalled Recall(Memories memories, T* values, T* topics, nint firstRow, nint person) =>
+        TMixed.IsSet ? new(memories.All(person), values + firstRow, topics + firstRow) : new(memories.On(person, _topic), values + firstRow, null);
+
+    /// <summary>A person's memories on the thread's topic. In mixed lanes these are all of them, and the methods mask the rest.</summary>
+    private readonly struct Recalled(Slots slots, T* values, T* topics)
+    {
+        public readonly Slots Slots = slots;
+        public readonly T* Values = values;
+        public readonly T* Topics = topics;
+
+        [MethodImpl(AggressiveInlining)]
+        public TAny IsOn<TAny>(nint slot, TAny topic)
+            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? TAny.Same(TAny.Repeat(Topics + slot), topic) : default;
+
+        /// <summary>A key of 0 is never above a mean distance, so it counts in no out-group.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public TAny ZeroIfOff<TAny>(TAny key, nint slot, TAny topic)
+            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? key & IsOn(slot, topic) : key;
+
+        [MethodImpl(AggressiveInlining)]
+        public TAny AddIfOn<TAny>(TAny sum, TAny term, nint slot, TAny topic)
+            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? TAny.AddWhereSame(TAny.Repeat(Topics + slot), topic, sum, term) : sum + term;
+    }
+
+    private struct Speaker
+    {
+        public nint Person;
+        public T* Attitudes;
+        public Weights<T>* Weights;
+        public ushort* Leaders;
+        public Recalled Heard;
+        public Recalled Said;
+    }
+
+    private struct Appraisal
+    {
+        public TPair Attitude;
+        public TPair MeanDistance;
+        public TPair OutFactor;
+        public TPair InFactor;
+        public TPair Utility;
+    }
+
+    private struct Work
+    {
+        public T Change;
+        public T SoftLow;
+        public T SoftHigh;
+        public T HeardOnTopic;
+        public T SelfFactor;
+        public T Chosen;
+        public T TrialUtility;
+        public T Said;
+    }
+}

@@ -1,0 +1,137 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+
+namespace Overton.Engine;
+
+/// <summary>
+/// "One post" of docs/model.md, in every lane at once. Nothing is summed across lanes, and every sum takes its terms in one
+/// fixed order, so a run's bits are the same in each copy of this class.
+/// </summary>
+/// <typeparam name="T">One number for each condition.</typeparam>
+/// <typeparam name="TPair">
+/// Two of those, to appraise two identities in one walk over the memories. Where a register holds four, the spare half scores
+/// both identities' trials in that same walk.
+/// </typeparam>
+/// <typeparam name="TTwo">Whether people have exactly two identities, which unrolls the loops over them.</typeparam>
+/// <typeparam name="TMixed">Whether lanes can disagree on topics. Every loop then visits every slot, under a mask.</typeparam>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
+    where T : unmanaged, ILanes<T>
+    where TPair : unmanaged, ILanes<TPair>
+    where TTwo : struct, IFlag
+    where TMixed : struct, IFlag
+{
+    [MethodImpl(AggressiveOptimization)]
+    public override void Post(int first, int end)
+    {
+        fixed (ScriptedPost* posts = _script.Posts)
+        fixed (int* repliers = _script.Repliers)
+        {
+            for (nint index = first; index < end; index++)
+            {
+                var post = posts + index;
+                if (post->Depth == 0)
+                {
+                    StartThread(post);
+                }
+
+                Prepare(post->Author, index);
+                for (nint identity = 0; identity < Identities; identity += 2)
+                {
+                    SplitAuthors(identity);
+                    Score(identity);
+                }
+
+                Express(index);
+                Remember(repliers + post->FirstReplier, post->Repliers);
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void StartThread(ScriptedPost* post)
+    {
+        *_threadTopic = T.Select(T.All(post->TopicDraw) < _controls->FirstTopicChance, default, T.All(post->OtherTopic));
+        _topic = (int)*(float*)_threadTopic;
+    }
+
+    /// <summary>Finds what all identities have in common.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void Prepare(nint person, nint post)
+    {
+        Locate(person);
+        var work = _work;
+        work->Change = _controls->Noise * T.All(_noise[post]);
+        work->SoftLow = OnThreadTopic(_range.Lowest);
+        work->SoftHigh = OnThreadTopic(_range.Highest);
+        if (AnySoftWindowFromMemory)
+        {
+            TakeSoftWindowFromMemory();
+        }
+
+        work->HeardOnTopic = CountOnTopic(_speaker.Heard);
+        var divisor = T.Select(_controls->SelfDistanceOnTopic, T.Max(CountOnTopic(_speaker.Said), T.All(1)), T.All(_selfSlots));
+        work->SelfFactor = _speaker.Weights->Self / divisor;
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void TakeSoftWindowFromMemory()
+    {
+        T lowest = T.All(float.MaxValue), highest = T.All(float.MinValue), threadTopic = *_threadTopic;
+        var heard = _speaker.Heard;
+        for (var next = -heard.Slots.Count; next != 0; next++)
+        {
+            nint slot = heard.Slots.End[next];
+            var onTopic = heard.IsOn(slot, threadTopic);
+            lowest = Where(onTopic, T.Min(lowest, heard.Values[slot]), lowest);
+            highest = Where(onTopic, T.Max(highest, heard.Values[slot]), highest);
+        }
+
+        // With no memory on the topic the ends are still crossed, and uncrossing them gives no limit.
+        _work->SoftLow = T.Select(_controls->SoftWindowFromMemory, T.Min(lowest, highest), _work->SoftLow);
+        _work->SoftHigh = T.Select(_controls->SoftWindowFromMemory, T.Max(lowest, highest), _work->SoftHigh);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T CountOnTopic(Recalled memories)
+    {
+        if (!TMixed.IsSet)
+        {
+            return T.All(memories.Slots.Count);
+        }
+
+        T count = default, threadTopic = *_threadTopic;
+        for (nint slot = 0; slot < memories.Slots.Count; slot++)
+        {
+            count = memories.AddIfOn(count, T.All(1), slot, threadTopic);
+        }
+
+        return count;
+    }
+
+    /// <summary>The post replaces the author's oldest self-memory, and the oldest other-memory of each who replies.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void Remember(int* repliers, nint count)
+    {
+        var said = _work->Said;
+        var row = (_speaker.Person * _selfMemory) + _own.Replace(_speaker.Person, _topic);
+        _ownValues[row] = said;
+        if (TMixed.IsSet)
+        {
+            _ownTopics[row] = *_threadTopic;
+        }
+
+        for (var end = repliers + count; repliers < end; repliers++)
+        {
+            nint replier = *repliers;
+            var slot = _others.Replace(replier, _topic);
+            row = (replier * _otherMemory) + slot;
+            _otherValues[row] = said;
+            if (TMixed.IsSet)
+            {
+                _otherTopics[row] = *_threadTopic;
+            }
+
+            _authors.Replace(replier, slot, _speaker.Person);
+        }
+    }
+}

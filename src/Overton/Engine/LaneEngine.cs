@@ -1,0 +1,139 @@
+namespace Overton.Engine;
+
+/// <summary>Several models of one shape that advance together on the same draws, each under the platform it is given.</summary>
+internal sealed class LaneEngine
+{
+    private readonly ModelSettings[] _models;
+    private readonly Platform[] _platforms;
+    private readonly int _used;
+    private Kernel? _kernel;
+
+    public LaneEngine(IReadOnlyList<ModelSettings> models, long seed, int replicate, int width)
+    {
+        var shape = Shape.Of(models[0]);
+        if (models.Count > width || models.Any(model => Shape.Of(model) != shape))
+        {
+            throw new ArgumentException("A batch takes at most one model a lane, all of one shape.", nameof(models));
+        }
+
+        // Spare lanes repeat the first, so that they never cause work of their own.
+        _used = models.Count;
+        _models = [.. models, .. Enumerable.Repeat(models[0], width - _used)];
+        _platforms = new Platform[width];
+        State = new LaneState(shape, width);
+        Script = new ThreadScript(shape, seed, replicate);
+        Draws = new PostDraws(seed, replicate, shape.Topics);
+        People = new People(shape.Agents, seed, replicate);
+        StartingState.Draw(State, _models, seed, replicate);
+        for (var lane = 0; lane < width; lane++)
+        {
+            Configure(lane, Platform.Untouched(_models[lane]));
+        }
+    }
+
+    public LaneState State { get; }
+
+    public ThreadScript Script { get; }
+
+    public PostDraws Draws { get; }
+
+    public People People { get; }
+
+    public long Time { get; private set; }
+
+    public ScriptedPost LastPost => Script.Posts[(Time - 1) % ThreadScript.BlockPosts];
+
+    /// <summary>The kernel for the platforms now in force.</summary>
+    public Kernel Kernel => _kernel ??= NewKernel();
+
+    public void SetPlatform(int lane, Platform platform)
+    {
+        Configure(lane, platform);
+        for (var spare = _used; lane == 0 && spare < State.Width; spare++)
+        {
+            Configure(spare, platform);
+        }
+    }
+
+    public void Advance(long posts)
+    {
+        for (var end = Time + posts; Time < end;)
+        {
+            var (block, first) = Math.DivRem(Time, ThreadScript.BlockPosts);
+            var count = Math.Min(end - Time, ThreadScript.BlockPosts - first);
+            if (Script.Block < block)
+            {
+                Script.WriteNextBlock();
+            }
+
+            Draws.Load(block, Kernel.AnyElites);
+            Kernel.Post((int)first, (int)(first + count));
+            Time += count;
+        }
+    }
+
+    public void CopyFrom(LaneEngine other)
+    {
+        State.CopyFrom(other.State);
+        Script.CopyFrom(other.Script);
+        Time = other.Time;
+        for (var lane = 0; lane < State.Width; lane++)
+        {
+            Configure(lane, other._platforms[lane]);
+        }
+    }
+
+    private void Configure(int lane, Platform platform)
+    {
+        var model = _models[lane];
+        var escapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin);
+        State.Controls.Write(0, lane, new Controls<float>
+        {
+            StepSize = (float)model.StepSize,
+            Noise = (float)model.Noise,
+            AcceptSlope = (float)model.AcceptSlope,
+            IdentitySlope = (float)model.IdentitySlope,
+            HalfWidth = (float)(platform.WindowWidth / 2),
+            EscapeLimit = escapeLimit,
+            FirstTopicChance = FirstTopicChance(platform),
+            ElitePosition = (float)platform.ElitePosition,
+            SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
+            SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
+            EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
+        });
+
+        var escaped = 0;
+        for (var person = 0; person < model.Agents; person++)
+        {
+            State.Weights.Write(person, lane, People.WeightsOf(person, model, platform));
+            for (var topic = 0; topic < model.Topics; topic++)
+            {
+                var farthest = 0f;
+                for (var identity = 0; identity < model.Identities; identity++)
+                {
+                    farthest = Math.Max(farthest, Math.Abs(State.Attitudes[State.Row(person, topic, identity), lane]));
+                }
+
+                escaped += farthest > escapeLimit ? 1 : 0;
+            }
+        }
+
+        State.Escaped[0, lane] = escaped;
+        (_platforms[lane], _kernel) = (platform, null);
+    }
+
+    private float FirstTopicChance(Platform platform) => (float)((1 + ((State.Shape.Topics - 1) * platform.AttentionBias)) / State.Shape.Topics);
+
+    private Kernel NewKernel()
+    {
+        if (!State.TopicsDiffer && _platforms.Select(FirstTopicChance).Distinct().Count() > 1)
+        {
+            State.LetTopicsDiffer();
+        }
+
+        var kernel = Kernel.For(State, Script, Draws);
+        kernel.AnyElites = _platforms.Any(platform => platform.EliteStrength > 0);
+        kernel.AnySoftWindowFromMemory = _models.Any(model => model.SoftWindow == SoftWindow.Memory);
+        return kernel;
+    }
+}

@@ -1,0 +1,76 @@
+namespace Overton.Engine;
+
+/// <summary>
+/// All that changes in a batch of runs. Each person's memories lie together, since a post reads all of one person's and none
+/// of anyone else's. Sixteen lanes at the default sizes take about 600 KB, which fits a core's second-level cache.
+/// </summary>
+internal sealed unsafe class LaneState
+{
+    public LaneState(Shape shape, int width)
+    {
+        (Shape, Width) = (shape, width);
+
+        // The kernel reads identities in pairs, so an odd number reads one row too far.
+        Attitudes = new LaneRows(shape.Attitudes + 1, width);
+        Uses = new LaneRows(shape.Attitudes, width);
+        Controls = new LaneRows(sizeof(Controls<float>) / sizeof(float), width);
+        Weights = new LaneRows(shape.Agents * sizeof(Weights<float>) / sizeof(float), width);
+        Escaped = new LaneRows(1, width);
+        ThreadTopic = new LaneRows(1, width);
+        Others = new Memories(shape, shape.OtherMemory, width);
+        Own = new Memories(shape, shape.SelfMemory, width);
+        Authors = new RememberedAuthors(shape);
+    }
+
+    public Shape Shape { get; }
+
+    public int Width { get; }
+
+    /// <summary>A row for each person, topic and identity, in that order.</summary>
+    public LaneRows Attitudes { get; }
+
+    /// <summary>Posts so far, laid out like the attitudes. The bits are 32-bit integers.</summary>
+    public LaneRows Uses { get; }
+
+    public LaneRows Controls { get; }
+
+    public LaneRows Weights { get; }
+
+    /// <summary>The number of (person, topic) pairs in which some identity has escaped the window.</summary>
+    public LaneRows Escaped { get; }
+
+    public LaneRows ThreadTopic { get; }
+
+    public Memories Others { get; }
+
+    public Memories Own { get; }
+
+    public RememberedAuthors Authors { get; }
+
+    public bool TopicsDiffer => Others.LaneTopics is not null;
+
+    public int Row(int person, int topic, int identity) => (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
+
+    public void LetTopicsDiffer()
+    {
+        Others.LetTopicsDiffer();
+        Own.LetTopicsDiffer();
+    }
+
+    /// <summary>Takes over what posts have changed; controls and weights follow from the settings.</summary>
+    public void CopyFrom(LaneState other)
+    {
+        if (other.TopicsDiffer && !TopicsDiffer)
+        {
+            LetTopicsDiffer();
+        }
+
+        Attitudes.CopyFrom(other.Attitudes);
+        Uses.CopyFrom(other.Uses);
+        Escaped.CopyFrom(other.Escaped);
+        ThreadTopic.CopyFrom(other.ThreadTopic);
+        Others.CopyFrom(other.Others);
+        Own.CopyFrom(other.Own);
+        Authors.CopyFrom(other.Authors);
+    }
+}

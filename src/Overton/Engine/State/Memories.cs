@@ -1,0 +1,136 @@
+using System.Runtime.CompilerServices;
+
+namespace Overton.Engine;
+
+/// <summary>A run of slot numbers, oldest memory first.</summary>
+internal readonly unsafe struct Slots(ushort* end, nint count)
+{
+    public readonly ushort* End = end;
+
+    /// <summary>Loops run from −Count up to 0 and index <see cref="End"/>, which saves a comparison a turn.</summary>
+    public readonly nint Count = count;
+}
+
+/// <summary>
+/// One kind of memory, for everyone: a ring of values a person, and for each topic a queue of the slots that are on it, so
+/// that a loop over one topic's memories tests nothing. A queue creeps along its space and is moved back when it runs out.
+/// </summary>
+internal sealed unsafe class Memories
+{
+    private readonly Block<ushort> _index;
+    private readonly Block<ushort> _ringTwice;
+    private readonly ushort* _indexStart;
+    private readonly ushort* _ring;
+    private readonly int _agents, _width;
+
+    // A person's index is: the oldest slot; a queue's end and length for each topic; each slot's topic; the queues.
+    private readonly nint _size, _stride, _slotTopics, _queues, _queueSpace;
+
+    public Memories(Shape shape, int size, int width)
+    {
+        (_agents, _width, _size) = (shape.Agents, width, size);
+        _slotTopics = 1 + (2 * shape.Topics);
+        _queues = _slotTopics + size;
+        _queueSpace = (2 * size) + 14;
+        _stride = _queues + (shape.Topics * _queueSpace);
+        Values = new LaneRows(shape.Agents * size, width);
+        _index = new Block<ushort>(shape.Agents * (int)_stride);
+        _ringTwice = new Block<ushort>(2 * size);
+        _indexStart = _index.Pointer;
+        _ring = _ringTwice.Pointer;
+        for (var i = 0; i < 2 * size; i++)
+        {
+            _ring[i] = (ushort)(i % size);
+        }
+
+        // Full from the outset, so that first memories can be added like any other.
+        for (var person = 0; person < shape.Agents; person++)
+        {
+            QueueOf(IndexOf(person), 0)->End = QueueOf(IndexOf(person), 0)->Count = (ushort)size;
+        }
+    }
+
+    public LaneRows Values { get; }
+
+    /// <summary>Each slot's topic in each lane. It replaces the queues once lanes can disagree on topics.</summary>
+    public LaneRows? LaneTopics { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Slots On(nint person, nint topic)
+    {
+        var index = IndexOf(person);
+        var queue = QueueOf(index, topic);
+        return new Slots(index + (_queues + (topic * _queueSpace) + queue->End), queue->Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Slots All(nint person) => new(_ring + *IndexOf(person) + _size, _size);
+
+    /// <summary>Each slot's topic, unless lanes disagree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ushort* Topics(nint person) => IndexOf(person) + _slotTopics;
+
+    /// <summary>Gives the oldest slot to a new memory, whose value the caller stores.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nint Replace(nint person, nint topic)
+    {
+        var index = IndexOf(person);
+        nint slot = *index;
+        *index = _ring[slot + 1];
+
+        var slotTopic = index + (_slotTopics + slot);
+        QueueOf(index, *slotTopic)->Count--;
+        *slotTopic = (ushort)topic;
+
+        var queue = QueueOf(index, topic);
+        var space = index + (_queues + (topic * _queueSpace));
+        nint end = queue->End;
+        if (end == _queueSpace)
+        {
+            end = queue->Count;
+            for (nint i = 0; i < end; i++)
+            {
+                space[i] = space[_queueSpace - end + i];
+            }
+        }
+
+        space[end] = (ushort)slot;
+        queue->End = (ushort)(end + 1);
+        queue->Count++;
+        return slot;
+    }
+
+    public int TopicOf(int person, int slot, int lane) =>
+        LaneTopics is null ? Topics(person)[slot] : (int)LaneTopics[(person * (int)_size) + slot, lane];
+
+    public void LetTopicsDiffer()
+    {
+        var size = (int)_size;
+        var topics = new LaneRows(_agents * size, _width);
+        for (var row = 0; row < _agents * size; row++)
+        {
+            topics[row].Fill(TopicOf(row / size, row % size, 0));
+        }
+
+        LaneTopics = topics;
+    }
+
+    public void CopyFrom(Memories other)
+    {
+        _index.CopyFrom(other._index);
+        Values.CopyFrom(other.Values);
+        LaneTopics?.CopyFrom(other.LaneTopics!);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Queue* QueueOf(ushort* index, nint topic) => (Queue*)(index + 1) + topic;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ushort* IndexOf(nint person) => _indexStart + (person * _stride);
+
+    private struct Queue
+    {
+        public ushort End;
+        public ushort Count;
+    }
+}

@@ -1,0 +1,24 @@
+namespace Overton.Engine;
+
+/// <summary>The settings that conditions must have in common to share a batch. Times are in posts.</summary>
+internal readonly record struct Shape(int Agents, int Topics, int Identities, int OtherMemory, int SelfMemory, long Duration, long RecentPeriod)
+{
+    public int Attitudes => Agents * Topics * Identities;
+
+    public static Shape Of(ModelSettings model) => new(
+        model.Agents,
+        model.Topics,
+        model.Identities,
+        model.OtherMemory,
+        model.SelfMemory,
+        model.Duration.ToPosts(model.Agents),
+        Math.Max(1, model.RecentPeriod.ToPosts(model.Agents)));
+
+    /// <summary>An upper estimate of a batch's memory.</summary>
+    public long StateBytes(int width)
+    {
+        long slots = OtherMemory + SelfMemory;
+        var vectors = (2 * slots) + ((UseHistory.Snapshots + 3L) * Topics * Identities) + 8;
+        return Agents * ((vectors * width * sizeof(float)) + (slots * ((4L * Topics) + 8)));
+    }
+}

@@ -1,0 +1,54 @@
+namespace Overton.Engine;
+
+/// <summary>Draws first attitudes and first memories, with the same draws in every lane.</summary>
+internal static class StartingState
+{
+    public static void Draw(LaneState state, IReadOnlyList<ModelSettings> lanes, long seed, int replicate)
+    {
+        var shape = state.Shape;
+        var ranges = lanes.Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1)).ToArray();
+        var random = new RandomStream(seed, replicate, Purpose.Attitudes);
+        for (var row = 0; row < shape.Attitudes; row++)
+        {
+            var place = random.Uniform() - 0.5;
+            var attitudes = state.Attitudes[row];
+            for (var lane = 0; lane < attitudes.Length; lane++)
+            {
+                attitudes[lane] = (float)(place * ranges[lane]);
+            }
+        }
+
+        var noiseScales = lanes.Select(model => (float)model.Noise).ToArray();
+        var noise = Variates.Normals(new RandomStream(seed, replicate, Purpose.FirstNoise), shape.Agents * (shape.OtherMemory + shape.SelfMemory));
+        var drawn = 0;
+        random = new RandomStream(seed, replicate, Purpose.FirstMemories);
+        for (var person = 0; person < shape.Agents; person++)
+        {
+            for (var i = 0; i < shape.OtherMemory; i++)
+            {
+                var author = Everyone.DrawOther(person, shape.Agents, ref random);
+                state.Authors.Replace(person, Remember(state.Others, shape.OtherMemory, person, author), author);
+            }
+
+            for (var i = 0; i < shape.SelfMemory; i++)
+            {
+                Remember(state.Own, shape.SelfMemory, person, person);
+            }
+        }
+
+        int Remember(Memories memories, int size, int person, int author)
+        {
+            var topic = random.Below(shape.Topics);
+            var attitudes = state.Attitudes[state.Row(author, topic, random.Below(shape.Identities))];
+            var slot = (int)memories.Replace(person, topic);
+            var values = memories.Values[(person * size) + slot];
+            var change = noise[drawn++];
+            for (var lane = 0; lane < values.Length; lane++)
+            {
+                values[lane] = attitudes[lane] + (noiseScales[lane] * change);
+            }
+
+            return slot;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace Overton.Engine;
+
+/// <summary>
+/// Earlier use counts, from which recent shares follow. They are kept at twenty marks a recent period, and exactly one period
+/// before the end. So shares are exact at the end and on a mark; between marks they cover up to a twentieth of a period more.
+/// </summary>
+internal sealed class UseHistory(Shape shape)
+{
+    public const int Snapshots = Marks + 3;
+
+    private const int Marks = 20;
+
+    /// <summary>Copying more often than this would cost more than the posts.</summary>
+    private readonly long _spacing = Math.Max(shape.RecentPeriod / Marks, Math.Max(100, shape.Agents));
+
+    private readonly List<(long Time, uint[] Uses)> _snapshots = [];
+
+    private long FinalPeriodStart => shape.Duration - shape.RecentPeriod;
+
+    public bool IsMark(long time) => time % _spacing == 0;
+
+    public long NextAfter(long time) => Math.Min(((time / _spacing) + 1) * _spacing, time < FinalPeriodStart ? FinalPeriodStart : long.MaxValue);
+
+    public void Record(long time, LaneRows uses)
+    {
+        if (time == 0 || !(IsMark(time) || time == FinalPeriodStart))
+        {
+            return;
+        }
+
+        var counts = MemoryMarshal.Cast<float, uint>(uses.All);
+        uint[]? outdated = null;
+        while (_snapshots.Count > 1 && _snapshots[1].Time <= time - shape.RecentPeriod)
+        {
+            outdated = _snapshots[0].Uses;
+            _snapshots.RemoveAt(0);
+        }
+
+        var copy = outdated ?? new uint[counts.Length];
+        counts.CopyTo(copy);
+        _snapshots.Add((time, copy));
+    }
+
+    /// <summary>The counts when the recent period began; null if that is the start of the run.</summary>
+    public uint[]? Before(long time) => _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod).Uses;
+
+    public void CopyFrom(UseHistory other)
+    {
+        _snapshots.Clear();
+        _snapshots.AddRange(other._snapshots.Select(snapshot => (snapshot.Time, snapshot.Uses.ToArray())));
+    }
+}

@@ -1,0 +1,45 @@
+using System.Globalization;
+using Overton.Engine;
+
+namespace Overton;
+
+/// <summary>A model with what the platform does to it. With a seed and a replicate, this fixes a run.</summary>
+internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention> Interventions, Policy? Policy = null)
+{
+    /// <summary>The most memory that the narrowest batch may take.</summary>
+    private const long MaxStateBytes = 1L << 30;
+
+    public static IEnumerable<Violation> Violations(ModelSettings model)
+    {
+        var outOfRange = Parameters.All.Select(setting => setting.Check(model)).OfType<Violation>().ToList();
+        return outOfRange.Count > 0 ? outOfRange : SizeViolations(model);
+    }
+
+    /// <summary>The limits that depend on several keys, each of them in range.</summary>
+    public static IEnumerable<Violation> SizeViolations(ModelSettings model)
+    {
+        var shape = Shape.Of(model);
+        if (shape.Duration is < 1 or > ModelTime.MaxPosts)
+        {
+            yield return new("duration", string.Create(
+                CultureInfo.InvariantCulture, $"{model.Duration} is {shape.Duration} posts with {model.Agents} agents; allowed: 1 to {ModelTime.MaxPosts} posts"));
+        }
+
+        if (shape.StateBytes(LaneWidths.Narrowest) is var bytes and > MaxStateBytes)
+        {
+            yield return new("agents", string.Create(
+                CultureInfo.InvariantCulture,
+                $"{model.Agents} people with these topics, identities and memories take {bytes >> 20} MB a thread; allowed: up to {MaxStateBytes >> 20} MB"));
+        }
+    }
+
+    public void Validate()
+    {
+        Violation.ThrowIfAny(Violations(Model));
+        Violation.ThrowIfAny(Interventions.SelectMany(intervention => intervention.Violations(Model)));
+        if (Policy is not null && (Interventions.Count > 0 || Policy.Interval.ToPosts(Model.Agents) < 1))
+        {
+            throw new ArgumentException("A policy needs an interval of at least one post, and cannot be combined with interventions.");
+        }
+    }
+}
