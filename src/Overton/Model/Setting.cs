@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.Json;
 
@@ -74,7 +75,9 @@ internal sealed record Violation(string Key, string Message)
 /// <summary>The spelling of C# names in files.</summary>
 internal static class Words
 {
+    private static readonly ConcurrentDictionary<Enum, string> Members = new();
+
     public static string Of(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
 
-    public static string Of(Enum member) => Of(member.ToString());
+    public static string Of(Enum member) => Members.GetOrAdd(member, key => Of(key.ToString()));
 }

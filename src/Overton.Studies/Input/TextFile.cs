@@ -1,0 +1,58 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Overton.Studies;
+
+/// <summary>Reads text however an editor or a spreadsheet saved it.</summary>
+internal static class TextFile
+{
+    public static byte[] ReadBytes(string path, int mostMegabytes)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: this is a folder; give a file");
+        }
+
+        try
+        {
+            // Counted while reading, since a pipe or a device has no length.
+            using var file = File.OpenRead(path);
+            var limit = (long)mostMegabytes << 20;
+            using var bytes = new MemoryStream(file.CanSeek && file.Length <= limit ? (int)file.Length : 0);
+            var buffer = new byte[1 << 16];
+            for (int count; (count = file.Read(buffer)) > 0;)
+            {
+                if (bytes.Length + count > limit || (file.CanSeek && file.Length > limit))
+                {
+                    throw new InputException($"{path}: the file is too large; allowed: up to {mostMegabytes} MB");
+                }
+
+                bytes.Write(buffer, 0, count);
+            }
+
+            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{path}: {(error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message)}");
+        }
+    }
+
+    /// <summary>A byte-order mark decides; then the zero bytes of UTF-16; then UTF-8 if it is valid; else Windows-1252.</summary>
+    public static StreamReader Open(byte[] bytes)
+    {
+        var encoding = bytes switch
+        {
+            [> 0, 0, ..] => Encoding.Unicode,
+            [0, > 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+    }
+
+    public static string Read(string path, int mostMegabytes)
+    {
+        using var reader = Open(ReadBytes(path, mostMegabytes));
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+using Overton.Engine;
+
+namespace Overton.Studies;
+
+/// <summary>What a study will take on this machine.</summary>
+internal static class Estimate
+{
+    private static readonly TimeSpan Trial = TimeSpan.FromMilliseconds(250);
+
+    /// <summary>Times a little of the costliest kind of batch, and scales the others by their planned cost.</summary>
+    public static TimeSpan Time(Design design, IEnumerable<(int Replicate, Pack Pack)> work, int threads)
+    {
+        var kinds = work.Select(item => item.Pack).AggregateBy(
+            pack => (pack.Shape, LaneWidths.For(pack.Conditions.Length), pack.Mixed),
+            (Example: (Pack?)null, Batches: 0L, Cost: 0.0),
+            (sum, pack) => (pack, sum.Batches + 1, sum.Cost + pack.Cost)).Select(kind => kind.Value).ToList();
+        if (kinds.Count == 0)
+        {
+            return TimeSpan.Zero;
+        }
+
+        var example = kinds.MaxBy(kind => kind.Cost).Example!;
+        var rounds = Math.Ceiling(kinds.Sum(kind => kind.Batches) / (double)threads) / kinds.Sum(kind => kind.Batches);
+        return TimeSpan.FromSeconds(Math.Min(SecondsFor(design, example) / example.Cost * kinds.Sum(kind => kind.Cost) * rounds, 1e10));
+    }
+
+    /// <summary>The journal, the tables and any trajectories; figures add a few megabytes.</summary>
+    public static long DiskBytes(Design design)
+    {
+        var grid = design.Grid;
+        var rowBytes = 40 + (12 * grid.Keys.Count) + (90 * grid.MostTopics);
+        var bytes = (design.DistinctRuns * RunRecord.SizeFor(grid.MostTopics)) + (grid.Runs * rowBytes) + (grid.Cells * grid.Arms * 200L);
+        if (design.Scenario.Trajectories is { } interval)
+        {
+            var shapes = grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model));
+            bytes += shapes.Sum(shape => Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents)) * shape.Attitudes) * 16 * grid.Arms * grid.Scenario.Replicates;
+        }
+
+        return bytes;
+    }
+
+    private static double SecondsFor(Design design, Pack pack)
+    {
+        // Interventions start at once here, since a batch is slower with them and spends most of its time so.
+        var conditions = pack.Conditions.Select(index => design[index]).Select(condition => condition with
+        {
+            Interventions = [.. condition.Interventions.Select(each => each with { At = ModelTime.Posts(0), AfterOnset = null, Lasts = null })],
+        }).ToList();
+        new Batch(conditions, design.Scenario.Seed, 1).AdvanceTo(1000);
+
+        var clock = Stopwatch.StartNew();
+        for (var finished = 0; ; finished++)
+        {
+            var batch = new Batch(conditions, design.Scenario.Seed, 1);
+            var started = clock.Elapsed;
+            do
+            {
+                batch.AdvanceTo(batch.Time + 1000);
+            }
+            while (batch.Time < pack.Shape.Duration && (finished > 0 || clock.Elapsed - started < Trial));
+
+            if (batch.Time < pack.Shape.Duration || clock.Elapsed > Trial)
+            {
+                return (started + ((clock.Elapsed - started) * pack.Shape.Duration / batch.Time)).TotalSeconds / (finished + 1);
+            }
+        }
+    }
+}

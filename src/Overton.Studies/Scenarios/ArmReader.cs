@@ -1,0 +1,73 @@
+namespace Overton.Studies;
+
+/// <summary>Reads the [[intervention]] tables and gathers them into arms.</summary>
+internal sealed class ArmReader(ValueReader values, Places places)
+{
+    private const int MostInOneArm = 64;
+
+    private static readonly ChoiceDomain Kinds = new([.. Enum.GetValues<InterventionKind>().Select(kind => Words.Of(kind))]);
+
+    public List<Arm> Read(Node? node)
+    {
+        List<Arm> arms = [new(Arm.Baseline, [])];
+        foreach (var table in values.ReadTables(node, "intervention"))
+        {
+            values.Problems.RefuseUnknownKeys(table, ["arm", "kind", .. Intervention.Settings.Select(setting => setting.Key)]);
+            var kind = (string?)(table["kind"] is null ? values.Refuse(table, "kind", $"missing; allowed: {Kinds.Allowed}") : values.Read(table["kind"], "kind", Kinds));
+            var name = values.ReadName(table["arm"], "arm") ?? kind;
+            if (kind is null || name is null)
+            {
+                places.NoteUnread("intervention");
+                continue;
+            }
+
+            var arm = arms.FindIndex(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (arm == 0 || (arm < 0 ? arms.Count == Scenario.MaxArms : arms[arm].Interventions.Count == MostInOneArm))
+            {
+                values.Refuse(table["arm"] ?? table, "arm", arm == 0
+                    ? "baseline is the arm without interventions, and always runs; choose another name"
+                    : $"too many; allowed: up to {Scenario.MaxArms} arms, of up to {MostInOneArm} interventions each");
+                continue;
+            }
+
+            if (arm < 0)
+            {
+                arm = arms.Count;
+                arms.Add(new Arm(name, []));
+            }
+
+            var blank = new Intervention(Enum.GetValues<InterventionKind>().First(each => Words.Of(each) == kind));
+            arms[arm] = arms[arm] with { Interventions = [.. arms[arm].Interventions, ReadFields(table, blank, arm, arms[arm].Interventions.Count)] };
+        }
+
+        return arms;
+    }
+
+    private Intervention ReadFields(Table table, Intervention intervention, int arm, int index)
+    {
+        places.Note(Places.Of(arm, index), table.Place);
+        foreach (var setting in Intervention.Settings)
+        {
+            if (table[setting.Key] is not { } node)
+            {
+                continue;
+            }
+
+            places.Note(Places.Of(arm, index, setting.Key), node.Place);
+            if (!intervention.OwnSettings.Contains(setting))
+            {
+                values.Refuse(node, setting.Key, $"only moderate_elites has this key, not {Words.Of(intervention.Kind)}");
+            }
+            else if (values.Read(node, setting.Key, intervention.DomainOf(setting)) is { } value)
+            {
+                intervention = setting.With(intervention, value);
+            }
+            else
+            {
+                places.NoteUnread(Places.Of(arm, index, setting.Key));
+            }
+        }
+
+        return intervention;
+    }
+}

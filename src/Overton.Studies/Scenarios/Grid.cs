@@ -1,0 +1,92 @@
+namespace Overton.Studies;
+
+/// <summary>Numbers a scenario's cells and runs. The first axis changes slowest. Indexes count from 0, and tables from 1.</summary>
+internal sealed class Grid
+{
+    private readonly int[] _strides;
+
+    public Grid(Scenario scenario)
+    {
+        Scenario = scenario;
+        Keys = [.. scenario.SweptKeys];
+        _strides = new int[scenario.Axes.Count];
+        for (var axis = _strides.Length - 1; axis >= 0; axis--)
+        {
+            _strides[axis] = Cells;
+            Cells *= scenario.Axes[axis].Rows.Count;
+        }
+    }
+
+    public Scenario Scenario { get; }
+
+    public IReadOnlyList<SweptKey> Keys { get; }
+
+    public int Cells { get; } = 1;
+
+    public int Arms => Scenario.Arms.Count;
+
+    public long Runs => (long)Cells * Arms * Scenario.Replicates;
+
+    public IEnumerable<int> AllCells => Enumerable.Range(0, Cells);
+
+    public int MostTopics => (int)Values("topics").Cast<double>().Max();
+
+    public bool LiftsInterventions => Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null)) || Keys.Any(key => key.Field == "lasts");
+
+    public int RowOf(int cell, int axis) => cell / _strides[axis] % Scenario.Axes[axis].Rows.Count;
+
+    /// <summary>The cell that differs from this one in one axis only.</summary>
+    public int WithRow(int cell, int axis, int row) => cell + ((row - RowOf(cell, axis)) * _strides[axis]);
+
+    /// <summary>The value of each of <see cref="Keys"/>.</summary>
+    public object[] ValuesOf(int cell) => [.. Scenario.Axes.SelectMany((axis, index) => axis.Rows[RowOf(cell, index)])];
+
+    /// <summary>The same, as tables give them: times in posts.</summary>
+    public object[] PlainValuesOf(int cell)
+    {
+        var values = ValuesOf(cell);
+        var agents = values.Any(value => value is ModelTime) ? ConditionOf(cell, 0).Model.Agents : 0;
+        return [.. values.Select((value, key) => value switch
+        {
+            ModelTime time => time.ToPosts(agents),
+            double number => Keys[key].Domain is NumberDomain { Whole: true } ? (object)(long)number : number,
+            _ => Domain.Format(value),
+        })];
+    }
+
+    public Condition ConditionOf(int cell, int arm)
+    {
+        var condition = new Condition(Scenario.Model, Scenario.Arms[arm].Interventions, Scenario.Arms[arm].Policy);
+        foreach (var (key, value) in Keys.Zip(ValuesOf(cell)))
+        {
+            condition = key.Affects(arm) ? key.Apply(condition, value) : condition;
+        }
+
+        return condition;
+    }
+
+    /// <summary>The cells in which every axis without such a key is at its first row.</summary>
+    public IEnumerable<int> CellsVarying(Func<SweptKey, bool> varies)
+    {
+        IEnumerable<int> cells = [0];
+        foreach (var (index, axis) in Scenario.Axes.Index().Where(entry => entry.Item.Keys.Any(varies)))
+        {
+            cells = cells.SelectMany(cell => Enumerable.Range(0, axis.Rows.Count).Select(row => WithRow(cell, index, row)));
+        }
+
+        return cells;
+    }
+
+    public long RunNumber(int cell, int arm, int replicate) => ((((long)cell * Arms) + arm) * Scenario.Replicates) + replicate;
+
+    public (int Cell, int Arm, int Replicate) Locate(long runNumber)
+    {
+        var (cellArm, replicate) = Math.DivRem(runNumber - 1, Scenario.Replicates);
+        return ((int)(cellArm / Arms), (int)(cellArm % Arms), (int)replicate + 1);
+    }
+
+    /// <summary>Every value that a model key takes.</summary>
+    private IEnumerable<object> Values(string key) => Scenario.Axes
+        .SelectMany(axis => axis.Keys.Index().Where(entry => entry.Item.Name == key).SelectMany(entry => axis.Rows.Select(row => row[entry.Index])))
+        .DefaultIfEmpty(Parameters.ByKey[key].Get(Scenario.Model)!);
+}

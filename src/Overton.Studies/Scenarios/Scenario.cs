@@ -1,0 +1,55 @@
+namespace Overton.Studies;
+
+/// <summary>A checked description of a study: a model, the keys to sweep, the arms to compare and the number of replicates.</summary>
+public sealed record Scenario
+{
+    internal const int MaxCells = 1_000_000;
+    internal const int MaxCellArms = 2_000_000;
+    internal const int MaxArms = 64;
+    internal const int MaxReplicates = 10_000_000;
+    internal const long MaxRuns = 100_000_000;
+    internal const int MaxFileMegabytes = 4;
+
+    internal Scenario()
+    {
+    }
+
+    /// <summary>The report's title.</summary>
+    public string Name { get; internal init; } = "Untitled study";
+
+    /// <summary>With a replicate's number, this fixes every random draw.</summary>
+    public long Seed { get; internal init; } = 1;
+
+    /// <summary>The number of runs of each cell and arm.</summary>
+    public int Replicates { get; internal init; } = 1;
+
+    /// <summary>The model before any swept value is applied.</summary>
+    public ModelSettings Model { get; internal init; } = new();
+
+    /// <summary>The switches that were set alone, and so stay put when <c>rules</c> is swept.</summary>
+    internal IReadOnlyList<string> PinnedSwitches { get; init; } = [];
+
+    internal IReadOnlyList<Axis> Axes { get; init; } = [];
+
+    /// <summary>The baseline comes first.</summary>
+    internal IReadOnlyList<Arm> Arms { get; init; } = [new(Arm.Baseline, [])];
+
+    /// <summary>If set, every run's attitudes are stored at this interval.</summary>
+    internal ModelTime? Trajectories { get; init; }
+
+    internal IEnumerable<SweptKey> SweptKeys => Axes.SelectMany(axis => axis.Keys);
+
+    /// <summary>Reads a scenario file.</summary>
+    /// <exception cref="InputException">The file cannot be read, or has mistakes.</exception>
+    public static Scenario Load(string path) => ScenarioSource.FromFile(path).Read();
+
+    /// <summary>Reads the text of a scenario file. Files that it names are relative to the current folder.</summary>
+    /// <exception cref="InputException">The text has mistakes.</exception>
+    public static Scenario Parse(string toml) => ScenarioSource.FromText(toml, "scenario").Read();
+
+    internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
+
+    /// <summary>A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.</summary>
+    internal object Canonical(object value) =>
+        value is ModelTime { Unit: not TimeUnit.Post } time && !Sweeps("agents") ? ModelTime.Posts(time.ToPosts(Model.Agents)) : value;
+}

@@ -1,0 +1,82 @@
+using System.Globalization;
+using Overton.Engine;
+
+namespace Overton.Studies;
+
+/// <summary>The rules that span several keys: the size of the study, and that every cell can be run.</summary>
+internal sealed class ScenarioChecks(Problems problems, Places places, Place file)
+{
+    /// <summary>A batch holds each of its runs' trajectories until it ends.</summary>
+    public const long MaxTrajectoryValues = 2_000_000;
+
+    private static readonly string[] SizeKeys = ["duration", "agents", "topics", "identities", "other_memory", "self_memory"];
+
+    public void Check(Scenario scenario)
+    {
+        var cells = scenario.Axes.Aggregate(1.0, (product, axis) => product * axis.Rows.Count);
+        if (!Within(cells, Scenario.MaxCells, "sweep", "cells") || !Within(cells * scenario.Arms.Count, Scenario.MaxCellArms, "sweep", "cells times arms"))
+        {
+            return;
+        }
+
+        Within(cells * scenario.Arms.Count * scenario.Replicates, Scenario.MaxRuns, "replicates", "runs");
+        if (places.IsUnread("duration") || places.IsUnread("agents"))
+        {
+            return;
+        }
+
+        var grid = new Grid(scenario);
+        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name)))
+        {
+            CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
+        }
+
+        for (var arm = 1; arm < scenario.Arms.Count; arm++)
+        {
+            foreach (var cell in grid.CellsVarying(key => key.Name is "duration" or "agents" || (key.Arm == arm && key.Domain is TimeDomain)))
+            {
+                CheckInterventions(grid.ConditionOf(cell, arm), arm);
+            }
+        }
+    }
+
+    private void CheckSizes(ModelSettings model, ModelTime? trajectories)
+    {
+        foreach (var violation in Condition.SizeViolations(model))
+        {
+            problems.Add(places[violation.Key] ?? file, violation.Key, violation.Message);
+        }
+
+        if (trajectories is { } interval)
+        {
+            var shape = Shape.Of(model);
+            Within(Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents)) * (double)shape.Attitudes, MaxTrajectoryValues, "trajectories", "stored attitudes a run");
+        }
+    }
+
+    private void CheckInterventions(Condition condition, int arm)
+    {
+        foreach (var (index, intervention) in condition.Interventions.Index())
+        {
+            if (places.IsUnread(Places.Of(arm, index, "at")) || places.IsUnread(Places.Of(arm, index, "after_onset")))
+            {
+                continue;
+            }
+
+            foreach (var violation in intervention.Violations(condition.Model))
+            {
+                problems.Add(places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file, violation.Key, violation.Message);
+            }
+        }
+    }
+
+    private bool Within(double count, long most, string key, string what)
+    {
+        if (count > most)
+        {
+            problems.Add(places[key] ?? file, key, string.Create(CultureInfo.InvariantCulture, $"this gives {count:0} {what}; allowed: up to {most}"));
+        }
+
+        return count <= most;
+    }
+}

@@ -1,0 +1,127 @@
+using System.Globalization;
+
+namespace Overton.Studies;
+
+/// <summary>Reads a whole scenario, and reports all its mistakes together.</summary>
+internal sealed class ScenarioReader(ValueReader values)
+{
+    private const int DefaultReplicates = 20;
+
+    private readonly Places _places = new();
+
+    /// <summary>The top-level keys that hold one value.</summary>
+    public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
+
+    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention"];
+
+    public Scenario Read(Table root)
+    {
+        foreach (var (key, node) in root.Entries)
+        {
+            _places.Note(key, node.Place);
+            RefuseIfUnknown(key, node, [.. PlainKeys, .. Sections], Parameters.ByKey.Keys, "this key belongs under [model]");
+        }
+
+        var scenario = new Scenario
+        {
+            Seed = ReadSeed(root["seed"]),
+            Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates) ?? DefaultReplicates,
+            Trajectories = (ModelTime?)values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
+            Arms = new ArmReader(values, _places).Read(root["intervention"]),
+        };
+        scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
+        scenario = scenario with { Axes = new SweepReader(values, _places, scenario).Read(root) };
+        new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
+        values.Problems.ThrowIfAny();
+        return scenario;
+    }
+
+    private long ReadSeed(Node? node)
+    {
+        if (node is Scalar scalar && ValueReader.TryNumber(scalar.Text, out var seed) && decimal.IsInteger(seed) && seed is >= 0 and <= long.MaxValue)
+        {
+            return (long)seed;
+        }
+
+        if (node is not null)
+        {
+            values.Refuse(node, "seed", string.Create(
+                CultureInfo.InvariantCulture, $"{Problems.Show(TomlWriter.Inline(node))} is out of range; allowed: a whole number from 0 to {long.MaxValue}"));
+        }
+
+        return 1;
+    }
+
+    private Scenario ReadModel(Scenario scenario, Table root)
+    {
+        var table = values.ReadTable(root["model"], "model") ?? new Table();
+        var entries = table.Entries.ToList();
+        if (root["duration"] is { } duration)
+        {
+            entries.Add(new("duration", duration));
+            if (table["duration"] is { } again)
+            {
+                values.Refuse(again, "duration", "given twice");
+            }
+        }
+
+        var model = scenario.Model;
+        foreach (var (written, node) in entries)
+        {
+            var key = written.ToLowerInvariant();
+            _places.Note(key, node.Place);
+            if (RefuseIfUnknown(written, node, [.. Parameters.ByKey.Keys], PlainKeys, "this key belongs at the top of the file, before any [section]"))
+            {
+                continue;
+            }
+
+            if (values.Read(node, key, Parameters.ByKey[key].Domain) is { } value)
+            {
+                model = Parameters.ByKey[key].With(model, value);
+            }
+            else
+            {
+                _places.NoteUnread(key);
+            }
+        }
+
+        return scenario with { Model = model, PinnedSwitches = [.. Parameters.Switches.Where(key => table[key] is not null)] };
+    }
+
+    private bool RefuseIfUnknown(string key, Node node, IReadOnlyCollection<string> valid, IEnumerable<string> validElsewhere, string where)
+    {
+        if (valid.Contains(key, StringComparer.OrdinalIgnoreCase))
+        {
+            return false;
+        }
+
+        if (validElsewhere.Contains(key, StringComparer.OrdinalIgnoreCase))
+        {
+            values.Refuse(node, key, where);
+        }
+        else
+        {
+            values.Problems.AddUnknown(node.Place, key, valid);
+        }
+
+        return true;
+    }
+}
+
+/// <summary>Where each key was written, for checks that look at several keys once all are read.</summary>
+internal sealed class Places
+{
+    private readonly Dictionary<string, Place> _places = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _unread = new(StringComparer.OrdinalIgnoreCase);
+
+    public Place? this[string key] => _places.TryGetValue(key, out var place) ? place : null;
+
+    public static string Of(int arm, int intervention, string field = "") => $"{arm}/{intervention}/{field}";
+
+    public void Note(string key, Place place) => _places[key] = place;
+
+    /// <summary>A check that rests on a value which could not be read would only mislead.</summary>
+    public void NoteUnread(string key) => _unread.Add(key);
+
+    public bool IsUnread(string key) => _unread.Contains(key);
+}

@@ -1,0 +1,59 @@
+namespace Overton.Studies;
+
+/// <summary>A named list of interventions, or a policy. The baseline has neither.</summary>
+internal sealed record Arm(string Name, IReadOnlyList<Intervention> Interventions, Policy? Policy = null)
+{
+    public const string Baseline = "baseline";
+}
+
+/// <summary>Keys that change together, and a row of values for each step. Cells combine a row from every axis.</summary>
+internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows);
+
+/// <summary>A key that can vary between cells: a model key, ARM.FIELD or ARM.KIND.FIELD.</summary>
+/// <param name="Name">As it heads a column.</param>
+/// <param name="Label">As it labels an axis.</param>
+/// <param name="Domain">Its allowed values.</param>
+/// <param name="Field">The key in the model or in an intervention.</param>
+/// <param name="Arm">The index of the one arm that it affects; null for a model key, which affects all.</param>
+/// <param name="Targets">The indexes of the interventions that it sets in that arm.</param>
+internal sealed record SweptKey(string Name, string Label, Domain Domain, string Field, int? Arm = null, IReadOnlyList<int>? Targets = null)
+{
+    public static IEnumerable<SweptKey> All(IReadOnlyList<Arm> arms) =>
+        Parameters.All.Select(setting => new SweptKey(setting.Key, setting.Label, setting.Domain, setting.Key)).Concat(arms.SelectMany(OfArm));
+
+    public bool Affects(int arm) => Arm is null || Arm == arm;
+
+    public Condition Apply(Condition condition, object value)
+    {
+        if (Targets is null)
+        {
+            return condition with { Model = Parameters.ByKey[Field].With(condition.Model, value) };
+        }
+
+        var setting = Intervention.Settings.First(setting => setting.Key == Field);
+        return condition with { Interventions = [.. condition.Interventions.Select((each, index) => Targets.Contains(index) ? setting.With(each, value) : each)] };
+    }
+
+    private static IEnumerable<SweptKey> OfArm(Arm arm, int armIndex)
+    {
+        foreach (var setting in Intervention.Settings)
+        {
+            var owners = arm.Interventions.Index().Where(entry => entry.Item.OwnSettings.Contains(setting)).ToList();
+            var byKind = owners.GroupBy(entry => entry.Item.Kind).ToList();
+
+            // Strength means something else for each kind, so a combined arm must name the kind.
+            if (byKind.Count == 1 || (byKind.Count > 1 && setting.Key != "strength"))
+            {
+                yield return Key(arm.Name, owners);
+            }
+
+            foreach (var kind in arm.Interventions.Count > 1 ? byKind : [])
+            {
+                yield return Key($"{arm.Name}.{Words.Of(kind.Key)}", [.. kind]);
+            }
+
+            SweptKey Key(string owner, List<(int Index, Intervention Item)> targets) => new(
+                $"{owner}.{setting.Key}", $"{setting.Label} ({owner})", targets[0].Item.DomainOf(setting), setting.Key, armIndex, [.. targets.Select(entry => entry.Index)]);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+using Overton.Engine;
+
+namespace Overton.Studies;
+
+/// <summary>
+/// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories go in a
+/// second file of the same name. Only the process that made a journal ever writes to it, so a torn end needs no repair.
+/// </summary>
+internal static class Journal
+{
+    public const string Extension = ".runs";
+    public const int HeaderSize = 24 + Checksum.Size;
+
+    private const int TrajectoryHeaderSize = 12;
+
+    private static ReadOnlySpan<byte> Magic => "OVERTON1"u8;
+
+    public static string TrajectoryPath(string journal) => Path.ChangeExtension(journal, ".trajectories");
+
+    public static byte[] Header(Manifest manifest, int topics)
+    {
+        var header = new byte[HeaderSize];
+        Magic.CopyTo(header);
+        BinaryPrimitives.WriteUInt64LittleEndian(header.AsSpan(8), manifest.StudyId);
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(16), manifest.EngineVersion);
+        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(20), topics);
+        Checksum.Seal(header);
+        return header;
+    }
+
+    /// <summary>The undamaged records. A journal of another study is refused, not skipped, since someone put it there.</summary>
+    public static IEnumerable<RunRecord> Read(Stream file, string name, Manifest manifest)
+    {
+        var header = new byte[HeaderSize];
+        if (file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false) < HeaderSize || !Checksum.Holds(header))
+        {
+            yield break;
+        }
+
+        var topics = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(20));
+        if (topics is < 1 or > byte.MaxValue || !header.AsSpan().SequenceEqual(Header(manifest, topics)))
+        {
+            throw new InputException($"{name}: these runs come from another study or engine version than the folder's manifest.json; move the file away");
+        }
+
+        var bytes = new byte[RunRecord.SizeFor(topics)];
+        while (file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length)
+        {
+            if (RunRecord.Read(bytes, 0, bytes.Length) is { } record)
+            {
+                yield return record;
+            }
+        }
+    }
+
+    public static byte[] Encode(Trajectory trajectory)
+    {
+        var bytes = new byte[TrajectoryHeaderSize + (trajectory.Values.Length * sizeof(float)) + Checksum.Size];
+        BinaryPrimitives.WriteInt64LittleEndian(bytes, trajectory.Interval);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(8), trajectory.People);
+        MemoryMarshal.AsBytes(trajectory.Values.AsSpan()).CopyTo(bytes.AsSpan(TrajectoryHeaderSize));
+        Checksum.Seal(bytes);
+        return bytes;
+    }
+
+    /// <summary>Null if the trajectory is missing or damaged.</summary>
+    public static Trajectory? ReadTrajectory(string journal, long offset, Shape shape)
+    {
+        if (!File.Exists(TrajectoryPath(journal)))
+        {
+            return null;
+        }
+
+        using var file = File.OpenHandle(TrajectoryPath(journal), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        var header = new byte[TrajectoryHeaderSize];
+        RandomAccess.Read(file, header, offset);
+        var (interval, people) = (BinaryPrimitives.ReadInt64LittleEndian(header), BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8)));
+        if (people < 1 || people > shape.Agents
+            || 8.0 * Trajectory.SamplesIn(shape.Duration, interval) * people * shape.Topics * shape.Identities > Math.Min(RandomAccess.GetLength(file) - offset, 1 << 28))
+        {
+            return null;
+        }
+
+        var trajectory = new Trajectory(shape, interval, people);
+        var values = MemoryMarshal.AsBytes(trajectory.Values.AsSpan());
+        var bytes = new byte[TrajectoryHeaderSize + values.Length + Checksum.Size];
+        RandomAccess.Read(file, bytes, offset);
+        bytes.AsSpan(TrajectoryHeaderSize, values.Length).CopyTo(values);
+        return Checksum.Holds(bytes) ? trajectory : null;
+    }
+}

@@ -1,0 +1,37 @@
+using System.Globalization;
+using nietras.SeparatedValues;
+
+namespace Overton.Studies;
+
+/// <summary>Writes RFC 4180 in UTF-8: one header row, plain numbers, and nothing for a value that does not exist.</summary>
+internal static class Csv
+{
+    public static void Write(string path, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows) => Disk.Replace(path, file =>
+    {
+        using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\r\n" };
+        using var writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(text);
+        foreach (var values in rows.Prepend(header))
+        {
+            using var row = writer.NewRow();
+            for (var column = 0; column < values.Count; column++)
+            {
+                row[column].Set(Format(values[column]));
+            }
+        }
+    });
+
+    /// <summary>Statistics are cut to six places: more would be noise, and would differ between systems.</summary>
+    public static object? Rounded(double? value) => value is { } number && double.IsFinite(number) ? Math.Round(number, 6) + 0.0 : null;
+
+    public static object?[] Cells(Measure? measure) => [Rounded(measure?.Value), Rounded(measure?.Low), Rounded(measure?.High)];
+
+    public static string[] Columns(string measure) => [measure, $"{measure}_low", $"{measure}_high"];
+
+    private static string Format(object? value) => value switch
+    {
+        // A spreadsheet would run text that starts like a formula; after an apostrophe it stays text.
+        string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text,
+        bool flag => flag ? "1" : "0",
+        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+    };
+}
