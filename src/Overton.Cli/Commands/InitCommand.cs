@@ -1,0 +1,64 @@
+using System.CommandLine;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+internal static class InitCommand
+{
+    private static readonly Argument<string> Target = new("FILE") { DefaultValueFactory = _ => "scenario.toml", Description = "The file to write; - for standard output." };
+
+    public static Command Create() => new Command("init", "Write a commented scenario to start from.") { Target }.Does((parsed, _) =>
+    {
+        var file = parsed.GetRequiredValue(Target);
+        if (file == "-")
+        {
+            Console.Write(Template());
+            return;
+        }
+
+        if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
+        {
+            throw new InputException($"{file}: {(Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty")}; give another name, as in overton init other.toml");
+        }
+
+        Disk.Replace(file, Template());
+        Console.WriteLine($"Wrote {file}. Edit it, see its size with overton check, and start it with overton run.");
+    });
+
+    private static string Template()
+    {
+        var example = new ModelSettings { AttentionBias = 0.75 };
+        var keys = Parameters.All.Where(setting => setting.Key != "duration").Select(setting =>
+        {
+            var line = $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(Scalar.Of(setting.Get(example)!))}";
+            return $"{line,-34} # {setting.Meaning}{(setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "")}";
+        });
+        var kinds = InterventionKinds.Rules.Select(kind => $"#   {Words.Of(kind.Key),-18} {kind.Value.Meaning} (default {kind.Value.DefaultStrength})");
+        return $$"""
+            # An Overton scenario. Lines that start with # are notes, or show a default.
+            name = "Do moderate voices help in any window?"
+            seed = 1
+            replicates = 10                    # runs of each cell and arm; raise it later, and only the new ones are computed
+            duration = "50 years"              # or "6 months", "400 days", or a number of posts; a year is 2,000 posts a person
+            # trajectories = "1 year"          # store everyone's attitudes at this interval, in trajectories.parquet
+
+            [model]
+            {{string.Join('\n', keys)}}
+
+            [sweep]                            # every combination is a cell; any [model] key, or ARM.FIELD
+            window_width = { from = 1, to = 7, step = 2 }      # or a list, or { from = 1, to = 8, count = 4, scale = "log" }
+            # "elites.strength" = [0.2, 0.5]
+
+            # The arm "baseline" always runs. Each other arm is compared with it on the same random draws.
+            # The same arm twice combines interventions. The kinds are:
+            {{string.Join('\n', kinds)}}
+            [[intervention]]
+            arm = "elites"
+            kind = "moderate_elites"
+            strength = 0.5
+            after_onset = "1 year"             # or a fixed time: at = "2 years"
+            # lasts = "5 years"                # lift it after this long
+
+            """;
+    }
+}

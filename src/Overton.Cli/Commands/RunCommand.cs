@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Overton.Reports;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+internal static class RunCommand
+{
+    private static readonly Argument<string?> File = new("FILE")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "A scenario file. Without one: the four interventions, each applied early and after onset.",
+    };
+
+    public static Command Create() => new Command("run", "Run a scenario. The same command again resumes it.")
+    {
+        File, StudyOptions.Set, StudyOptions.Out, StudyOptions.Threads, StudyOptions.NoReport,
+    }.Does((parsed, cancellation) =>
+    {
+        var problems = new Problems();
+        var threads = StudyOptions.ReadThreads(parsed, problems);
+        var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
+        var folder = ResultsFolder.Claim(StudyOptions.ReadFolder(parsed.GetValue(File), parsed), scenario, cancellation);
+        Compute(folder, Shard.Whole, threads, cancellation);
+        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
+    });
+
+    public static void Compute(ResultsFolder folder, Shard shard, int threads, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        var computed = ProgressDisplay.While(progress => Study.Compute(folder, shard, threads, progress, cancellation));
+        var rest = folder.Design.DistinctRuns - computed;
+        Console.Error.WriteLine(computed == 0
+            ? "Computed 0 runs: all were already stored."
+            : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}.");
+    }
+}

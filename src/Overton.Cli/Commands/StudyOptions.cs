@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.Text.RegularExpressions;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+/// <summary>The arguments that several commands share, and their checking.</summary>
+internal static partial class StudyOptions
+{
+    public static Option<string[]> Set { get; } = new("--set")
+    {
+        HelpName = "KEY=VALUE",
+        Description = "Change a [model] key or a top-level key, as in --set window_width=2 or --set replicates=100. May be repeated.",
+    };
+
+    public static Option<string> Out { get; } = new("--out") { HelpName = "DIR", Description = "The results folder. Default: results/NAME, after the scenario file." };
+
+    public static Option<string> Threads { get; } = new("--threads") { HelpName = "N", Description = "Threads to use. Default: the CPUs allotted to this process." };
+
+    public static Option<bool> NoReport { get; } = new("--no-report") { Description = "Write the tables, but no figures and no page." };
+
+    public static Argument<string> ScenarioFile { get; } = new("FILE") { Description = "A scenario file; overton init writes one." };
+
+    public static Argument<string> ResultsDir { get; } = new("DIR") { Description = "A results folder." };
+
+    /// <summary>Reads the file, or the built-in comparison, with every --set. Problems found in other options are reported with its own.</summary>
+    public static Scenario ReadScenario(string? file, ParseResult parsed, Problems problems)
+    {
+        Scenario? scenario = null;
+        try
+        {
+            var source = file is null ? ScenarioSource.FromText(BuiltIn(), "the built-in comparison") : ScenarioSource.FromFile(file);
+            scenario = (parsed.GetValue(Set) ?? []).Aggregate(source, (changed, assignment) => changed.Set(assignment)).Read();
+        }
+        catch (InputException refused) when (problems.Count > 0)
+        {
+            refused.Problems.ToList().ForEach(problem => problems.Add(default, "", problem));
+        }
+
+        problems.ThrowIfAny();
+        return scenario!;
+    }
+
+    public static int ReadThreads(ParseResult parsed, Problems problems) => ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;
+
+    public static int? ReadWhole(ParseResult parsed, Option<string> option, int min, int max, Problems problems) =>
+        (int?)(double?)Read(parsed, option, new NumberDomain(min, max, Whole: true), problems);
+
+    public static object? Read(ParseResult parsed, Option<string> option, Domain domain, Problems problems) =>
+        parsed.GetValue(option) is { } text ? new ValueReader(problems).Read(new Scalar(text, true), option.Name, domain) : null;
+
+    /// <summary>Without --out, each set of changed keys gets a folder of its own, since results are never overwritten.</summary>
+    public static string ReadFolder(string? file, ParseResult parsed, string suffix = "")
+    {
+        var changes = (parsed.GetValue(Set) ?? []).Where(assignment => !assignment.TrimStart().StartsWith("replicates", StringComparison.OrdinalIgnoreCase));
+        var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix));
+        var safe = Unsafe().Replace(name, "_").TrimStart('.');
+        return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Design.Digest([name]):x16}");
+    }
+
+    private static string BuiltIn()
+    {
+        using var reader = new StreamReader(typeof(StudyOptions).Assembly.GetManifestResourceStream("comparison.toml")!);
+        return reader.ReadToEnd();
+    }
+
+    [GeneratedRegex(@"[^\w.=-]+")]
+    private static partial Regex Unsafe();
+}

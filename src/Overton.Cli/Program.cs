@@ -1,0 +1,16 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Overton.Cli;
+
+// A RootCommand would take its name from the assembly.
+var root = new Command("overton", "Simulates what a platform can do to prevent or reverse polarized discourse. Start with: overton run")
+{
+    new HelpOption(),
+    new VersionOption(),
+    RunCommand.Create(),
+    InitCommand.Create(),
+    CheckCommand.Create(),
+    ReportCommand.Create(),
+    ReplayCommand.Create(),
+};
+return await Shell.RunAsync(root, args);

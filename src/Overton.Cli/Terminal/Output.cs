@@ -1,0 +1,53 @@
+using Overton.Reports;
+using Overton.Studies;
+using Spectre.Console;
+
+namespace Overton.Cli;
+
+/// <summary>Results, on standard output. Tables are padded text that never wraps, so they read the same in a log.</summary>
+internal static class Output
+{
+    public static void Table(TextTable table)
+    {
+        List<IReadOnlyList<object>> rows = [[.. table.Header], .. table.Rows];
+        var widths = table.Header.Select((_, column) => rows.Max(row => $"{row[column]}".Length)).ToArray();
+        foreach (var (index, row) in rows.Index())
+        {
+            var cells = row.Select((cell, column) => column == row.Count - 1 ? $"{cell}" : $"{cell}".PadRight(widths[column] + 2)).ToList();
+            if (Console.IsOutputRedirected)
+            {
+                Console.WriteLine(string.Concat(cells).TrimEnd());
+                continue;
+            }
+
+            AnsiConsole.Profile.Width = int.MaxValue / 2;
+            foreach (var (cell, text) in row.Zip(cells))
+            {
+                var color = (cell as Tag)?.Tone switch { "good" => Color.DodgerBlue1, "mixed" => Color.Orange3, "bad" => Color.Red, _ => Color.Default };
+                AnsiConsole.Write(new Text(text, new Style(color, decoration: index == 0 ? Decoration.Bold : Decoration.None)));
+            }
+
+            Console.WriteLine();
+        }
+    }
+
+    /// <summary>Rebuilds a study's tables and perhaps its page, and prints what it found.</summary>
+    public static MissingRuns Publish(ResultsFolder folder, bool withPage, CancellationToken cancellation)
+    {
+        Findings? findings = null;
+        using var store = Study.Publish(folder, runs =>
+        {
+            findings = new Findings(runs);
+            if (withPage)
+            {
+                StudyReport.Write(runs, findings, cancellation);
+            }
+        }, cancellation);
+
+        Console.WriteLine($"{store.Scenario.Name}\n{Findings.Design(store.Grid)}{(store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "")}\n");
+        Table(findings!.Table);
+        Console.WriteLine(findings.MissingText is { } missing ? $"\n{missing}" : "");
+        Console.WriteLine($"Tables: {folder.Path}{(withPage ? $"\nReport: {folder.PathOf(StudyReport.FileName)}" : "")}");
+        return findings.Missing;
+    }
+}

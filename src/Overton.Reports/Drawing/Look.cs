@@ -1,0 +1,52 @@
+using ScottPlot;
+using SkiaSharp;
+
+namespace Overton.Reports;
+
+/// <summary>The font and colours of every figure. The colours are Paul Tol's, which stay apart for colour-blind readers.</summary>
+internal static class Look
+{
+    public const string FontName = "Liberation Sans";
+
+    /// <summary>Built in, since cluster nodes often have no fonts, and text would then vanish without a word.</summary>
+    public static SKTypeface Typeface { get; } = Register(SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf")));
+
+    public static Color Ink { get; } = Color.FromHex("#1c2127");
+    public static Color Faint { get; } = Color.FromHex("#6b7480");
+    public static Color Rule { get; } = Color.FromHex("#e8ebee");
+    public static Color Blue { get; } = Color.FromHex("#004488");
+    public static Color Yellow { get; } = Color.FromHex("#ddaa33");
+    public static Color Red { get; } = Color.FromHex("#bb5566");
+    public static Color Orange { get; } = Color.FromHex("#ee7733");
+
+    public static IReadOnlyList<LegendEntry> Outcomes { get; } =
+        [new("consensus", Blue), new("constrained: two camps inside the window", Yellow), new("runaway", Red)];
+
+    private static Color[] Series { get; } = Color.FromHex(["#332288", "#44aa99", "#ddaa33", "#882255", "#88ccee", "#117733", "#cc6677", "#999933", "#aa4499"]);
+
+    private static MarkerShape[] Markers { get; } = [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
+
+    public static Color Of(Outcome? outcome) => outcome is { } known ? Outcomes[(int)known].Color : Colors.White;
+
+    /// <summary>Series differ in marker as well as colour, so that they can be told apart in grey.</summary>
+    public static LegendEntry SeriesStyle(string name, int index, Color? color = null) =>
+        new(name, color ?? Series[index % Series.Length], Swatch.Line, Markers[index % Markers.Length]);
+
+    private static SKTypeface Register(SKTypeface typeface)
+    {
+        Fonts.FontResolvers.Insert(0, new OneFont(typeface));
+        Fonts.Default = FontName;
+        return typeface;
+    }
+
+    private sealed class OneFont(SKTypeface typeface) : IFontResolver
+    {
+        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => typeface;
+
+        public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
+    }
+}
+
+internal enum Swatch { Box, Line, Dashes }
+
+internal sealed record LegendEntry(string Name, Color Color, Swatch Swatch = Swatch.Box, MarkerShape Marker = MarkerShape.None);

@@ -1,0 +1,41 @@
+using ScottPlot;
+
+namespace Overton.Reports;
+
+/// <summary>A colour for the eye, a value for the CSV, and perhaps a few characters written on it.</summary>
+internal sealed record MapCell(Color Color, object? Value, string? Text = null);
+
+/// <summary>A grid of two keys, indexed [x, y]. Cells are drawn as rectangles, since a heat map blurs in SVG.</summary>
+internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells) : Panel(Title, X.Label, Y.Label)
+{
+    public override IReadOnlyList<string> Columns => ["x", "y", "value"];
+
+    public override IEnumerable<object?[]> Rows => Places.Select(object?[] (place) => [X.Values[place.X], Y.Values[place.Y], Cells[place.X, place.Y].Value]);
+
+    public override float Height => 290;
+
+    public override float Margin => Math.Max(62, 36 + (6.5f * Y.Texts.Max(text => text.Length)));
+
+    public override bool Dense => Cells.Length > 2000;
+
+    private IEnumerable<(int X, int Y)> Places => Enumerable.Range(0, X.Values.Count).SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => (x, y)));
+
+    public override void Draw(Plot plot)
+    {
+        foreach (var (x, y) in Places)
+        {
+            var cell = Cells[x, y];
+            AddBox(plot, x - 0.5, x + 0.5, y - 0.5, y + 0.5, cell.Color, Dense ? 0 : 0.6f);
+            if (cell.Text is not null)
+            {
+                var text = plot.Add.Text(cell.Text, x, y);
+                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, 13, cell.Color.Luminance < 0.5 ? Colors.White : Look.Ink);
+            }
+        }
+
+        plot.HideGrid();
+        plot.Axes.SetLimits(-0.5, X.Values.Count - 0.5, -0.5, Y.Values.Count - 0.5);
+        SetTicks(plot.Axes.Bottom, Thinned(X.Texts, 8));
+        SetTicks(plot.Axes.Left, Thinned(Y.Texts, 12));
+    }
+}

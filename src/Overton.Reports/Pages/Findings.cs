@@ -1,0 +1,139 @@
+using Overton.Studies;
+
+namespace Overton.Reports;
+
+/// <summary>What a study found, as a short table and in plain sentences.</summary>
+internal sealed class Findings(RunStore store)
+{
+    private const int MostCellRows = 40;
+
+    private readonly Grid _grid = store.Grid;
+
+    /// <summary>Each arm over all cells, with its latent extremism as the measure.</summary>
+    public IReadOnlyList<Pool> Arms { get; } = [.. Enumerable.Range(0, store.Grid.Arms).Select(arm => Pool.Of(store, store.Grid.AllCells, arm, SweepCharts.Latent))];
+
+    public MissingRuns Missing { get; } = MissingRuns.Find(store.Design, store.Done);
+
+    public string? MissingText => Missing.Count == 0
+        ? null
+        : $"{Say.OutOf(Missing.Count, _grid.Runs)} runs are missing (run {Missing.Numbers}). The results cover the others.";
+
+    /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
+    public TextTable Table => _grid.Arms > 1 ? ArmTable : _grid.Cells is > 1 and <= MostCellRows
+        ? OutcomeTable("cell", _grid.AllCells.Select(cell => (Say.Cell(_grid, cell), Pool.Of(store, [cell], 0))))
+        : OutcomeTable("arm", [(_grid.Cells > 1 ? $"baseline, {Say.Count(_grid.Cells, "cell")} pooled" : Arm.Baseline, Arms[0])]);
+
+    private TextTable ArmTable => new(
+        ["arm", "runaway (95% CI)", "prevented", "reversed", "backfired", .. _grid.LiftsInterventions ? ["relapsed"] : Array.Empty<string>(), "effect"],
+        [.. Arms.Select(IReadOnlyList<object> (pool, arm) =>
+        [
+            store.Scenario.Arms[arm].Name,
+            Say.Percent(pool.Runaway),
+            Say.OutOf(pool[Count.Prevented], pool[Count.Preventable]),
+            Say.OutOf(pool[Count.Reversed], pool[Count.Reversible]),
+            Say.OutOf(pool[Count.Backfired], pool[Count.Calm]),
+            .. _grid.LiftsInterventions ? [Say.OutOf(pool[Count.Relapsed], pool[Count.CalmWhenLifted])] : Array.Empty<object>(),
+            arm == 0 ? "" : Verdict(pool),
+        ])]);
+
+    public static string Design(Grid grid) =>
+        $"{Say.Count(grid.Runs, "run")}: {Say.Count(grid.Cells, "cell")} x {Say.Count(grid.Arms, "arm")} x {Say.Count(grid.Scenario.Replicates, "replicate")}"
+        + (grid.Scenario.Sweeps("duration") ? "" : $", {(grid.Scenario.Sweeps("agents") ? Say.Time(grid.Scenario.Model.Duration) : Say.Time(grid.Scenario.Model.Duration, grid.Scenario.Model.Agents))} each");
+
+    /// <summary>Only an interval that leaves out 0 earns a verdict. "Partly" means in 20% to 80% of the pairs where it could.</summary>
+    public static Tag Verdict(Pool pool)
+    {
+        if (pool.Difference is not { } difference || difference.Contains(0))
+        {
+            return new Tag(pool[Count.Pairs] > 0 && pool[Count.Prevented] + pool[Count.Reversed] + pool[Count.Backfired] == 0 ? "none seen" : "unclear", "");
+        }
+
+        var helps = new[] { (Share: pool.Prevention?.Value, Verb: "prevents"), (Share: pool.Reversal?.Value, Verb: "reverses") }.Where(part => part.Share >= 0.2).ToList();
+        return difference.Low > 0 ? new Tag("backfires", "bad")
+            : helps.Count == 0 ? new Tag("helps a little", "mixed")
+            : new Tag(string.Join(", ", helps.Select(part => part.Share >= 0.8 ? part.Verb : $"partly {part.Verb}")), helps.Exists(part => part.Share >= 0.8) ? "good" : "mixed");
+    }
+
+    public IEnumerable<(string Lead, string Text)> Sentences()
+    {
+        var baseline = Arms[0];
+        if (baseline[Count.Runs] == 0)
+        {
+            yield return ("No baseline run has finished yet.", "");
+            yield break;
+        }
+
+        yield return (
+            $"Without intervention, {Say.Percent(baseline.Runaway)} of {Say.Count(baseline[Count.Runs], "run")} ended in runaway polarization.",
+            $"{Say.Percent(baseline.Share(Outcome.Constrained))} ended in two camps inside the window, and {Say.Percent(baseline.Share(Outcome.Consensus))} in consensus."
+                + (_grid.Cells > 1 ? $" This and the figures for each arm are averages over all {Say.Count(_grid.Cells, "cell")}." : ""));
+
+        foreach (var axis in Enumerable.Range(0, store.Scenario.Axes.Count))
+        {
+            if (AlongAxis(axis) is { } sentence)
+            {
+                yield return sentence;
+            }
+        }
+
+        foreach (var (arm, pool) in Arms.Index().Skip(1).Where(entry => entry.Item[Count.Pairs] > 0).OrderBy(entry => entry.Item.Difference?.Value))
+        {
+            yield return ($"“{store.Scenario.Arms[arm].Name}” {Headline(pool)}.", Details(pool));
+        }
+    }
+
+    private static string Headline(Pool pool) => pool.Difference switch
+    {
+        { Low: > 0 } => "made runaway polarization more likely",
+        { High: < 0 } => "made runaway polarization less likely",
+        _ => "had no effect that these runs can show",
+    };
+
+    private static TextTable OutcomeTable(string rowName, IEnumerable<(string Name, Pool Pool)> rows) => new(
+        [rowName, "consensus", "constrained", "runaway (95% CI)"],
+        [.. rows.Select(IReadOnlyList<object> (row) =>
+            [row.Name, .. ((Outcome[])[Outcome.Consensus, Outcome.Constrained]).Select(outcome => row.Pool.Share(outcome) is { } share ? Say.Percent(share.Value) : "-"), Say.Percent(row.Pool.Runaway)])]);
+
+    private string Details(Pool pool)
+    {
+        var agents = store.Scenario.Model.Agents;
+        string? Part(Measure? share, Count part, Count whole, string what) =>
+            share is null ? null : $"{string.Format(null, what, Say.OutOf(pool[part], pool[whole]))}: {Say.Percent(share)}.";
+
+        string?[] parts =
+        [
+            $"The runaway share changed by {Say.Change(pool.Difference)} percentage points.",
+            Part(pool.Prevention, Count.Prevented, Count.Preventable, "It prevented {0} runaways that had not yet begun"),
+            Part(pool.Reversal, Count.Reversed, Count.Reversible, "It reversed {0} that had begun"),
+            pool[Count.Backfired] == 0 ? null : Part(pool.Backfire, Count.Backfired, Count.Calm, "It set off a runaway in {0} runs that would have had none"),
+            Part(pool.Relapse, Count.Relapsed, Count.CalmWhenLifted, "After it was lifted, {0} calm runs relapsed"),
+            pool.TimeToRelapse is { } time && !store.Scenario.Sweeps("agents") ? $"On average that took {Say.WithInterval(time.Times(Say.InYears(1, agents)))} years." : null,
+            pool[Count.Reversed] > 0 && pool.Mean is { Value: >= 0.5 } latent ? $"Unexpressed attitudes ended on average {Say.WithInterval(latent)} beyond the window." : null,
+        ];
+        return string.Join(' ', parts.OfType<string>());
+    }
+
+    /// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
+    private (string, string)? AlongAxis(int axis)
+    {
+        var (keys, rows) = store.Scenario.Axes[axis];
+        if (rows.Count is < 2 or > 200 || (keys.Count > 1 && rows.Count > 20))
+        {
+            return null;
+        }
+
+        var arm = keys[0].Arm ?? 0;
+        var points = Scale.Of(_grid, axis).Rows.Zip(new SweepCharts(store).Along(axis, null), (row, cells) => (Name: Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis]), Share: Pool.Of(store, cells, arm).Runaway))
+            .Where(point => point.Share is not null).ToList();
+        if (points.Count == 0)
+        {
+            return null;
+        }
+
+        var (lowest, highest) = (points.MinBy(point => point.Share!.Value.Value), points.MaxBy(point => point.Share!.Value.Value));
+        var share = $"{(arm == 0 ? "the baseline's runaway share" : $"the runaway share under “{store.Scenario.Arms[arm].Name}”")}";
+        return ($"Across {string.Join(" and ", keys.Select(key => key.Name))},", lowest.Share!.Value.Value == highest.Share!.Value.Value
+            ? $"{share} stayed at {Say.Percent(lowest.Share)}."
+            : $"{share} ranged from {Say.Percent(lowest.Share)} at {lowest.Name} to {Say.Percent(highest.Share)} at {highest.Name}.");
+    }
+}

@@ -1,0 +1,50 @@
+using Overton.Studies;
+
+namespace Overton.Reports;
+
+/// <summary>Writes a study's figures and its report.html.</summary>
+internal static class StudyReport
+{
+    public const string FileName = "report.html";
+    public const string FigureFolder = "figures";
+
+    private const int LongestScenarioShown = 20_000;
+
+    public static void Write(RunStore store, Findings findings, CancellationToken cancellation)
+    {
+        var page = new Page(store.Scenario.Name).Paragraph(Findings.Design(store.Grid) + ".", "faint");
+        if (findings.MissingText is { } missing)
+        {
+            page.Paragraph(missing, "warning");
+        }
+
+        page.List(findings.Sentences()).Paragraph(Page.ModelCaveat, "note").Table(findings.Table);
+        page.Paragraph(
+            "Runaway polarization means that attitudes which people go on expressing have left the platform's window of accepted speech. "
+            + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",
+            "faint");
+
+        page.Heading("Figures");
+        AddFigures(page, store.Folder.Path, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
+        AddMethod(page, store.Folder.Manifest).Save(store.Folder.PathOf(FileName));
+    }
+
+    public static void AddFigures(Page page, string folder, IEnumerable<Figure> figures, CancellationToken cancellation)
+    {
+        Disk.RemoveUnfinished(Path.Combine(folder, FigureFolder));
+        foreach (var figure in figures)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            page.Figure(figure.Save(Path.Combine(folder, FigureFolder)));
+        }
+    }
+
+    public static Page AddMethod(Page page, Manifest manifest)
+    {
+        var scenario = TomlWriter.Write(ScenarioWriter.ToCanonicalTable(manifest.Scenario));
+        return page.Heading("How to repeat this")
+            .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
+                + "With that engine, overton run gives the same numbers from this scenario on any machine.")
+            .Folded("The scenario, with every default spelt out and times in posts", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
+    }
+}
