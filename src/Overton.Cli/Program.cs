@@ -12,5 +12,6 @@ var root = new Command("overton", "Simulates what a platform can do to prevent o
     CheckCommand.Create(),
     ReportCommand.Create(),
     ReplayCommand.Create(),
+    ReproduceCommand.Create(),
 };
 return await Shell.RunAsync(root, args);

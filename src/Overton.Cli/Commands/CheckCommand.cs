@@ -9,7 +9,7 @@ internal static class CheckCommand
 {
     public static Command Create() => new Command("check", "Check a scenario, and say how many runs, how much time and how much disk it needs.")
     {
-        StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Threads,
+        StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Threads,
     }.Does((parsed, _) =>
     {
         var problems = new Problems();
@@ -20,7 +20,7 @@ internal static class CheckCommand
         Console.WriteLine($"{file} is valid: {design.Scenario.Name}\n{Findings.Design(design.Grid)}{shared}");
 
         var work = new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Work;
-        Console.WriteLine($"Time: about {Say.Duration(Estimate.Time(design, work, threads))} on {Say.Count(threads, "thread")} of this machine");
+        Console.WriteLine($"Time: about {Say.Duration(Estimate.Time([(design, work)], threads))} on {Say.Count(threads, "thread")} of this machine");
         Console.WriteLine($"Disk: about {Say.Number(Math.Max(0.1, Estimate.DiskBytes(design) / 1e6), 2)} MB, and up to 30 MB for the figures");
     });
 }

@@ -15,7 +15,7 @@ internal static class RunCommand
 
     public static Command Create() => new Command("run", "Run a scenario. The same command again resumes it.")
     {
-        File, StudyOptions.Set, StudyOptions.Out, StudyOptions.Threads, StudyOptions.NoReport,
+        File, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Out, StudyOptions.Threads, StudyOptions.NoReport,
     }.Does((parsed, cancellation) =>
     {
         var problems = new Problems();

@@ -17,6 +17,8 @@ internal static partial class StudyOptions
 
     public static Option<string> Threads { get; } = new("--threads") { HelpName = "N", Description = "Threads to use. Default: the CPUs allotted to this process." };
 
+    public static Option<bool> Quick { get; } = new("--quick") { Description = "Use the fewer replicates and sweep values of the scenario's [quick] table." };
+
     public static Option<bool> NoReport { get; } = new("--no-report") { Description = "Write the tables, but no figures and no page." };
 
     public static Argument<string> ScenarioFile { get; } = new("FILE") { Description = "A scenario file; overton init writes one." };
@@ -29,8 +31,8 @@ internal static partial class StudyOptions
         Scenario? scenario = null;
         try
         {
-            var source = file is null ? ScenarioSource.FromText(BuiltIn(), "the built-in comparison") : ScenarioSource.FromFile(file);
-            scenario = (parsed.GetValue(Set) ?? []).Aggregate(source, (changed, assignment) => changed.Set(assignment)).Read();
+            var source = file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml") : ScenarioSource.FromFile(file);
+            scenario = (parsed.GetValue(Set) ?? []).Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) => changed.Set(assignment)).Read();
         }
         catch (InputException refused) when (problems.Count > 0)
         {
@@ -56,12 +58,6 @@ internal static partial class StudyOptions
         var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix));
         var safe = Unsafe().Replace(name, "_").TrimStart('.');
         return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Design.Digest([name]):x16}");
-    }
-
-    private static string BuiltIn()
-    {
-        using var reader = new StreamReader(typeof(StudyOptions).Assembly.GetManifestResourceStream("comparison.toml")!);
-        return reader.ReadToEnd();
     }
 
     [GeneratedRegex(@"[^\w.=-]+")]

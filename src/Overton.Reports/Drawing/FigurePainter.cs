@@ -73,13 +73,13 @@ internal sealed class FigurePainter
 
     private static SKFont Font(float size) => new(Look.Typeface, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
 
-    private static void Write(SKCanvas canvas, string text, float x, float y, float size, float room)
+    private static void Write(SKCanvas canvas, string text, float x, float y, float size, float room, SKTextAlign align = SKTextAlign.Left)
     {
         using var font = Font(size);
         font.Size = Math.Max(0.75f * size, size * Math.Min(1, room / Math.Max(1, font.MeasureText(text))));
         var fits = font.BreakText(text, room + 1);
         using var paint = new SKPaint { Color = Look.Ink.ToSKColor(), IsAntialias = true };
-        canvas.DrawText(fits < text.Length ? Say.Short(text, fits) : text, x, y, font, paint);
+        canvas.DrawText(fits < text.Length ? Say.Short(text, fits) : text, x, y, align, font, paint);
     }
 
     private static void PaintSwatch(SKCanvas canvas, LegendEntry entry, float x, float y)
@@ -111,16 +111,14 @@ internal sealed class FigurePainter
         plot.Axes.Color(Look.Ink);
         plot.Axes.FrameColor(Look.Faint);
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = 0;
-        foreach (var (axis, label, room) in ((IAxis, string, float)[])[(plot.Axes.Bottom, panel.XLabel, width), (plot.Axes.Left, panel.YLabel, height)])
-        {
-            (axis.Label.Text, axis.Label.FontSize, axis.Label.Bold, axis.TickLabelStyle.FontSize) = (Say.Short(label, (int)(room / 6.4)), 13, false, 12);
-            axis.MinorTickStyle.Length = 0;
-        }
-
+        plot.Axes.Bottom.MinorTickStyle.Length = plot.Axes.Left.MinorTickStyle.Length = 0;
         plot.Layout.Fixed(new PixelPadding(panel.Margin, 18, 50, 30));
         panel.Draw(plot);
         plot.Render(canvas, new PixelRect(0, width, height, 0));
         Write(canvas, panel.Title, panel.Margin, 22, 14, width - panel.Margin - 4);
+        Write(canvas, panel.XLabel, (panel.Margin + width - 18) / 2, height - 12, 13, width - panel.Margin, SKTextAlign.Center);
+        canvas.RotateDegrees(-90);
+        Write(canvas, panel.YLabel, 10 - (height / 2), 20, 13, height - 40, SKTextAlign.Center);
     }
 
     private void Paint(SKCanvas canvas)

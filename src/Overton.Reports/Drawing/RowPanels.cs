@@ -24,6 +24,9 @@ internal abstract record RowPanel(string Title, string XLabel, IReadOnlyList<str
 internal sealed record IntervalPanel(string Title, string XLabel, IReadOnlyList<string> Names, IReadOnlyList<Series> Sets, params double[] AlsoShow)
     : RowPanel(Title, XLabel, Names)
 {
+    /// <summary>Draws a bar from 0 to each value, red where it is negative.</summary>
+    public bool Bars { get; init; }
+
     public override IReadOnlyList<string> Columns => ["series", "row", "value", "low", "high"];
 
     public override IEnumerable<object?[]> Rows => Sets.SelectMany(set => set.Points.Select(object?[] (point, row) => [set.Style.Name, Names[row], .. Csv.Cells(point)]));
@@ -39,6 +42,11 @@ internal sealed record IntervalPanel(string Title, string XLabel, IReadOnlyList<
                 var y = -row - (0.6 * (((index + 0.5) / Sets.Count) - 0.5));
                 if (point is var (value, low, high))
                 {
+                    if (Bars)
+                    {
+                        AddBox(plot, Math.Min(value, 0), Math.Max(value, 0), y - 0.33, y + 0.33, (value < 0 ? Look.Red : set.Style.Color).WithAlpha(0.35));
+                    }
+
                     AddLine(plot, [Math.Max(low, left), Math.Min(high, right)], [y, y], set.Style.Color, 2);
                     plot.Add.Marker(value, y, set.Style.Marker, 9, set.Style.Color);
                 }

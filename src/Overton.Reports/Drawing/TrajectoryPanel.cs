@@ -26,6 +26,11 @@ internal sealed record TrajectoryPanel(string Title, Trajectory Run, RunResult R
 
     public override bool Dense => true;
 
+    /// <summary>Puts the window's edges at ±1, so that runs with different windows can be compared.</summary>
+    public bool InHalfWidths { get; init; }
+
+    private double Unit => InHalfWidths ? Run.WindowWidth(0) / 2 : 1;
+
     private static Color Shade => Color.FromHex("#eef5f0");
 
     private IEnumerable<(int Person, int Identity)> Lines =>
@@ -60,11 +65,11 @@ internal sealed record TrajectoryPanel(string Title, Trajectory Run, RunResult R
 
         plot.HideGrid();
         plot.Axes.SetLimits(0, years[^1], -top, top);
-        double[] marks = Reach > 30 ? [1, 10, 100, 1e3, 1e4, 1e5, 1e6] : Reach > 3 ? [1, 3, 10, 30] : Reach > 0.6 ? [0.5, 1, 2] : [Math.Round(Reach / 1.5, 4)];
-        SetTicks(plot.Axes.Left, marks.SelectMany(mark => (double[])[mark, -mark]).Append(0).Select(mark => (Squeeze(mark), Say.Number(mark))));
+        double[] marks = (Reach / Unit) switch { > 30 => [1, 10, 100, 1e3, 1e4, 1e5, 1e6], > 3 => [1, 3, 10, 30], > 0.6 => [0.5, 1, 2], var small => [Math.Round(small / 1.5, 4)] };
+        SetTicks(plot.Axes.Left, marks.SelectMany(mark => (double[])[mark, -mark]).Append(0).Select(mark => (Squeeze(mark * Unit), Say.Number(mark))));
     }
 
-    private static double Squeeze(double attitude) => Math.Asinh(2 * attitude);
+    private double Squeeze(double attitude) => Math.Asinh(2 * attitude / Unit);
 
     private double Years(long time) => Say.InYears(time, Run.Shape.Agents);
 

@@ -142,12 +142,14 @@ internal static partial class TomlHints
     public const string DecimalComma = "this looks like a decimal comma; write a point, as in 0.5";
     public const string CurlyQuotes = "curly quotes; write straight ones (\")";
 
+    public static bool HasCurlyQuotes(string text) => text.Any("“”„‘’‚«»".Contains);
+
     public static string? Explain(string line, bool failedToParse)
     {
         var code = TextAndComments().Replace(line, "\"\"");
         return ListOfCommaDecimals().IsMatch(code) ? DecimalComma + ", or space all items of the list alike"
             : !failedToParse ? null
-            : code.AsSpan().ContainsAny("“”„‘’‚«»") ? CurlyQuotes
+            : HasCurlyQuotes(code) ? CurlyQuotes
             : ThousandsCommas().IsMatch(code) ? "a comma inside a number; write 10_000 for ten thousand, and a point for a decimal comma"
             : CommaDecimal().IsMatch(code) ? DecimalComma
             : code.AsSpan().ContainsAny("−–") ? "a typographic dash; write a plain minus (-)"

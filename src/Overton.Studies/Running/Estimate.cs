@@ -9,18 +9,18 @@ internal static class Estimate
     private static readonly TimeSpan Trial = TimeSpan.FromMilliseconds(250);
 
     /// <summary>Times a little of the costliest kind of batch, and scales the others by their planned cost.</summary>
-    public static TimeSpan Time(Design design, IEnumerable<(int Replicate, Pack Pack)> work, int threads)
+    public static TimeSpan Time(IEnumerable<(Design Design, IEnumerable<(int Replicate, Pack Pack)> Work)> studies, int threads)
     {
-        var kinds = work.Select(item => item.Pack).AggregateBy(
-            pack => (pack.Shape, LaneWidths.For(pack.Conditions.Length), pack.Mixed),
-            (Example: (Pack?)null, Batches: 0L, Cost: 0.0),
-            (sum, pack) => (pack, sum.Batches + 1, sum.Cost + pack.Cost)).Select(kind => kind.Value).ToList();
+        var kinds = studies.SelectMany(study => study.Work.Select(item => (study.Design, item.Pack))).AggregateBy(
+            item => (item.Pack.Shape, LaneWidths.For(item.Pack.Conditions.Length), item.Pack.Mixed),
+            (Example: default((Design, Pack)), Batches: 0L, Cost: 0.0),
+            (sum, item) => (item, sum.Batches + 1, sum.Cost + item.Pack.Cost)).Select(kind => kind.Value).ToList();
         if (kinds.Count == 0)
         {
             return TimeSpan.Zero;
         }
 
-        var example = kinds.MaxBy(kind => kind.Cost).Example!;
+        var (design, example) = kinds.MaxBy(kind => kind.Cost).Example;
         var rounds = Math.Ceiling(kinds.Sum(kind => kind.Batches) / (double)threads) / kinds.Sum(kind => kind.Batches);
         return TimeSpan.FromSeconds(Math.Min(SecondsFor(design, example) / example.Cost * kinds.Sum(kind => kind.Cost) * rounds, 1e10));
     }

@@ -12,7 +12,7 @@ internal sealed class ScenarioReader(ValueReader values)
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
 
-    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention"];
+    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick"];
 
     public Scenario Read(Table root)
     {
@@ -22,6 +22,7 @@ internal sealed class ScenarioReader(ValueReader values)
             RefuseIfUnknown(key, node, [.. PlainKeys, .. Sections], Parameters.ByKey.Keys, "this key belongs under [model]");
         }
 
+        values.Problems.RefuseUnknownKeys(values.ReadTable(root["quick"], "quick") ?? new Table(), "replicates", "sweep");
         var scenario = new Scenario
         {
             Seed = ReadSeed(root["seed"]),

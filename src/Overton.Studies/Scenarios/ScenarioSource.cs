@@ -7,8 +7,15 @@ internal sealed record ScenarioSource(Table Root, string Folder)
 {
     private readonly Problems _problems = new();
 
-    public static ScenarioSource FromFile(string path) =>
-        new(TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path), Path.GetDirectoryName(Path.GetFullPath(path))!);
+    public static ScenarioSource FromFile(string path) => TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path) is { Entries.Count: > 0 } root
+        ? new(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
+        : throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
+
+    public static ScenarioSource FromResource(Type owner, string name)
+    {
+        using var reader = new StreamReader(owner.Assembly.GetManifestResourceStream(name)!);
+        return FromText(reader.ReadToEnd(), $"built-in {name}");
+    }
 
     public static ScenarioSource FromText(string toml, string name) => new(TomlReader.Read(toml, name), Environment.CurrentDirectory);
 
@@ -33,6 +40,24 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         {
             model.Take(key);
             (ScenarioReader.PlainKeys.Contains(key) ? Root : model)[key] = key == "name" ? new Scalar(text, true, place) : TomlReader.ReadValue(text, "--set");
+        }
+
+        return this;
+    }
+
+    /// <summary>Puts the replicates and sweep values of [quick] in place of the full ones.</summary>
+    public ScenarioSource Thinned()
+    {
+        if (Root["quick"] is not Table quick)
+        {
+            _problems.Add(Root.Place, "--quick", "the scenario has no [quick] table");
+            return this;
+        }
+
+        Root["replicates"] = quick["replicates"];
+        foreach (var (key, node) in (quick["sweep"] as Table)?.Entries ?? [])
+        {
+            ((Root["sweep"] ??= new Table()) as Table)?[key] = node;
         }
 
         return this;

@@ -38,7 +38,7 @@ internal sealed partial class ValueReader(Problems problems)
         var shown = Problems.Show(text);
         return Refuse(node, key, (domain, value) switch
         {
-            _ when text.AsSpan().ContainsAny("“”„‘’") => $"{shown} has {TomlHints.CurlyQuotes}",
+            _ when TomlHints.HasCurlyQuotes(text) => $"{shown} has {TomlHints.CurlyQuotes}",
             (ChoiceDomain choice, _) => $"\"{shown}\" is not known; {Problems.Suggest(text, choice.Words)}allowed: {domain.Allowed}",
             (_, null) when CommaInNumber().IsMatch(text) => $"{shown}: {TomlHints.DecimalComma} (or 10_000 for ten thousand)",
             (_, null) => $"{(shown.Length == 0 ? "an empty text" : shown)} is not a {(domain is TimeDomain ? "time" : "number")}; allowed: {domain.Allowed}",

@@ -1,0 +1,30 @@
+using Overton.Studies;
+using ScottPlot;
+
+namespace Overton.Reports;
+
+/// <summary>The per cent of values in each of some equal bins. A bin holds its upper edge.</summary>
+internal sealed record HistogramPanel(string Title, string XLabel, string YLabel, double Start, double BinWidth, IReadOnlyList<double> Percents) : Panel(Title, XLabel, YLabel)
+{
+    public override IReadOnlyList<string> Columns => ["above", "up_to", "percent"];
+
+    public override IEnumerable<object?[]> Rows => Percents.Select(object?[] (percent, bin) => [Csv.Rounded(Edge(bin)), Csv.Rounded(Edge(bin + 1)), Csv.Rounded(percent)]);
+
+    public static HistogramPanel Of(string title, string xLabel, string yLabel, IReadOnlyList<double> values, double start, double binWidth, int bins)
+    {
+        var counts = values.CountBy(value => (int)Math.Ceiling(((value - start) / binWidth) - 1e-9) - 1).ToDictionary();
+        return new(title, xLabel, yLabel, start, binWidth, [.. Enumerable.Range(0, bins).Select(bin => 100.0 * counts.GetValueOrDefault(bin) / Math.Max(1, values.Count))]);
+    }
+
+    public override void Draw(Plot plot)
+    {
+        foreach (var (bin, percent) in Percents.Index().Where(bin => bin.Item > 0))
+        {
+            AddBox(plot, Edge(bin + 0.06), Edge(bin + 0.94), 0, percent, Look.Blue);
+        }
+
+        plot.Axes.SetLimits(Start, Edge(Percents.Count), 0, 1.05 * Math.Max(1, Percents.Max()));
+    }
+
+    private double Edge(double bin) => Start + (bin * BinWidth);
+}
