@@ -3,7 +3,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
 
-// Steps 3 to 5 of a post: choose an identity, try a change, and speak.
+// Steps 3 and 4 of a post: choose an identity, and try a change.
 internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 {
     [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -11,7 +11,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     {
         var first = _appraisals;
         var chosen = _work->Chosen = TTwo.IsSet ? ChooseOfTwo(post) : ChooseOfMany(post);
-        var attitude = OfChosen((T*)&first->Attitude, chosen);
+        var attitude = _work->Held = OfChosen((T*)&first->Attitude, chosen);
         var trial = attitude + _work->Change;
         var utility = ScoresTrialsToo ? OfChosen((T*)&first->Utility + 2, chosen) : TrialUtility(chosen, trial);
         if (AnyElites)
@@ -20,19 +20,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         var accepted = _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > T.All(_acceptLogits[post]);
-        var said = _work->Said = T.Select(accepted, trial, attitude);
+        _work->Said = T.Select(accepted, trial, attitude);
         _work->TrialUtility = utility;
-        var moved = attitude + (_controls->StepSize * (said - attitude));
-        if (!TMixed.IsSet)
-        {
-            Move(_topic, chosen, attitude, moved);
-            return;
-        }
-
-        for (nint topic = 0; topic < _topics; topic++)
-        {
-            Move(topic, chosen, attitude, moved);
-        }
     }
 
     /// <summary>The two weights are σ(x) and σ(−x), which add up to 1.</summary>
@@ -40,7 +29,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private T ChooseOfTwo(nint post) =>
         T.Select(_controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > T.All(_choiceLogits[post]), default, T.All(1));
 
-    [MethodImpl(AggressiveInlining)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private T ChooseOfMany(nint post)
     {
         T mean = default, total = default, chosen = default;
@@ -163,30 +152,6 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         return squares;
-    }
-
-    /// <summary>Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.</summary>
-    [MethodImpl(AggressiveInlining)]
-    private void Move(nint topic, T chosen, T from, T to)
-    {
-        var here = T.Same(*_threadTopic, T.All(topic));
-        var row = ((_speaker.Person * _topics) + topic) * Identities;
-        T* attitudes = _attitudes + row, uses = _uses + row;
-        T farthestBefore = default, farthest = default;
-        for (var identity = 0; identity < (int)Identities; identity++)
-        {
-            var spoke = T.Same(chosen, T.All(identity));
-            spoke = TMixed.IsSet ? spoke & here : spoke;
-            var before = attitudes[identity];
-            var after = attitudes[identity] = T.Select(spoke, to, before);
-            uses[identity] = T.CountWhere(spoke, uses[identity]);
-            farthestBefore = T.Max(farthestBefore, T.Distance(before, default));
-            farthest = T.Max(farthest, T.Distance(after, default));
-        }
-
-        var limit = _controls->EscapeLimit;
-        *_escaped = T.AddWhereAbove(farthest, limit, T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)), T.All(1));
-        _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -212,6 +212,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public T HeardOnTopic;
         public T SelfFactor;
         public T Chosen;
+        public T Held;
         public T TrialUtility;
         public T Said;
     }

@@ -42,6 +42,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
                 }
 
                 Express(index);
+                Move();
                 Remember(repliers + post->FirstReplier, post->Repliers);
             }
         }
@@ -51,7 +52,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     private void StartThread(ScriptedPost* post)
     {
         *_threadTopic = T.Select(T.All(post->TopicDraw) < _controls->FirstTopicChance, default, T.All(post->OtherTopic));
-        _topic = (int)*(float*)_threadTopic;
+        _topic = post->OtherTopic * (post->TopicDraw < *(float*)&_controls->FirstTopicChance ? 0 : 1);
     }
 
     /// <summary>Finds what all identities have in common.</summary>
@@ -106,32 +107,5 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
         }
 
         return count;
-    }
-
-    /// <summary>The post replaces the author's oldest self-memory, and the oldest other-memory of each who replies.</summary>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Remember(int* repliers, nint count)
-    {
-        var said = _work->Said;
-        var row = (_speaker.Person * _selfMemory) + _own.Replace(_speaker.Person, _topic);
-        _ownValues[row] = said;
-        if (TMixed.IsSet)
-        {
-            _ownTopics[row] = *_threadTopic;
-        }
-
-        for (var end = repliers + count; repliers < end; repliers++)
-        {
-            nint replier = *repliers;
-            var slot = _others.Replace(replier, _topic);
-            row = (replier * _otherMemory) + slot;
-            _otherValues[row] = said;
-            if (TMixed.IsSet)
-            {
-                _otherTopics[row] = *_threadTopic;
-            }
-
-            _authors.Replace(replier, slot, _speaker.Person);
-        }
     }
 }

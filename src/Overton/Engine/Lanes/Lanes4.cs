@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
@@ -24,7 +25,7 @@ internal readonly unsafe struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
     [MethodImpl(AggressiveInlining)] public static Lanes4 Max(Lanes4 a, Lanes4 b) => new(Vector128.MaxNative(a._v, b._v));
     [MethodImpl(AggressiveInlining)] public static Lanes4 Sqrt(Lanes4 a) => new(Vector128.Sqrt(a._v));
     [MethodImpl(AggressiveInlining)] public static Lanes4 Select(Lanes4 mask, Lanes4 whereSet, Lanes4 elsewhere) => new(Vector128.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
-    [MethodImpl(AggressiveInlining)] public static Lanes4 AddWhereAbove(Lanes4 a, Lanes4 b, Lanes4 sum, Lanes4 term) => new(sum._v + (Vector128.GreaterThan(a._v, b._v) & term._v));
+    [MethodImpl(AggressiveInlining)] public static Lanes4 AddWhereAbove(Lanes4 a, Lanes4 b, Lanes4 sum, Lanes4 term) => new(Avx512F.VL.IsSupported ? Vector128.ConditionalSelect(Vector128.GreaterThan(a._v, b._v), sum._v + term._v, sum._v) : sum._v + (Vector128.GreaterThan(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static Lanes4 AddWhereSame(Lanes4 a, Lanes4 b, Lanes4 sum, Lanes4 term) => new(sum._v + (Vector128.Equals(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes4 mask) => mask._v.ExtractMostSignificantBits() != 0;
     [MethodImpl(AggressiveInlining)] public static Lanes4 CountWhere(Lanes4 mask, Lanes4 counts) => new((counts._v.AsInt32() - mask._v.AsInt32()).AsSingle());
