@@ -13,5 +13,7 @@ var root = new Command("overton", "Simulates what a platform can do to prevent o
     ReportCommand.Create(),
     ReplayCommand.Create(),
     ReproduceCommand.Create(),
+    SubmitCommand.Create(),
+    StatusCommand.Create(),
 };
-return await Shell.RunAsync(root, args);
+return await Shell.RunAsync(root, SubmitCommand.WithTrailingOptions(args));

@@ -10,19 +10,33 @@ internal static class RunCommand
     private static readonly Argument<string?> File = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "A scenario file. Without one: the four interventions, each applied early and after onset.",
+        Description = "A scenario file, or a study's manifest.json. Without one: the four interventions, each applied early and after onset.",
     };
+
+    private static readonly Option<string> Part = new("--shard") { HelpName = "I/N", Description = "Run only part I of N, counted from 1. overton report puts the parts together." };
 
     public static Command Create() => new Command("run", "Run a scenario. The same command again resumes it.")
     {
-        File, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Out, StudyOptions.Threads, StudyOptions.NoReport,
+        File, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Out, StudyOptions.Threads, Part, StudyOptions.NoReport,
     }.Does((parsed, cancellation) =>
     {
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
+        var shard = Shard.Parse(parsed.GetValue(Part) ?? "1/1");
+        if (shard is null)
+        {
+            problems.Add(default, Part.Name, $"{Problems.Show(parsed.GetValue(Part)!)} is not a shard; allowed: I/N, with I from 1 to N, and N up to {Shard.MaxCount}");
+        }
+
         var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
         var folder = ResultsFolder.Claim(StudyOptions.ReadFolder(parsed.GetValue(File), parsed), scenario, cancellation);
-        Compute(folder, Shard.Whole, threads, cancellation);
+        Compute(folder, shard!.Value, threads, cancellation);
+        if (shard != Shard.Whole)
+        {
+            Console.WriteLine($"Shard {shard.Value.Index}/{shard.Value.Count} is stored in {folder.Path}. When all are, overton report writes the tables and the page.");
+            return;
+        }
+
         Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
     });
 

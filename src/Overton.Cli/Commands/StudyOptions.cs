@@ -31,7 +31,9 @@ internal static partial class StudyOptions
         Scenario? scenario = null;
         try
         {
-            var source = file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml") : ScenarioSource.FromFile(file);
+            var source = file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml")
+                : Path.GetFileName(file) == Manifest.FileName ? Manifest.SourceIn(Path.GetDirectoryName(Path.GetFullPath(file))!)
+                : ScenarioSource.FromFile(file);
             scenario = (parsed.GetValue(Set) ?? []).Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) => changed.Set(assignment)).Read();
         }
         catch (InputException refused) when (problems.Count > 0)
@@ -40,7 +42,8 @@ internal static partial class StudyOptions
         }
 
         problems.ThrowIfAny();
-        return scenario!;
+        scenario!.RequirePolicyCode();
+        return scenario;
     }
 
     public static int ReadThreads(ParseResult parsed, Problems problems) => ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;

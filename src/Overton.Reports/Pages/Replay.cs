@@ -24,6 +24,7 @@ internal sealed class Replay
     public Replay(ResultsFolder source, long run, ModelTime? every)
     {
         source.Manifest.RequireThisEngine(source.Path);
+        source.Manifest.Scenario.RequirePolicyCode();
         (_source, _run) = (source, run);
         (_cell, _arm, _replicate) = Grid.Locate(run);
         _condition = Grid.ConditionOf(_cell, _arm);

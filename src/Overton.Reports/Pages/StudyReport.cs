@@ -44,7 +44,7 @@ internal static class StudyReport
         var scenario = TomlWriter.Write(ScenarioWriter.ToCanonicalTable(manifest.Scenario));
         return page.Heading("How to repeat this")
             .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
-                + "With that engine, overton run gives the same numbers from this scenario on any machine.")
+                + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : "overton run")} gives the same numbers from this scenario.")
             .Folded("The scenario, with every default spelt out and times in posts", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
     }
 }

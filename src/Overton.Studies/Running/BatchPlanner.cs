@@ -51,6 +51,8 @@ internal sealed class BatchPlanner
         Array.Sort(_sorted);
     }
 
+    public long FullBatches => Plan(_ => true, ShardLanes).LongCount() * _design.Scenario.Replicates;
+
     /// <summary>Each full-width pack's replicates are dealt out in turn, so shards get equal work and full lanes.</summary>
     public int ShardOf(int condition, int replicate, int shards)
     {

@@ -9,6 +9,8 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 {
     private readonly BatchPlanner _planner = new(design);
 
+    public Action<Heartbeat>? Beat { get; init; }
+
     /// <summary>Replicate by replicate, so that an unfinished study covers all cells evenly.</summary>
     public IEnumerable<(int Replicate, Pack Pack)> Work => Enumerable.Range(1, design.Scenario.Replicates).SelectMany(replicate => _planner
         .Plan(condition => !done[(int)design.SlotOf(condition, replicate)] && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index, LaneWidths.Widest)
@@ -18,8 +20,8 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
     public long Run(int threads, Action<IReadOnlyList<(RunRecord, Trajectory?)>> store, IProgress<StudyProgress>? progress, CancellationToken cancellation)
     {
         var (batches, runs, cost) = Work.Aggregate((0L, 0L, 0.0), (sum, item) => (sum.Item1 + 1, sum.Item2 + item.Pack.Conditions.Length, sum.Item3 + item.Pack.Cost));
-        var meter = new ProgressMeter(runs, cost, progress);
-        meter.Add(0, 0);
+        var meter = new ProgressMeter(runs, cost, progress, Beat);
+        meter.Add(0);
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         using var queue = Work.GetEnumerator();
@@ -49,8 +51,9 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
             {
                 while (Next() is var (replicate, pack))
                 {
+                    meter.Started(pack);
                     store(Compute(replicate, pack, meter, stop.Token));
-                    meter.Add(0, pack.Conditions.Length);
+                    meter.Stored(pack);
                 }
             }
             catch (Exception error)
@@ -67,7 +70,7 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         var trajectories = pack.Conditions.Select(condition =>
             design.Scenario.Trajectories is not null || design.IsExample(condition, replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null).ToArray();
         var costPerPost = pack.Cost / pack.Shape.Duration;
-        Trajectory.Run(batch, trajectories, posts => meter.Add(posts * costPerPost, 0), cancellation);
+        Trajectory.Run(batch, trajectories, posts => meter.Add(posts * costPerPost), cancellation);
         return [.. pack.Conditions.Select((condition, lane) => (new RunRecord(design.IdOf(condition), replicate, batch.Result(lane)), trajectories[lane]))];
     }
 }

@@ -41,15 +41,13 @@ internal sealed class Trajectory
     /// <summary>Runs a batch to its end, and fills the trajectories of the lanes that have one.</summary>
     public static void Run(Batch batch, IReadOnlyList<Trajectory?> lanes, Action<long> advanced, CancellationToken cancellation)
     {
-        // Long enough to cost nothing, and short enough to stop promptly.
-        var stride = Math.Max(100, 4_000_000 / (batch.Shape.Identities * (batch.Shape.OtherMemory + batch.Shape.SelfMemory)));
         var schedule = lanes.FirstOrDefault(lane => lane is not null);
         for (var sample = 0; sample < (schedule?.Samples ?? 1); sample++)
         {
             for (var until = schedule?.TimeOf(sample) ?? batch.Shape.Duration; batch.Time < until;)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var posts = Math.Min(stride, until - batch.Time);
+                var posts = Math.Min(batch.Shape.PostsBetweenChecks, until - batch.Time);
                 batch.AdvanceTo(batch.Time + posts);
                 advanced(posts);
             }

@@ -43,6 +43,26 @@ internal sealed class ArmReader(ValueReader values, Places places)
         return arms;
     }
 
+    /// <summary>A manifest names its policies, without their code.</summary>
+    public List<Arm> WithPolicies(IEnumerable<Arm> others, Node? node)
+    {
+        List<Arm> arms = [.. others];
+        foreach (var table in values.ReadTables(node, "policy"))
+        {
+            var (name, version) = (values.ReadName(table["arm"], "arm"), values.ReadName(table["version"], "version"));
+            if (values.Read(table["interval"], "interval", new TimeDomain(AllowZero: false)) is not ModelTime interval || name is null || version is null
+                || arms.Count == Scenario.MaxArms || arms.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            {
+                values.Refuse(table, "policy", $"it needs an interval, a version and an arm of its own, among at most {Scenario.MaxArms}");
+                continue;
+            }
+
+            arms.Add(new Arm(name, [], new Policy(interval, Arm.MissingCode), version));
+        }
+
+        return arms;
+    }
+
     private Intervention ReadFields(Table table, Intervention intervention, int arm, int index)
     {
         places.Note(Places.Of(arm, index), table.Place);

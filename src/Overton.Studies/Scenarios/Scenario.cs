@@ -37,6 +37,8 @@ public sealed record Scenario
     /// <summary>If set, every run's attitudes are stored at this interval.</summary>
     internal ModelTime? Trajectories { get; init; }
 
+    internal bool LacksPolicyCode => Arms.Any(arm => arm.Policy?.Decide == Arm.MissingCode);
+
     internal IEnumerable<SweptKey> SweptKeys => Axes.SelectMany(axis => axis.Keys);
 
     /// <summary>Reads a scenario file.</summary>
@@ -46,6 +48,30 @@ public sealed record Scenario
     /// <summary>Reads the text of a scenario file. Files that it names are relative to the current folder.</summary>
     /// <exception cref="InputException">The text has mistakes.</exception>
     public static Scenario Parse(string toml) => ScenarioSource.FromText(toml, "scenario").Read();
+
+    /// <summary>Adds an arm that follows a policy. It is paired with the baseline like any other.</summary>
+    /// <param name="arm">A name that no other arm has.</param>
+    /// <param name="policy">The rule.</param>
+    /// <param name="version">Change this whenever the rule's code changes: it is all that keeps old and new runs from being mixed.</param>
+    /// <exception cref="InputException">The name is taken or is not one line of text, or the study would be too large.</exception>
+    public Scenario WithPolicy(string arm, Policy policy, string version)
+    {
+        ArgumentNullException.ThrowIfNull(policy);
+        var values = new ValueReader(new Problems());
+        var table = ScenarioWriter.PolicyTable(new Arm(arm ?? "", [], policy, version ?? ""), value => value);
+        var added = this with { Arms = new ArmReader(values, new Places()).WithPolicies(Arms, table) };
+        new ScenarioChecks(values.Problems, new Places(), default).Check(added);
+        values.Problems.ThrowIfAny();
+        return added with { Arms = [.. Arms, added.Arms[^1] with { Policy = policy }] };
+    }
+
+    internal void RequirePolicyCode()
+    {
+        if (LacksPolicyCode)
+        {
+            throw new InputException("this study has a policy written in C#, so only the program that holds that code can run or repeat it");
+        }
+    }
 
     internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
 

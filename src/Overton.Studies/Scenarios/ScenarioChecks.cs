@@ -56,6 +56,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
     private void CheckInterventions(Condition condition, int arm)
     {
+        if (condition.Policy?.Interval.ToPosts(condition.Model.Agents) < 1)
+        {
+            problems.Add(file, "interval", $"{condition.Policy.Interval} is less than one post");
+        }
+
         foreach (var (index, intervention) in condition.Interventions.Index())
         {
             if (places.IsUnread(Places.Of(arm, index, "at")) || places.IsUnread(Places.Of(arm, index, "after_onset")))

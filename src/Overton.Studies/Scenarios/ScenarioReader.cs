@@ -12,7 +12,7 @@ internal sealed class ScenarioReader(ValueReader values)
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
 
-    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick"];
+    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick", "policy"];
 
     public Scenario Read(Table root)
     {
@@ -23,12 +23,13 @@ internal sealed class ScenarioReader(ValueReader values)
         }
 
         values.Problems.RefuseUnknownKeys(values.ReadTable(root["quick"], "quick") ?? new Table(), "replicates", "sweep");
+        var arms = new ArmReader(values, _places);
         var scenario = new Scenario
         {
             Seed = ReadSeed(root["seed"]),
             Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates) ?? DefaultReplicates,
             Trajectories = (ModelTime?)values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
-            Arms = new ArmReader(values, _places).Read(root["intervention"]),
+            Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
         };
         scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
         scenario = scenario with { Axes = new SweepReader(values, _places, scenario).Read(root) };

@@ -8,6 +8,9 @@ internal static class ScenarioWriter
     /// <summary>For storing and comparing: scenarios that mean the same give the same table.</summary>
     public static Table ToCanonicalTable(Scenario scenario) => ToTable(scenario, scenario.Canonical);
 
+    public static Table PolicyTable(Arm arm, Func<object, object> convert) =>
+        new() { ["arm"] = Scalar.Of(arm.Name), ["interval"] = Scalar.Of(convert(arm.Policy!.Interval)), ["version"] = Scalar.Of(arm.PolicyVersion) };
+
     private static Table ToTable(Scenario scenario, Func<object, object> convert)
     {
         Node? Write(object? value) => value is null ? null : Scalar.Of(convert(value));
@@ -41,6 +44,7 @@ internal static class ScenarioWriter
             ["model"] = model,
             ["sweep"] = scenario.Axes.Count == 0 ? null : SweepTable(scenario.Axes, Write),
             ["intervention"] = interventions.Count == 0 ? null : new ListNode(interventions),
+            ["policy"] = scenario.Arms.Where(arm => arm.Policy is not null).Select(Node (arm) => PolicyTable(arm, convert)).ToList() is [_, ..] policies ? new ListNode(policies) : null,
         };
     }
 

@@ -1,9 +1,12 @@
 namespace Overton.Studies;
 
 /// <summary>A named list of interventions, or a policy. The baseline has neither.</summary>
-internal sealed record Arm(string Name, IReadOnlyList<Intervention> Interventions, Policy? Policy = null)
+internal sealed record Arm(string Name, IReadOnlyList<Intervention> Interventions, Policy? Policy = null, string PolicyVersion = "")
 {
     public const string Baseline = "baseline";
+
+    /// <summary>Stands for a policy's code in a scenario read back from a manifest, which can be reported but not run.</summary>
+    public static Func<Population, Platform> MissingCode { get; } = _ => throw new InvalidOperationException("The policy's code is not loaded.");
 }
 
 /// <summary>Keys that change together, and a row of values for each step. Cells combine a row from every axis.</summary>

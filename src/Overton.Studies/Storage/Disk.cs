@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -59,35 +60,45 @@ internal static class Disk
     }
 
     /// <summary>
-    /// Locks a file for as long as the stream is open, or gives null if a living process has it. The system drops the lock
+    /// Locks a file for as long as the stream is open, or gives null if a living process keeps it. The system drops the lock
     /// of a process that dies, so the file itself means nothing and is left in place.
     /// </summary>
-    public static FileStream? TryLock(string path)
+    public static FileStream? TryLock(string path, TimeSpan patience, CancellationToken cancellation)
+    {
+        for (var clock = Stopwatch.StartNew(); ; cancellation.ThrowIfCancellationRequested())
+        {
+            try
+            {
+                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            }
+            catch (IOException error) when (IsHeld(error))
+            {
+                if (clock.Elapsed >= patience)
+                {
+                    return null;
+                }
+
+                Thread.Sleep(RandomNumberGenerator.GetInt32(20, 80));
+            }
+        }
+    }
+
+    /// <summary>Needs only leave to read, so that anyone can ask.</summary>
+    public static bool IsLocked(string path)
     {
         try
         {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            File.OpenRead(path).Dispose();
+            return false;
         }
-        catch (IOException error) when (error.HResult is 11 or 35 or unchecked((int)0x80070020))
+        catch (IOException error)
         {
-            // EWOULDBLOCK on Linux and on macOS; a sharing violation on Windows.
-            return null;
+            return IsHeld(error);
         }
     }
 
-    public static FileStream WaitForLock(string path, CancellationToken cancellation)
-    {
-        while (true)
-        {
-            if (TryLock(path) is { } held)
-            {
-                return held;
-            }
-
-            cancellation.WaitHandle.WaitOne(RandomNumberGenerator.GetInt32(20, 80));
-            cancellation.ThrowIfCancellationRequested();
-        }
-    }
+    /// <summary>EWOULDBLOCK on Linux and on macOS; a sharing violation on Windows.</summary>
+    private static bool IsHeld(IOException error) => error.HResult is 11 or 35 or unchecked((int)0x80070020);
 
     private static string ScratchPath(string path) => $"{Path.GetFullPath(path)}.{RandomNumberGenerator.GetHexString(8, lowercase: true)}{Unfinished}";
 

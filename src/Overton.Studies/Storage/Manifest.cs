@@ -50,6 +50,14 @@ internal sealed record Manifest(Scenario Scenario, int EngineVersion, ulong Stud
         }
     }
 
+    /// <summary>A stored study's scenario, to be run again by this engine.</summary>
+    public static ScenarioSource SourceIn(string folder)
+    {
+        var manifest = Read(folder);
+        manifest.RequireThisEngine(folder);
+        return new ScenarioSource(ScenarioWriter.ToCanonicalTable(manifest.Scenario), folder);
+    }
+
     public void RequireThisEngine(string folder)
     {
         if (EngineVersion != Batch.EngineVersion)

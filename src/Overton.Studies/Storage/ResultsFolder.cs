@@ -23,6 +23,7 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     /// <summary>Says what <see cref="Claim"/> would make of the folder, and changes nothing.</summary>
     public static ResultsFolder Preview(string path, Scenario scenario)
     {
+        scenario.RequirePolicyCode();
         if (File.Exists(System.IO.Path.Combine(path, Manifest.FileName)))
         {
             var stored = Manifest.Read(path);
@@ -53,7 +54,7 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
         Directory.CreateDirectory(folder.JournalFolder);
 
         // Shards start together, so look again under the lock.
-        using var held = Disk.WaitForLock(System.IO.Path.Combine(folder.JournalFolder, "manifest.lock"), cancellation);
+        using var held = Disk.TryLock(System.IO.Path.Combine(folder.JournalFolder, "manifest.lock"), TimeSpan.MaxValue, cancellation);
         folder = Preview(path, scenario);
         var (file, json) = (folder.PathOf(Manifest.FileName), folder.Manifest.ToJson());
         if (!File.Exists(file) || File.ReadAllText(file) != json)
@@ -69,15 +70,21 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
 
     public string PathOf(string name) => System.IO.Path.Combine(path, name);
 
+    /// <summary>Tries for a moment, since <see cref="LiveWriters"/> takes each lock briefly to test it.</summary>
     public IDisposable LockShard(Shard shard) =>
-        Disk.TryLock(System.IO.Path.Combine(JournalFolder, shard.FileName + ".lock"))
+        Disk.TryLock(System.IO.Path.Combine(JournalFolder, shard.FileName + ".lock"), TimeSpan.FromSeconds(1), CancellationToken.None)
         ?? throw new InputException($"{path}: another process is already running {(shard.Count == 1 ? "this study" : $"shard {shard.Index}/{shard.Count}")} here; wait for it, or stop it");
+
+    public IEnumerable<Heartbeat> LiveWriters() =>
+        from heartbeat in Directory.Exists(JournalFolder) ? Directory.GetFiles(JournalFolder, "*" + Heartbeat.Extension) : []
+        where Disk.IsLocked(System.IO.Path.ChangeExtension(heartbeat, ".lock"))
+        select Heartbeat.Read(heartbeat);
 
     /// <summary>Held while tables and figures are written.</summary>
     public IDisposable LockOutputs(CancellationToken cancellation)
     {
         Directory.CreateDirectory(JournalFolder);
-        return Disk.WaitForLock(System.IO.Path.Combine(JournalFolder, "outputs.lock"), cancellation);
+        return Disk.TryLock(System.IO.Path.Combine(JournalFolder, "outputs.lock"), TimeSpan.MaxValue, cancellation)!;
     }
 
     public IEnumerable<RunRecord> Read(string journal)

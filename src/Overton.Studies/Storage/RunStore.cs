@@ -79,7 +79,7 @@ internal sealed class RunStore : IDisposable
         var trajectory = record.TrajectoryOffset is { } offset
             ? Journal.ReadTrajectory(_journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_size))], offset, shape)
             : null;
-        if (trajectory is null && Folder.Manifest.EngineVersion == Batch.EngineVersion)
+        if (trajectory is null && !Scenario.LacksPolicyCode && Folder.Manifest.EngineVersion == Batch.EngineVersion)
         {
             trajectory = Trajectory.For(Scenario, shape);
             Trajectory.Run(new Batch([condition], Scenario.Seed, replicate), [trajectory], _ => { }, cancellation);

@@ -72,6 +72,10 @@ internal sealed class Course(Condition condition)
         Platform = platform;
     }
 
+    /// <summary>Null while it waits for an onset.</summary>
+    public long? StartOf(Intervention intervention) =>
+        intervention.At?.ToPosts(Condition.Model.Agents) ?? Onset + intervention.AfterOnset?.ToPosts(Condition.Model.Agents);
+
     public Course Copy() => (Course)MemberwiseClone();
 
     private IEnumerable<(Intervention Intervention, long Start, long End)> Scheduled()
@@ -79,7 +83,7 @@ internal sealed class Course(Condition condition)
         var agents = Condition.Model.Agents;
         foreach (var intervention in Condition.Interventions)
         {
-            if ((intervention.At?.ToPosts(agents) ?? Onset + intervention.AfterOnset?.ToPosts(agents)) is { } start)
+            if (StartOf(intervention) is { } start)
             {
                 yield return (intervention, start, start + intervention.Lasts?.ToPosts(agents) ?? long.MaxValue);
             }

@@ -50,6 +50,12 @@ public sealed record Intervention(InterventionKind Kind)
 
     internal IEnumerable<Violation> Violations(ModelSettings model)
     {
+        if (!Enum.IsDefined(Kind))
+        {
+            yield return new("kind", $"{Kind} is not a kind of intervention");
+            yield break;
+        }
+
         if (At.HasValue == AfterOnset.HasValue)
         {
             yield return new("at", $"give either at or after_onset{(At.HasValue ? ", not both" : "")}");

@@ -51,7 +51,7 @@ public sealed class Scratch : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(20))
         {
-            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(2), "waited in vain");
+            Assert.True(clock.Elapsed < TimeSpan.FromMinutes(1), "waited in vain");
         }
     }
 

@@ -5,6 +5,9 @@ internal readonly record struct Shape(int Agents, int Topics, int Identities, in
 {
     public int Attitudes => Agents * Topics * Identities;
 
+    /// <summary>A stretch long enough that looking up from it costs nothing, and short enough to stop promptly.</summary>
+    public int PostsBetweenChecks => Math.Max(100, 4_000_000 / (Identities * (OtherMemory + SelfMemory)));
+
     public static Shape Of(ModelSettings model) => new(
         model.Agents,
         model.Topics,
