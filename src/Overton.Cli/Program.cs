@@ -15,5 +15,6 @@ var root = new Command("overton", "Simulates what a platform can do to prevent o
     ReproduceCommand.Create(),
     SubmitCommand.Create(),
     StatusCommand.Create(),
+    LabCommand.Create(),
 };
 return await Shell.RunAsync(root, SubmitCommand.WithTrailingOptions(args));

@@ -28,18 +28,18 @@ internal static class InterventionKinds
 
     public static IReadOnlyDictionary<InterventionKind, KindRule> Rules { get; } = new Dictionary<InterventionKind, KindRule>
     {
-        [InterventionKind.CostHike] = new(50, Cost, "Raise the platform's penalty", "adds strength to hard_cost",
+        [InterventionKind.CostHike] = new(50, Cost, "Raise the platform's penalty", "added to the price", "adds strength to hard_cost",
             (platform, i) => platform with { ExtraHardCost = platform.ExtraHardCost + i.Strength }),
-        [InterventionKind.SetWindow] = new(3, Parameters.Width, "Change the window", "window_width becomes strength",
+        [InterventionKind.SetWindow] = new(3, Parameters.Width, "Change the window", "new width", "window_width becomes strength",
             (platform, i) => platform with { WindowWidth = i.Strength }),
-        [InterventionKind.BalanceAttention] = new(1, NumberDomain.Share, "Balance attention", "attention_bias is multiplied by 1 - strength, from the next thread",
+        [InterventionKind.BalanceAttention] = new(1, NumberDomain.Share, "Balance attention", "share of the bias removed", "attention_bias is multiplied by 1 - strength, from the next thread",
             (platform, i) => platform with { AttentionBias = platform.AttentionBias * (1 - i.Strength) }),
-        [InterventionKind.ModerateElites] = new(1, new NumberDomain(0, 1000), "Amplify moderate voices", "people are pulled towards the elites with weight strength",
+        [InterventionKind.ModerateElites] = new(1, new NumberDomain(0, 1000), "Amplify moderate voices", "their pull", "people are pulled towards the elites with weight strength",
             (platform, i) => platform with { EliteStrength = i.Strength, ElitePosition = i.Position, EliteReach = i.Reach }),
-        [InterventionKind.SoftCostHike] = new(50, Cost, "Raise the community's penalty", "adds strength to soft_cost",
+        [InterventionKind.SoftCostHike] = new(50, Cost, "Raise the community's penalty", "added to the price", "adds strength to soft_cost",
             (platform, i) => platform with { ExtraSoftCost = platform.ExtraSoftCost + i.Strength }),
     };
 }
 
 internal sealed record KindRule(
-    double DefaultStrength, NumberDomain Strengths, string Label, string Meaning, Func<Platform, Intervention, Platform> Apply);
+    double DefaultStrength, NumberDomain Strengths, string Label, string StrengthLabel, string Meaning, Func<Platform, Intervention, Platform> Apply);

@@ -84,24 +84,19 @@ public class ReferenceTests
         return true;
     }
 
-    private static unsafe HashSet<int> OutAuthors(LaneEngine engine, bool[] isOut, int person) =>
-        [.. Enumerable.Range(0, isOut.Length).Where(slot => isOut[slot]).Select(slot => (int)engine.State.Authors.Authors(person)[slot])];
+    private static HashSet<int> OutAuthors(LaneEngine engine, bool[] isOut, int person) =>
+        [.. engine.State.Recall(0, person, own: false).Where(memory => isOut[memory.Slot]).Select(memory => memory.Author)];
 
-    private static unsafe ReferenceModel CopyStart(LaneEngine engine, ModelSettings model, int lane)
+    private static ReferenceModel CopyStart(LaneEngine engine, ModelSettings model, int lane)
     {
         var state = engine.State;
-        List<Memory> Copy(Memories memories, int person, int size) =>
-        [
-            .. new Span<ushort>(memories.All(person).End - size, size).ToArray().Select(slot => new Memory(
-                memories == state.Own ? person : state.Authors.Authors(person)[slot], memories.TopicOf(person, slot, lane), memories.Values[(person * size) + slot, lane])),
-        ];
-
+        List<Memory> Copy(int person, bool own) => [.. state.Recall(lane, person, own).Select(memory => new Memory(memory.Author, memory.Topic, memory.Value))];
         var people = Enumerable.Range(0, model.Agents).Select(person =>
         {
             var (selfWeight, pull, softCost, hardCost) = engine.People.TraitsOf(person, model);
             var attitudes = Enumerable.Range(0, model.Identities)
                 .Select(identity => Enumerable.Range(0, model.Topics).Select(topic => (double)state.Attitudes[state.Row(person, topic, identity), lane]).ToArray());
-            return new Person([.. attitudes], Copy(state.Others, person, model.OtherMemory), Copy(state.Own, person, model.SelfMemory), selfWeight, pull, softCost, hardCost);
+            return new Person([.. attitudes], Copy(person, own: false), Copy(person, own: true), selfWeight, pull, softCost, hardCost);
         });
         return new ReferenceModel(model, [.. people], (person, reach) => engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach }));
     }

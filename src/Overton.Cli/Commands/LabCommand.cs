@@ -1,0 +1,36 @@
+using System.CommandLine;
+using System.Net.Sockets;
+using Overton.Lab;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+internal static class LabCommand
+{
+    private const int DefaultPort = 7410;
+
+    private static readonly Option<string> Port = new("--port") { HelpName = "N", Description = $"The port on 127.0.0.1; 0 takes any free one. Default: {DefaultPort}." };
+
+    public static Command Create() => new Command("lab", "Serve a live page: watch a population polarize, step in, and compare.") { Port }.Does((parsed, cancellation) =>
+    {
+        var problems = new Problems();
+        var port = StudyOptions.ReadWhole(parsed, Port, 0, ushort.MaxValue, problems) ?? DefaultPort;
+        problems.ThrowIfAny();
+        ServeAsync(port, cancellation).GetAwaiter().GetResult();
+    });
+
+    private static async Task ServeAsync(int port, CancellationToken cancellation)
+    {
+        try
+        {
+            await using var server = await LabServer.StartAsync(port, cancellation);
+            Console.WriteLine($"Open {server.Address} in a browser. Ctrl-C stops the lab.");
+            await Task.Delay(Timeout.Infinite, cancellation);
+        }
+        catch (Exception error) when (error.GetBaseException() is SocketException socket)
+        {
+            throw new CommandFailure(
+                $"port {port} {(socket.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({socket.Message})")}; choose another with --port, or any free one with --port 0");
+        }
+    }
+}

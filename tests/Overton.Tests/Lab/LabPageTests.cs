@@ -1,0 +1,136 @@
+using System.Text.RegularExpressions;
+using Microsoft.Playwright;
+using Overton.Lab;
+using static Microsoft.Playwright.Assertions;
+
+namespace Overton.Tests;
+
+/// <summary>The page, in the Chromium on the PATH.</summary>
+public sealed class LabPageTests : IAsyncLifetime
+{
+    private readonly Scratch _scratch = new();
+    private readonly List<string> _errors = [];
+    private LabServer _server;
+    private IPlaywright _playwright;
+    private IPage _page;
+
+    public async ValueTask InitializeAsync()
+    {
+        var chromium = Scratch.OnPath("chromium", "chromium-browser", "google-chrome");
+        Assert.SkipWhen(chromium is null, "needs Chromium on the PATH");
+        _server = await LabServer.StartAsync(0, default);
+        _playwright = await Playwright.CreateAsync();
+        var browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] });
+        _page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 800 } });
+        _page.PageError += (_, error) => _errors.Add(error);
+        SetDefaultExpectTimeout(60_000);
+        await _page.GotoAsync(_server.Address);
+        await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 0.0 of 50");
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        _scratch.Dispose();
+        if (_page is not null)
+        {
+            await _page.Context.Browser.CloseAsync();
+            _playwright.Dispose();
+            await _server.DisposeAsync();
+        }
+
+        Assert.Empty(_errors);
+    }
+
+    [Fact]
+    public async Task What_was_played_is_repeated_exactly_by_its_export_and_its_link()
+    {
+        await Set("duration", "12 years");
+        await PlayPast(3);
+        await _page.ClickAsync("#moderate_elites");
+        await _page.ClickAsync("#balance_attention");
+        await PlayPast(5);
+        await _page.ClickAsync("#moderate_elites");
+        await Expect(_page.Locator("#history")).ToContainTextAsync(" to ");
+        await _page.SelectOptionAsync("#speed", "Infinity");
+        await _page.ClickAsync("#play");
+        await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 12.0 of 12");
+        var shown = await Numbers();
+
+        await (await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("#export"))).SaveAsAsync(_scratch["lab.toml"]);
+        _scratch.Run("run", "lab.toml", "--out", "a", "--no-report").Succeeds();
+        var runs = _scratch.Csv("a/runs.csv");
+        Assert.Equal(from topic in "21" from run in runs from name in new[] { "spread", "latent_outside" } select double.Parse(run[$"{name}_{topic}"]), shown);
+        Assert.NotEqual(runs[0]["spread_2"], runs[1]["spread_2"]);
+
+        await _page.ClickAsync("#share");
+        await Expect(_page.Locator("#link")).ToBeVisibleAsync();
+        var link = await _page.InputValueAsync("#link");
+        await _page.GotoAsync("about:blank");
+        await _page.GotoAsync(link);
+        await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 12.0 of 12");
+        Assert.Equal(shown, await Numbers());
+    }
+
+    [Fact]
+    public async Task By_keyboard_on_a_phone_it_intervenes_repeats_and_shows_a_person()
+    {
+        await _page.SetViewportSizeAsync(390, 844);
+        await Set("duration", "5 years");
+        await TabTo("cost_hike");
+        await _page.Keyboard.PressAsync("Enter");
+        await TabTo("repeat");
+        await _page.Keyboard.PressAsync("Space");
+        await Expect(_page.Locator("#repeat-text")).ToContainTextAsync(new Regex(@"of 20 runs.*a change of -\d+ \(-\d+ to -\d+\) points\. Effect: prevents"));
+
+        await TabTo("person");
+        await _page.Keyboard.TypeAsync("7\n");
+        await Expect(_page.Locator("#person-view details tr")).ToHaveCountAsync(2 * (1 + 50 + 25));
+        Assert.Equal(390, await _page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    [Fact]
+    public async Task Bad_values_and_a_lost_server_get_a_message_and_the_run_survives()
+    {
+        await _page.FillAsync("#cost_hike-strength", "<b>lots</b>");
+        await _page.ClickAsync("#cost_hike");
+        await Expect(_page.Locator("#problem")).ToContainTextAsync("strength: <b>lots</b> is not a number");
+
+        await PlayPast(1);
+        var port = new Uri(_server.Address).Port;
+        await _server.DisposeAsync();
+        await _page.ClickAsync("#play");
+        await Expect(_page.Locator("#problem")).ToContainTextAsync("server does not answer");
+
+        _server = await LabServer.StartAsync(port, default);
+        await PlayPast(3);
+        await Expect(_page.Locator("#problem")).ToBeHiddenAsync();
+    }
+
+    private async Task Set(string key, string value)
+    {
+        await _page.ClickAsync("#settings summary");
+        await _page.FillAsync($"#{key}", value);
+        await _page.PressAsync($"#{key}", "Enter");
+        await Expect(_page.Locator("#clock")).Not.ToHaveTextAsync("Year 0.0 of 50");
+    }
+
+    private async Task TabTo(string id)
+    {
+        for (var presses = 0; await _page.EvaluateAsync<string>("document.activeElement.id") != id; presses++)
+        {
+            Assert.InRange(presses, 0, 100);
+            await _page.Keyboard.PressAsync("Tab");
+        }
+    }
+
+    private async Task PlayPast(int year)
+    {
+        await _page.ClickAsync("#play");
+        Scratch.WaitUntil(() => double.Parse(_page.TextContentAsync("#clock").Result.Split(' ')[1]) > year);
+        await _page.ClickAsync("#play");
+        await Expect(_page.Locator("#play")).ToHaveTextAsync("Play");
+    }
+
+    private async Task<List<double>> Numbers() =>
+        [.. (await _page.EvalOnSelectorAllAsync<string[]>(".chart", "charts => charts.flatMap(chart => [chart.dataset.spread, chart.dataset.latent])")).Select(double.Parse)];
+}
