@@ -15,6 +15,8 @@ var root = new Command("overton", "Simulates what a platform can do to prevent o
     ReproduceCommand.Create(),
     SubmitCommand.Create(),
     StatusCommand.Create(),
+    ThresholdCommand.Create(),
+    SensitivityCommand.Create(),
     LabCommand.Create(),
 };
 return await Shell.RunAsync(root, SubmitCommand.WithTrailingOptions(args));

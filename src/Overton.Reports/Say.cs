@@ -55,7 +55,7 @@ internal static class Say
         select $"{pair.First.Name} {pair.Second switch
         {
             double number => Number(number),
-            ModelTime time => grid.Scenario.Sweeps("agents") ? Time(time) : Time(time, grid.Scenario.Model.Agents),
+            ModelTime time => grid.Scenario.VariesAgents ? Time(time) : Time(time, grid.Scenario.Model.Agents),
             var other => Domain.Format(other),
         }}");
 

@@ -30,7 +30,7 @@ internal static class InitCommand
         var example = new ModelSettings { AttentionBias = 0.75 };
         var keys = Parameters.All.Where(setting => setting.Key != "duration").Select(setting =>
         {
-            var line = $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(Scalar.Of(setting.Get(example)!))}";
+            var line = $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(Node.For(setting.Get(example)!))}";
             return $"{line,-34} # {setting.Meaning}{(setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "")}";
         });
         var kinds = InterventionKinds.Rules.Select(kind => $"#   {Words.Of(kind.Key),-18} {kind.Value.Meaning} (default {kind.Value.DefaultStrength})");

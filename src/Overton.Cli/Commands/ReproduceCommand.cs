@@ -60,10 +60,7 @@ internal static class ReproduceCommand
 
     private static void Run(Reproduction reproduction, int threads, CancellationToken cancellation)
     {
-        if (File.Exists(reproduction.Folder) || File.Exists(Path.Combine(reproduction.Folder, Manifest.FileName)))
-        {
-            throw new InputException($"{reproduction.Folder}: this is a file, or holds a study of its own; use another folder");
-        }
+        StudyOptions.RequireNoStudy(reproduction.Folder);
 
         // Every folder is checked before any is changed.
         var studies = reproduction.ScenarioNames.Select(name => ResultsFolder.Preview(reproduction.FolderOf(name), reproduction.ScenarioOf(name))).ToList();

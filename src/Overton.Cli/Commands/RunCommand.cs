@@ -40,6 +40,14 @@ internal static class RunCommand
         Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
     });
 
+    /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
+    public static RunStore Complete(string path, Scenario scenario, int threads, CancellationToken cancellation)
+    {
+        var folder = ResultsFolder.Claim(path, scenario, cancellation);
+        Compute(folder, Shard.Whole, threads, cancellation);
+        return Study.Publish(folder, null, cancellation);
+    }
+
     public static void Compute(ResultsFolder folder, Shard shard, int threads, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();

@@ -43,6 +43,7 @@ internal static partial class StudyOptions
 
         problems.ThrowIfAny();
         scenario!.RequirePolicyCode();
+        scenario.NetworkFiles.ToList().ForEach(network => Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}"));
         return scenario;
     }
 
@@ -62,6 +63,11 @@ internal static partial class StudyOptions
         var safe = Unsafe().Replace(name, "_").TrimStart('.');
         return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Design.Digest([name]):x16}");
     }
+
+    /// <summary>For commands that keep their studies in subfolders, and their own page at the top.</summary>
+    public static string RequireNoStudy(string folder) => File.Exists(folder) || string.IsNullOrWhiteSpace(folder) || File.Exists(Path.Combine(folder, Manifest.FileName))
+        ? throw new InputException($"{folder}: this is not a folder, or holds a study of its own; use another")
+        : folder;
 
     [GeneratedRegex(@"[^\w.=-]+")]
     private static partial Regex Unsafe();

@@ -30,7 +30,7 @@ internal static class Shell
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            Console.Error.WriteLine(args is ["run" or "reproduce", ..] ? "Stopped. Finished runs are stored, and the same command carries on." : "Stopped.");
+            Console.Error.WriteLine(args is ["run" or "reproduce" or "threshold" or "sensitivity", ..] ? "Stopped. Finished runs are stored, and the same command carries on." : "Stopped.");
             return stopCode;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

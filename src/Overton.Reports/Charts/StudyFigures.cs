@@ -29,20 +29,20 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private int Length(int axis) => store.Scenario.Axes[axis].Rows.Count;
 
+    private bool NeedsBins(int axis) => Length(axis) > (store.Scenario.Axes[axis].Together ? 2 * Bins : MostPoints);
+
     private string NameOf(int arm) => store.Scenario.Arms[arm].Name;
 
     private IEnumerable<Figure> Sweep(List<int> axes)
     {
         if (axes.Count > 1 && axes.OrderByDescending(Length).Take(2).Order().ToArray() is [var x, var y]
-            && Math.Max(Length(x), Length(y)) <= MostPoints && Length(x) * Length(y) is <= MostMapCells and var mapCells
+            && !NeedsBins(x) && !NeedsBins(y) && Length(x) * Length(y) is <= MostMapCells and var mapCells
             && _grid.Cells / mapCells is <= MostPanels and var facets && (facets == 1 || _grid.Arms <= MostMapFigures))
         {
             return Maps(x, y);
         }
 
-        return axes.SelectMany(axis => Length(axis) <= MostPoints && (store.Scenario.Axes[axis].Keys.Count == 1 || Length(axis) <= 2 * Bins)
-            ? Lines(axis, pooled: axes.Count > 1)
-            : Binned(axis));
+        return axes.SelectMany(axis => NeedsBins(axis) ? Binned(axis) : Lines(axis, pooled: axes.Count > 1));
     }
 
     private IEnumerable<Figure> Lines(int axis, bool pooled)
@@ -60,6 +60,16 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         {
             var panel = _charts.ByArm("", "Change in runaway share, points", axis, cell, AllArms.Skip(1), pool => pool.Difference?.Times(100));
             yield return new Figure($"effects-along{suffix}", $"Effect of each arm, by: {label}", $"Below 0 an arm helps, and above 0 it backfires. {caption}", [panel], Legend(panel));
+        }
+
+        if (_grid.LiftsInterventions)
+        {
+            LinePanel[] panels =
+            [
+                _charts.ByArm("Calm when lifted, runaway at the end", "Relapse, %", axis, cell, AllArms.Skip(1), pool => pool.Relapse?.Times(100), null, 100),
+                _charts.ByArm("Time to relapse", "Years after lifting", axis, cell, AllArms.Skip(1), pool => pool.TimeToRelapse?.Times(Say.InYears(1, store.Scenario.Model.Agents))),
+            ];
+            yield return new Figure($"relapse-along{suffix}", $"Relapse, by: {label}", $"A point is missing where no run was calm when lifted, or none relapsed. {caption}", store.Scenario.VariesAgents ? panels[..1] : panels, Legend(panels[0]));
         }
 
         if (!pooled)
@@ -85,7 +95,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private LinePanel BinnedPanel(int axis, int column, int arm)
     {
-        var (keys, rows) = store.Scenario.Axes[axis];
+        var (keys, rows, _) = store.Scenario.Axes[axis];
         var agents = store.Scenario.Model.Agents;
         double ValueOf(int cell) => rows[_grid.RowOf(cell, axis)][column] is ModelTime time ? Say.InYears(time.ToPosts(agents), agents) : (double)rows[_grid.RowOf(cell, axis)][column];
         var bins = _grid.AllCells.OrderBy(ValueOf).Chunk((_grid.Cells + Bins - 1) / Bins).GroupBy(bin => ValueOf(bin[bin.Length / 2])).ToList();

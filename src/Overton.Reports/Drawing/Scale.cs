@@ -27,7 +27,7 @@ internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyLis
 
     public static Scale Of(Grid grid, int axis)
     {
-        var (keys, rows) = grid.Scenario.Axes[axis];
+        var (keys, rows, _) = grid.Scenario.Axes[axis];
         var agents = grid.Scenario.Model.Agents;
         object Plain(object value) => value switch
         {

@@ -36,9 +36,16 @@ internal sealed class Findings(RunStore store)
             arm == 0 ? "" : Verdict(pool),
         ])]);
 
+    public bool UsesExtensions => _grid.LiftsInterventions || _grid.Keys.Any(key => key.Field is "reach" or "position") || Networks(store.Scenario).Any()
+        || store.Scenario.Arms.SelectMany(arm => arm.Interventions).Any(each => each is { Kind: InterventionKind.SoftCostHike } or not { Reach: 1, Position: 0 });
+
+    public static IEnumerable<string> Networks(Scenario scenario) => scenario.ValuesOf("network").Distinct().Where(network => !network.Equals(Network.None)).Select(network =>
+        network is FileNetwork file ? $"Network {file}: {file.Contents.Summary}"
+        : $"Network {(scenario.SweptKeys.Any(key => key.OfNetwork) ? Words.Of(((GeneratedNetwork)network).Generator) : network)}: drawn afresh for each replicate.");
+
     public static string Design(Grid grid) =>
         $"{Say.Count(grid.Runs, "run")}: {Say.Count(grid.Cells, "cell")} x {Say.Count(grid.Arms, "arm")} x {Say.Count(grid.Scenario.Replicates, "replicate")}"
-        + (grid.Scenario.Sweeps("duration") ? "" : $", {(grid.Scenario.Sweeps("agents") ? Say.Time(grid.Scenario.Model.Duration) : Say.Time(grid.Scenario.Model.Duration, grid.Scenario.Model.Agents))} each");
+        + (grid.Scenario.Sweeps("duration") ? "" : $", {(grid.Scenario.VariesAgents ? Say.Time(grid.Scenario.Model.Duration) : Say.Time(grid.Scenario.Model.Duration, grid.Scenario.Model.Agents))} each");
 
     /// <summary>Only an interval that leaves out 0 earns a verdict. "Partly" means in 20% to 80% of the pairs where it could.</summary>
     public static Tag Verdict(Pool pool)
@@ -107,7 +114,7 @@ internal sealed class Findings(RunStore store)
             Part(pool.Reversal, Count.Reversed, Count.Reversible, "It reversed {0} that had begun"),
             pool[Count.Backfired] == 0 ? null : Part(pool.Backfire, Count.Backfired, Count.Calm, "It set off a runaway in {0} runs that would have had none"),
             Part(pool.Relapse, Count.Relapsed, Count.CalmWhenLifted, "After it was lifted, {0} calm runs relapsed"),
-            pool.TimeToRelapse is { } time && !store.Scenario.Sweeps("agents") ? $"On average that took {Say.WithInterval(time.Times(Say.InYears(1, agents)))} years." : null,
+            pool.TimeToRelapse is { } time && !store.Scenario.VariesAgents ? $"On average that took {Say.WithInterval(time.Times(Say.InYears(1, agents)))} years." : null,
             pool[Count.Reversed] > 0 && pool.Mean is { Value: >= 0.5 } latent ? $"Unexpressed attitudes ended on average {Say.WithInterval(latent)} beyond the window." : null,
         ];
         return string.Join(' ', parts.OfType<string>());
@@ -116,7 +123,7 @@ internal sealed class Findings(RunStore store)
     /// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
     private (string, string)? AlongAxis(int axis)
     {
-        var (keys, rows) = store.Scenario.Axes[axis];
+        var (keys, rows, _) = store.Scenario.Axes[axis];
         if (rows.Count is < 2 or > 200 || (keys.Count > 1 && rows.Count > 20))
         {
             return null;

@@ -20,6 +20,8 @@ internal sealed class Page
         "These are results of a model (Klingborg, Mavor and Stewart, arXiv:2606.18226), not measurements of people or platforms. "
         + "Ranges in brackets are 95% intervals. They cover chance between simulated runs, not the model being wrong.";
 
+    public const string ExtensionCaveat = "This study uses Overton's own extensions of that model, so its results are not the paper's.";
+
     private readonly StringBuilder _html = new();
 
     public Page(string title)

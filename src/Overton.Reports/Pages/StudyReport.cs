@@ -18,7 +18,8 @@ internal static class StudyReport
             page.Paragraph(missing, "warning");
         }
 
-        page.List(findings.Sentences()).Paragraph(Page.ModelCaveat, "note").Table(findings.Table);
+        page.List(findings.Sentences()).Paragraph(findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat, "note").Table(findings.Table);
+        Findings.Networks(store.Scenario).ToList().ForEach(network => page.Paragraph(network));
         page.Paragraph(
             "Runaway polarization means that attitudes which people go on expressing have left the platform's window of accepted speech. "
             + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",

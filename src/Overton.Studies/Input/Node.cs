@@ -9,7 +9,10 @@ internal readonly record struct Place(string? Source, int Line = 0)
 }
 
 /// <summary>A scenario before it is understood. TOML, JSON and --set all become this, so that one reader checks them all.</summary>
-internal abstract record Node(Place Place);
+internal abstract record Node(Place Place)
+{
+    public static Node For(object value) => value is Network network ? NetworkReader.ToNode(network) : Scalar.Of(value);
+}
 
 /// <summary>A value as it was written. Numbers stay text until a key gives them a meaning, so that no digit is lost.</summary>
 internal sealed record Scalar(string Text, bool Quoted, Place Place = default) : Node(Place)

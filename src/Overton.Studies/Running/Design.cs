@@ -24,7 +24,7 @@ internal sealed class Design
         var keys = Grid.Keys.Index().Select(entry => (entry.Index, Key: entry.Item, Name: entry.Item.Name.ToLowerInvariant())).OrderBy(key => key.Name, StringComparer.Ordinal).ToList();
         for (int cell = 0, cellArm = 0; cell < Grid.Cells; cell++)
         {
-            var values = Grid.ValuesOf(cell).Select(value => Scalar.Of(scenario.Canonical(value)).Text).ToArray();
+            var values = Grid.ValuesOf(cell).Select(scenario.Identify).ToArray();
             for (var arm = 0; arm < Grid.Arms; arm++, cellArm++)
             {
                 var id = Digest(keys.Where(key => key.Key.Affects(arm)).Select(key => $"{key.Name}={values[key.Index]}").Prepend(scenario.Arms[arm].Name.ToLowerInvariant()));

@@ -5,22 +5,25 @@ internal sealed class ArmReader(ValueReader values, Places places)
 {
     private const int MostInOneArm = 64;
 
-    private static readonly ChoiceDomain Kinds = new([.. Enum.GetValues<InterventionKind>().Select(kind => Words.Of(kind))]);
-
     public List<Arm> Read(Node? node)
     {
         List<Arm> arms = [new(Arm.Baseline, [])];
         foreach (var table in values.ReadTables(node, "intervention"))
         {
             values.Problems.RefuseUnknownKeys(table, ["arm", "kind", .. Intervention.Settings.Select(setting => setting.Key)]);
-            var kind = (string?)(table["kind"] is null ? values.Refuse(table, "kind", $"missing; allowed: {Kinds.Allowed}") : values.Read(table["kind"], "kind", Kinds));
-            var name = values.ReadName(table["arm"], "arm") ?? kind;
-            if (kind is null || name is null)
+            var given = values.ReadName(table["arm"], "arm");
+            if (values.ReadChoice<InterventionKind>(table["kind"], "kind") is not { } kind)
             {
+                if (table["kind"] is null)
+                {
+                    values.Refuse(table, "kind", $"missing; allowed: {ChoiceDomain.Of<InterventionKind>().Allowed}");
+                }
+
                 places.NoteUnread("intervention");
                 continue;
             }
 
+            var name = given ?? Words.Of(kind);
             var arm = arms.FindIndex(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (arm == 0 || (arm < 0 ? arms.Count == Scenario.MaxArms : arms[arm].Interventions.Count == MostInOneArm))
             {
@@ -36,8 +39,7 @@ internal sealed class ArmReader(ValueReader values, Places places)
                 arms.Add(new Arm(name, []));
             }
 
-            var blank = new Intervention(Enum.GetValues<InterventionKind>().First(each => Words.Of(each) == kind));
-            arms[arm] = arms[arm] with { Interventions = [.. arms[arm].Interventions, ReadFields(table, blank, arm, arms[arm].Interventions.Count)] };
+            arms[arm] = arms[arm] with { Interventions = [.. arms[arm].Interventions, ReadFields(table, new Intervention(kind), arm, arms[arm].Interventions.Count)] };
         }
 
         return arms;

@@ -29,7 +29,7 @@ internal sealed class Grid
 
     public IEnumerable<int> AllCells => Enumerable.Range(0, Cells);
 
-    public int MostTopics => (int)Values("topics").Cast<double>().Max();
+    public int MostTopics => (int)Scenario.ValuesOf("topics").Cast<double>().Max();
 
     public bool LiftsInterventions => Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null)) || Keys.Any(key => key.Field == "lasts");
 
@@ -84,9 +84,4 @@ internal sealed class Grid
         var (cellArm, replicate) = Math.DivRem(runNumber - 1, Scenario.Replicates);
         return ((int)(cellArm / Arms), (int)(cellArm % Arms), (int)replicate + 1);
     }
-
-    /// <summary>Every value that a model key takes.</summary>
-    private IEnumerable<object> Values(string key) => Scenario.Axes
-        .SelectMany(axis => axis.Keys.Index().Where(entry => entry.Item.Name == key).SelectMany(entry => axis.Rows.Select(row => row[entry.Index])))
-        .DefaultIfEmpty(Parameters.ByKey[key].Get(Scenario.Model)!);
 }

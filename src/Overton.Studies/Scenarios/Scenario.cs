@@ -37,6 +37,17 @@ public sealed record Scenario
     /// <summary>If set, every run's attitudes are stored at this interval.</summary>
     internal ModelTime? Trajectories { get; init; }
 
+    internal SampleDesign? Sample { get; init; }
+
+    internal ThresholdQuestion? Threshold { get; init; }
+
+    internal SensitivityQuestion Sensitivity { get; init; } = new(Response.Runaway, 0);
+
+    internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
+
+    /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>
+    internal bool VariesAgents => Sweeps("agents") || (Sweeps("network") && NetworkFiles.Any());
+
     internal bool LacksPolicyCode => Arms.Any(arm => arm.Policy?.Decide == Arm.MissingCode);
 
     internal IEnumerable<SweptKey> SweptKeys => Axes.SelectMany(axis => axis.Keys);
@@ -60,9 +71,8 @@ public sealed record Scenario
         var values = new ValueReader(new Problems());
         var table = ScenarioWriter.PolicyTable(new Arm(arm ?? "", [], policy, version ?? ""), value => value);
         var added = this with { Arms = new ArmReader(values, new Places()).WithPolicies(Arms, table) };
-        new ScenarioChecks(values.Problems, new Places(), default).Check(added);
         values.Problems.ThrowIfAny();
-        return added with { Arms = [.. Arms, added.Arms[^1] with { Policy = policy }] };
+        return ScenarioChecks.Checked(added with { Arms = [.. Arms, added.Arms[^1] with { Policy = policy }] });
     }
 
     internal void RequirePolicyCode()
@@ -77,5 +87,13 @@ public sealed record Scenario
 
     /// <summary>A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.</summary>
     internal object Canonical(object value) =>
-        value is ModelTime { Unit: not TimeUnit.Post } time && !Sweeps("agents") ? ModelTime.Posts(time.ToPosts(Model.Agents)) : value;
+        value is ModelTime { Unit: not TimeUnit.Post } time && !VariesAgents ? ModelTime.Posts(time.ToPosts(Model.Agents)) : value;
+
+    /// <summary>A text that is equal for values that mean the same.</summary>
+    internal string Identify(object value) => Node.For(Canonical(value)) is Scalar scalar ? scalar.Text : TomlWriter.Inline(Node.For(value));
+
+    /// <summary>Every value that a model key takes.</summary>
+    internal IEnumerable<object> ValuesOf(string key) => Axes
+        .SelectMany(axis => axis.Keys.Index().Where(entry => entry.Item.Name == key).SelectMany(entry => axis.Rows.Select(row => row[entry.Index])))
+        .DefaultIfEmpty(Parameters.ByKey[key].Get(Model)!);
 }

@@ -59,5 +59,5 @@ internal static class ScenarioChanges
     private static string Title(Axis axis) => string.Join(", ", axis.Keys.Select(key => key.Name.ToLowerInvariant()).Order(StringComparer.Ordinal));
 
     private static IEnumerable<string> RowTexts(Scenario scenario, Axis axis) => axis.Rows.Select(row => string.Join(", ",
-        axis.Keys.Zip(row).OrderBy(pair => pair.First.Name.ToLowerInvariant(), StringComparer.Ordinal).Select(pair => Scalar.Of(scenario.Canonical(pair.Second)).Text)));
+        axis.Keys.Zip(row).OrderBy(pair => pair.First.Name.ToLowerInvariant(), StringComparer.Ordinal).Select(pair => scenario.Identify(pair.Second))));
 }

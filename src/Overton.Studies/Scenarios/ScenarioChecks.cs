@@ -9,7 +9,16 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     /// <summary>A batch holds each of its runs' trajectories until it ends.</summary>
     public const long MaxTrajectoryValues = 2_000_000;
 
-    private static readonly string[] SizeKeys = ["duration", "agents", "topics", "identities", "other_memory", "self_memory"];
+    private static readonly string[] SizeKeys = ["duration", "agents", "topics", "identities", "other_memory", "self_memory", "network"];
+
+    /// <summary>For a scenario that was made in code.</summary>
+    public static Scenario Checked(Scenario scenario)
+    {
+        var problems = new Problems();
+        new ScenarioChecks(problems, new Places(), default).Check(scenario);
+        problems.ThrowIfAny();
+        return scenario;
+    }
 
     public void Check(Scenario scenario)
     {
@@ -20,20 +29,20 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         }
 
         Within(cells * scenario.Arms.Count * scenario.Replicates, Scenario.MaxRuns, "replicates", "runs");
-        if (places.IsUnread("duration") || places.IsUnread("agents"))
+        if (places.IsUnread("duration") || places.IsUnread("agents") || places.IsUnread("network"))
         {
             return;
         }
 
         var grid = new Grid(scenario);
-        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name)))
+        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key.OfNetwork))
         {
             CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
         }
 
         for (var arm = 1; arm < scenario.Arms.Count; arm++)
         {
-            foreach (var cell in grid.CellsVarying(key => key.Name is "duration" or "agents" || (key.Arm == arm && key.Domain is TimeDomain)))
+            foreach (var cell in grid.CellsVarying(key => key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain)))
             {
                 CheckInterventions(grid.ConditionOf(cell, arm), arm);
             }

@@ -12,7 +12,7 @@ internal sealed class ScenarioReader(ValueReader values)
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
 
-    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick", "policy"];
+    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
 
     public Scenario Read(Table root)
     {
@@ -32,7 +32,14 @@ internal sealed class ScenarioReader(ValueReader values)
             Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
         };
         scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
-        scenario = scenario with { Axes = new SweepReader(values, _places, scenario).Read(root) };
+        var sweep = new SweepReader(values, _places, scenario);
+        scenario = new QuestionReader(values, sweep).Read(scenario with { Axes = sweep.Read(root) }, root);
+        if (scenario.Model.Network.People is { } people && !scenario.Sweeps("network") && _places["agents"] is { } place && !_places.IsUnread("agents")
+            && (scenario.Sweeps("agents") || (scenario.Model with { Network = Network.None }).Agents != people))
+        {
+            values.Problems.Add(place, "agents", $"the network's file has {people} people, and sets this key itself");
+        }
+
         new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
         values.Problems.ThrowIfAny();
         return scenario;

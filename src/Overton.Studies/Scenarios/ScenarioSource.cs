@@ -63,5 +63,5 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         return this;
     }
 
-    public Scenario Read() => new ScenarioReader(new ValueReader(_problems)).Read(Root);
+    public Scenario Read() => new ScenarioReader(new ValueReader(_problems, Folder)).Read(Root);
 }

@@ -13,7 +13,7 @@ internal static class ScenarioWriter
 
     private static Table ToTable(Scenario scenario, Func<object, object> convert)
     {
-        Node? Write(object? value) => value is null ? null : Scalar.Of(convert(value));
+        Node? Write(object? value) => value is null ? null : Node.For(convert(value));
 
         var model = new Table();
         foreach (var setting in Parameters.All.Where(setting => !scenario.Sweeps(setting.Key)))
@@ -22,6 +22,7 @@ internal static class ScenarioWriter
             model[setting.Key] = followsSweptRules ? null : Write(setting.Get(scenario.Model));
         }
 
+        scenario.SweptKeys.Where(key => key.OfNetwork).ToList().ForEach(key => ((Table)model["network"]!).Take(key.Field));
         var interventions = scenario.Arms.SelectMany((arm, armIndex) => arm.Interventions.Select((intervention, index) =>
         {
             var table = new Table { ["arm"] = Write(arm.Name), ["kind"] = Write(Words.Of(intervention.Kind)) };
@@ -54,7 +55,7 @@ internal static class ScenarioWriter
         foreach (var axis in axes)
         {
             var table = sweep;
-            if (axis.Keys.Count > 1)
+            if (axis.Together)
             {
                 ((ListNode)(sweep["together"] ??= new ListNode([]))).Items.Add(table = new Table());
             }

@@ -3,7 +3,7 @@ namespace Overton.Studies;
 /// <summary>Reads [sweep] into axes.</summary>
 internal sealed class SweepReader(ValueReader values, Places places, Scenario scenario)
 {
-    private readonly List<SweptKey> _valid = [.. SweptKey.All(scenario.Arms)];
+    private readonly List<SweptKey> _valid = [.. SweptKey.All(scenario)];
     private readonly HashSet<string> _claimed = [];
 
     public List<Axis> Read(Table root)
@@ -12,16 +12,16 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
         foreach (var (name, node) in Flatten(values.ReadTable(root["sweep"], "sweep") ?? new Table()))
         {
             axes.AddRange(name.Equals("together", StringComparison.OrdinalIgnoreCase)
-                ? values.ReadTables(node, "sweep.together").Select(table => ReadAxis([.. Flatten(table)], table))
-                : [ReadAxis([(name, node)], node)]);
+                ? values.ReadTables(node, "sweep.together").Select(table => ReadAxis([.. Flatten(table)], table, together: true))
+                : [ReadAxis([(name, node)], node, together: false)]);
         }
 
         // Single keys first, which is the order that a TOML file can keep.
-        return [.. axes.OfType<Axis>().OrderBy(axis => axis.Keys.Count > 1)];
+        return [.. axes.OfType<Axis>().OrderBy(axis => axis.Together)];
     }
 
     /// <summary>Finds the key and makes sure that nothing else sets it.</summary>
-    private SweptKey? Claim(string name, Node node)
+    public SweptKey? Claim(string name, Node node)
     {
         if (_valid.Find(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } found)
         {
@@ -43,19 +43,20 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
             places.Note(target, node.Place);
         }
 
-        return Targets(found).All(_claimed.Add) ? found : (SweptKey?)values.Refuse(node, name, "swept twice");
+        var clashes = found.OfNetwork ? _claimed.Contains("network") : found.Name == "network" && _valid.Exists(key => key.OfNetwork && _claimed.Contains(key.Name));
+        return !clashes && Targets(found).All(_claimed.Add) ? found : (SweptKey?)values.Refuse(node, name, "swept twice");
     }
 
     private static IEnumerable<string> Targets(SweptKey key) => key.Targets?.Select(index => Places.Of(key.Arm!.Value, index, key.Field)) ?? [key.Name];
 
     /// <summary>An unquoted ARM.FIELD is a nested table to TOML.</summary>
-    private IEnumerable<(string Name, Node Node)> Flatten(Table table, string prefix = "") => table.Entries.SelectMany(entry =>
+    public IEnumerable<(string Name, Node Node)> Flatten(Table table, string prefix = "") => table.Entries.SelectMany(entry =>
         entry.Value is Table inner && _valid.Exists(key => key.Name.StartsWith($"{prefix}{entry.Key}.", StringComparison.OrdinalIgnoreCase))
-            && (inner["from"] ?? inner["to"]) is null
+            && (inner["from"] ?? inner["to"] ?? inner["generator"] ?? inner["file"]) is null
             ? Flatten(inner, $"{prefix}{entry.Key}.")
             : [(prefix + entry.Key, entry.Value)]);
 
-    private Axis? ReadAxis(List<(string Name, Node Node)> entries, Node whole)
+    private Axis? ReadAxis(List<(string Name, Node Node)> entries, Node whole, bool together)
     {
         List<(SweptKey Key, List<object> Values)> columns = [];
         foreach (var (name, node) in entries)
@@ -88,11 +89,11 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
 
         var rows = Enumerable.Range(0, columns[0].Values.Count).Select(row => columns.Select(column => column.Values[row]).ToArray()).ToList();
         var seen = new HashSet<string>();
-        if (rows.Find(row => !seen.Add(string.Join('\n', row.Select(value => Domain.Format(scenario.Canonical(value)))))) is { } repeated)
+        if (!together && rows.Find(row => !seen.Add(scenario.Identify(row[0]))) is { } repeated)
         {
-            values.Refuse(whole, columns[0].Key.Name, $"{string.Join(", ", repeated.Select(Domain.Format))} is listed twice");
+            values.Refuse(whole, columns[0].Key.Name, $"{Domain.Format(repeated[0])} is listed twice");
         }
 
-        return new Axis([.. columns.Select(column => column.Key)], rows);
+        return new Axis([.. columns.Select(column => column.Key)], rows, together);
     }
 }

@@ -8,7 +8,7 @@ internal static class SweepValues
     /// <summary>Gives null if anything is wrong.</summary>
     public static List<object>? Read(Node node, string key, Domain domain, ValueReader values)
     {
-        if (node is Table range)
+        if (node is Table range && domain is not NetworkDomain)
         {
             return ReadRange(range, key, domain, values);
         }

@@ -10,9 +10,9 @@ internal sealed record Arm(string Name, IReadOnlyList<Intervention> Intervention
 }
 
 /// <summary>Keys that change together, and a row of values for each step. Cells combine a row from every axis.</summary>
-internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows);
+internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false);
 
-/// <summary>A key that can vary between cells: a model key, ARM.FIELD or ARM.KIND.FIELD.</summary>
+/// <summary>A key that can vary between cells: a model key, network.OPTION, ARM.FIELD or ARM.KIND.FIELD.</summary>
 /// <param name="Name">As it heads a column.</param>
 /// <param name="Label">As it labels an axis.</param>
 /// <param name="Domain">Its allowed values.</param>
@@ -21,13 +21,28 @@ internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]
 /// <param name="Targets">The indexes of the interventions that it sets in that arm.</param>
 internal sealed record SweptKey(string Name, string Label, Domain Domain, string Field, int? Arm = null, IReadOnlyList<int>? Targets = null)
 {
-    public static IEnumerable<SweptKey> All(IReadOnlyList<Arm> arms) =>
-        Parameters.All.Select(setting => new SweptKey(setting.Key, setting.Label, setting.Domain, setting.Key)).Concat(arms.SelectMany(OfArm));
+    private const string NetworkPrefix = "network.";
+
+    /// <summary>Whether it is an option of the model's generated network.</summary>
+    public bool OfNetwork => Arm is null && Name != Field;
+
+    public static IEnumerable<SweptKey> All(Scenario scenario) =>
+    [
+        .. Parameters.All.Select(setting => new SweptKey(setting.Key, setting.Label, setting.Domain, setting.Key)),
+        .. (scenario.Model.Network as GeneratedNetwork)?.OwnSettings.Select(setting => new SweptKey(NetworkPrefix + setting.Key, setting.Label, setting.Domain, setting.Key)) ?? [],
+        .. scenario.Arms.SelectMany(OfArm),
+    ];
 
     public bool Affects(int arm) => Arm is null || Arm == arm;
 
     public Condition Apply(Condition condition, object value)
     {
+        if (OfNetwork)
+        {
+            var network = GeneratedNetwork.Settings.First(setting => setting.Key == Field).With((GeneratedNetwork)condition.Model.Network, value);
+            return condition with { Model = condition.Model with { Network = network } };
+        }
+
         if (Targets is null)
         {
             return condition with { Model = Parameters.ByKey[Field].With(condition.Model, value) };

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 
 namespace Overton.Studies;
 
-/// <summary>Reads single values. A method that gives null has added a problem, unless there was no node.</summary>
-internal sealed partial class ValueReader(Problems problems)
+/// <summary>Reads single values, and files that they name in the folder. A method that gives null has added a problem, unless there was no node.</summary>
+internal sealed partial class ValueReader(Problems problems, string folder = "")
 {
     private const int LongestName = 200;
 
@@ -18,6 +18,11 @@ internal sealed partial class ValueReader(Problems problems)
 
     public object? Read(Node? node, string key, Domain domain)
     {
+        if (node is not null && domain is NetworkDomain)
+        {
+            return new NetworkReader(this, folder).Read(node);
+        }
+
         if (node is not Scalar { Text: var text })
         {
             return node is null ? null : Refuse(node, key, $"expected one value, not a {(node is Table ? "table" : "list")}; allowed: {domain.Allowed}");
@@ -47,6 +52,9 @@ internal sealed partial class ValueReader(Problems problems)
     }
 
     public int? ReadWhole(Node? node, string key, int min, int max) => (int?)(double?)Read(node, key, new NumberDomain(min, max, Whole: true));
+
+    public TEnum? ReadChoice<TEnum>(Node? node, string key)
+        where TEnum : struct, Enum => Read(node, key, ChoiceDomain.Of<TEnum>()) is string word ? Enum.Parse<TEnum>(word.Replace("_", ""), ignoreCase: true) : null;
 
     public string? ReadName(Node? node, string key) => node switch
     {

@@ -73,6 +73,6 @@ internal sealed record Manifest(Scenario Scenario, int EngineVersion, ulong Stud
         ["engine_version"] = EngineVersion,
         ["study_id"] = StudyId.ToString("x16", CultureInfo.InvariantCulture),
         ["scenario"] = JsonNodes.Write(ScenarioWriter.ToCanonicalTable(Scenario)),
-        ["inputs"] = new JsonArray(),
+        ["inputs"] = new JsonArray([.. Scenario.NetworkFiles.DistinctBy(file => file.Sha256).Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 })]),
     }.ToJsonString(Readable) + "\n";
 }

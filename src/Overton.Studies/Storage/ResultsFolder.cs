@@ -56,6 +56,7 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
         // Shards start together, so look again under the lock.
         using var held = Disk.TryLock(System.IO.Path.Combine(folder.JournalFolder, "manifest.lock"), TimeSpan.MaxValue, cancellation);
         folder = Preview(path, scenario);
+        scenario.NetworkFiles.ToList().ForEach(network => network.CopyInto(path));
         var (file, json) = (folder.PathOf(Manifest.FileName), folder.Manifest.ToJson());
         if (!File.Exists(file) || File.ReadAllText(file) != json)
         {

@@ -38,6 +38,12 @@ internal static class StudyTables
                 .. lifts ? Relapses(pool) : [],
             ]));
 
+        if (grid.Scenario.NetworkFiles.Any())
+        {
+            Csv.Write(folder.PathOf("people.csv"), ["network", "person", "id"], grid.Scenario.NetworkFiles.SelectMany(
+                network => network.Contents.Ids.Select(object?[] (id, person) => [network.ToString(), person + 1, id])));
+        }
+
         if (grid.Scenario.Trajectories is not null)
         {
             ParquetTable.Write(folder.PathOf("trajectories.parquet"), TrajectoryColumns, AllTrajectories(store, cancellation));

@@ -21,10 +21,11 @@ internal sealed class LaneEngine
         _models = [.. models, .. Enumerable.Repeat(models[0], width - _used)];
         _platforms = new Platform[width];
         State = new LaneState(shape, width);
-        Script = new ThreadScript(shape, seed, replicate);
+        var network = shape.Network.Build(shape.Agents, new RandomStream(seed, replicate, Purpose.Network));
+        Script = new ThreadScript(shape, network, seed, replicate);
         Draws = new PostDraws(seed, replicate, shape.Topics);
         People = new People(shape.Agents, seed, replicate);
-        StartingState.Draw(State, _models, seed, replicate);
+        StartingState.Draw(State, _models, network, seed, replicate);
         for (var lane = 0; lane < width; lane++)
         {
             Configure(lane, Platform.Untouched(_models[lane]));

@@ -18,6 +18,11 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
     /// <summary>The limits that depend on several keys, each of them in range.</summary>
     public static IEnumerable<Violation> SizeViolations(ModelSettings model)
     {
+        foreach (var problem in model.Network?.Problems(model.Agents) ?? ["null is not a network; use Network.None"])
+        {
+            yield return new("network", problem);
+        }
+
         var shape = Shape.Of(model);
         if (shape.Duration is < 1 or > ModelTime.MaxPosts)
         {

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Overton;
 
-/// <summary>The values that a setting allows. A value is a double, a <see cref="ModelTime"/> or a word.</summary>
+/// <summary>The values that a setting allows. A value is a double, a <see cref="ModelTime"/>, a word or a <see cref="Network"/>.</summary>
 internal abstract record Domain
 {
     /// <summary>Completes "allowed: …" in an error or a manual.</summary>
@@ -39,6 +39,10 @@ internal sealed record TimeDomain(bool AllowZero) : Domain
 
 internal sealed record ChoiceDomain(IReadOnlyList<string> Words) : Domain
 {
+    public static ChoiceDomain Of<TEnum>() where TEnum : struct, Enum => Of(typeof(TEnum));
+
+    public static ChoiceDomain Of(Type enumType) => new([.. Enum.GetNames(enumType).Select(Overton.Words.Of)]);
+
     public override string Allowed => "one of " + string.Join(", ", Words);
 
     public override bool Contains(object value) => value is string word && Words.Contains(word);

@@ -12,8 +12,15 @@ public sealed record ModelSettings
     /// <summary>How long a run lasts.</summary>
     public ModelTime Duration { get; init; } = ModelTime.Years(50);
 
-    /// <summary>People (N).</summary>
-    public int Agents { get; init; } = 100;
+    /// <summary>People (N). A network from a file sets their number itself.</summary>
+    public int Agents
+    {
+        get => Network?.People ?? field;
+        init;
+    } = 100;
+
+    /// <summary>Who sees whose posts.</summary>
+    public Network Network { get; init; } = Network.None;
 
     /// <summary>Attitude dimensions (n).</summary>
     public int Topics { get; init; } = 2;

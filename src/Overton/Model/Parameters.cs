@@ -36,6 +36,7 @@ internal static class Parameters
         new(nameof(M.PullSd), Scale, "Variation in pull", "standard deviation of pull between people"),
         new(nameof(M.SoftCostSd), Scale, "Variation in community penalty", "standard deviation of soft_cost between people"),
         new(nameof(M.HardCostSd), Scale, "Variation in platform penalty", "standard deviation of hard_cost between people"),
+        new(nameof(M.Network), new NetworkDomain(), "Network", "who sees whose posts: a file of edges, or a table such as { generator = \"small_world\", degree = 10 }"),
         new(nameof(M.Rules), null, "Rules", "the authors' released program or their printed equations; sets the next five"),
         new(nameof(M.SelfDistance), null, "Distance to oneself", "divide the distance to own posts by self_memory, or by their count"),
         new(nameof(M.SoftWindow), null, "Community's range", "the range of everyone's attitudes, or of the posts one remembers"),

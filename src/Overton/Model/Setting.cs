@@ -17,12 +17,13 @@ internal sealed class Setting<TOwner>
     /// <param name="domain">The allowed values; null for an enum's members.</param>
     /// <param name="label">A few words for an axis or a control.</param>
     /// <param name="meaning">One line for a manual.</param>
-    public Setting(string property, Domain? domain, string label, string meaning)
+    /// <param name="key">Another name for files, if the property's will not do.</param>
+    public Setting(string property, Domain? domain, string label, string meaning, string? key = null)
     {
         _property = typeof(TOwner).GetProperty(property)!;
         _type = Nullable.GetUnderlyingType(_property.PropertyType) ?? _property.PropertyType;
-        Key = Words.Of(property);
-        Domain = domain ?? new ChoiceDomain([.. Enum.GetNames(_type).Select(Words.Of)]);
+        Key = key ?? Words.Of(property);
+        Domain = domain ?? ChoiceDomain.Of(_type);
         (Label, Meaning) = (label, meaning);
     }
 

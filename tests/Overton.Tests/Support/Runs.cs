@@ -45,7 +45,8 @@ internal static class Runs
     public static Gen<Condition[]> Batches(int lanes, int posts) =>
         from shape in Gen.Select(OneOf(2, 3, 7, 30, 140), Gen.Int[1, 4], OneOf(1, 2, 2, 2, 3, 5), OneOf(1, 2, 9, 50, 64, 70, 130), Gen.Int[1, 12])
         from sharedBias in Gen.Bool
-        let sizes = Small with { Agents = shape.Item1, Topics = shape.Item2, Identities = shape.Item3, OtherMemory = shape.Item4, SelfMemory = shape.Item5, Duration = ModelTime.Posts(posts) }
+        from onNetwork in OneOf(0, 0, 1)
+        let sizes = Small with { Network = onNetwork == 1 && shape.Item1 > 2 ? Network.PreferentialAttachment(2) : Network.None, Agents = shape.Item1, Topics = shape.Item2, Identities = shape.Item3, OtherMemory = shape.Item4, SelfMemory = shape.Item5, Duration = ModelTime.Posts(posts) }
         from conditions in Gen.Select(Models(sizes, sharedBias), Interventions(posts, sharedBias).Array[0, 3], (model, interventions) => new Condition(model, interventions)).Array[lanes]
         select conditions;
 

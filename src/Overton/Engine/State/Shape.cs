@@ -1,7 +1,7 @@
 namespace Overton.Engine;
 
 /// <summary>The settings that conditions must have in common to share a batch. Times are in posts.</summary>
-internal readonly record struct Shape(int Agents, int Topics, int Identities, int OtherMemory, int SelfMemory, long Duration, long RecentPeriod)
+internal readonly record struct Shape(int Agents, int Topics, int Identities, int OtherMemory, int SelfMemory, long Duration, long RecentPeriod, Network Network)
 {
     public int Attitudes => Agents * Topics * Identities;
 
@@ -15,7 +15,8 @@ internal readonly record struct Shape(int Agents, int Topics, int Identities, in
         model.OtherMemory,
         model.SelfMemory,
         model.Duration.ToPosts(model.Agents),
-        Math.Max(1, model.RecentPeriod.ToPosts(model.Agents)));
+        Math.Max(1, model.RecentPeriod.ToPosts(model.Agents)),
+        model.Network);
 
     /// <summary>An upper estimate of a batch's memory.</summary>
     public long StateBytes(int width)

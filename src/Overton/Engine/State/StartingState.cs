@@ -3,7 +3,7 @@ namespace Overton.Engine;
 /// <summary>Draws first attitudes and first memories, with the same draws in every lane.</summary>
 internal static class StartingState
 {
-    public static void Draw(LaneState state, IReadOnlyList<ModelSettings> lanes, long seed, int replicate)
+    public static void Draw(LaneState state, IReadOnlyList<ModelSettings> lanes, FollowerGraph? network, long seed, int replicate)
     {
         var shape = state.Shape;
         var ranges = lanes.Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1)).ToArray();
@@ -24,9 +24,10 @@ internal static class StartingState
         random = new RandomStream(seed, replicate, Purpose.FirstMemories);
         for (var person = 0; person < shape.Agents; person++)
         {
+            var followed = network is null ? [] : network.FollowedBy(person);
             for (var i = 0; i < shape.OtherMemory; i++)
             {
-                var author = Everyone.DrawOther(person, shape.Agents, ref random);
+                var author = followed.IsEmpty ? Everyone.DrawOther(person, shape.Agents, ref random) : followed[random.Below(followed.Length)];
                 state.Authors.Replace(person, Remember(state.Others, shape.OtherMemory, person, author), author);
             }
 

@@ -9,12 +9,24 @@ internal sealed unsafe class Everyone(int agents)
     public const int UsualReplies = 3;
 
     /// <summary>More replies than this are rarer than the smallest step of a uniform draw.</summary>
-    private const int MostReplies = 20;
+    public const int MostReplies = 20;
 
     /// <summary>For each depth, the chance of at most 0, 1, 2 … replies.</summary>
     private double[][] _atMost = [];
 
     public static int DrawOther(int person, int agents, ref RandomStream random) => Skipping(person, random.Below(agents - 1));
+
+    /// <summary>By squaring, since Math.Pow differs between systems.</summary>
+    public static double Power(double value, int exponent)
+    {
+        var result = 1.0;
+        for (; exponent > 0; exponent >>= 1, value *= value)
+        {
+            result *= (exponent & 1) == 1 ? value : 1;
+        }
+
+        return result;
+    }
 
     /// <summary>Writes those who reply to a post, in random order, and gives their number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -65,12 +77,7 @@ internal sealed unsafe class Everyone(int agents)
     private double[] Binomial(int depth)
     {
         var others = agents - 1;
-        double odds = 1.0 / (others + depth), exactly = 1, square = 1 - (1.0 / (agents + depth));
-        for (var power = others; power > 0; power >>= 1, square *= square)
-        {
-            exactly *= (power & 1) == 1 ? square : 1;
-        }
-
+        double odds = 1.0 / (others + depth), exactly = Power(1 - (1.0 / (agents + depth)), others);
         var atMost = new double[MostReplies + 1];
         Array.Fill(atMost, 1);
         for (var count = 0; count < Math.Min(others, MostReplies); count++)

@@ -18,7 +18,7 @@ internal struct ScriptedPost
 }
 
 /// <summary>Who posts and who replies, a block of posts at a time. No attitude affects it, so all lanes share it.</summary>
-internal sealed unsafe class ThreadScript(Shape shape, long seed, int replicate)
+internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, long seed, int replicate)
 {
     public const int BlockPosts = 256;
 
@@ -63,7 +63,9 @@ internal sealed unsafe class ThreadScript(Shape shape, long seed, int replicate)
             fixed (int* repliers = &_repliers[replies])
             fixed ((int, int)* stack = &_waiting[waiting])
             {
-                var count = _everyone.DrawRepliers(post.Author, post.Depth, ref random, repliers);
+                var count = network is null
+                    ? _everyone.DrawRepliers(post.Author, post.Depth, ref random, repliers)
+                    : network.DrawRepliers(post.Author, post.Depth, random.Branch(), repliers);
                 var depth = post.Depth + 1;
                 (stack[0], stack[1], stack[2]) = ((repliers[0], depth), (repliers[1], depth), (repliers[2], depth));
                 for (var i = Everyone.UsualReplies; i < count; i++)

@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Overton.Reports;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+internal static class SensitivityCommand
+{
+    public static Command Create() => new Command("sensitivity", "Find which keys of a scenario's [sample] matter, by Sobol indices, and how much is chance.")
+    {
+        StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Out, StudyOptions.Threads,
+    }.Does((parsed, cancellation) =>
+    {
+        var problems = new Problems();
+        var (file, threads) = (parsed.GetRequiredValue(StudyOptions.ScenarioFile), StudyOptions.ReadThreads(parsed, problems));
+        var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems));
+        var folder = StudyOptions.RequireNoStudy(StudyOptions.ReadFolder(file, parsed, "-sensitivity"));
+
+        using var store = RunCommand.Complete(Path.Combine(folder, "study"), study, threads, cancellation);
+        var report = new SensitivityReport(study, study.Sensitivity.Answer(store));
+        report.Write(store.Folder, folder, cancellation);
+        Console.WriteLine($"{study.Name}\n{Findings.Design(store.Grid)}\n\n{report.Summary}\n");
+        Output.Table(report.Table);
+        Console.WriteLine($"\nTables: {folder}\nReport: {Path.Combine(folder, StudyReport.FileName)}");
+    });
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Overton.Reports;
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+internal static class ThresholdCommand
+{
+    public static Command Create() => new Command("threshold", "Find the least strength, reach or length, or the latest start, that keeps the runaway share under a target.")
+    {
+        StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Out, StudyOptions.Threads,
+    }.Does((parsed, cancellation) =>
+    {
+        var problems = new Problems();
+        var (file, threads) = (parsed.GetRequiredValue(StudyOptions.ScenarioFile), StudyOptions.ReadThreads(parsed, problems));
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        var folder = StudyOptions.RequireNoStudy(StudyOptions.ReadFolder(file, parsed, "-threshold"));
+
+        // A later round depends on the earlier ones, so each search keeps its rounds under a digest of what they hold.
+        var answer = new ThresholdSearch(scenario, (round, study) =>
+        {
+            Console.Error.WriteLine($"{round}: {Say.Count(study.Axes[0].Rows.Count, "candidate")}, {Say.Count(study.Replicates, "replicate")}");
+            var name = round == "scan" ? round : $"{round}-{Design.Digest([ScenarioWriter.ToToml(study)]) >> 32:x8}";
+            using var store = RunCommand.Complete(Path.Combine(folder, name), study, threads, cancellation);
+            return [.. store.Grid.AllCells.Select(cell => store.Runs(cell, 1).Select(run => run!.Outcome == Outcome.Runaway).ToArray())];
+        }).Search();
+
+        var report = new ThresholdReport(scenario, answer);
+        report.Write(folder, cancellation);
+        Console.WriteLine($"{scenario.Name}\n\n{string.Join('\n', report.Sentences())}\n\nTables: {folder}\nReport: {Path.Combine(folder, StudyReport.FileName)}");
+    });
+}

@@ -1,0 +1,55 @@
+using Overton.Studies;
+
+namespace Overton.Reports;
+
+/// <summary>Puts Sobol indices into words, a table and a page.</summary>
+internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
+{
+    private const string Chance = "(chance)";
+
+    private string Subject => $"{Words.Of(study.Sensitivity.Measure)} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
+
+    /// <summary>The keys from the most important down, then chance, which has no first-order index of its own here.</summary>
+    private List<(string Key, Measure? First, Measure? Total)> Rows => indices is null ? [] :
+    [
+        .. study.SweptKeys.Select((key, index) => (key.Name, (Measure?)indices.FirstOrder[index], Total: (Measure?)indices.Total[index])).OrderByDescending(row => row.Total?.Value),
+        (Chance, null, indices.Chance),
+    ];
+
+    public string Summary => indices is null
+        ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. Widen the ranges, or choose another measure."
+        : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. Chance between replicates makes up {Say.Percent(indices.Chance)}.";
+
+    public TextTable Table => new(["key", "alone (first-order)", "in all (total)"], [.. Rows.Select(IReadOnlyList<object> (row) => [row.Key, Say.Percent(row.First), Say.Percent(row.Total)])]);
+
+    public void Write(ResultsFolder runs, string folder, CancellationToken cancellation)
+    {
+        var rows = Rows;
+        Csv.Write(
+            Path.Combine(folder, "sensitivity.csv"),
+            ["key", .. Csv.Columns("first_order"), .. Csv.Columns("total")],
+            rows.Select(object?[] (row) => [row.Key, .. Csv.Cells(row.First), .. Csv.Cells(row.Total)]));
+
+        var page = new Page(study.Name).Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint").List([(Summary, "")]).Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
+        if (indices is not null)
+        {
+            Series[] sets =
+            [
+                new(Look.SeriesStyle("alone (first-order)", 0, Look.Blue), [.. rows.Select(row => row.First?.Times(100))]),
+                new(Look.SeriesStyle("with its interactions (total)", 1, Look.Orange), [.. rows.Select(row => row.Total?.Times(100))]),
+            ];
+            var figure = new Figure(
+                "sensitivity",
+                $"What explains {Subject}",
+                "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, so they can add up to more than 100%; an estimate near 0 can fall below it. "
+                    + "Chance is the variance that is left with every key fixed.",
+                [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets)],
+                [.. sets.Select(set => set.Style)]);
+            StudyReport.AddFigures(page.Table(Table), folder, [figure], cancellation);
+        }
+
+        page.Heading("Ranges").List(study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
+            (key.Name, $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}")));
+        StudyReport.AddMethod(page, runs.Manifest).Save(Path.Combine(folder, StudyReport.FileName));
+    }
+}

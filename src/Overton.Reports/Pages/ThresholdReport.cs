@@ -1,0 +1,71 @@
+using Overton.Studies;
+
+namespace Overton.Reports;
+
+/// <summary>Puts a threshold search into words, tables and a page.</summary>
+internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
+{
+    private readonly ThresholdQuestion _question = scenario.Threshold!;
+
+    /// <summary>The first is the answer.</summary>
+    public IEnumerable<string> Sentences()
+    {
+        var (key, goal) = (_question.Key.Name, $"the runaway share at or under {Say.Percent(_question.Target)}");
+        var (least, more) = _question.SeeksLatest ? ("latest", "earlier") : ("least", "more");
+        var lowest = answer.Tried.MinBy(candidate => candidate.Share.Value)!;
+        if (answer.Best is not { } best)
+        {
+            yield return $"Nothing in the range works: no {key} keeps {goal}{(answer.Found is null ? "" : " on fresh replicates")}.";
+            yield return $"The lowest share seen was {Say.Percent(lowest.Share)}, at {Name(lowest)}.";
+        }
+        else
+        {
+            yield return best.Effort == 0 ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; the threshold, if any, lies beyond it." : $"The {least} {key} that keeps {goal} is about {Name(best)}.";
+            yield return $"95% interval: {(answer.Fails is { } fails ? $"{Name(fails)} clearly fails" : "no value in the range clearly fails")}, and "
+                + $"{(answer.Works is { } works ? $"{Name(works)} clearly works" : "none clearly works; a larger confirm would narrow this")}.";
+        }
+
+        if (answer.Found is { } found)
+        {
+            yield return $"The search found {Name(found)}. On {Say.Count(found.RanAway.Length, "fresh replicate")} its runaway share was {Say.Percent(found.Share)}, which "
+                + $"{(found.Share.Value <= _question.Target ? "confirms it" : "does not confirm it")}.";
+        }
+
+        if (answer.Reversal is var (weaker, stronger))
+        {
+            yield return $"The response is not monotone, so {more} is not always better: the share is {Say.Percent(weaker.Share)} at {Name(weaker)}, but {Say.Percent(stronger.Share)} at {Name(stronger)}.";
+        }
+    }
+
+    public void Write(string folder, CancellationToken cancellation)
+    {
+        object? Plain(Candidate? candidate) => candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
+        Csv.Write(
+            Path.Combine(folder, "threshold.csv"),
+            ["key", "target", "threshold", "clearly_fails", "clearly_works", "found", "confirmed", "monotone"],
+            [[_question.Key.Name, _question.Target, Plain(answer.Best), Plain(answer.Fails), Plain(answer.Works), Plain(answer.Found), answer.Found?.Share.Value <= _question.Target, answer.Reversal is null]]);
+        Csv.Write(
+            Path.Combine(folder, "candidates.csv"),
+            ["round", "value", "runs", .. Csv.Columns("runaway")],
+            answer.Tried.Select(object?[] (candidate) => [candidate.Round, Plain(candidate), candidate.RanAway.Length, .. Csv.Cells(candidate.Share)]));
+
+        var page = new Page(scenario.Name).List(Sentences().Select((sentence, index) => index == 0 ? (sentence, "") : ("", sentence)))
+            .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
+        var panels = answer.Tried.GroupBy(candidate => candidate.Round).Select(round => round.OrderBy(Amount).ToList()).Select(round => new LinePanel(
+            $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, round[0].Round == "confirm" ? "fresh replicate" : "replicate")}",
+            Scale.OfNumbers(_question.Key.Label + (_question.Key.Domain is TimeDomain ? ", years" : ""), round.Select(Amount)),
+            "Runaway, %",
+            [
+                new(Look.SeriesStyle("runaway share", 0, Look.Red), [.. round.Select(candidate => (Measure?)candidate.Share.Times(100))]),
+                new(new LegendEntry("target", Look.Ink, Swatch.Line), [.. round.Select(_ => (Measure?)new Measure(1, 1, 1).Times(100 * _question.Target))]),
+            ],
+            100)).ToList();
+        var figure = new Figure("threshold", "The search, round by round", "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.", panels, [.. panels[0].Lines.Select(line => line.Style)]);
+        StudyReport.AddFigures(page, folder, [figure], cancellation);
+        StudyReport.AddMethod(page, Manifest.For(scenario)).Save(Path.Combine(folder, StudyReport.FileName));
+    }
+
+    private double Amount(Candidate candidate) => candidate.Value is ModelTime time ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents) : (double)candidate.Value;
+
+    private string Name(Candidate candidate) => Say.Number(Amount(candidate)) + (candidate.Value is ModelTime ? " years" : "");
+}

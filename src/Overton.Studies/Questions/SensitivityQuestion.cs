@@ -1,0 +1,32 @@
+namespace Overton.Studies;
+
+/// <summary>What is explained. A topic's measure is taken on each run's most extreme topic.</summary>
+internal enum Response { Runaway, Polarized, Spread, LatentOutside }
+
+/// <summary>The [sensitivity] table: whose outcome the sampled keys should explain.</summary>
+internal sealed record SensitivityQuestion(Response Measure, int Arm)
+{
+    /// <summary>The scenario with the Sobol design as its cells.</summary>
+    public static Scenario Study(Scenario scenario)
+    {
+        if (scenario.Sample is not { } sample || scenario.Axes.Count > 1 || scenario.Replicates < 2 || sample.Points < 8)
+        {
+            throw new InputException("overton sensitivity needs a [sample] of at least 8 points, no [sweep], and at least 2 replicates to tell chance from the keys' effects");
+        }
+
+        return (long)sample.Points * (sample.Keys.Count + 2) > Scenario.MaxCells
+            ? throw new InputException($"sample.points: with {sample.Keys.Count} keys, allowed: up to {Scenario.MaxCells / (sample.Keys.Count + 2)}")
+            : ScenarioChecks.Checked(scenario with { Axes = [sample.SobolDesign(scenario.Seed)] });
+    }
+
+    public double Of(RunResult run) => Measure switch
+    {
+        Response.Runaway => run.Outcome == Outcome.Runaway ? 1 : 0,
+        Response.Polarized => run.Outcome != Outcome.Consensus ? 1 : 0,
+        Response.Spread => run.Topics.Max(topic => topic.Spread),
+        _ => run.Topics.Max(topic => topic.LatentOutside),
+    };
+
+    public SobolIndices? Answer(RunStore store) =>
+        Sobol.Estimate([.. store.Grid.AllCells.Select(cell => store.Runs(cell, Arm).Select(run => Of(run!)).ToArray())], store.Grid.Keys.Count);
+}
