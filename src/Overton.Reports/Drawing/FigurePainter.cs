@@ -112,6 +112,8 @@ internal sealed class FigurePainter
         plot.Axes.FrameColor(Look.Faint);
         plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = 0;
         plot.Axes.Bottom.MinorTickStyle.Length = plot.Axes.Left.MinorTickStyle.Length = 0;
+        plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 40 };
+        plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
         plot.Layout.Fixed(new PixelPadding(panel.Margin, 18, 50, 30));
         panel.Draw(plot);
         plot.Render(canvas, new PixelRect(0, width, height, 0));

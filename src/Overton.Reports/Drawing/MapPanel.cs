@@ -29,7 +29,7 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
             if (cell.Text is not null)
             {
                 var text = plot.Add.Text(cell.Text, x, y);
-                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, 13, cell.Color.Luminance < 0.5 ? Colors.White : Look.Ink);
+                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, 13, cell.Color.Luminance < 0.56 ? Colors.White : Look.Ink);
             }
         }
 

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Overton.Studies;
 
 namespace Overton.Reports;
 
 /// <summary>Writes a study's figures and its report.html.</summary>
-internal static class StudyReport
+internal static partial class StudyReport
 {
     public const string FileName = "report.html";
     public const string FigureFolder = "figures";
@@ -24,6 +25,10 @@ internal static class StudyReport
             "Runaway polarization means that attitudes which people go on expressing have left the platform's window of accepted speech. "
             + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",
             "faint");
+
+        // A study that has grown may no longer have the same figures, and an old one would mislead.
+        var figures = new DirectoryInfo(store.Folder.PathOf(FigureFolder));
+        (figures.Exists ? figures.GetFiles() : []).Where(file => OwnFigure().IsMatch(file.Name)).ToList().ForEach(file => file.Delete());
 
         page.Heading("Figures");
         AddFigures(page, store.Folder.Path, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
@@ -48,4 +53,7 @@ internal static class StudyReport
                 + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : "overton run")} gives the same numbers from this scenario.")
             .Folded("The scenario, with every default spelt out and times in posts", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
     }
+
+    [GeneratedRegex(@"\A(shares|states|differences|effects|latent|relapse|outcomes|trajectories)(-(along|arm|part|topic|\d+))*\.(svg|png|csv)\z")]
+    private static partial Regex OwnFigure();
 }

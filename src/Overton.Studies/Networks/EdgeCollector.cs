@@ -85,7 +85,26 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
         var weighted = _lines.Exists(line => line.Weight != 1) || options.Weighted == true;
         var reading = _lines.TrueForAll(line => line.BothWays) ? "Undirected" : direction == Direction.Follows ? "The first of a pair follows the second" : "Posts go from the first of a pair to the second";
         return new NetworkContents(
-            new FollowerGraph(ids.Count, edges, weighted ? weights : null), ids, _selfLoops, duplicates, string.Join("; ", [reading, weighted ? "with weights" : "no weights", .. _notes]) + ".");
+            new FollowerGraph(ids.Count, edges, weighted ? weights : null), ids, _selfLoops, duplicates, string.Join("; ", [reading, weighted ? "with weights" : "no weights", .. _notes, .. Doubts(ids)]) + ".");
+    }
+
+    /// <summary>Ids are matched letter for letter, so a slip makes an extra person. These are the signs of one.</summary>
+    private static IEnumerable<string> Doubts(List<string> ids)
+    {
+        if (ids.GroupBy(id => id.Trim('.', '@', '*').ToUpperInvariant()).FirstOrDefault(alike => alike.Count() > 1) is { } pair)
+        {
+            yield return $"note that {string.Join(" and ", pair.Take(2).Select(Problems.Show))} count as two people";
+        }
+
+        if (ids.FindAll(id => !id.All(char.IsAsciiDigit)) is [var first, ..] words && 2 * words.Count < ids.Count)
+        {
+            yield return $"note that most ids are whole numbers, but not {Problems.Show(first)}";
+        }
+
+        if (ids.Find(id => id.Any(letter => letter is >= '\u0300' and <= '\u036F')) is { } decomposed)
+        {
+            yield return $"note that {Problems.Show(decomposed)} has an accent as a separate character, and will not match the usual spelling";
+        }
     }
 
     /// <summary>Sorts the edges, and adds up the weights of equal ones from the smallest, so that not even rounding depends on their order.</summary>

@@ -120,6 +120,11 @@ internal sealed partial class EdgeListReader(EdgeCollector edges, NetworkOptions
         _headerColumns = names.Count;
         _type = names.IndexOf("type");
         _weight = names.FindIndex(name => name is "weight" or "weights");
+        if (_weight == _from || _weight == _to)
+        {
+            edges.Refuse(0, string.Join(", ", names), "the header needs two columns of ids before the weight, or columns named source and target");
+        }
+
         _weight = _weight < 0 && options.Weighted == true ? 2 : _weight;
         if (_weight < 0 && names.Count > (_type < 0 ? 2 : 3) && edges.WantsWeights)
         {

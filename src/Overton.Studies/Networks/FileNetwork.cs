@@ -37,9 +37,10 @@ internal sealed record FileNetwork(string Name, string Sha256, NetworkOptions Op
 
     public override FollowerGraph Graph => Contents.Graph;
 
-    public static FileNetwork Load(string path, string name, NetworkOptions options)
+    public static FileNetwork Load(string path, string name, NetworkOptions options) => Read(TextFile.ReadBytes(path, MaxMegabytes), path, name, options);
+
+    public static FileNetwork Read(byte[] bytes, string path, string name, NetworkOptions options)
     {
-        var bytes = TextFile.ReadBytes(path, MaxMegabytes);
         var edges = new EdgeCollector(name, options);
         using var text = TextFile.Open(bytes);
         if (bytes is [0x1f, 0x8b, ..] or [0x50, 0x4b, 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..])

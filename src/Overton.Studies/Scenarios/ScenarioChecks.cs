@@ -9,7 +9,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     /// <summary>A batch holds each of its runs' trajectories until it ends.</summary>
     public const long MaxTrajectoryValues = 2_000_000;
 
-    private static readonly string[] SizeKeys = ["duration", "agents", "topics", "identities", "other_memory", "self_memory", "network"];
+    private static readonly string[] SizeKeys = ["duration", "recent_period", "agents", "topics", "identities", "other_memory", "self_memory", "network"];
 
     /// <summary>For a scenario that was made in code.</summary>
     public static Scenario Checked(Scenario scenario)
@@ -56,7 +56,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             problems.Add(places[violation.Key] ?? file, violation.Key, violation.Message);
         }
 
-        if (trajectories is { } interval)
+        if (trajectories?.LengthProblem(model.Agents) is { } problem)
+        {
+            problems.Add(places["trajectories"] ?? file, "trajectories", problem);
+        }
+        else if (trajectories is { } interval)
         {
             var shape = Shape.Of(model);
             Within(Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents)) * (double)shape.Attitudes, MaxTrajectoryValues, "trajectories", "stored attitudes a run");
@@ -65,9 +69,9 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
     private void CheckInterventions(Condition condition, int arm)
     {
-        if (condition.Policy?.Interval.ToPosts(condition.Model.Agents) < 1)
+        if (condition.Policy?.Interval.LengthProblem(condition.Model.Agents) is { } problem)
         {
-            problems.Add(file, "interval", $"{condition.Policy.Interval} is less than one post");
+            problems.Add(file, "interval", problem);
         }
 
         foreach (var (index, intervention) in condition.Interventions.Index())

@@ -23,14 +23,15 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
             yield return new("network", problem);
         }
 
-        var shape = Shape.Of(model);
-        if (shape.Duration is < 1 or > ModelTime.MaxPosts)
+        foreach (var setting in Parameters.All.Where(setting => setting.Domain is TimeDomain))
         {
-            yield return new("duration", string.Create(
-                CultureInfo.InvariantCulture, $"{model.Duration} is {shape.Duration} posts with {model.Agents} agents; allowed: 1 to {ModelTime.MaxPosts} posts"));
+            if (((ModelTime)setting.Get(model)!).LengthProblem(model.Agents) is { } problem)
+            {
+                yield return new(setting.Key, problem);
+            }
         }
 
-        if (shape.StateBytes(LaneWidths.Narrowest) is var bytes and > MaxStateBytes)
+        if (Shape.Of(model).StateBytes(LaneWidths.Narrowest) is var bytes and > MaxStateBytes)
         {
             yield return new("agents", string.Create(
                 CultureInfo.InvariantCulture,
@@ -42,7 +43,7 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
     {
         Violation.ThrowIfAny(Violations(Model));
         Violation.ThrowIfAny(Interventions.SelectMany(intervention => intervention.Violations(Model)));
-        if (Policy is not null && (Interventions.Count > 0 || Policy.Interval.ToPosts(Model.Agents) < 1))
+        if (Policy is not null && (Interventions.Count > 0 || Policy.Interval.LengthProblem(Model.Agents) is not null))
         {
             throw new ArgumentException("A policy needs an interval of at least one post, and cannot be combined with interventions.");
         }

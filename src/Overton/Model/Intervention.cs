@@ -73,6 +73,10 @@ public sealed record Intervention(InterventionKind Kind)
                 yield return new(setting.Key, string.Create(
                     CultureInfo.InvariantCulture, $"{time} is past the end of the run; allowed: up to the duration, {model.Duration}{(model.Duration.Unit == TimeUnit.Post ? "" : $" = {end} posts")}"));
             }
+            else if (setting.Key == "lasts" && Lasts?.LengthProblem(model.Agents) is { } problem)
+            {
+                yield return new(setting.Key, problem);
+            }
         }
     }
 }

@@ -37,12 +37,17 @@ public readonly partial record struct ModelTime
     public long ToPosts(int agents)
     {
         var posts = Unit == TimeUnit.Post ? Amount : Amount * PostsPerPersonYear * agents / UnitsPerYear(Unit);
-        return (long)Math.Min(Math.Round(posts, MidpointRounding.AwayFromZero), long.MaxValue / 4);
+        return (long)Math.Min(Math.Round(posts, MidpointRounding.AwayFromZero), MaxAmount);
     }
 
     /// <summary>The time as a scenario file would give it, such as "50 years".</summary>
     public override string ToString() =>
         $"{Amount.ToString("0.############################", CultureInfo.InvariantCulture)} {Unit.ToString().ToLowerInvariant()}{(Amount == 1 ? "" : "s")}";
+
+    /// <summary>What is wrong with this as a length of time in a population of this size, if anything.</summary>
+    internal string? LengthProblem(int agents) => ToPosts(agents) is < 1 or > MaxPosts
+        ? string.Create(CultureInfo.InvariantCulture, $"{this} is {(ToPosts(agents) < 1 ? "less than one post" : "too long")} with {agents} people; allowed: 1 to {MaxPosts} posts")
+        : null;
 
     /// <summary>Reads "50 years", "6 months", "1e7" or "10_000_000 posts". Posts must be whole.</summary>
     internal static bool TryParse(string text, out ModelTime time)

@@ -61,6 +61,12 @@ public sealed class NetworkFileTests : IDisposable
         Assert.StartsWith("4 people, 2 directed edges; 2 self-loops dropped, 1 duplicates merged, 1 isolated people", Load("1 2\n1 2\n2 3\n2 2\n9 9").Contents.Summary);
 
     [Theory]
+    [InlineData("Ann,Bob\nBob,ann", "Ann and ann count as two people")]
+    [InlineData("1,2\n2,3\n3,NA", "most ids are whole numbers, but not NA")]
+    [InlineData("Zoe\u0308,Bob\nBob,Zoë", "accent as a separate character")]
+    public void Ids_that_look_like_slips_are_pointed_out(string text, string note) => Assert.Contains(note, Load(text).Contents.Summary);
+
+    [Theory]
     [InlineData("1,2\n2,3\n4\n3,1", "n.txt:3: 4: expected two ids")]
     [InlineData("1,2,1\n2,3,-1", "n.txt:2: weight: -1 is not a weight")]
     [InlineData("1,2,1\n2,3,NaN", "n.txt:2: weight: NaN is not a weight")]
@@ -70,6 +76,7 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("1,2\n2,\"3\n3,1", "n.txt:2: 2,\"3: a quote is not closed")]
     [InlineData("1,2\n1.23E+17,2", "a spreadsheet has rounded this id")]
     [InlineData("who,whom\na,b\nb,c\nc,a", "n.txt:1: who,whom: this could be a header or an edge")]
+    [InlineData("target,weight\na,1\nb,2", "two columns of ids")]
     [InlineData("", "no edge")]
     [InlineData("<graphml>\n<graph><edge source='a'/>\n</graph></graphml>", "n.txt:2: edge")]
     [InlineData("<graphml>\n<graph>\n</graphml>", "n.txt:3: not valid XML")]

@@ -15,7 +15,7 @@ internal readonly record struct Shape(int Agents, int Topics, int Identities, in
         model.OtherMemory,
         model.SelfMemory,
         model.Duration.ToPosts(model.Agents),
-        Math.Max(1, model.RecentPeriod.ToPosts(model.Agents)),
+        model.RecentPeriod.ToPosts(model.Agents),
         model.Network);
 
     /// <summary>An upper estimate of a batch's memory.</summary>
