@@ -54,7 +54,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var keys = KeysOf(identity);
         var appraisal = AppraisalOf(identity);
         var leaders = _speaker.Leaders;
-        TPair threadTopic = TPair.Repeat(_threadTopic), mean = appraisal->MeanDistance, one = TPair.All(1);
+        TPair threadTopic = TPair.Repeat(_threadTopic), mean = appraisal->MeanDistance;
         var attitude = TMixed.IsSet
             ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
             : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
@@ -73,7 +73,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             var key = heard.ZeroIfOff(keys[leaders[slot]], slot, threadTopic);
             sum = heard.AddIfOn(sum, distance, slot, threadTopic);
             outSum = TPair.AddWhereAbove(key, mean, outSum, distance);
-            outCount = TPair.AddWhereAbove(key, mean, outCount, one);
+            outCount = TPair.CountWhereAbove(key, mean, outCount);
         }
 
         var said = _speaker.Said;
@@ -84,6 +84,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         // An empty group's sum is exactly 0, so any divisor will do for it.
+        var one = TPair.All(1);
+        outCount = TPair.CountsAsNumbers(outCount);
         var outFactor = appraisal->OutFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
         var inFactor = appraisal->InFactor = TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
         appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);

@@ -35,13 +35,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
                 }
 
                 Prepare(post->Author, index);
+                FetchAhead(Portion.Bookkeeping, post, index, repliers);
                 for (nint identity = 0; identity < Identities; identity += 2)
                 {
                     SplitAuthors(identity);
+                    FetchAhead(identity == 0 ? Portion.HalfOfOthers : Portion.None, post, index, repliers);
                     Score(identity);
                 }
 
+                FetchAhead(Portion.RestOfOthers, post, index, repliers);
                 Express(index);
+                FetchAhead(Portion.Own, post, index, repliers);
                 Move();
                 Remember(repliers + post->FirstReplier, post->Repliers);
             }

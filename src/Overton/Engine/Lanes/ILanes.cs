@@ -36,6 +36,11 @@ internal unsafe interface ILanes<T>
     /// <summary>Treats the lanes as 32-bit integers and adds one where the mask is set.</summary>
     static abstract T CountWhere(T mask, T counts);
 
+    /// <inheritdoc cref="CountWhere"/>
+    static abstract T CountWhereAbove(T a, T b, T counts);
+
+    static abstract T CountsAsNumbers(T counts);
+
     /// <summary>Moves each lane's lowest bits into its exponent.</summary>
     static abstract T LowBitsToExponent(T a);
 }

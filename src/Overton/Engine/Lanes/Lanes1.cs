@@ -34,6 +34,8 @@ internal readonly unsafe struct Lanes1(float value) : ILanes<Lanes1>
     [MethodImpl(AggressiveInlining)] public static Lanes1 AddWhereSame(Lanes1 a, Lanes1 b, Lanes1 sum, Lanes1 term) => sum + (Same(a, b) & term);
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes1 mask) => BitConverter.SingleToInt32Bits(mask._v) != 0;
     [MethodImpl(AggressiveInlining)] public static Lanes1 CountWhere(Lanes1 mask, Lanes1 counts) => new((counts.V.AsInt32() - mask.V.AsInt32()).AsSingle().ToScalar());
+    [MethodImpl(AggressiveInlining)] public static Lanes1 CountWhereAbove(Lanes1 a, Lanes1 b, Lanes1 counts) => CountWhere(a > b, counts);
+    [MethodImpl(AggressiveInlining)] public static Lanes1 CountsAsNumbers(Lanes1 counts) => new(BitConverter.SingleToInt32Bits(counts._v));
     [MethodImpl(AggressiveInlining)] public static Lanes1 LowBitsToExponent(Lanes1 a) => new((a.V.AsInt32() << 23).AsSingle().ToScalar());
     [MethodImpl(AggressiveInlining)] public static Lanes1 Repeat<TPart>(TPart* part) where TPart : unmanaged => *(Lanes1*)part;
 }

@@ -29,6 +29,8 @@ internal readonly unsafe struct Lanes16(Vector512<float> value) : ILanes<Lanes16
     [MethodImpl(AggressiveInlining)] public static Lanes16 AddWhereSame(Lanes16 a, Lanes16 b, Lanes16 sum, Lanes16 term) => new(Vector512.ConditionalSelect(Vector512.Equals(a._v, b._v), sum._v + term._v, sum._v));
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes16 mask) => mask._v.ExtractMostSignificantBits() != 0;
     [MethodImpl(AggressiveInlining)] public static Lanes16 CountWhere(Lanes16 mask, Lanes16 counts) => new((counts._v.AsInt32() - mask._v.AsInt32()).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes16 CountWhereAbove(Lanes16 a, Lanes16 b, Lanes16 counts) => new((Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v).AsInt32(), counts._v.AsInt32() + Vector512<int>.One, counts._v.AsInt32())).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes16 CountsAsNumbers(Lanes16 counts) => new(Vector512.ConvertToSingle(counts._v.AsInt32()));
     [MethodImpl(AggressiveInlining)] public static Lanes16 LowBitsToExponent(Lanes16 a) => new((a._v.AsInt32() << 23).AsSingle());
 
     [MethodImpl(AggressiveInlining)]

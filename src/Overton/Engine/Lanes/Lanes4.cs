@@ -29,6 +29,8 @@ internal readonly unsafe struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
     [MethodImpl(AggressiveInlining)] public static Lanes4 AddWhereSame(Lanes4 a, Lanes4 b, Lanes4 sum, Lanes4 term) => new(sum._v + (Vector128.Equals(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes4 mask) => mask._v.ExtractMostSignificantBits() != 0;
     [MethodImpl(AggressiveInlining)] public static Lanes4 CountWhere(Lanes4 mask, Lanes4 counts) => new((counts._v.AsInt32() - mask._v.AsInt32()).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes4 CountWhereAbove(Lanes4 a, Lanes4 b, Lanes4 counts) => new((Avx512F.VL.IsSupported ? Vector128.ConditionalSelect(Vector128.GreaterThan(a._v, b._v).AsInt32(), counts._v.AsInt32() + Vector128<int>.One, counts._v.AsInt32()) : counts._v.AsInt32() - Vector128.GreaterThan(a._v, b._v).AsInt32()).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes4 CountsAsNumbers(Lanes4 counts) => new(Vector128.ConvertToSingle(counts._v.AsInt32()));
     [MethodImpl(AggressiveInlining)] public static Lanes4 LowBitsToExponent(Lanes4 a) => new((a._v.AsInt32() << 23).AsSingle());
 
     [MethodImpl(AggressiveInlining)]

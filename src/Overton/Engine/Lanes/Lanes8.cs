@@ -29,6 +29,8 @@ internal readonly unsafe struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
     [MethodImpl(AggressiveInlining)] public static Lanes8 AddWhereSame(Lanes8 a, Lanes8 b, Lanes8 sum, Lanes8 term) => new(sum._v + (Vector256.Equals(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes8 mask) => mask._v.ExtractMostSignificantBits() != 0;
     [MethodImpl(AggressiveInlining)] public static Lanes8 CountWhere(Lanes8 mask, Lanes8 counts) => new((counts._v.AsInt32() - mask._v.AsInt32()).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes8 CountWhereAbove(Lanes8 a, Lanes8 b, Lanes8 counts) => new((Avx512F.VL.IsSupported ? Vector256.ConditionalSelect(Vector256.GreaterThan(a._v, b._v).AsInt32(), counts._v.AsInt32() + Vector256<int>.One, counts._v.AsInt32()) : counts._v.AsInt32() - Vector256.GreaterThan(a._v, b._v).AsInt32()).AsSingle());
+    [MethodImpl(AggressiveInlining)] public static Lanes8 CountsAsNumbers(Lanes8 counts) => new(Vector256.ConvertToSingle(counts._v.AsInt32()));
     [MethodImpl(AggressiveInlining)] public static Lanes8 LowBitsToExponent(Lanes8 a) => new((a._v.AsInt32() << 23).AsSingle());
 
     [MethodImpl(AggressiveInlining)]

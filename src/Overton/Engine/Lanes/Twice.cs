@@ -30,6 +30,8 @@ internal readonly unsafe struct Twice<T>(T first, T second) : ILanes<Twice<T>>
     [MethodImpl(AggressiveInlining)] public static Twice<T> AddWhereAbove(Twice<T> a, Twice<T> b, Twice<T> sum, Twice<T> term) => new(T.AddWhereAbove(a._a, b._a, sum._a, term._a), T.AddWhereAbove(a._b, b._b, sum._b, term._b));
     [MethodImpl(AggressiveInlining)] public static Twice<T> AddWhereSame(Twice<T> a, Twice<T> b, Twice<T> sum, Twice<T> term) => new(T.AddWhereSame(a._a, b._a, sum._a, term._a), T.AddWhereSame(a._b, b._b, sum._b, term._b));
     [MethodImpl(AggressiveInlining)] public static Twice<T> CountWhere(Twice<T> mask, Twice<T> counts) => new(T.CountWhere(mask._a, counts._a), T.CountWhere(mask._b, counts._b));
+    [MethodImpl(AggressiveInlining)] public static Twice<T> CountWhereAbove(Twice<T> a, Twice<T> b, Twice<T> counts) => new(T.CountWhereAbove(a._a, b._a, counts._a), T.CountWhereAbove(a._b, b._b, counts._b));
+    [MethodImpl(AggressiveInlining)] public static Twice<T> CountsAsNumbers(Twice<T> counts) => new(T.CountsAsNumbers(counts._a), T.CountsAsNumbers(counts._b));
     [MethodImpl(AggressiveInlining)] public static bool Any(Twice<T> mask) => T.Any(mask._a | mask._b);
     [MethodImpl(AggressiveInlining)] private static Twice<T> Both(T value) => new(value, value);
 }

@@ -100,6 +100,9 @@ internal sealed unsafe class Memories
         return slot;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FetchIndex(nint person) => Prefetch.Range(IndexOf(person), _stride);
+
     public int TopicOf(int person, int slot, int lane) =>
         LaneTopics is null ? Topics(person)[slot] : (int)LaneTopics[(person * (int)_size) + slot, lane];
 

@@ -72,6 +72,13 @@ internal sealed unsafe class RememberedAuthors
         leaders[slot] = (ushort)slot;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Fetch(nint person)
+    {
+        Prefetch.Range(Authors(person), 2 * _padded);
+        Prefetch.Range(Older(person), Words);
+    }
+
     public void CopyFrom(RememberedAuthors other)
     {
         _authorsAndLeaders.CopyFrom(other._authorsAndLeaders);

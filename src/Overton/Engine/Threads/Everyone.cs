@@ -17,6 +17,7 @@ internal sealed unsafe class Everyone(int agents)
     public static int DrawOther(int person, int agents, ref RandomStream random) => Skipping(person, random.Below(agents - 1));
 
     /// <summary>By squaring, since Math.Pow differs between systems.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Power(double value, int exponent)
     {
         var result = 1.0;

@@ -47,6 +47,7 @@ internal sealed unsafe class FollowerGraph
     /// <summary>The author's posts reach the follower.</summary>
     public static uint Edge(int author, int follower) => ((uint)author << 16) | (uint)follower;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<ushort> FollowersOf(int author) => _followers.AsSpan(_firstFollower[author].._firstFollower[author + 1]);
 
     public ReadOnlySpan<ushort> FollowedBy(int reader) => _followed.AsSpan(_firstFollowed[reader].._firstFollowed[reader + 1]);
