@@ -22,7 +22,7 @@ internal static class Baseline
 
     /// <summary>The same settings as lines of a scenario file.</summary>
     public static string AsToml(string settings) =>
-        string.Concat(settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => $"{setting.Replace("=", " = \"")}\"\n"));
+        string.Concat(settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => setting.Contains('{') ? $"{setting}\n" : $"{setting.Replace("=", " = \"")}\"\n"));
 
     public static (string Output, string Errors) Execute(ProcessStartInfo start)
     {

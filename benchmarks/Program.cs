@@ -4,10 +4,12 @@ try
 {
     return args switch
     {
-        [] => Speed.Run(Speed.Targets),
+        [] => Speed.AgainstBaseline(),
+        ["growth"] => Speed.Growth(),
+        ["fig4"] => Speed.Figure4(),
         ["agree"] => Agreement.Run(),
         [Speed.ChildCommand, var scenario, var threads] => Speed.MeasureHere(scenario, int.Parse(threads)),
-        _ => throw new InvalidOperationException("usage: dotnet run --project benchmarks [-- agree]"),
+        _ => throw new InvalidOperationException("usage: dotnet run --project benchmarks [-- growth | fig4 | agree]"),
     };
 }
 catch (InvalidOperationException error)

@@ -7,7 +7,7 @@ using Overton.Studies;
 namespace Overton.Benchmarks;
 
 /// <summary>One row of the benchmark. Both programs get <c>Model</c>; the engine sweeps window_width over <c>Conditions</c> values.</summary>
-internal sealed record Work(string Name, int Conditions, string Model = "", string? Without = null, int Posts = 500_000);
+internal sealed record Work(string Name, int Conditions, string Model = "", string? Without = null, int Posts = 500_000, int Replicates = 4);
 
 /// <summary>Times the engine, through the study runner, against plain.c. docs/performance.md explains the method.</summary>
 internal static class Speed
@@ -16,42 +16,74 @@ internal static class Speed
 
     private const int Rounds = 7;
 
-    public static IReadOnlyList<Work> Targets { get; } =
-    [
-        new("sweep of 16", 16),
-        new("sweep of 16, AVX2 alone", 16, Without: "DOTNET_EnableAVX512"),
-        new("sweep of 16, 128-bit vectors", 16, Without: "DOTNET_EnableAVX2", Posts: 250_000),
-        new("one condition", 1),
-        new("one condition, AVX2 alone", 1, Without: "DOTNET_EnableAVX512"),
-    ];
+    private static readonly Work Sweep = new("sweep of 16", 16), Alone = new("one condition", 1);
 
-    public static int Run(IReadOnlyList<Work> works)
+    public static int AgainstBaseline()
     {
+        Work[] works =
+        [
+            Sweep,
+            new("sweep of 16, AVX2 alone", 16, Without: "DOTNET_EnableAVX512", Posts: 300_000),
+            new("sweep of 16, 128-bit vectors", 16, Without: "DOTNET_EnableAVX2", Posts: 150_000),
+            Alone,
+            new("one condition, AVX2 alone", 1, Without: "DOTNET_EnableAVX512"),
+            new("sweep of 16, 10 identities", 16, "identities=10", Posts: 150_000),
+            new("sweep of 16, 5 topics", 16, "topics=5"),
+            new("sweep of 16, 200 memories", 16, "other_memory=200", Posts: 150_000),
+        ];
         Console.WriteLine($"Widest lanes here: {LaneWidths.Widest}. Medians of {Rounds} rounds; times are ns a post a condition, on one core.\n");
         Console.WriteLine($"{"work",-34}{"plain.c",9}{"engine",9}{"ratio",8}  range of ratios");
         foreach (var work in works)
         {
             // The two alternate, so that a change in the machine's speed reaches both.
-            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Plain: Baseline.Run($"posts={work.Posts / 2} {work.Model}").NanosecondsPerPost, Engine: Measure(work, 1))).ToList();
-            var ratios = rounds.Select(round => round.Plain / round.Engine).ToList();
-            Console.WriteLine(
-                $"{work.Name,-34}{rounds.Select(round => round.Plain).Median(),9:F0}{rounds.Select(round => round.Engine).Median(),9:F1}{ratios.Median(),7:F1}x  {ratios.Min():F1} to {ratios.Max():F1}");
+            var rounds = Repeat(() => (Plain: Plain(work), Engine: Measure(work)));
+            PrintRatios($"{work.Name,-34}{rounds.Select(round => round.Plain).Median(),9:F0}{rounds.Select(round => round.Engine).Median(),9:F1}", rounds.ConvertAll(round => round.Plain / round.Engine));
         }
 
-        if (works == Targets && Environment.ProcessorCount > 1)
-        {
-            var gains = Enumerable.Range(0, Rounds).Select(_ => Measure(works[0], 1) / Measure(works[0], 2)).ToList();
-            Console.WriteLine($"{"two cores against one",-52}{gains.Median(),7:F2}x  {gains.Min():F2} to {gains.Max():F2}");
-        }
-
+        // Two copies of plain.c share nothing, so they show what this machine's second core is worth.
+        PrintRatios($"{"two cores against one",-52}", Repeat(() => Measure(Sweep with { Replicates = 8 }) / Measure(Sweep with { Replicates = 16 }, threads: 2)));
+        PrintRatios($"{"the same, for two copies of plain.c",-52}", Repeat(() => 2 * Plain(Sweep) / Task.WhenAll(Task.Run(() => Plain(Sweep)), Task.Run(() => Plain(Sweep))).Result.Average()));
         return 0;
     }
 
-    /// <summary>Runs a scenario twice and times the second, which leaves out compiling.</summary>
+    /// <summary>The cost of a post at other sizes, as a multiple of its cost at the default ones in the same round.</summary>
+    public static int Growth()
+    {
+        const string Network = "agents=10000 network={generator='small_world',degree=100,rewiring=0.5}";
+        Work[] works =
+        [
+            .. ((string[])["agents=1000", "topics=5", "identities=1", "identities=10", "other_memory=200", "self_memory=100", "rules=text"]).Select(model => new Work(model, 16, model, Posts: 250_000)),
+            new("10,000 people, 1,000,000 edges", 16, Network, Posts: 6_000_000, Replicates: 1),
+            new("the same, one condition", 1, Network, Posts: 12_000_000, Replicates: 1),
+        ];
+        Console.WriteLine($"{"setting",-34}{"cost",8}  range");
+        Array.ForEach(works, work => PrintRatios($"{work.Name,-34}", Repeat(() => Measure(work) / Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 3)));
+        return 0;
+    }
+
+    /// <summary>The whole process of the quick Figure 4 on every core, against plain.c on every core before and after it.</summary>
+    public static int Figure4()
+    {
+        var cores = CpuAllocation.Threads;
+        List<double> OnEveryCore() => [.. Repeat(() => Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Run(() => Plain(Sweep)))).Result.Average())];
+
+        var (before, folder) = (OnEveryCore(), Directory.CreateTempSubdirectory("overton-benchmark-"));
+        var clock = Stopwatch.StartNew();
+        Baseline.Execute(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Overton.Cli.dll"), "reproduce", "fig4", "--out", folder.FullName]));
+        var time = clock.Elapsed;
+        var grid = ResultsFolder.Open(Path.Combine(folder.FullName, "studies", "fig4")).Design.Grid;
+        folder.Delete(recursive: true);
+
+        var (plain, engine) = (before.Concat(OnEveryCore()).Median(), time.TotalNanoseconds * cores / grid.Runs / grid.Scenario.Model.Duration.ToPosts(grid.Scenario.Model.Agents));
+        Console.WriteLine($"{grid.Runs} runs in {time.TotalSeconds:F0} s on {cores} cores: {engine:F1} ns a post a core, against {plain:F0} for plain.c: {plain / engine:F1}x");
+        return 0;
+    }
+
+    /// <summary>Times a scenario after a smaller one has had the code compiled.</summary>
     public static int MeasureHere(string toml, int threads)
     {
         var scenario = Scenario.Parse(toml);
-        Time(scenario);
+        Time(scenario with { Replicates = 4, Model = scenario.Model with { Agents = 100, Network = Network.None, Duration = ModelTime.Posts(Math.Min(400_000, scenario.Model.Duration.ToPosts(1))) } });
         Console.WriteLine(Time(scenario));
         return 0;
 
@@ -64,11 +96,17 @@ internal static class Speed
         }
     }
 
+    private static List<T> Repeat<T>(Func<T> round, int rounds = Rounds) => [.. Enumerable.Range(0, rounds).Select(_ => round())];
+
+    private static void PrintRatios(string start, List<double> ratios) => Console.WriteLine($"{start}{ratios.Median(),7:G3}x  {ratios.Min():G3} to {ratios.Max():G3}");
+
+    private static double Plain(Work work) => Baseline.Run($"posts={work.Posts / 2} {work.Model}").NanosecondsPerPost;
+
     /// <summary>In a process of its own, since the vector width is fixed when the runtime starts.</summary>
-    private static double Measure(Work work, int threads)
+    private static double Measure(Work work, int threads = 1)
     {
         var sweep = work.Conditions > 1 ? $"[sweep]\nwindow_width = {{ from = 1.5, to = 4.5, count = {work.Conditions} }}" : "";
-        var scenario = $"replicates = {4 * threads}\nduration = {work.Posts}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
+        var scenario = $"replicates = {work.Replicates}\nduration = {work.Posts}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
         var start = new ProcessStartInfo(Environment.ProcessPath!, [ChildCommand, scenario, $"{threads}"]);
         if (work.Without is not null)
         {

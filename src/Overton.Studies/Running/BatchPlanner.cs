@@ -12,7 +12,7 @@ internal sealed record Pack(Shape Shape, int[] Conditions, bool Mixed)
     {
         var perPost = 70 + ((shape.Identities + 1) / 2 * ((3.4 * shape.OtherMemory) + (1.5 * shape.SelfMemory)));
         var start = 25.0 * shape.Agents * (shape.OtherMemory + shape.SelfMemory);
-        return (start + (perPost * shape.Duration)) * (lanes <= 4 ? 0.57 : lanes <= 8 ? 0.75 : 1) * (mixed ? 1.65 : 1);
+        return (start + (perPost * shape.Duration)) * (lanes <= 4 ? 0.55 : lanes <= 8 ? 0.75 : 1) * (mixed ? 1.65 : 1);
     }
 }
 

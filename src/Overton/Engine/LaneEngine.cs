@@ -87,21 +87,8 @@ internal sealed class LaneEngine
     private void Configure(int lane, Platform platform)
     {
         var model = _models[lane];
-        var escapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin);
-        State.Controls.Write(0, lane, new Controls<float>
-        {
-            StepSize = (float)model.StepSize,
-            Noise = (float)model.Noise,
-            AcceptSlope = (float)model.AcceptSlope,
-            IdentitySlope = (float)model.IdentitySlope,
-            HalfWidth = (float)(platform.WindowWidth / 2),
-            EscapeLimit = escapeLimit,
-            FirstTopicChance = FirstTopicChance(platform),
-            ElitePosition = (float)platform.ElitePosition,
-            SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
-            SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
-            EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
-        });
+        var controls = Controls.Of(model, platform);
+        State.Controls.Write(0, lane, controls);
 
         var escaped = 0;
         for (var person = 0; person < model.Agents; person++)
@@ -115,7 +102,7 @@ internal sealed class LaneEngine
                     farthest = Math.Max(farthest, Math.Abs(State.Attitudes[State.Row(person, topic, identity), lane]));
                 }
 
-                escaped += farthest > escapeLimit ? 1 : 0;
+                escaped += farthest > controls.EscapeLimit ? 1 : 0;
             }
         }
 
@@ -123,11 +110,9 @@ internal sealed class LaneEngine
         (_platforms[lane], _kernel) = (platform, null);
     }
 
-    private float FirstTopicChance(Platform platform) => (float)((1 + ((State.Shape.Topics - 1) * platform.AttentionBias)) / State.Shape.Topics);
-
     private Kernel NewKernel()
     {
-        if (!State.TopicsDiffer && _platforms.Select(FirstTopicChance).Distinct().Count() > 1)
+        if (!State.TopicsDiffer && _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1)
         {
             State.LetTopicsDiffer();
         }

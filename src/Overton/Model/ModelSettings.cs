@@ -1,6 +1,6 @@
 namespace Overton;
 
-/// <summary>Everything that defines a population and its platform. Each property is a scenario key in PascalCase.</summary>
+/// <summary>Everything that defines a population and its platform. Each property is a scenario key, in PascalCase.</summary>
 public sealed record ModelSettings
 {
     private readonly SelfDistance? _selfDistance;
@@ -10,9 +10,11 @@ public sealed record ModelSettings
     private readonly RunawayAmong? _runawayAmong;
 
     /// <summary>How long a run lasts.</summary>
+    [Parameter("Duration", "how long a run lasts")]
     public ModelTime Duration { get; init; } = ModelTime.Years(50);
 
     /// <summary>People (N). A network from a file sets their number itself.</summary>
+    [Parameter("People", "people (N)", Min = 2, Max = Parameters.MaxAgents)]
     public int Agents
     {
         get => Network?.People ?? field;
@@ -20,66 +22,87 @@ public sealed record ModelSettings
     } = 100;
 
     /// <summary>Who sees whose posts.</summary>
+    [Parameter("Network", "who sees whose posts: a file of edges, or a table such as { generator = \"small_world\", degree = 10 }")]
     public Network Network { get; init; } = Network.None;
 
     /// <summary>Attitude dimensions (n).</summary>
+    [Parameter("Topics", "attitude dimensions (n)", Min = 1, Max = 64)]
     public int Topics { get; init; } = 2;
 
     /// <summary>Identities a person (D).</summary>
+    [Parameter("Identities", "identities a person (D)", Min = 1, Max = 64)]
     public int Identities { get; init; } = 2;
 
     /// <summary>Remembered posts of others (m).</summary>
+    [Parameter("Memory of others", "remembered posts of others (m)", Min = 1, Max = 2000)]
     public int OtherMemory { get; init; } = 50;
 
     /// <summary>Remembered own posts (s).</summary>
+    [Parameter("Memory of oneself", "remembered own posts (s)", Min = 1, Max = 2000)]
     public int SelfMemory { get; init; } = 25;
 
     /// <summary>The share of an expressed change that sticks (r).</summary>
+    [Parameter("Step size", "share of an expressed change that sticks (r)", Max = 1)]
     public double StepSize { get; init; } = 0.2;
 
     /// <summary>Self-consistency against social pressure (λ_self).</summary>
+    [Parameter("Self-consistency", "how much people stick to their own past posts, against social pressure", Max = 1)]
     public double SelfWeight { get; init; } = 0.4;
 
     /// <summary>In-group pull against out-group push (λ_pull).</summary>
+    [Parameter("In-group pull", "how much people move towards allies, against away from opponents", Max = 1)]
     public double Pull { get; init; } = 0.4;
 
     /// <summary>The price of leaving the community's range (c_S).</summary>
+    [Parameter("Community penalty", "the price of speaking outside the community's range", Max = 1_000_000)]
     public double SoftCost { get; init; } = 0.5;
 
     /// <summary>The price of leaving the platform's window (c_H).</summary>
+    [Parameter("Platform penalty", "the price of speaking outside the platform's window", Max = 1_000_000)]
     public double HardCost { get; init; } = 0.5;
 
     /// <summary>The platform's window is ± half of this (w_H).</summary>
+    [Parameter("Window width", "the range of accepted speech: half of this on each side of 0", Max = 10_000, AboveMin = true)]
     public double WindowWidth { get; init; } = 3;
 
     /// <summary>0: topics are discussed equally; 1: only the first is (α).</summary>
+    [Parameter("Attention bias", "0: topics are discussed equally; 1: only topic 1 is", Max = 1)]
     public double AttentionBias { get; init; } = 0.5;
 
     /// <summary>The sharpness of accepting a trial attitude (h_a).</summary>
+    [Parameter("Sharpness of accepting", "sharpness of accepting a trial attitude (h_a)", Max = 1000)]
     public double AcceptSlope { get; init; } = 10;
 
     /// <summary>The sharpness of choosing an identity (h_u).</summary>
+    [Parameter("Sharpness of identity choice", "sharpness of choosing an identity (h_u)", Max = 1000)]
     public double IdentitySlope { get; init; } = 10;
 
     /// <summary>The standard deviation of a trial change.</summary>
+    [Parameter("Noise", "standard deviation of a trial change", Max = 1000)]
     public double Noise { get; init; } = 1;
 
     /// <summary>The standard deviation of <see cref="SelfWeight"/> between people.</summary>
+    [Parameter("Variation in self-consistency", "standard deviation of self_weight between people", Max = 1000)]
     public double SelfWeightSd { get; init; }
 
     /// <summary>The standard deviation of <see cref="Pull"/> between people.</summary>
+    [Parameter("Variation in pull", "standard deviation of pull between people", Max = 1000)]
     public double PullSd { get; init; }
 
     /// <summary>The standard deviation of <see cref="SoftCost"/> between people.</summary>
+    [Parameter("Variation in community penalty", "standard deviation of soft_cost between people", Max = 1000)]
     public double SoftCostSd { get; init; }
 
     /// <summary>The standard deviation of <see cref="HardCost"/> between people.</summary>
+    [Parameter("Variation in platform penalty", "standard deviation of hard_cost between people", Max = 1000)]
     public double HardCostSd { get; init; }
 
     /// <summary>The reading of the model that the five switches follow unless set alone.</summary>
+    [Parameter("Rules", "the authors' released program or their printed equations; sets the next five")]
     public Rules Rules { get; init; }
 
     /// <summary>What the summed distance to one's own posts is divided by.</summary>
+    [Parameter("Distance to oneself", "divide the distance to own posts by self_memory, or by their count")]
     public SelfDistance SelfDistance
     {
         get => _selfDistance ?? (Rules == Rules.Text ? SelfDistance.OnTopic : SelfDistance.AllSlots);
@@ -87,6 +110,7 @@ public sealed record ModelSettings
     }
 
     /// <summary>Where the community's range comes from.</summary>
+    [Parameter("Community's range", "the range of everyone's attitudes, or of the posts one remembers")]
     public SoftWindow SoftWindow
     {
         get => _softWindow ?? (Rules == Rules.Text ? SoftWindow.Memory : SoftWindow.Population);
@@ -94,6 +118,7 @@ public sealed record ModelSettings
     }
 
     /// <summary>How the distance to the elites is measured.</summary>
+    [Parameter("Distance to elites", "measure the distance to elites over all topics, or the posted one")]
     public EliteDistance EliteDistance
     {
         get => _eliteDistance ?? (Rules == Rules.Text ? EliteDistance.OnTopic : EliteDistance.AllTopics);
@@ -101,6 +126,7 @@ public sealed record ModelSettings
     }
 
     /// <summary>Where first attitudes are drawn from.</summary>
+    [Parameter("Start range", "first attitudes fill the middle half of the window, or all of it")]
     public StartRange StartRange
     {
         get => _startRange ?? (Rules == Rules.Text ? StartRange.Whole : StartRange.Half);
@@ -108,6 +134,7 @@ public sealed record ModelSettings
     }
 
     /// <summary>Which attitudes <see cref="RunawayShare"/> is a share of.</summary>
+    [Parameter("Runaway among", "runaway_share is a share of all attitudes, or of the active ones")]
     public RunawayAmong RunawayAmong
     {
         get => _runawayAmong ?? (Rules == Rules.Text ? RunawayAmong.Active : RunawayAmong.All);
@@ -115,17 +142,22 @@ public sealed record ModelSettings
     }
 
     /// <summary>The period over which an identity's share of posts is counted.</summary>
+    [Parameter("Recent period", "period over which an identity's share of posts is counted")]
     public ModelTime RecentPeriod { get; init; } = ModelTime.Years(1);
 
     /// <summary>An identity is active above this share of its owner's recent posts.</summary>
+    [Parameter("Active share", "an identity is active above this share of recent posts", Max = 1)]
     public double ActiveShare { get; init; } = 0.02;
 
     /// <summary>Runaway and onset take more than this share of attitudes.</summary>
+    [Parameter("Runaway share", "runaway and onset take more than this share of attitudes", Max = 1)]
     public double RunawayShare { get; init; } = 0.05;
 
     /// <summary>An attitude has escaped when it is more than this beyond the window.</summary>
+    [Parameter("Runaway margin", "an attitude has escaped when more than this beyond the window", Max = 1000)]
     public double RunawayMargin { get; init; } = 1;
 
     /// <summary>A topic is split when each side's spread is below this part of the whole spread.</summary>
+    [Parameter("Split ratio", "a topic is split when each side's spread is below this part of the whole", Max = 1)]
     public double SplitRatio { get; init; } = 0.3;
 }

@@ -1,5 +1,17 @@
 namespace Overton.Engine;
 
+/// <summary>One person's weights in the utility, with the platform's changes included. It is written and read like <see cref="Controls{T}"/>.</summary>
+internal struct Weights<T>
+    where T : unmanaged
+{
+    public T OutGroup;
+    public T InGroup;
+    public T Self;
+    public T Elite;
+    public T HardCost;
+    public T SoftCost;
+}
+
 /// <summary>How people differ. Every lane has the same people, scaled by its own standard deviations.</summary>
 internal sealed class People(int agents, long seed, int replicate)
 {

@@ -1,0 +1,36 @@
+namespace Overton.Engine;
+
+/// <summary>A condition's settings for the kernel: written a lane at a time with T = float, and read with T = a vector. Switches are masks.</summary>
+internal struct Controls<T>
+    where T : unmanaged
+{
+    public T StepSize;
+    public T Noise;
+    public T AcceptSlope;
+    public T IdentitySlope;
+    public T HalfWidth;
+    public T EscapeLimit;
+    public T FirstTopicChance;
+    public T ElitePosition;
+    public T SelfDistanceOnTopic;
+    public T SoftWindowFromMemory;
+    public T EliteDistanceOnTopic;
+}
+
+internal static class Controls
+{
+    public static Controls<float> Of(ModelSettings model, Platform platform) => new()
+    {
+        StepSize = (float)model.StepSize,
+        Noise = (float)model.Noise,
+        AcceptSlope = (float)model.AcceptSlope,
+        IdentitySlope = (float)model.IdentitySlope,
+        HalfWidth = (float)(platform.WindowWidth / 2),
+        EscapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin),
+        FirstTopicChance = (float)((1 + ((model.Topics - 1) * platform.AttentionBias)) / model.Topics),
+        ElitePosition = (float)platform.ElitePosition,
+        SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
+        SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
+        EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
+    };
+}
