@@ -48,10 +48,11 @@ internal static class Say
     public static string Short(string text, int most) =>
         text.Length <= most ? text : text[..Math.Max(0, most > 1 && char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)] + "…";
 
-    /// <summary>"window_width 1, attention_bias 0.75", for those of a cell's axes that are asked for.</summary>
-    public static string Cell(Grid grid, int cell, IEnumerable<int>? axes = null) => string.Join(", ",
+    /// <summary>"window_width 1, attention_bias 0.75", for those of a cell's axes and arms that are asked for.</summary>
+    public static string Cell(Grid grid, int cell, IEnumerable<int>? axes = null, int? arm = null) => string.Join(", ",
         from axis in axes ?? Enumerable.Range(0, grid.Scenario.Axes.Count)
         from pair in grid.Scenario.Axes[axis].Keys.Zip(grid.Scenario.Axes[axis].Rows[grid.RowOf(cell, axis)])
+        where pair.First.Affects(arm ?? pair.First.Arm ?? 0)
         select $"{pair.First.Name} {pair.Second switch
         {
             double number => Number(number),

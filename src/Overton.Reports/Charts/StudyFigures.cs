@@ -47,19 +47,19 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private IEnumerable<Figure> Lines(int axis, bool pooled)
     {
-        var (label, suffix) = (Scale.Of(_grid, axis).Label, pooled ? $"-{axis + 1}" : "");
+        var suffix = pooled ? $"-{axis + 1}" : "";
         var caption = pooled ? $"Each point pools all values of the other swept keys. {Bands}" : Bands;
         int? cell = pooled ? null : 0;
         foreach (var (page, group) in AllArms.Chunk(MostPanels).Index())
         {
             yield return new Figure(
-                $"shares{suffix}{(page > 0 ? $"-part-{page + 1}" : "")}", $"How runs end, by: {label}", caption, [.. group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm))], SweepCharts.OutcomeLines);
+                $"shares{suffix}{(page > 0 ? $"-part-{page + 1}" : "")}", "How runs end", caption, [.. group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm))], SweepCharts.OutcomeLines);
         }
 
         if (_grid.Arms > 1)
         {
             var panel = _charts.ByArm("", "Change in runaway share, points", axis, cell, AllArms.Skip(1), pool => pool.Difference?.Times(100));
-            yield return new Figure($"effects-along{suffix}", $"Effect of each arm, by: {label}", $"Below 0 an arm helps, and above 0 it backfires. {caption}", [panel], Legend(panel));
+            yield return new Figure($"effects-along{suffix}", "Effect of each arm", $"Below 0 an arm helps, and above 0 it backfires. {caption}", [panel], Legend(panel));
         }
 
         if (_grid.LiftsInterventions)
@@ -69,13 +69,13 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
                 _charts.ByArm("Calm when lifted, runaway at the end", "Relapse, %", axis, cell, AllArms.Skip(1), pool => pool.Relapse?.Times(100), null, 100),
                 _charts.ByArm("Time to relapse", "Years after lifting", axis, cell, AllArms.Skip(1), pool => pool.TimeToRelapse?.Times(Say.InYears(1, store.Scenario.Model.Agents))),
             ];
-            yield return new Figure($"relapse-along{suffix}", $"Relapse, by: {label}", $"A point is missing where no run was calm when lifted, or none relapsed. {caption}", store.Scenario.VariesAgents ? panels[..1] : panels, Legend(panels[0]));
+            yield return new Figure($"relapse-along{suffix}", "Relapse after lifting", $"A point is missing where no run was calm when lifted, or none relapsed. {caption}", store.Scenario.VariesAgents ? panels[..1] : panels, Legend(panels[0]));
         }
 
         if (!pooled)
         {
             var panel = _charts.ByArm("", "Distance beyond the window", axis, cell, AllArms, pool => pool.Mean, SweepCharts.Latent);
-            yield return new Figure("latent-along", $"Latent extremism, by: {label}", $"latent_outside at the end, on each run's most extreme topic. {Bands}", [panel], Legend(panel));
+            yield return new Figure("latent-along", "Latent extremism at the end", $"latent_outside at the end, on each run's most extreme topic. {Bands}", [panel], Legend(panel));
         }
     }
 

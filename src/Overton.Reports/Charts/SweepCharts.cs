@@ -28,7 +28,7 @@ internal sealed class SweepCharts(RunStore store)
     }
 
     /// <summary>The cells behind each point along an axis: the one beside the given cell, or without one all that share the value.</summary>
-    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell) => Scale.Of(Grid, axis).Rows.Select(row => cell is { } fixedCell
+    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell, int? arm = null) => Scale.Of(Grid, axis, arm).Rows.Select(row => cell is { } fixedCell
         ? [Grid.WithRow(fixedCell, axis, row)]
         : Grid.CellsVarying(key => !Grid.Scenario.Axes[axis].Keys.Contains(key)).Select(other => Grid.WithRow(other, axis, row)));
 
@@ -38,7 +38,7 @@ internal sealed class SweepCharts(RunStore store)
         return new LinePanel(title, x, "Runs, %", [.. OutcomeLines.Select((style, outcome) => new Series(style, [.. shares.Select(point => point[outcome])]))], 100);
     }
 
-    public LinePanel Shares(string title, int axis, int? cell, int arm) => Shares(title, Scale.Of(Grid, axis), Along(axis, cell), arm);
+    public LinePanel Shares(string title, int axis, int? cell, int arm) => Shares(title, Scale.Of(Grid, axis, arm), Along(axis, cell, arm), arm);
 
     public LegendEntry StyleOf(int arm) => Look.SeriesStyle(Grid.Scenario.Arms[arm].Name, Math.Max(0, arm - 1), arm == 0 ? Look.Faint : null);
 

@@ -25,9 +25,12 @@ internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyLis
     /// <summary>Values that crowd at the low end are spread out. A leading 0 gets a step of its own.</summary>
     private bool IsLog => IsOrdered && Numbers is { Length: > 3 } numbers && numbers[0] >= 0 && numbers[1] > 0 && numbers[(numbers.Length - 1) / 2] < numbers[^1] / 5;
 
-    public static Scale Of(Grid grid, int axis)
+    /// <summary>For one arm's panel, the keys that belong to other arms are left out.</summary>
+    public static Scale Of(Grid grid, int axis, int? arm = null)
     {
-        var (keys, rows, _) = grid.Scenario.Axes[axis];
+        var whole = grid.Scenario.Axes[axis];
+        var columns = whole.Keys.Index().Where(key => arm is { } own && key.Item.Affects(own)).ToList() is [_, ..] some ? some : [.. whole.Keys.Index()];
+        var (keys, rows) = (columns.ConvertAll(column => column.Item), whole.Rows.Select(row => columns.ConvertAll(column => row[column.Index])).ToList());
         var agents = grid.Scenario.Model.Agents;
         object Plain(object value) => value switch
         {

@@ -75,9 +75,9 @@ internal sealed class Findings(RunStore store)
             $"{Say.Percent(baseline.Share(Outcome.Constrained))} ended in two camps inside the window, and {Say.Percent(baseline.Share(Outcome.Consensus))} in consensus."
                 + (_grid.Cells > 1 ? $" This and the figures for each arm are averages over all {Say.Count(_grid.Cells, "cell")}." : ""));
 
-        foreach (var axis in Enumerable.Range(0, store.Scenario.Axes.Count))
+        foreach (var (axis, arm) in store.Scenario.Axes.SelectMany((axis, index) => axis.Keys.Select(key => (index, key.Arm ?? 0))).Distinct())
         {
-            if (AlongAxis(axis) is { } sentence)
+            if (AlongAxis(axis, arm) is { } sentence)
             {
                 yield return sentence;
             }
@@ -121,7 +121,7 @@ internal sealed class Findings(RunStore store)
     }
 
     /// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
-    private (string, string)? AlongAxis(int axis)
+    private (string, string)? AlongAxis(int axis, int arm)
     {
         var (keys, rows, _) = store.Scenario.Axes[axis];
         if (rows.Count is < 2 or > 200 || (keys.Count > 1 && rows.Count > 20))
@@ -129,8 +129,7 @@ internal sealed class Findings(RunStore store)
             return null;
         }
 
-        var arm = keys[0].Arm ?? 0;
-        var points = Scale.Of(_grid, axis).Rows.Zip(new SweepCharts(store).Along(axis, null), (row, cells) => (Name: Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis]), Share: Pool.Of(store, cells, arm).Runaway))
+        var points = Scale.Of(_grid, axis).Rows.Zip(new SweepCharts(store).Along(axis, null), (row, cells) => (Name: Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis], arm), Share: Pool.Of(store, cells, arm).Runaway))
             .Where(point => point.Share is not null).ToList();
         if (points.Count == 0)
         {
@@ -138,8 +137,8 @@ internal sealed class Findings(RunStore store)
         }
 
         var (lowest, highest) = (points.MinBy(point => point.Share!.Value.Value), points.MaxBy(point => point.Share!.Value.Value));
-        var share = $"{(arm == 0 ? "the baseline's runaway share" : $"the runaway share under “{store.Scenario.Arms[arm].Name}”")}";
-        return ($"Across {string.Join(" and ", keys.Select(key => key.Name))},", lowest.Share!.Value.Value == highest.Share!.Value.Value
+        var share = arm == 0 ? "the baseline's runaway share" : $"the runaway share under “{store.Scenario.Arms[arm].Name}”";
+        return ($"Across {string.Join(" and ", keys.Where(key => key.Affects(arm)).Select(key => key.Name))},", lowest.Share!.Value.Value == highest.Share!.Value.Value
             ? $"{share} stayed at {Say.Percent(lowest.Share)}."
             : $"{share} ranged from {Say.Percent(lowest.Share)} at {lowest.Name} to {Say.Percent(highest.Share)} at {highest.Name}.");
     }
