@@ -61,11 +61,12 @@ internal static class Speed
         return 0;
     }
 
-    /// <summary>The whole process of the quick Figure 4 on every core, against plain.c on every core before and after it.</summary>
+    /// <summary>The whole process of the quick Figure 4 on every core, against plain.c at its six biases on every core, before and after.</summary>
     public static int Figure4()
     {
         var cores = CpuAllocation.Threads;
-        List<double> OnEveryCore() => [.. Repeat(() => Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Run(() => Plain(Sweep)))).Result.Average())];
+        List<double> OnEveryCore() => Repeat(() => Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Run(() =>
+            Enumerable.Range(0, 6).Average(step => Plain(Sweep with { Model = $"attention_bias={step / 5.0}" }))))).Result.Average(), rounds: 4);
 
         var (before, folder) = (OnEveryCore(), Directory.CreateTempSubdirectory("overton-benchmark-"));
         var clock = Stopwatch.StartNew();

@@ -28,14 +28,14 @@ internal sealed class BatchPlanner
     private readonly List<Shape> _shapes = [];
 
     /// <summary>The conditions, with those of one shape together, and among them those that always agree on topics.</summary>
-    private readonly (int Shape, int Topics, int Condition)[] _sorted;
+    private readonly (int Shape, int Topics, int ExtraSteps, int Condition)[] _sorted;
     private int[]? _packOfCondition;
 
     public BatchPlanner(Design design)
     {
         _design = design;
         var shapes = new Dictionary<Shape, int>();
-        _sorted = new (int, int, int)[design.Count];
+        _sorted = new (int, int, int, int)[design.Count];
         for (var index = 0; index < design.Count; index++)
         {
             var condition = design[index];
@@ -45,7 +45,7 @@ internal sealed class BatchPlanner
                 _shapes.Add(shape);
             }
 
-            _sorted[index] = (shapes[shape], TopicSchedule(condition, index), index);
+            _sorted[index] = (shapes[shape], TopicSchedule(condition, index), ExtraSteps(condition), index);
         }
 
         Array.Sort(_sorted);
@@ -71,7 +71,7 @@ internal sealed class BatchPlanner
         List<int[]> leftovers = [];
         for (var index = 0; index < _sorted.Length; index++)
         {
-            var (shapeIndex, topics, condition) = _sorted[index];
+            var (shapeIndex, topics, _, condition) = _sorted[index];
             var shape = _shapes[shapeIndex];
             var width = WidthFor(shape, widest);
             var endsShape = index + 1 == _sorted.Length || _sorted[index + 1].Shape != shapeIndex;
@@ -113,6 +113,10 @@ internal sealed class BatchPlanner
 
         return widest;
     }
+
+    /// <summary>A whole batch pays for a step that one lane needs, so such lanes are kept together.</summary>
+    private static int ExtraSteps(Condition condition) =>
+        (condition.Model.SoftWindow == SoftWindow.Memory ? 2 : 0) + (condition.Interventions.Any(each => each.Kind == InterventionKind.ModerateElites) ? 1 : 0);
 
     /// <summary>Equal for conditions that give every thread the same topic. A rare clash only costs speed.</summary>
     private static int TopicSchedule(Condition condition, int index)
