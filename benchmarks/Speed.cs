@@ -31,33 +31,27 @@ internal static class Speed
             new("sweep of 16, 5 topics", 16, "topics=5"),
             new("sweep of 16, 200 memories", 16, "other_memory=200", Posts: 150_000),
         ];
-        Console.WriteLine($"Widest lanes here: {LaneWidths.Widest}. Medians of {Rounds} rounds; times are ns a post a condition, on one core.\n");
-        Console.WriteLine($"{"work",-34}{"plain.c",9}{"engine",9}{"ratio",8}  range of ratios");
-        foreach (var work in works)
-        {
-            // The two alternate, so that a change in the machine's speed reaches both.
-            var rounds = Repeat(() => (Plain: Plain(work), Engine: Measure(work)));
-            PrintRatios($"{work.Name,-34}{rounds.Select(round => round.Plain).Median(),9:F0}{rounds.Select(round => round.Engine).Median(),9:F1}", rounds.ConvertAll(round => round.Plain / round.Engine));
-        }
+        PrintHeader("plain.c", "engine");
+        Array.ForEach(works, work => Compare(work.Name, () => Plain(work), () => Measure(work)));
+        Compare("one core, then two", () => Measure(Sweep with { Replicates = 6 }), () => Measure(Sweep with { Replicates = 12 }, threads: 2));
 
         // Two copies of plain.c share nothing, so they show what this machine's second core is worth.
-        PrintRatios($"{"two cores against one",-52}", Repeat(() => Measure(Sweep with { Replicates = 8 }) / Measure(Sweep with { Replicates = 16 }, threads: 2)));
-        PrintRatios($"{"the same, for two copies of plain.c",-52}", Repeat(() => 2 * Plain(Sweep) / Task.WhenAll(Task.Run(() => Plain(Sweep)), Task.Run(() => Plain(Sweep))).Result.Average()));
+        Compare("the same, for plain.c", () => Plain(Sweep), () => PlainOnCores(2, Sweep) / 2);
         return 0;
     }
 
-    /// <summary>The cost of a post at other sizes, as a multiple of its cost at the default ones in the same round.</summary>
+    /// <summary>The cost of a post at other sizes, as a multiple of its cost at the default ones.</summary>
     public static int Growth()
     {
         const string Network = "agents=10000 network={generator='small_world',degree=100,rewiring=0.5}";
         Work[] works =
         [
             .. ((string[])["agents=1000", "topics=5", "identities=1", "identities=10", "other_memory=200", "self_memory=100", "rules=text"]).Select(model => new Work(model, 16, model, Posts: 250_000)),
-            new("10,000 people, 1,000,000 edges", 16, Network, Posts: 6_000_000, Replicates: 1),
-            new("the same, one condition", 1, Network, Posts: 12_000_000, Replicates: 1),
+            new("10,000 people, 1,000,000 edges", 16, Network, Posts: 10_000_000, Replicates: 1),
+            new("the same, one condition", 1, Network, Posts: 20_000_000, Replicates: 1),
         ];
-        Console.WriteLine($"{"setting",-34}{"cost",8}  range");
-        Array.ForEach(works, work => PrintRatios($"{work.Name,-34}", Repeat(() => Measure(work) / Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 3)));
+        PrintHeader("setting", "default");
+        Array.ForEach(works, work => Compare(work.Name, () => Measure(work), () => Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 4));
         return 0;
     }
 
@@ -65,8 +59,8 @@ internal static class Speed
     public static int Figure4()
     {
         var cores = CpuAllocation.Threads;
-        List<double> OnEveryCore() => Repeat(() => Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Run(() =>
-            Enumerable.Range(0, 6).Average(step => Plain(Sweep with { Model = $"attention_bias={step / 5.0}" }))))).Result.Average(), rounds: 4);
+        List<double> OnEveryCore() =>
+            [.. Enumerable.Range(0, 4).Select(_ => Enumerable.Range(0, 6).Average(step => PlainOnCores(cores, Sweep with { Model = $"attention_bias={step / 5.0}" })))];
 
         var (before, folder) = (OnEveryCore(), Directory.CreateTempSubdirectory("overton-benchmark-"));
         var clock = Stopwatch.StartNew();
@@ -97,9 +91,19 @@ internal static class Speed
         }
     }
 
-    private static List<T> Repeat<T>(Func<T> round, int rounds = Rounds) => [.. Enumerable.Range(0, rounds).Select(_ => round())];
+    private static void PrintHeader(string first, string second) => Console.WriteLine(
+        $"Widest lanes here: {LaneWidths.Widest}. Times are ns a post a condition, in each side's fastest round.\n\n{"",-32}{first,9}{second,9}{"ratio",8}  ratio round by round: median (range)");
 
-    private static void PrintRatios(string start, List<double> ratios) => Console.WriteLine($"{start}{ratios.Median(),7:G3}x  {ratios.Min():G3} to {ratios.Max():G3}");
+    /// <summary>The two sides alternate. Other work on the machine or its host can only slow a round, so the fastest is the truest.</summary>
+    private static void Compare(string name, Func<double> first, Func<double> second, int rounds = Rounds)
+    {
+        var times = Enumerable.Range(0, rounds).Select(_ => (First: first(), Second: second())).ToList();
+        var (a, b, ratios) = (times.Min(round => round.First), times.Min(round => round.Second), times.ConvertAll(round => round.First / round.Second));
+        Console.WriteLine($"{name,-32}{a,9:F1}{b,9:F1}{a / b,7:G3}x  {ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})");
+    }
+
+    private static double PlainOnCores(int cores, Work work) =>
+        Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Factory.StartNew(() => Plain(work), TaskCreationOptions.LongRunning))).Result.Average();
 
     private static double Plain(Work work) => Baseline.Run($"posts={work.Posts / 2} {work.Model}").NanosecondsPerPost;
 

@@ -38,7 +38,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         (_script, _others, _own, _authors) = (script, state.Others, state.Own, state.Authors);
         (_topics, _identities, _otherMemory, _selfMemory) = (state.Shape.Topics, state.Shape.Identities, state.Shape.OtherMemory, state.Shape.SelfMemory);
         (_perMemory, _selfSlots) = (1f / _otherMemory, _selfMemory);
-        _outgrowsCache = (long)state.Shape.Agents * (_otherMemory + _selfMemory) * (sizeof(T) + 16) > 4 << 20;
+        _outgrowsCache = (long)state.Shape.Agents * (_otherMemory + _selfMemory) * (sizeof(T) + 16) > 12 << 20;
         _topic = (int)state.ThreadTopic[0, 0];
         _range = new AttitudeRange<T>(state);
 
