@@ -33,7 +33,7 @@ internal static class Speed
         ];
         PrintHeader("plain.c", "engine");
         Array.ForEach(works, work => Compare(work.Name, () => Plain(work), () => Measure(work)));
-        Compare("one core, then two", () => Measure(Sweep with { Replicates = 6 }), () => Measure(Sweep with { Replicates = 12 }, threads: 2));
+        Compare("one core, then two", () => Measure(Sweep with { Replicates = 24 }), () => Measure(Sweep with { Replicates = 48 }, threads: 2));
 
         // Two copies of plain.c share nothing, so they show what this machine's second core is worth.
         Compare("the same, for plain.c", () => Plain(Sweep), () => PlainOnCores(2, Sweep) / 2);

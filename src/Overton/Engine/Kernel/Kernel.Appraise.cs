@@ -59,28 +59,43 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
             : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
         appraisal->Attitude = attitude;
-        if (ScoresTrialsToo)
+        if (TrialsInSpareHalf)
         {
             attitude += TPair.Repeat(&_work->Change) & *_trialHalf;
         }
 
-        TPair sum = default, outSum = default, outCount = default, selfSum = default;
+        var trial = attitude + TPair.Repeat(&_work->Change);
+        TPair sum = default, outSum = default, outCount = default, trialSum = default, trialOutSum = default;
         var heard = _speaker.Heard;
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
             nint slot = heard.Slots.End[next];
-            var distance = TPair.Distance(attitude, TPair.Repeat(heard.Values + slot));
+            var value = TPair.Repeat(heard.Values + slot);
+            var distance = TPair.Distance(attitude, value);
             var key = heard.ZeroIfOff(keys[leaders[slot]], slot, threadTopic);
             sum = heard.AddIfOn(sum, distance, slot, threadTopic);
             outSum = TPair.AddWhereAbove(key, mean, outSum, distance);
             outCount = TPair.CountWhereAbove(key, mean, outCount);
+            if (TrialsInSpareRegisters)
+            {
+                distance = TPair.Distance(trial, value);
+                trialSum = heard.AddIfOn(trialSum, distance, slot, threadTopic);
+                trialOutSum = TPair.AddWhereAbove(key, mean, trialOutSum, distance);
+            }
         }
 
+        // Declared no earlier, or the JIT runs out of registers on AVX2 and keeps one of these sums in memory.
+        TPair selfSum = default, trialSelfSum = default;
         var said = _speaker.Said;
         for (var next = -said.Slots.Count; next != 0; next++)
         {
             nint slot = said.Slots.End[next];
-            selfSum = said.AddIfOn(selfSum, TPair.Distance(attitude, TPair.Repeat(said.Values + slot)), slot, threadTopic);
+            var value = TPair.Repeat(said.Values + slot);
+            selfSum = said.AddIfOn(selfSum, TPair.Distance(attitude, value), slot, threadTopic);
+            if (TrialsInSpareRegisters)
+            {
+                trialSelfSum = said.AddIfOn(trialSelfSum, TPair.Distance(trial, value), slot, threadTopic);
+            }
         }
 
         // An empty group's sum is exactly 0, so any divisor will do for it.
@@ -89,19 +104,33 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var outFactor = appraisal->OutFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
         var inFactor = appraisal->InFactor = TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
         appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);
+        if (TrialsInSpareRegisters)
+        {
+            appraisal->TrialPush = outFactor * trialOutSum;
+            appraisal->TrialPull = inFactor * (trialSum - trialOutSum);
+            appraisal->TrialSelfSum = trialSelfSum;
+        }
+
         if (AnyElites)
         {
-            TPair squares = default, position = TPair.Repeat(&_controls->ElitePosition);
-            for (nint topic = 0; topic < _topics; topic++)
-            {
-                var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - position;
-                squares += offset * offset;
-            }
-
-            // The trial's distance to the elites needs noise on the other topics, so it waits until an identity is chosen.
-            var penalty = ElitePenalty(attitude, squares);
-            appraisal->Utility -= ScoresTrialsToo ? TPair.Select(*_trialHalf, default, penalty) : penalty;
+            HeedElites(identity);
         }
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void HeedElites(nint identity)
+    {
+        var appraisal = AppraisalOf(identity);
+        TPair squares = default, position = TPair.Repeat(&_controls->ElitePosition);
+        for (nint topic = 0; topic < _topics; topic++)
+        {
+            var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - position;
+            squares += offset * offset;
+        }
+
+        // The trial's distance to the elites needs noise on the other topics, so it waits until an identity is chosen.
+        var penalty = ElitePenalty(appraisal->Attitude, squares);
+        appraisal->Utility -= TrialsInSpareHalf ? TPair.Select(*_trialHalf, default, penalty) : penalty;
     }
 
     /// <summary>The utility but for the elites' term.</summary>

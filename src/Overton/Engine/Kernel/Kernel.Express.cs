@@ -13,7 +13,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var chosen = _work->Chosen = TTwo.IsSet ? ChooseOfTwo(post) : ChooseOfMany(post);
         var attitude = _work->Held = OfChosen((T*)&first->Attitude, chosen);
         var trial = attitude + _work->Change;
-        var utility = ScoresTrialsToo ? OfChosen((T*)&first->Utility + 2, chosen) : TrialUtility(chosen, trial);
+        var utility = TrialsInSpareHalf ? OfChosen((T*)&first->Utility + 2, chosen)
+            : TrialsInSpareRegisters ? Utility(trial, OfChosen((T*)&first->TrialPush, chosen), OfChosen((T*)&first->TrialPull, chosen), OfChosen((T*)&first->TrialSelfSum, chosen))
+            : TrialUtility(chosen, trial);
         if (AnyElites)
         {
             utility -= ElitePenalty(trial, TrialSquares(post, chosen, trial));

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
@@ -26,7 +27,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private readonly T* _cumulativeWeights;
     private readonly Work* _work;
 
-    /// <summary>A mask over the half that holds trials, if <see cref="ScoresTrialsToo"/>.</summary>
+    /// <summary>A mask over the half that holds trials, if <see cref="TrialsInSpareHalf"/>.</summary>
     private readonly TPair* _trialHalf;
 
     /// <summary>The thread's topic in lane 0, and so in all lanes unless they are mixed.</summary>
@@ -69,10 +70,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         new Span<byte>(_trialHalf, sizeof(TPair))[(sizeof(TPair) / 2)..].Fill(byte.MaxValue);
     }
 
-    private static bool ScoresTrialsToo
+    private static bool TrialsInSpareHalf
     {
         [MethodImpl(AggressiveInlining)]
         get => sizeof(TPair) == 4 * sizeof(T);
+    }
+
+    /// <summary>Scoring both identities' trials beats a second walk for the chosen one, if all the sums fit in registers.</summary>
+    private static bool TrialsInSpareRegisters
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => TTwo.IsSet && !TrialsInSpareHalf && (Avx512F.IsSupported || typeof(TPair) != typeof(Twice<T>));
     }
 
     private nint Identities
@@ -204,6 +212,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public TPair OutFactor;
         public TPair InFactor;
         public TPair Utility;
+        public TPair TrialPush;
+        public TPair TrialPull;
+        public TPair TrialSelfSum;
     }
 
     private struct Work

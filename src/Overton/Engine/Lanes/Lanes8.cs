@@ -24,7 +24,7 @@ internal readonly unsafe struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
     [MethodImpl(AggressiveInlining)] public static Lanes8 Min(Lanes8 a, Lanes8 b) => new(Vector256.MinNative(a._v, b._v));
     [MethodImpl(AggressiveInlining)] public static Lanes8 Max(Lanes8 a, Lanes8 b) => new(Vector256.MaxNative(a._v, b._v));
     [MethodImpl(AggressiveInlining)] public static Lanes8 Sqrt(Lanes8 a) => new(Vector256.Sqrt(a._v));
-    [MethodImpl(AggressiveInlining)] public static Lanes8 Select(Lanes8 mask, Lanes8 whereSet, Lanes8 elsewhere) => new(Vector256.ConditionalSelect(mask._v, whereSet._v, elsewhere._v));
+    [MethodImpl(AggressiveInlining)] public static Lanes8 Select(Lanes8 mask, Lanes8 whereSet, Lanes8 elsewhere) => new(Avx512F.VL.IsSupported ? Vector256.ConditionalSelect(mask._v, whereSet._v, elsewhere._v) : Avx.BlendVariable(elsewhere._v, whereSet._v, mask._v));
     [MethodImpl(AggressiveInlining)] public static Lanes8 AddWhereAbove(Lanes8 a, Lanes8 b, Lanes8 sum, Lanes8 term) => new(Avx512F.VL.IsSupported ? Vector256.ConditionalSelect(Vector256.GreaterThan(a._v, b._v), sum._v + term._v, sum._v) : sum._v + (Vector256.GreaterThan(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static Lanes8 AddWhereSame(Lanes8 a, Lanes8 b, Lanes8 sum, Lanes8 term) => new(sum._v + (Vector256.Equals(a._v, b._v) & term._v));
     [MethodImpl(AggressiveInlining)] public static bool Any(Lanes8 mask) => mask._v.ExtractMostSignificantBits() != 0;
