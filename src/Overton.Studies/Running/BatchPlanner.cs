@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Overton.Engine;
 
 namespace Overton.Studies;
@@ -12,7 +13,7 @@ internal sealed record Pack(Shape Shape, int[] Conditions, bool Mixed)
     {
         var perPost = 70 + ((shape.Identities + 1) / 2 * ((3.4 * shape.OtherMemory) + (1.5 * shape.SelfMemory)));
         var start = 25.0 * shape.Agents * (shape.OtherMemory + shape.SelfMemory);
-        return (start + (perPost * shape.Duration)) * (lanes <= 4 ? 0.55 : lanes <= 8 ? 0.75 : 1) * (mixed ? 1.65 : 1);
+        return (start + (perPost * shape.Duration)) * (lanes <= 4 ? 0.55 : lanes <= 8 ? 0.68 : 1) * (mixed ? 1.55 : 1);
     }
 }
 
@@ -27,15 +28,19 @@ internal sealed class BatchPlanner
     private readonly Design _design;
     private readonly List<Shape> _shapes = [];
 
-    /// <summary>The conditions, with those of one shape together, and among them those that always agree on topics.</summary>
-    private readonly (int Shape, int Topics, int ExtraSteps, int Condition)[] _sorted;
+    /// <summary>
+    /// The conditions, with those of one shape together, and among them those that always agree on topics. Then come blocks of
+    /// a pack's worth of models, arm by arm, so that the arms' packs can have a <see cref="SharedStart"/>.
+    /// </summary>
+    private readonly (int Shape, int Topics, int Block, int ExtraSteps, int Arm, int Condition)[] _sorted;
     private int[]? _packOfCondition;
 
     public BatchPlanner(Design design)
     {
         _design = design;
         var shapes = new Dictionary<Shape, int>();
-        _sorted = new (int, int, int, int)[design.Count];
+        var baselines = new Dictionary<(int Shape, int Topics, int ExtraSteps), int>();
+        _sorted = new (int, int, int, int, int, int)[design.Count];
         for (var index = 0; index < design.Count; index++)
         {
             var condition = design[index];
@@ -45,7 +50,9 @@ internal sealed class BatchPlanner
                 _shapes.Add(shape);
             }
 
-            _sorted[index] = (shapes[shape], TopicSchedule(condition, index), ExtraSteps(condition), index);
+            var (kind, arm) = ((Shape: shapes[shape], Topics: TopicSchedule(condition, index), ExtraSteps: ExtraSteps(condition)), design.ArmOf(index));
+            var block = arm == 0 ? CollectionsMarshal.GetValueRefOrAddDefault(baselines, kind, out _)++ / ShardLanes : _sorted[design.BaselineOf(index)].Block;
+            _sorted[index] = (kind.Shape, kind.Topics, block, kind.ExtraSteps, arm, index);
         }
 
         Array.Sort(_sorted);
@@ -71,7 +78,7 @@ internal sealed class BatchPlanner
         List<int[]> leftovers = [];
         for (var index = 0; index < _sorted.Length; index++)
         {
-            var (shapeIndex, topics, _, condition) = _sorted[index];
+            var (shapeIndex, topics, _, _, _, condition) = _sorted[index];
             var shape = _shapes[shapeIndex];
             var width = WidthFor(shape, widest);
             var endsShape = index + 1 == _sorted.Length || _sorted[index + 1].Shape != shapeIndex;

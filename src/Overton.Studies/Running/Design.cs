@@ -60,7 +60,14 @@ internal sealed class Design
 
     public ulong IdOf(int condition) => _conditions[condition].Id;
 
-    public bool IsExample(int condition, int replicate) => replicate == 1 && _conditions[condition].CellArm < ExampleCells.Count * Grid.Arms;
+    /// <summary>The condition that has the same model and no intervention.</summary>
+    public int BaselineOf(int condition) => ConditionOf(_conditions[condition].CellArm / Grid.Arms, 0);
+
+    public int ArmOf(int condition) => _conditions[condition].CellArm % Grid.Arms;
+
+    /// <summary>Whether the run's trajectory is kept, on request or as an example for the report.</summary>
+    public bool IsRecorded(int condition, int replicate) =>
+        Scenario.Trajectories is not null || (replicate == 1 && _conditions[condition].CellArm < ExampleCells.Count * Grid.Arms);
 
     /// <summary>A run's place among <see cref="DistinctRuns"/>.</summary>
     public long SlotOf(int condition, int replicate) => ((long)condition * Scenario.Replicates) + replicate - 1;

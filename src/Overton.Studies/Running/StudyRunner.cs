@@ -12,9 +12,9 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
     public Action<Heartbeat>? Beat { get; init; }
 
     /// <summary>Replicate by replicate, so that an unfinished study covers all cells evenly.</summary>
-    public IEnumerable<(int Replicate, Pack Pack)> Work => Enumerable.Range(1, design.Scenario.Replicates).SelectMany(replicate => _planner
-        .Plan(condition => !done[(int)design.SlotOf(condition, replicate)] && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index, LaneWidths.Widest)
-        .Select(pack => (replicate, pack)));
+    public IEnumerable<(int Replicate, Pack Pack)> Work => Replicates.SelectMany(PacksOf, (replicate, pack) => (replicate, pack));
+
+    private IEnumerable<int> Replicates => Enumerable.Range(1, design.Scenario.Replicates);
 
     /// <summary>Gives the number of runs computed. After a failure or a cancellation, all that was stored is complete.</summary>
     public long Run(int threads, Action<IReadOnlyList<(RunRecord, Trajectory?)>> store, IProgress<StudyProgress>? progress, CancellationToken cancellation)
@@ -24,7 +24,9 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         meter.Add(0);
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var queue = Work.GetEnumerator();
+        using var queue = Replicates
+            .SelectMany(replicate => SharedStart.Arrange(design, replicate, PacksOf(replicate)), (replicate, item) => (replicate, item.Pack, item.Start))
+            .GetEnumerator();
         var queueLock = new Lock();
         Exception? failure = null;
         var workers = Enumerable.Range(0, (int)Math.Min(threads, batches))
@@ -37,7 +39,7 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 
         return runs;
 
-        (int, Pack)? Next()
+        (int, Pack, SharedStart?)? Next()
         {
             lock (queueLock)
             {
@@ -49,10 +51,10 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         {
             try
             {
-                while (Next() is var (replicate, pack))
+                while (Next() is var (replicate, pack, start))
                 {
                     meter.Started(pack);
-                    store(Compute(replicate, pack, meter, stop.Token));
+                    store(Compute(replicate, pack, start, meter, stop.Token));
                     meter.Stored(pack);
                 }
             }
@@ -64,13 +66,17 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         }
     }
 
-    private (RunRecord, Trajectory?)[] Compute(int replicate, Pack pack, ProgressMeter meter, CancellationToken cancellation)
+    private IEnumerable<Pack> PacksOf(int replicate) => _planner.Plan(
+        condition => !done[(int)design.SlotOf(condition, replicate)] && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index, LaneWidths.Widest);
+
+    private (RunRecord, Trajectory?)[] Compute(int replicate, Pack pack, SharedStart? start, ProgressMeter meter, CancellationToken cancellation)
     {
-        var batch = new Batch([.. pack.Conditions.Select(condition => design[condition])], design.Scenario.Seed, replicate);
-        var trajectories = pack.Conditions.Select(condition =>
-            design.Scenario.Trajectories is not null || design.IsExample(condition, replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null).ToArray();
         var costPerPost = pack.Cost / pack.Shape.Duration;
-        Trajectory.Run(batch, trajectories, posts => meter.Add(posts * costPerPost), cancellation);
+        void Advanced(long posts) => meter.Add(posts * costPerPost);
+
+        var batch = start?.Branch(pack, Advanced, cancellation) ?? new Batch([.. pack.Conditions.Select(condition => design[condition])], design.Scenario.Seed, replicate);
+        var trajectories = pack.Conditions.Select(condition => design.IsRecorded(condition, replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null).ToArray();
+        Trajectory.Run(batch, trajectories, Advanced, cancellation);
         return [.. pack.Conditions.Select((condition, lane) => (new RunRecord(design.IdOf(condition), replicate, batch.Result(lane)), trajectories[lane]))];
     }
 }

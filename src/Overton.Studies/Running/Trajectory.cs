@@ -44,14 +44,7 @@ internal sealed class Trajectory
         var schedule = lanes.FirstOrDefault(lane => lane is not null);
         for (var sample = 0; sample < (schedule?.Samples ?? 1); sample++)
         {
-            for (var until = schedule?.TimeOf(sample) ?? batch.Shape.Duration; batch.Time < until;)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var posts = Math.Min(batch.Shape.PostsBetweenChecks, until - batch.Time);
-                batch.AdvanceTo(batch.Time + posts);
-                advanced(posts);
-            }
-
+            batch.AdvanceTo(schedule?.TimeOf(sample) ?? batch.Shape.Duration, advanced, cancellation);
             for (var lane = 0; lane < lanes.Count; lane++)
             {
                 lanes[lane]?.Record(sample, batch.Observe(lane));

@@ -61,6 +61,18 @@ internal sealed class Batch
         }
     }
 
+    /// <summary>The same in short stretches, telling the posts of each.</summary>
+    public void AdvanceTo(long time, Action<long> advanced, CancellationToken cancellation)
+    {
+        for (time = Math.Min(time, Shape.Duration); Time < time;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var posts = Math.Min(Shape.PostsBetweenChecks, time - Time);
+            AdvanceTo(Time + posts);
+            advanced(posts);
+        }
+    }
+
     /// <summary>Replaces a lane's interventions by a list that has the same past.</summary>
     public void Reschedule(int lane, IReadOnlyList<Intervention> interventions)
     {

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Concurrent;
 using Parquet;
 
 namespace Overton.Tests;
@@ -149,6 +150,26 @@ public sealed class StorageTests : IDisposable
         Assert.Equal(Enumerable.Range(0, design.Count), packs.SelectMany(pack => pack.Conditions).Order());
         Assert.All(packs, pack => Assert.Equal(width, pack.Conditions.Length));
         Assert.Equal(packs.Count / 4, packs.Count(pack => pack.Mixed));
+    }
+
+    [Fact]
+    public void Arms_that_branch_from_a_shared_start_give_the_numbers_of_lone_runs()
+    {
+        var design = new Design(Scenario.Parse("""
+            replicates = 2
+            duration = 6000
+            model = { agents = 12, step_size = 0.9, hard_cost = 0, runaway_margin = 0.1, recent_period = 3000 }
+            sweep = { window_width = { from = 0.05, to = 0.9, step = 0.05 } }
+            intervention = [{ kind = "balance_attention", at = 1000 }, { kind = "moderate_elites", after_onset = 1000 }, { kind = "cost_hike", at = 1234, lasts = 2000 }]
+            """));
+        var shared = SharedStart.Arrange(design, 2, new BatchPlanner(design).Plan(_ => true, LaneWidths.Widest)).Where(item => item.Start is not null);
+        Assert.Contains(shared.CountBy(item => item.Start), family => family.Value >= 3);
+
+        ConcurrentBag<RunRecord> records = [];
+        new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Run(3, runs => runs.ToList().ForEach(run => records.Add(run.Item1)), null, default);
+        Assert.Equal(design.DistinctRuns, records.Count);
+        Assert.Contains(records, record => record.Result.IntervenedAt > 1234);
+        Assert.All(records, record => Assert.Equivalent(Runs.Finish([design[(int)(design.SlotOf(record) / 2)]], record.Replicate).Result(0), record.Result, strict: true));
     }
 
     [Fact]
