@@ -29,7 +29,7 @@ internal sealed class FigurePainter
         }
 
         _top = figure.Legend.Count == 0 ? TitleHeight : y + (LegendLine / 2);
-        _panelHeight = figure.Panels.Max(panel => panel.Height * (figure.Panels.Count == 1 && panel is not RowPanel ? 1.45f : 1));
+        _panelHeight = figure.Panels.Max(panel => panel.Footer + (panel.Height * (figure.Panels.Count == 1 && panel is not RowPanel ? 1.45f : 1)));
         Height = (int)(_top + (_panelHeight * ((figure.Panels.Count + figure.Columns - 1) / figure.Columns)) + 6);
     }
 
@@ -114,13 +114,13 @@ internal sealed class FigurePainter
         plot.Axes.Bottom.MinorTickStyle.Length = plot.Axes.Left.MinorTickStyle.Length = 0;
         plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 40 };
         plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
-        plot.Layout.Fixed(new PixelPadding(panel.Margin, 18, 50, 30));
+        plot.Layout.Fixed(new PixelPadding(panel.Margin, 18, 50 + panel.Footer, 30));
         panel.Draw(plot);
         plot.Render(canvas, new PixelRect(0, width, height, 0));
         Write(canvas, panel.Title, panel.Margin, 22, 14, width - panel.Margin - 4);
         Write(canvas, panel.XLabel, (panel.Margin + width - 18) / 2, height - 12, 13, width - panel.Margin, SKTextAlign.Center);
         canvas.RotateDegrees(-90);
-        Write(canvas, panel.YLabel, 10 - (height / 2), 20, 13, height - 40, SKTextAlign.Center);
+        Write(canvas, panel.YLabel, 10 - ((height - panel.Footer) / 2), 20, 13, height - 40, SKTextAlign.Center);
     }
 
     private void Paint(SKCanvas canvas)

@@ -8,6 +8,8 @@ internal sealed record Series(LegendEntry Style, IReadOnlyList<Measure?> Points)
 /// <summary>Values along one key, each with its interval as a band.</summary>
 internal sealed record LinePanel(string Title, Scale X, string YLabel, IReadOnlyList<Series> Lines, params double[] AlsoShow) : Panel(Title, X.Label, YLabel)
 {
+    public override float Footer => FittedTicks.ExtraHeight(X);
+
     public override IReadOnlyList<string> Columns => ["series", "x", "value", "low", "high"];
 
     public override IEnumerable<object?[]> Rows =>
@@ -25,9 +27,11 @@ internal sealed record LinePanel(string Title, Scale X, string YLabel, IReadOnly
     public override void Draw(Plot plot)
     {
         var (low, high) = Limits(Measures, [0, .. AlsoShow]);
-        foreach (var line in Lines)
+        foreach (var (number, line) in Lines.Index())
         {
-            var points = X.Positions.Zip(line.Points).Where(point => point.Second is not null).Select(point => (X: point.First, Y: point.Second!.Value)).ToList();
+            // At a named case the series stand side by side, since no line tells them apart.
+            var shift = X.IsOrdered ? 0 : (number - ((Lines.Count - 1) / 2.0)) * Math.Min(0.15, 0.7 / Lines.Count);
+            var points = X.Positions.Zip(line.Points).Where(point => point.Second is not null).Select(point => (X: point.First + shift, Y: point.Second!.Value)).ToList();
             if (points.Count == 0)
             {
                 continue;
@@ -53,7 +57,7 @@ internal sealed record LinePanel(string Title, Scale X, string YLabel, IReadOnly
         plot.Axes.SetLimits(X.Positions.Min() - room, X.Positions.Max() + room, low, high);
         if (X.TicksAtValues)
         {
-            SetTicks(plot.Axes.Bottom, Thinned(X.Texts, 8).Select(tick => (X.Positions[(int)tick.Item1], tick.Item2)));
+            plot.Axes.Bottom.TickGenerator = new FittedTicks(X, X.Positions);
         }
     }
 }

@@ -8,6 +8,10 @@ internal sealed record MapCell(Color Color, object? Value, string? Text = null);
 /// <summary>A grid of two keys, indexed [x, y]. Cells are drawn as rectangles, since a heat map blurs in SVG.</summary>
 internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells) : Panel(Title, X.Label, Y.Label)
 {
+    private const int MostRowLabels = 12;
+
+    public override float Footer => FittedTicks.ExtraHeight(X);
+
     public override IReadOnlyList<string> Columns => ["x", "y", "value"];
 
     public override IEnumerable<object?[]> Rows => Places.Select(object?[] (place) => [X.Values[place.X], Y.Values[place.Y], Cells[place.X, place.Y].Value]);
@@ -35,7 +39,7 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
 
         plot.HideGrid();
         plot.Axes.SetLimits(-0.5, X.Values.Count - 0.5, -0.5, Y.Values.Count - 0.5);
-        SetTicks(plot.Axes.Bottom, Thinned(X.Texts, 8));
-        SetTicks(plot.Axes.Left, Thinned(Y.Texts, 12));
+        plot.Axes.Bottom.TickGenerator = new FittedTicks(X, [.. X.Rows.Select((_, column) => (double)column)]);
+        SetTicks(plot.Axes.Left, Y.Texts.Select((text, line) => ((double)line, text)).Where((_, line) => line % (((Y.Rows.Count - 1) / MostRowLabels) + 1) == 0));
     }
 }

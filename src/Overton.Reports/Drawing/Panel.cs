@@ -15,6 +15,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     /// <summary>The room left of the plot, for its labels.</summary>
     public virtual float Margin => 62;
 
+    /// <summary>More room below the plot, for labels of several lines.</summary>
+    public virtual float Footer => 0;
+
     /// <summary>Whether it has so many marks that a page is better off with a bitmap.</summary>
     public virtual bool Dense => false;
 
@@ -22,10 +25,6 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
 
     protected static void SetTicks(IAxis axis, IEnumerable<(double At, string Text)> ticks) =>
         axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. ticks.Select(tick => new Tick(tick.At, tick.Text, isMajor: true))]);
-
-    /// <summary>Every k-th of many labels, so that they do not touch.</summary>
-    protected static IEnumerable<(double, string)> Thinned(IReadOnlyList<string> labels, int most) =>
-        labels.Index().Where(label => label.Index % ((labels.Count + most - 1) / most) == 0).Select(label => ((double)label.Index, label.Item));
 
     protected static void AddBox(Plot plot, double left, double right, double bottom, double top, Color fill, float outline = 0)
     {

@@ -93,6 +93,7 @@ internal sealed class Findings(RunStore store)
     {
         { Low: > 0 } => "made runaway polarization more likely",
         { High: < 0 } => "made runaway polarization less likely",
+        _ when pool.Relapse is { Low: > 0.5 } => "left no lasting calm: runaway polarization came once it was lifted",
         _ => "had no effect that these runs can show",
     };
 

@@ -65,7 +65,7 @@ internal sealed class Replay
         }
 
         var name = Grid.Scenario.Arms[_arm].Name;
-        var page = new Page($"{Grid.Scenario.Name}: run {_run}")
+        var page = new Page($"Run {_run} of “{Grid.Scenario.Name}”")
             .Paragraph($"Arm “{name}”, replicate {_replicate}{(Grid.Keys.Count > 0 ? ", " + Say.Cell(Grid, _cell) : "")}. {Describe(result)}")
             .Paragraph("This is one run of a model: an example, not an estimate.", "note");
         StudyReport.AddFigures(page, folder, TrajectoryFigures.Of([new Example(name, _condition.Model, _trajectory, result)], $"Run {_run}."), cancellation);

@@ -50,6 +50,6 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
         page.Heading("Ranges").List(study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
             (key.Name, $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}")));
-        StudyReport.AddMethod(page, runs.Manifest).Save(Path.Combine(folder, StudyReport.FileName));
+        StudyReport.AddMethod(page, Manifest.For(study), "sensitivity").Save(Path.Combine(folder, StudyReport.FileName));
     }
 }

@@ -45,12 +45,13 @@ internal static partial class StudyReport
         }
     }
 
-    public static Page AddMethod(Page page, Manifest manifest)
+    /// <summary>The question is the command that was asked, if it was not a plain run.</summary>
+    public static Page AddMethod(Page page, Manifest manifest, string? question = null)
     {
-        var scenario = TomlWriter.Write(ScenarioWriter.ToCanonicalTable(manifest.Scenario));
+        var scenario = question is null ? TomlWriter.Write(ScenarioWriter.ToCanonicalTable(manifest.Scenario)) : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         return page.Heading("How to repeat this")
             .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
-                + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : "overton run")} gives the same numbers from this scenario.")
+                + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario.")
             .Folded("The scenario, with every default spelt out and times in posts", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
     }
 

@@ -62,7 +62,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
             100)).ToList();
         var figure = new Figure("threshold", "The search, round by round", "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.", panels, [.. panels[0].Lines.Select(line => line.Style)]);
         StudyReport.AddFigures(page, folder, [figure], cancellation);
-        StudyReport.AddMethod(page, Manifest.For(scenario)).Save(Path.Combine(folder, StudyReport.FileName));
+        StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(Path.Combine(folder, StudyReport.FileName));
     }
 
     private double Amount(Candidate candidate) => candidate.Value is ModelTime time ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents) : (double)candidate.Value;

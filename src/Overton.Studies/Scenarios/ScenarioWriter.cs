@@ -8,6 +8,28 @@ internal static class ScenarioWriter
     /// <summary>For storing and comparing: scenarios that mean the same give the same table.</summary>
     public static Table ToCanonicalTable(Scenario scenario) => ToTable(scenario, scenario.Canonical);
 
+    /// <summary>The scenario of a threshold search or a sensitivity study: its question, in place of the cells that follow from it.</summary>
+    public static string ToQuestionToml(Scenario scenario)
+    {
+        var root = ToCanonicalTable(scenario);
+        root.Take("sweep");
+        if (scenario.Threshold is { } threshold)
+        {
+            var table = RangeTable(threshold.Range);
+            (table["key"], table["target"], table["confirm"]) = (Scalar.Of(threshold.Key.Name), Scalar.Of(threshold.Target), Scalar.Of(threshold.FreshReplicates));
+            root["threshold"] = table;
+        }
+        else if (scenario.Sample is { } sample)
+        {
+            var table = new Table { ["points"] = Scalar.Of(sample.Points) };
+            sample.Keys.Zip(sample.Ranges).ToList().ForEach(key => table[key.First.Name] = RangeTable(key.Second));
+            root["sample"] = table;
+            root["sensitivity"] = new Table { ["measure"] = Scalar.Of(Words.Of(scenario.Sensitivity.Measure)), ["arm"] = Scalar.Of(scenario.Arms[scenario.Sensitivity.Arm].Name) };
+        }
+
+        return TomlWriter.Write(root);
+    }
+
     public static Table PolicyTable(Arm arm, Func<object, object> convert) =>
         new() { ["arm"] = Scalar.Of(arm.Name), ["interval"] = Scalar.Of(convert(arm.Policy!.Interval)), ["version"] = Scalar.Of(arm.PolicyVersion) };
 
@@ -48,6 +70,9 @@ internal static class ScenarioWriter
             ["policy"] = scenario.Arms.Where(arm => arm.Policy is not null).Select(Node (arm) => PolicyTable(arm, convert)).ToList() is [_, ..] policies ? new ListNode(policies) : null,
         };
     }
+
+    private static Table RangeTable(Extent range) =>
+        new() { ["from"] = Node.For(range.Value(range.From)), ["to"] = Node.For(range.Value(range.To)), ["scale"] = range.Log ? Scalar.Of("log") : null };
 
     private static Table SweepTable(IEnumerable<Axis> axes, Func<object, Node?> write)
     {

@@ -71,7 +71,7 @@ internal sealed class Pool
     /// <summary>The mean of what the caller measures. With one replicate its interval is unbounded.</summary>
     public Measure? Mean => MeanOf(Count.Measured, Count.MeasuredRuns);
 
-    public Measure? TimeToRelapse => MeanOf(Count.TimeToRelapse, Count.Relapsed);
+    public Measure? TimeToRelapse => MeanOf(Count.TimeToRelapse, Count.Relapsed) is { } time ? time with { Low = Math.Max(0, time.Low) } : null;
 
     private Tally[] Resampled => field ??= Resample();
 

@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using Overton.Reports;
 
 namespace Overton.Tests;
@@ -77,6 +79,15 @@ public sealed class QuestionTests : IDisposable
         _scratch.Write("s.toml", $"replicates = 2\n{Small}sample = {{ points = 16, pull = {{ from = 0, to = 1 }}, split_ratio = {{ from = 0, to = 1 }} }}");
         _scratch.Run("sensitivity", "s.toml", "--out", "s").Succeeds();
         Assert.Equal([("pull", true), ("split_ratio", false)], _scratch.Csv("s/sensitivity.csv").Take(2).Select(row => (row["key"], double.Parse(row["total"]) > 0)));
+
+        // Each page holds a scenario that repeats its answer.
+        foreach (var (command, folder) in new[] { ("threshold", "t"), ("sensitivity", "s") })
+        {
+            _scratch.Write("again.toml", WebUtility.HtmlDecode(Regex.Match(_scratch.Read($"{folder}/report.html"), "(?s)<pre>(.*?)</pre>").Groups[1].Value));
+            _scratch.Run(command, "again.toml", "--out", $"{folder}2").Succeeds();
+            Assert.Equal(_scratch.Read($"{folder}/{command}.csv"), _scratch.Read($"{folder}2/{command}.csv"));
+        }
+
         _scratch.Run("sensitivity", "t.toml").Fails(2, "needs a [sample]");
         _scratch.Run("threshold", "s.toml").Fails(2, "needs a [threshold]");
     }
