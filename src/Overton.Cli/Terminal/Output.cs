@@ -48,6 +48,11 @@ internal static class Output
         Table(findings!.Table);
         Console.WriteLine(findings.MissingText is { } missing ? $"\n{missing}" : "");
         Console.WriteLine($"Tables: {folder.Path}{(withPage ? $"\nReport: {folder.PathOf(StudyReport.FileName)}" : "")}");
+        if (!withPage && File.Exists(folder.PathOf(StudyReport.FileName)))
+        {
+            Console.Error.WriteLine($"{StudyReport.FileName} and the figures were not redrawn, and may show fewer runs than the tables; overton report redraws them.");
+        }
+
         return findings.Missing;
     }
 }

@@ -31,6 +31,14 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public void A_page_that_is_left_behind_by_its_tables_is_pointed_out()
+    {
+        Assert.DoesNotContain("not redrawn", _scratch.Run("run", _scratch.Write("s.toml", StorageTests.Sweep), "--out", "a", "--no-report").Succeeds().Errors);
+        _scratch.Write("a/report.html", "");
+        Assert.Contains("not redrawn", _scratch.Run("report", "a", "--no-report").Succeeds().Errors);
+    }
+
+    [Fact]
     public void With_no_file_it_compares_four_interventions_early_and_late()
     {
         var run = _scratch.Run("run", "--set", "agents=6", "--set", "Replicates=2", "--set", "duration=2 years", "--out", "a").Succeeds();

@@ -9,8 +9,8 @@ namespace Overton.Engine;
 /// </summary>
 /// <typeparam name="T">One number for each condition.</typeparam>
 /// <typeparam name="TPair">
-/// Two of those, to appraise two identities in one walk over the memories. Where a register holds four, the spare half scores
-/// both identities' trials in that same walk.
+/// Two of those, to appraise two identities in one walk over the memories. Where a register holds four, its spare half scores
+/// both identities' trials in that same walk; else spare registers do, or a second walk scores the chosen one's.
 /// </typeparam>
 /// <typeparam name="TTwo">Whether people have exactly two identities, which unrolls the loops over them.</typeparam>
 /// <typeparam name="TMixed">Whether lanes can disagree on topics. Every loop then visits every slot, under a mask.</typeparam>
