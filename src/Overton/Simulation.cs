@@ -40,12 +40,7 @@ public sealed class Simulation
     /// <summary>Goes on to the end of the run, and says how it ended.</summary>
     public RunResult Finish(CancellationToken cancellation = default)
     {
-        while (!Finished)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            _batch.AdvanceTo(Time + _batch.Shape.PostsBetweenChecks);
-        }
-
+        _batch.AdvanceTo(_batch.Shape.Duration, advanced: _ => { }, cancellation);
         return _batch.Result(0);
     }
 

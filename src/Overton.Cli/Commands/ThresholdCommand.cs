@@ -20,7 +20,7 @@ internal static class ThresholdCommand
         var answer = new ThresholdSearch(scenario, (round, study) =>
         {
             Console.Error.WriteLine($"{round}: {Say.Count(study.Axes[0].Rows.Count, "candidate")}, {Say.Count(study.Replicates, "replicate")}");
-            var name = round == "scan" ? round : $"{round}-{Design.Digest([TomlWriter.Write(ScenarioWriter.ToCanonicalTable(study))]) >> 32:x8}";
+            var name = round == "scan" ? round : $"{round}-{Design.Digest([ScenarioWriter.ToCanonicalToml(study)]) >> 32:x8}";
             using var store = RunCommand.Complete(Path.Combine(folder, name), study, threads, cancellation);
             return [.. store.Grid.AllCells.Select(cell => store.Runs(cell, 1).Select(run => run!.Outcome == Outcome.Runaway).ToArray())];
         }).Search();

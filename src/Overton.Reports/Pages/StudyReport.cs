@@ -48,7 +48,7 @@ internal static partial class StudyReport
     /// <summary>The question is the command that was asked, if it was not a plain run.</summary>
     public static Page AddMethod(Page page, Manifest manifest, string? question = null)
     {
-        var scenario = question is null ? TomlWriter.Write(ScenarioWriter.ToCanonicalTable(manifest.Scenario)) : ScenarioWriter.ToQuestionToml(manifest.Scenario);
+        var scenario = question is null ? ScenarioWriter.ToCanonicalToml(manifest.Scenario) : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         return page.Heading("How to repeat this")
             .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
                 + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario.")

@@ -52,7 +52,7 @@ internal sealed class Design
     /// <summary>The cells whose first replicate the report draws over time.</summary>
     public IReadOnlyList<int> ExampleCells { get; }
 
-    public Condition this[int condition] => Grid.ConditionOf(_conditions[condition].CellArm / Grid.Arms, _conditions[condition].CellArm % Grid.Arms);
+    public Condition this[int condition] => Grid.ConditionOf(_conditions[condition].CellArm / Grid.Arms, ArmOf(condition));
 
     public static ulong Digest(IEnumerable<string> lines) => BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
 

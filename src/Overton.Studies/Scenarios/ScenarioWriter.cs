@@ -8,6 +8,8 @@ internal static class ScenarioWriter
     /// <summary>For storing and comparing: scenarios that mean the same give the same table.</summary>
     public static Table ToCanonicalTable(Scenario scenario) => ToTable(scenario, scenario.Canonical);
 
+    public static string ToCanonicalToml(Scenario scenario) => TomlWriter.Write(ToCanonicalTable(scenario));
+
     /// <summary>The scenario of a threshold search or a sensitivity study: its question, in place of the cells that follow from it.</summary>
     public static string ToQuestionToml(Scenario scenario)
     {
