@@ -52,7 +52,7 @@ internal static partial class StudyReport
         return page.Heading("How to repeat this")
             .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
                 + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario.")
-            .Folded("The scenario, with every default spelt out and times in posts", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
+            .Folded("The scenario, with every default spelt out", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
     }
 
     [GeneratedRegex(@"\A(shares|states|differences|effects|latent|relapse|outcomes|trajectories)(-(along|arm|part|topic|\d+))*\.(svg|png|csv)\z")]
