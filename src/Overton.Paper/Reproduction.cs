@@ -6,7 +6,7 @@ namespace Overton.Paper;
 /// <summary>Some of the paper's experiments at one scale and under one set of rules, in one folder.</summary>
 internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool Quick, Rules Rules, string Folder)
 {
-    public const string ClaimsFile = "claims.csv";
+    public static IReadOnlyList<string> Files { get; } = [OutputFiles.Claims, OutputFiles.Page];
 
     public int Samples { get; init; } = Quick ? 200_000 : 10_000_000;
 
@@ -35,7 +35,7 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     public string FolderOf(string name) => Path.Combine(Folder, "studies", name);
 
     /// <summary>Writes the figures, claims.csv and the page from studies that are complete.</summary>
-    public IReadOnlyList<(Experiment Experiment, Claim Claim)> Report(CancellationToken cancellation)
+    public IReadOnlyList<(Experiment Experiment, Claim Claim)> Report(OutputFolder outputs, CancellationToken cancellation)
     {
         var stores = new Dictionary<string, RunStore>();
         try
@@ -48,8 +48,9 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             var evidence = new Evidence(name => new Selection(stores[name], [.. stores[name].Grid.AllCells]), Samples);
             var findings = Experiments.Select(experiment => (Experiment: experiment, Finding: experiment.Examine(evidence))).ToList();
             var claims = findings.SelectMany(each => each.Finding.Claims.Select(claim => (each.Experiment, Claim: claim))).ToList();
-            WriteClaims(claims);
-            WritePage(findings, stores, cancellation);
+            WriteClaims(outputs, claims);
+            WritePage(outputs, findings, stores, cancellation);
+            outputs.Commit();
             return claims;
         }
         finally
@@ -61,8 +62,9 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     public static string Summary(IReadOnlyCollection<Claim> claims) =>
         $"{Say.Count(claims.Count, "claim")}" + (claims.Count == 0 ? "." : $": {string.Join(", ", claims.OrderBy(claim => claim.Verdict).CountBy(claim => claim.VerdictText).Select(count => $"{count.Value} {count.Key}"))}.");
 
-    private void WriteClaims(IEnumerable<(Experiment Experiment, Claim Claim)> claims) => Csv.Write(
-        Path.Combine(Folder, ClaimsFile),
+    private void WriteClaims(OutputFolder outputs, IEnumerable<(Experiment Experiment, Claim Claim)> claims) => Csv.Write(
+        outputs,
+        OutputFiles.Claims,
         ["experiment", "id", "claim", "paper", .. Csv.Columns("ours"), "band_low", "band_high", "against", "verdict", "scale", "rules"],
         claims.Select(object?[] (row) =>
         [
@@ -70,7 +72,7 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             Csv.Rounded(row.Claim.Criterion.Low), Csv.Rounded(row.Claim.Criterion.High), row.Claim.Criterion.Against, row.Claim.VerdictText, Quick ? "quick" : "paper", Words.Of(Rules),
         ]));
 
-    private void WritePage(List<(Experiment Experiment, Finding Finding)> findings, Dictionary<string, RunStore> stores, CancellationToken cancellation)
+    private void WritePage(OutputFolder outputs, List<(Experiment Experiment, Finding Finding)> findings, Dictionary<string, RunStore> stores, CancellationToken cancellation)
     {
         var page = new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
             .Paragraph($"{(Quick ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration" : "Paper scale: 200 replicates on full grids")}. "
@@ -89,10 +91,10 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
                     [.. finding.Claims.Select(IReadOnlyList<object> (claim) => [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag])]));
             }
 
-            StudyReport.AddFigures(page, Folder, finding.Figures, cancellation);
+            StudyReport.AddFigures(page, outputs, finding.Figures, cancellation);
             experiment.Scenarios.ToList().ForEach(name => page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint"));
         }
 
-        page.Save(Path.Combine(Folder, StudyReport.FileName));
+        page.Save(outputs);
     }
 }

@@ -7,20 +7,62 @@ namespace Overton.Cli;
 
 internal static class CheckCommand
 {
-    public static Command Create() => new Command("check", "Check a scenario, and say how many runs, how much time and how much disk it needs.")
-    {
-        StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Threads,
-    }.Does((parsed, _) =>
+    public static Command Create() =>
+        new Command("check", "Check a scenario, and say how many runs and how much time, memory and disk it needs.")
+        {
+            StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Threads,
+        }.Does((parsed, _) => Check(parsed));
+
+    private static void Check(ParseResult parsed)
     {
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
-        var design = new Design(StudyOptions.ReadScenario(file, parsed, problems));
-        var shared = design.DistinctRuns < design.Grid.Runs ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)" : "";
-        Console.WriteLine($"{file} is valid: {design.Scenario.Name}\n{Findings.Design(design.Grid)}{shared}");
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        Console.WriteLine($"{file} is valid: {scenario.Name}");
+        if (scenario.Threshold is not null)
+        {
+            DescribeSearch(scenario, threads);
+        }
+        else if (SensitivityQuestion.CanBeAsked(scenario))
+        {
+            Describe("With overton sensitivity, ", new Design(SensitivityQuestion.Study(scenario)), threads);
+            Describe("\nWith overton run, ", new Design(scenario), threads);
+        }
+        else
+        {
+            Describe("", new Design(scenario), threads);
+        }
+    }
 
-        var work = new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Work;
-        Console.WriteLine($"Time: about {Say.Duration(Estimate.Time([(design, work)], threads))} on {Say.Count(threads, "thread")} of this machine");
-        Console.WriteLine($"Disk: about {Say.Number(Math.Max(0.1, Estimate.DiskBytes(design) / 1e6), 2)} MB, and up to 30 MB for the figures");
-    });
+    private static void Describe(string lead, Design design, int threads)
+    {
+        var shared = design.DistinctRuns < design.Grid.Runs
+            ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)"
+            : "";
+        Console.WriteLine($"{lead}{Findings.Design(design.Grid)}{shared}");
+        DescribeNeeds([design], threads);
+    }
+
+    private static void DescribeSearch(Scenario scenario, int threads)
+    {
+        var rounds = ThresholdSearch.LargestRounds(scenario).ConvertAll(round => new Design(round));
+        Console.WriteLine(
+            $"With overton threshold, up to {Say.Count(rounds.Sum(round => round.DistinctRuns), "run")}: "
+            + $"{rounds[0].DistinctRuns:N0} to scan, and if anything works up to {rounds[1].DistinctRuns:N0} to refine "
+            + $"and {rounds[2].DistinctRuns:N0} to confirm");
+        DescribeNeeds(rounds, threads);
+    }
+
+    private static void DescribeNeeds(List<Design> designs, int threads)
+    {
+        var work = designs.Select(design =>
+            (design, new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Work));
+        var time = Estimate.Time(work, threads);
+        var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
+        var disk = designs.Sum(Estimate.DiskBytes);
+        Console.WriteLine($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
+        Console.WriteLine($"Memory: about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
+        Console.WriteLine($"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures");
+    }
 }

@@ -30,6 +30,7 @@ internal static class ReplayCommand
         var replay = new Replay(source, run!.Value, every);
         var (result, compared) = replay.Write(folder, parsed.GetValue(Posts), cancellation);
         Console.WriteLine($"Run {run} {(compared ? "came out exactly as stored" : "was not stored yet, so there was nothing to compare")}. {replay.Describe(result)}");
-        Console.WriteLine($"Tables: {folder}\nReport: {Path.Combine(folder, StudyReport.FileName)}");
+        Console.WriteLine($"Tables: {folder}");
+        Output.NamePage(folder);
     });
 }

@@ -49,7 +49,7 @@ internal static class ReproduceCommand
         var files = reproduction.ScenarioNames.ToDictionary(
             name => Path.Combine(folder, name + ".toml"),
             name => $"# From overton reproduce, at {settings}. Results put in its folder's studies/{name} are used there.\n{ScenarioWriter.ToToml(reproduction.ScenarioOf(name))}");
-        if (files.Where(file => File.Exists(file.Key) && File.ReadAllText(file.Key) != file.Value).ToList() is [_, ..] changed)
+        if (files.Where(file => Path.Exists(file.Key) && !(File.Exists(file.Key) && File.ReadAllText(file.Key) == file.Value)).ToList() is [_, ..] changed)
         {
             throw new InputException([.. changed.Select(file => $"{file.Key}: it exists with other contents, so nothing was written; use another folder")]);
         }
@@ -60,10 +60,15 @@ internal static class ReproduceCommand
 
     private static void Run(Reproduction reproduction, int threads, CancellationToken cancellation)
     {
-        StudyOptions.RequireNoStudy(reproduction.Folder);
+        using var outputs = OutputFiles.OpenAboveStudies(reproduction.Folder, Reproduction.Files, cancellation);
 
         // Every folder is checked before any is changed.
         var studies = reproduction.ScenarioNames.Select(name => ResultsFolder.Preview(reproduction.FolderOf(name), reproduction.ScenarioOf(name))).ToList();
+        if (studies.Find(study => study.IsBusy) is { } busy)
+        {
+            throw new InputException($"{busy.Path}: another process is already running here; wait for it, or stop it");
+        }
+
         var work = studies.Select(study => (study.Design, new StudyRunner(study.Design, study.FindDone(), Shard.Whole).Work)).ToList();
         if (work.Sum(study => study.Work.Sum(item => (long)item.Pack.Conditions.Length)) is > 0 and var runs)
         {
@@ -73,13 +78,15 @@ internal static class ReproduceCommand
         foreach (var (index, study) in studies.Index())
         {
             Console.Error.WriteLine($"[{index + 1}/{studies.Count}] {study.Manifest.Scenario.Name}");
-            RunCommand.Compute(ResultsFolder.Claim(study.Path, study.Manifest.Scenario, cancellation), Shard.Whole, threads, cancellation);
+            using var claim = Study.Claim(study.Path, study.Manifest.Scenario, Shard.Whole, cancellation);
+            RunCommand.Compute(claim, threads, cancellation);
         }
 
-        var claims = reproduction.Report(cancellation);
+        var claims = reproduction.Report(outputs, cancellation);
         Output.Table(new TextTable(["id", "verdict", "paper", "ours (95% interval)", "claim"], [.. claims.Select(IReadOnlyList<object> (row) =>
             [row.Experiment.Id, row.Claim.Tag, row.Claim.Paper, row.Claim.OursText, row.Claim.Text])]));
         Console.WriteLine($"\n{Reproduction.Summary([.. claims.Select(row => row.Claim)])}");
-        Console.WriteLine($"Claims: {Path.Combine(reproduction.Folder, Reproduction.ClaimsFile)}\nReport: {Path.Combine(reproduction.Folder, StudyReport.FileName)}");
+        Console.WriteLine($"Claims: {outputs.PathOf(OutputFiles.Claims)}");
+        Output.NamePage(reproduction.Folder);
     }
 }

@@ -29,32 +29,40 @@ internal static class RunCommand
         }
 
         var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
-        var folder = ResultsFolder.Claim(StudyOptions.ReadFolder(parsed.GetValue(File), parsed), scenario, cancellation);
-        Compute(folder, shard!.Value, threads, cancellation);
+        var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
+        var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
+        if (withPage)
+        {
+            OutputFiles.RequireFree(path, [OutputFiles.Page]);
+        }
+
+        using var claim = Study.Claim(path, scenario, shard!.Value, cancellation);
+        var folder = claim.Folder;
+        Compute(claim, threads, cancellation);
         if (shard != Shard.Whole)
         {
             Console.WriteLine($"Shard {shard.Value.Index}/{shard.Value.Count} is stored in {folder.Path}. When all are, overton report writes the tables and the page.");
             return;
         }
 
-        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
+        Output.Publish(folder, withPage, cancellation);
     });
 
     /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
     public static RunStore Complete(string path, Scenario scenario, int threads, CancellationToken cancellation)
     {
-        var folder = ResultsFolder.Claim(path, scenario, cancellation);
-        Compute(folder, Shard.Whole, threads, cancellation);
-        return Study.Publish(folder, null, cancellation);
+        using var claim = Study.Claim(path, scenario, Shard.Whole, cancellation);
+        Compute(claim, threads, cancellation);
+        return Study.Publish(claim.Folder, null, cancellation);
     }
 
-    public static void Compute(ResultsFolder folder, Shard shard, int threads, CancellationToken cancellation)
+    public static void Compute(FolderClaim claim, int threads, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var computed = ProgressDisplay.While(progress => Study.Compute(folder, shard, threads, progress, cancellation));
-        var rest = folder.Design.DistinctRuns - computed;
+        var computed = ProgressDisplay.While(progress => Study.Compute(claim, threads, progress, cancellation));
+        var rest = claim.Folder.Design.DistinctRuns - computed;
         Console.Error.WriteLine(computed == 0
             ? "Computed 0 runs: all were already stored."
-            : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}.");
+            : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}.");
     }
 }

@@ -14,13 +14,15 @@ internal static class SensitivityCommand
         var problems = new Problems();
         var (file, threads) = (parsed.GetRequiredValue(StudyOptions.ScenarioFile), StudyOptions.ReadThreads(parsed, problems));
         var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems));
-        var folder = StudyOptions.RequireNoStudy(StudyOptions.ReadFolder(file, parsed, "-sensitivity"));
+        var folder = StudyOptions.ReadFolder(file, parsed, "-sensitivity");
+        using var outputs = OutputFiles.OpenAboveStudies(folder, SensitivityReport.Files, cancellation);
 
         using var store = RunCommand.Complete(Path.Combine(folder, "study"), study, threads, cancellation);
         var report = new SensitivityReport(study, study.Sensitivity.Answer(store));
-        report.Write(store.Folder, folder, cancellation);
+        report.Write(store.Folder, outputs, cancellation);
         Console.WriteLine($"{study.Name}\n{Findings.Design(store.Grid)}\n\n{report.Summary}\n");
         Output.Table(report.Table);
-        Console.WriteLine($"\nTables: {folder}\nReport: {Path.Combine(folder, StudyReport.FileName)}");
+        Console.WriteLine($"\nTables: {folder}");
+        Output.NamePage(folder);
     });
 }

@@ -10,7 +10,7 @@ internal static partial class StudyOptions
     public static Option<string[]> Set { get; } = new("--set")
     {
         HelpName = "KEY=VALUE",
-        Description = "Change a [model] key or a top-level key, as in --set window_width=2 or --set replicates=100. May be repeated.",
+        Description = "Change a top-level key, a [model] key or ARM.FIELD, as in --set replicates=100 or --set elites.strength=0.5. May be repeated.",
     };
 
     public static Option<string> Out { get; } = new("--out") { HelpName = "DIR", Description = "The results folder. Default: results/NAME, after the scenario file." };
@@ -32,9 +32,13 @@ internal static partial class StudyOptions
         try
         {
             var source = file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml")
-                : Path.GetFileName(file) == Manifest.FileName ? Manifest.SourceIn(Path.GetDirectoryName(Path.GetFullPath(file))!)
+                : Path.GetFileName(file) == Manifest.FileName ? ManifestFile.ReadAsScenario(Path.GetDirectoryName(Path.GetFullPath(file))!)
                 : ScenarioSource.FromFile(file);
             scenario = (parsed.GetValue(Set) ?? []).Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) => changed.Set(assignment)).Read();
+            if (source.IsStored && (parsed.GetValue(Set) ?? []).Any(assignment => KeyOf(assignment) is "agents" or "network"))
+            {
+                Output.Warn("a manifest gives times in posts, so with another number of people they make another number of years");
+            }
         }
         catch (InputException refused) when (problems.Count > 0)
         {
@@ -44,6 +48,7 @@ internal static partial class StudyOptions
         problems.ThrowIfAny();
         scenario!.RequirePolicyCode();
         scenario.NetworkFiles.ToList().ForEach(network => Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}"));
+        ScenarioWarnings.Of(scenario).ToList().ForEach(Output.Warn);
         return scenario;
     }
 
@@ -58,16 +63,13 @@ internal static partial class StudyOptions
     /// <summary>Without --out, each set of changed keys gets a folder of its own, since results are never overwritten.</summary>
     public static string ReadFolder(string? file, ParseResult parsed, string suffix = "")
     {
-        var changes = (parsed.GetValue(Set) ?? []).Where(assignment => !assignment.TrimStart().StartsWith("replicates", StringComparison.OrdinalIgnoreCase));
+        var changes = (parsed.GetValue(Set) ?? []).Where(assignment => KeyOf(assignment) != "replicates");
         var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix));
         var safe = Unsafe().Replace(name, "_").TrimStart('.');
-        return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Design.Digest([name]):x16}");
+        return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Digest.OfLines([name]):x16}");
     }
 
-    /// <summary>For commands that keep their studies in subfolders, and their own page at the top.</summary>
-    public static string RequireNoStudy(string folder) => File.Exists(folder) || string.IsNullOrWhiteSpace(folder) || File.Exists(Path.Combine(folder, Manifest.FileName))
-        ? throw new InputException($"{folder}: this is not a folder, or holds a study of its own; use another")
-        : folder;
+    private static string KeyOf(string assignment) => assignment.Split('=')[0].Trim().ToLowerInvariant();
 
     [GeneratedRegex(@"[^\w.=-]+")]
     private static partial Regex Unsafe();

@@ -14,19 +14,19 @@ internal static class ThresholdCommand
         var problems = new Problems();
         var (file, threads) = (parsed.GetRequiredValue(StudyOptions.ScenarioFile), StudyOptions.ReadThreads(parsed, problems));
         var scenario = StudyOptions.ReadScenario(file, parsed, problems);
-        var folder = StudyOptions.RequireNoStudy(StudyOptions.ReadFolder(file, parsed, "-threshold"));
-
-        // A later round depends on the earlier ones, so each search keeps its rounds under a digest of what they hold.
+        ThresholdSearch.QuestionOf(scenario);
+        var folder = StudyOptions.ReadFolder(file, parsed, "-threshold");
+        using var outputs = OutputFiles.OpenAboveStudies(folder, ThresholdReport.Files, cancellation);
         var answer = new ThresholdSearch(scenario, (round, study) =>
         {
             Console.Error.WriteLine($"{round}: {Say.Count(study.Axes[0].Rows.Count, "candidate")}, {Say.Count(study.Replicates, "replicate")}");
-            var name = round == "scan" ? round : $"{round}-{Design.Digest([ScenarioWriter.ToCanonicalToml(study)]) >> 32:x8}";
-            using var store = RunCommand.Complete(Path.Combine(folder, name), study, threads, cancellation);
+            using var store = RunCommand.Complete(RoundFolders.PathOf(folder, round, study), study, threads, cancellation);
             return [.. store.Grid.AllCells.Select(cell => store.Runs(cell, 1).Select(run => run!.Outcome == Outcome.Runaway).ToArray())];
         }).Search();
 
         var report = new ThresholdReport(scenario, answer);
-        report.Write(folder, cancellation);
-        Console.WriteLine($"{scenario.Name}\n\n{string.Join('\n', report.Sentences())}\n\nTables: {folder}\nReport: {Path.Combine(folder, StudyReport.FileName)}");
+        report.Write(outputs, cancellation);
+        Console.WriteLine($"{scenario.Name}\n\n{string.Join('\n', report.Sentences())}\n\nTables: {folder}");
+        Output.NamePage(folder);
     });
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Overton.Reports;
 using Overton.Studies;
 using Spectre.Console;
@@ -7,6 +8,26 @@ namespace Overton.Cli;
 /// <summary>Results, on standard output. Tables are padded text that never wraps, so they read the same in a log.</summary>
 internal static class Output
 {
+    private static readonly ConcurrentDictionary<string, bool> Warned = new();
+
+    /// <summary>Says it on standard error, once.</summary>
+    public static void Warn(string warning)
+    {
+        if (Warned.TryAdd(warning, true))
+        {
+            Console.Error.WriteLine($"warning: {warning}");
+        }
+    }
+
+    public static void NamePage(string folder)
+    {
+        Console.WriteLine($"Report: {Path.Combine(folder, OutputFiles.Page)}");
+        if (DrawingLibrary.Problem is { } problem)
+        {
+            Warn(problem);
+        }
+    }
+
     public static void Table(TextTable table)
     {
         List<IReadOnlyList<object>> rows = [[.. table.Header], .. table.Rows];
@@ -35,20 +56,30 @@ internal static class Output
     public static MissingRuns Publish(ResultsFolder folder, bool withPage, CancellationToken cancellation)
     {
         Findings? findings = null;
-        using var store = Study.Publish(folder, runs =>
+        using var store = Study.Publish(folder, (runs, outputs) =>
         {
             findings = new Findings(runs);
             if (withPage)
             {
-                StudyReport.Write(runs, findings, cancellation);
+                StudyReport.Write(runs, findings, outputs, cancellation);
             }
         }, cancellation);
 
         Console.WriteLine($"{store.Scenario.Name}\n{Findings.Design(store.Grid)}{(store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "")}\n");
         Table(findings!.Table);
+        ScenarioWarnings.Of(store.Scenario).ToList().ForEach(Warn);
         Console.WriteLine(findings.MissingText is { } missing ? $"\n{missing}" : "");
-        Console.WriteLine($"Tables: {folder.Path}{(withPage ? $"\nReport: {folder.PathOf(StudyReport.FileName)}" : "")}");
-        if (!withPage && File.Exists(folder.PathOf(StudyReport.FileName)))
+        if (store.Duplicates > 0)
+        {
+            Console.WriteLine($"Found {Say.Count(store.Duplicates, "duplicate run")} in the journals; each run counts once.");
+        }
+
+        Console.WriteLine($"Tables: {folder.Path}");
+        if (withPage)
+        {
+            NamePage(folder.Path);
+        }
+        else if (File.Exists(folder.PathOf(OutputFiles.Page)))
         {
             Console.Error.WriteLine($"{StudyReport.FileName} and the figures were not redrawn, and may show fewer runs than the tables; overton report redraws them.");
         }

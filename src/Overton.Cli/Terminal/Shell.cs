@@ -16,6 +16,7 @@ internal static class Shell
     {
         using var stop = new CancellationTokenSource();
         var stopCode = Interrupted;
+        FileLock.Missing += Output.Warn;
         using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         try
@@ -35,7 +36,7 @@ internal static class Shell
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Fail(Failure, error.Message, "Runs that had finished are stored. Once this is mended, the same command carries on.");
+            return Fail(Failure, error.Message, "Once this is mended, the same command carries on from the runs that were stored.");
         }
         catch (Exception error) when (Environment.GetEnvironmentVariable("OVERTON_DEBUG") != "1")
         {

@@ -8,14 +8,14 @@ internal sealed record Figure(string Id, string Title, string Caption, IReadOnly
     public int Columns { get; init; } = Panels.Count is 1 ? 1 : Panels.Count is 2 or 4 ? 2 : Panels.Count is 8 or > 12 ? 4 : 3;
 
     /// <summary>Writes the figure as SVG and PNG with its numbers as CSV, and gives the form that suits a page.</summary>
-    public FigureImage Save(string folder)
+    public FigureImage Save(OutputFolder folder)
     {
         var painter = new FigurePainter(this);
         var (svg, png) = (painter.ToSvg(), painter.ToPng());
-        var path = Path.Combine(folder, Id);
-        Disk.Replace(path + ".svg", file => file.Write(svg));
-        Disk.Replace(path + ".png", file => file.Write(png));
-        Csv.Write(path + ".csv", ["panel", .. Panels[0].Columns], Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row])));
+        var path = $"{OutputFiles.Figures}/{Id}";
+        folder.Write(path + ".svg", file => file.Write(svg));
+        folder.Write(path + ".png", file => file.Write(png));
+        Csv.Write(folder, path + ".csv", ["panel", .. Panels[0].Columns], Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row])));
         return Panels.Any(panel => panel.Dense) ? new(Id, Title, Caption, "image/png", png, painter.Width) : new(Id, Title, Caption, "image/svg+xml", svg, painter.Width);
     }
 }

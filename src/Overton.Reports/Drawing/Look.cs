@@ -9,7 +9,10 @@ internal static class Look
     public const string FontName = "Liberation Sans";
 
     /// <summary>Built in, since cluster nodes often have no fonts, and text would then vanish without a word.</summary>
-    public static SKTypeface Typeface { get; } = Register(SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf")));
+    public static SKTypeface Typeface => BuiltIn.Value;
+
+    /// <summary>Loaded late, so that charts can be planned where nothing can be drawn.</summary>
+    private static Lazy<SKTypeface> BuiltIn { get; } = new(() => Register(SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf"))));
 
     public static Color Ink { get; } = Color.FromHex("#1c2127");
     public static Color Faint { get; } = Color.FromHex("#6b7480");

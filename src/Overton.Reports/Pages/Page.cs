@@ -66,7 +66,7 @@ internal sealed class Page
 
     public Page Folded(string summary, string code) => Add($"<details><summary>{Escape(summary)}</summary><pre>{Escape(code)}</pre></details>");
 
-    public void Save(string path) => Disk.Replace(path, $"{_html}</main>\n</html>\n");
+    public void Save(OutputFolder folder) => folder.Write(OutputFiles.Page, $"{_html}</main>\n</html>\n");
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 

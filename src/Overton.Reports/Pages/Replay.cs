@@ -42,7 +42,7 @@ internal sealed class Replay
     private Grid Grid => _source.Design.Grid;
 
     /// <summary>Gives the result, and whether the study had stored this run to compare with.</summary>
-    public (RunResult Result, bool Compared) Write(string folder, bool withPosts, CancellationToken cancellation)
+    public (RunResult Result, bool Compared) Write(string path, bool withPosts, CancellationToken cancellation)
     {
         var batch = new Batch([_condition], Grid.Scenario.Seed, _replicate);
         Trajectory.Run(batch, [_trajectory], _ => { }, cancellation);
@@ -54,14 +54,15 @@ internal sealed class Replay
         var stored = _source.Journals.SelectMany(_source.Read).FirstOrDefault(record => _source.Design.SlotOf(record) == slot);
         if (stored is not null && !RowOf(stored.Result).SequenceEqual(RowOf(result)))
         {
-            throw new InvalidDataException($"run {_run} came out differently from the stored one; was {Manifest.FileName} edited?");
+            throw new InvalidDataException($"run {_run} came out differently from the stored one; {Manifest.FileName} does not describe it");
         }
 
-        Csv.Write(Path.Combine(folder, "runs.csv"), [.. table.Columns.Select(column => column.Name)], [RowOf(result)]);
-        ParquetTable.Write(Path.Combine(folder, "trajectories.parquet"), StudyTables.TrajectoryColumns, StudyTables.TrajectoryRows(_run, _trajectory));
+        using var folder = OutputFiles.Open(path, cancellation);
+        Csv.Write(folder, OutputFiles.Runs, [.. table.Columns.Select(column => column.Name)], [RowOf(result)]);
+        ParquetTable.Write(folder, OutputFiles.Trajectories, StudyTables.TrajectoryColumns, StudyTables.TrajectoryRows(_run, _trajectory));
         if (withPosts)
         {
-            ParquetTable.Write(Path.Combine(folder, "posts.parquet"), PostColumns, Posts(cancellation));
+            ParquetTable.Write(folder, OutputFiles.Posts, PostColumns, Posts(cancellation));
         }
 
         var name = Grid.Scenario.Arms[_arm].Name;
@@ -69,7 +70,8 @@ internal sealed class Replay
             .Paragraph($"Arm “{name}”, replicate {_replicate}{(Grid.Keys.Count > 0 ? ", " + Say.Cell(Grid, _cell) : "")}. {Describe(result)}")
             .Paragraph("This is one run of a model: an example, not an estimate.", "note");
         StudyReport.AddFigures(page, folder, TrajectoryFigures.Of([new Example(name, _condition.Model, _trajectory, result)], $"Run {_run}."), cancellation);
-        StudyReport.AddMethod(page, _source.Manifest).Save(Path.Combine(folder, StudyReport.FileName));
+        StudyReport.AddMethod(page, _source.Manifest).Save(folder);
+        folder.Commit();
         return (result, stored is not null);
     }
 

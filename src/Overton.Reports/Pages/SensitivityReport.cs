@@ -7,6 +7,8 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 {
     private const string Chance = "(chance)";
 
+    public static IReadOnlyList<string> Files { get; } = [OutputFiles.Sensitivity, OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
+
     private string Subject => $"{Words.Of(study.Sensitivity.Measure)} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
 
     /// <summary>The keys from the most important down, then chance, which has no first-order index of its own here.</summary>
@@ -22,11 +24,12 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
     public TextTable Table => new(["key", "alone (first-order)", "in all (total)"], [.. Rows.Select(IReadOnlyList<object> (row) => [row.Key, Say.Percent(row.First), Say.Percent(row.Total)])]);
 
-    public void Write(ResultsFolder runs, string folder, CancellationToken cancellation)
+    public void Write(ResultsFolder runs, OutputFolder folder, CancellationToken cancellation)
     {
         var rows = Rows;
         Csv.Write(
-            Path.Combine(folder, "sensitivity.csv"),
+            folder,
+            OutputFiles.Sensitivity,
             ["key", .. Csv.Columns("first_order"), .. Csv.Columns("total")],
             rows.Select(object?[] (row) => [row.Key, .. Csv.Cells(row.First), .. Csv.Cells(row.Total)]));
 
@@ -50,6 +53,7 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
         page.Heading("Ranges").List(study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
             (key.Name, $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}")));
-        StudyReport.AddMethod(page, Manifest.For(study), "sensitivity").Save(Path.Combine(folder, StudyReport.FileName));
+        StudyReport.AddMethod(page, Manifest.For(study), "sensitivity").Save(folder);
+        folder.Commit();
     }
 }

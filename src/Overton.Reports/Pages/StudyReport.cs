@@ -1,22 +1,25 @@
-using System.Text.RegularExpressions;
 using Overton.Studies;
 
 namespace Overton.Reports;
 
 /// <summary>Writes a study's figures and its report.html.</summary>
-internal static partial class StudyReport
+internal static class StudyReport
 {
-    public const string FileName = "report.html";
-    public const string FigureFolder = "figures";
+    public const string FileName = OutputFiles.Page;
 
     private const int LongestScenarioShown = 20_000;
 
-    public static void Write(RunStore store, Findings findings, CancellationToken cancellation)
+    public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
     {
         var page = new Page(store.Scenario.Name).Paragraph(Findings.Design(store.Grid) + ".", "faint");
         if (findings.MissingText is { } missing)
         {
             page.Paragraph(missing, "warning");
+        }
+
+        foreach (var warning in ScenarioWarnings.Of(store.Scenario))
+        {
+            page.Paragraph($"Warning: {warning}.", "warning");
         }
 
         page.List(findings.Sentences()).Paragraph(findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat, "note").Table(findings.Table);
@@ -27,21 +30,25 @@ internal static partial class StudyReport
             "faint");
 
         // A study that has grown may no longer have the same figures, and an old one would mislead.
-        var figures = new DirectoryInfo(store.Folder.PathOf(FigureFolder));
-        (figures.Exists ? figures.GetFiles() : []).Where(file => OwnFigure().IsMatch(file.Name)).ToList().ForEach(file => file.Delete());
+        folder.Renew(OutputFiles.Figures);
 
         page.Heading("Figures");
-        AddFigures(page, store.Folder.Path, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
-        AddMethod(page, store.Folder.Manifest).Save(store.Folder.PathOf(FileName));
+        AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
+        AddMethod(page, store.Folder.Manifest).Save(folder);
     }
 
-    public static void AddFigures(Page page, string folder, IEnumerable<Figure> figures, CancellationToken cancellation)
+    public static void AddFigures(Page page, OutputFolder folder, IEnumerable<Figure> figures, CancellationToken cancellation)
     {
-        Disk.RemoveUnfinished(Path.Combine(folder, FigureFolder));
+        if (DrawingLibrary.Problem is { } problem)
+        {
+            page.Paragraph(problem, "warning");
+            return;
+        }
+
         foreach (var figure in figures)
         {
             cancellation.ThrowIfCancellationRequested();
-            page.Figure(figure.Save(Path.Combine(folder, FigureFolder)));
+            page.Figure(figure.Save(folder));
         }
     }
 
@@ -54,7 +61,4 @@ internal static partial class StudyReport
                 + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario.")
             .Folded("The scenario, with every default spelt out", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
     }
-
-    [GeneratedRegex(@"\A(shares|states|differences|effects|latent|relapse|outcomes|trajectories)(-(along|arm|part|topic|\d+))*\.(svg|png|csv)\z")]
-    private static partial Regex OwnFigure();
 }

@@ -7,6 +7,9 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
 {
     private readonly ThresholdQuestion _question = scenario.Threshold!;
 
+    public static IReadOnlyList<string> Files { get; } =
+        [OutputFiles.Threshold, OutputFiles.Candidates, OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
+
     /// <summary>The first is the answer.</summary>
     public IEnumerable<string> Sentences()
     {
@@ -37,15 +40,17 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         }
     }
 
-    public void Write(string folder, CancellationToken cancellation)
+    public void Write(OutputFolder folder, CancellationToken cancellation)
     {
         object? Plain(Candidate? candidate) => candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
         Csv.Write(
-            Path.Combine(folder, "threshold.csv"),
+            folder,
+            OutputFiles.Threshold,
             ["key", "target", "threshold", "clearly_fails", "clearly_works", "found", "confirmed", "monotone"],
             [[_question.Key.Name, _question.Target, Plain(answer.Best), Plain(answer.Fails), Plain(answer.Works), Plain(answer.Found), answer.Found?.Share.Value <= _question.Target, answer.Reversal is null]]);
         Csv.Write(
-            Path.Combine(folder, "candidates.csv"),
+            folder,
+            OutputFiles.Candidates,
             ["round", "value", "runs", .. Csv.Columns("runaway")],
             answer.Tried.Select(object?[] (candidate) => [candidate.Round, Plain(candidate), candidate.RanAway.Length, .. Csv.Cells(candidate.Share)]));
 
@@ -62,7 +67,8 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
             100)).ToList();
         var figure = new Figure("threshold", "The search, round by round", "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.", panels, [.. panels[0].Lines.Select(line => line.Style)]);
         StudyReport.AddFigures(page, folder, [figure], cancellation);
-        StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(Path.Combine(folder, StudyReport.FileName));
+        StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(folder);
+        folder.Commit();
     }
 
     private double Amount(Candidate candidate) => candidate.Value is ModelTime time ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents) : (double)candidate.Value;

@@ -14,7 +14,10 @@ internal static class JsonNodes
                 var table = new Table(place);
                 foreach (var property in json.EnumerateObject())
                 {
-                    table[property.Name] = Read(property.Value, place);
+                    if (!table.Entries.TryAdd(property.Name, Read(property.Value, place)))
+                    {
+                        throw new JsonException($"{Problems.Show(property.Name)} is given twice");
+                    }
                 }
 
                 return table;

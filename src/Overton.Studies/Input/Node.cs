@@ -17,6 +17,9 @@ internal abstract record Node(Place Place)
 /// <summary>A value as it was written. Numbers stay text until a key gives them a meaning, so that no digit is lost.</summary>
 internal sealed record Scalar(string Text, bool Quoted, Place Place = default) : Node(Place)
 {
+    /// <summary>It follows from other keys. It is written for the reader's sake, and sets nothing.</summary>
+    public bool IsImplied { get; init; }
+
     public static Scalar Of(object value) => value switch
     {
         double or int or long => new(Convert.ToString(value, CultureInfo.InvariantCulture)!, false),
@@ -42,6 +45,18 @@ internal sealed record Table(Place Place = default) : Node(Place)
                 Entries[key] = value;
             }
         }
+    }
+
+    /// <summary>A copy that lacks these keys.</summary>
+    public Table Without(params IEnumerable<string> keys)
+    {
+        var copy = new Table(Place);
+        foreach (var (key, node) in Entries.ExceptBy(keys, entry => entry.Key, StringComparer.OrdinalIgnoreCase))
+        {
+            copy[key] = node;
+        }
+
+        return copy;
     }
 
     public Node? Take(string key) => Entries.Remove(key, out var node) ? node : null;

@@ -11,6 +11,9 @@ internal sealed class TomlReader(string source, Problems problems)
 {
     private const int DeepestKey = 16;
 
+    /// <summary>Tables that exist only as the parent in a header such as [a.b]. Each may still get one header of its own.</summary>
+    private readonly HashSet<Table> _awaitingHeader = new(ReferenceEqualityComparer.Instance);
+
     public static Table Read(string text, string source)
     {
         // Text pasted from a page or a word processor brings no-break spaces and its own line ends.
@@ -67,7 +70,7 @@ internal sealed class TomlReader(string source, Problems problems)
         foreach (var section in document.Tables)
         {
             var (path, place) = (PathOf(section.Name!), PlaceOf(section));
-            var parent = Descend(root, path[..^1], place);
+            var parent = Descend(root, path[..^1], place, inHeader: true);
             var table = new Table(place);
             switch (parent[path[^1]], section is TableArraySyntax)
             {
@@ -77,11 +80,11 @@ internal sealed class TomlReader(string source, Problems problems)
                 case (ListNode list, true):
                     list.Items.Add(table);
                     break;
-                case (Table existing, false):
+                case (Table existing, false) when _awaitingHeader.Remove(existing):
                     table = existing;
                     break;
                 default:
-                    problems.Add(place, path[^1], "given twice");
+                    problems.Add(place, path[^1], "given twice; put all its keys in one table");
                     break;
             }
 
@@ -96,7 +99,7 @@ internal sealed class TomlReader(string source, Problems problems)
         foreach (var entry in entries)
         {
             var (path, place) = (PathOf(entry.Key!), PlaceOf(entry.Key!));
-            if (!Descend(table, path[..^1], place).Entries.TryAdd(path[^1], ReadNode(entry.Value!)))
+            if (!Descend(table, path[..^1], place, inHeader: false).Entries.TryAdd(path[^1], ReadNode(entry.Value!)))
             {
                 problems.Add(place, path[^1], "given twice (letter case does not count)");
             }
@@ -105,11 +108,17 @@ internal sealed class TomlReader(string source, Problems problems)
         return table;
     }
 
-    private Table Descend(Table table, string[] path, Place place)
+    private Table Descend(Table table, string[] path, Place place, bool inHeader)
     {
         foreach (var key in path.Take(DeepestKey))
         {
+            var isNew = table[key] is null;
             var child = table[key] ??= new Table(place);
+            if (isNew && inHeader)
+            {
+                _awaitingHeader.Add((Table)child);
+            }
+
             if ((child is ListNode list ? list.Items.LastOrDefault() : child) is not Table inner || path.Length > DeepestKey)
             {
                 problems.Add(place, key, "this key cannot hold further keys");

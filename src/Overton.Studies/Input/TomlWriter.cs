@@ -27,6 +27,7 @@ internal static class TomlWriter
 
         foreach (var (key, node) in table.Entries.Where(entry => !IsSection(entry)))
         {
+            text.Append(node is Scalar { IsImplied: true } ? "# " : "");
             text.Append(Key(key)).Append(" = ").Append(Inline(node)).Append('\n');
         }
 

@@ -35,6 +35,12 @@ internal sealed record FileNetwork(string Name, string Sha256, NetworkOptions Op
     public const int MaxMegabytes = 512;
     public const string InputsFolder = "inputs";
 
+    /// <summary>The path as the scenario gave it.</summary>
+    public string WrittenAs { get; init; } = Name;
+
+    /// <summary>What tables call it, if not by its name. It has no bearing on the runs.</summary>
+    public string? Label { get; init; }
+
     public override FollowerGraph Graph => Contents.Graph;
 
     public static FileNetwork Load(string path, string name, NetworkOptions options) => Read(TextFile.ReadBytes(path, MaxMegabytes), path, name, options);
@@ -57,7 +63,7 @@ internal sealed record FileNetwork(string Name, string Sha256, NetworkOptions Op
             new EdgeListReader(edges, options).Read(text);
         }
 
-        return new FileNetwork(name, Digest(bytes), options, path, edges.Finish());
+        return new FileNetwork(name, Sha256Of(bytes), options, path, edges.Finish());
     }
 
     /// <summary>Keeps a copy with the results, so that they can be reported and repeated without the original.</summary>
@@ -67,12 +73,12 @@ internal sealed record FileNetwork(string Name, string Sha256, NetworkOptions Op
         if (!File.Exists(copy))
         {
             var bytes = TextFile.ReadBytes(Path, MaxMegabytes);
-            Disk.Replace(copy, file => file.Write(Digest(bytes) == Sha256 ? bytes : throw new InputException($"{Name}: the file changed while it was being read; try again")));
+            Disk.Replace(copy, file => file.Write(Sha256Of(bytes) == Sha256 ? bytes : throw new InputException($"{Name}: the file changed while it was being read; try again")));
         }
     }
 
     private protected override string Describe() =>
-        Name + (Options.Direction is { } direction ? $" {Words.Of(direction)}" : "") + (Options.Weighted is { } weighted ? weighted ? " weighted" : " unweighted" : "");
+        (Label ?? Name) + (Options.Direction is { } direction ? $" {Words.Of(direction)}" : "") + (Options.Weighted is { } weighted ? weighted ? " weighted" : " unweighted" : "");
 
-    private static string Digest(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+    private static string Sha256Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

@@ -23,6 +23,7 @@ internal sealed class NetworkReader(ValueReader values, string folder)
                     ["direction"] = file.Options.Direction is { } direction ? Scalar.Of(Words.Of(direction)) : null,
                     ["weighted"] = Write(file.Options.Weighted),
                     ["header"] = Write(file.Options.Header),
+                    ["label"] = file.Label is null ? null : Scalar.Of(file.Label),
                 };
             default:
                 return Scalar.Of(network);
@@ -57,7 +58,7 @@ internal sealed class NetworkReader(ValueReader values, string folder)
     {
         bool? ReadFlag(string key) => values.Read(table[key], $"network.{key}", Flag) is string word ? word == "true" : null;
 
-        values.Problems.RefuseUnknownKeys(table, "file", "direction", "weighted", "header", "sha256");
+        values.Problems.RefuseUnknownKeys(table, "file", "direction", "weighted", "header", "label", "sha256");
         var options = new NetworkOptions(values.ReadChoice<Direction>(table["direction"], "network.direction"), ReadFlag("weighted"), ReadFlag("header"));
         if (table["file"] is not Scalar { Text: { Length: > 0 } name } written || name.Any(char.IsControl))
         {
@@ -70,7 +71,11 @@ internal sealed class NetworkReader(ValueReader values, string folder)
         var path = File.Exists(stored) ? stored : written.Place.Source == "--set" ? name : Path.Combine(folder, name);
         try
         {
-            var network = FileNetwork.Load(path, Path.GetFileName(name), options);
+            var network = FileNetwork.Load(path, Path.GetFileName(name), options) with
+            {
+                WrittenAs = name,
+                Label = values.ReadName(table["label"], "network.label"),
+            };
             return digest is null || digest == network.Sha256 ? network : (FileNetwork?)values.Refuse(table, "network", $"{path} does not have the sha256 given here");
         }
         catch (InputException refused)

@@ -6,6 +6,9 @@ internal enum Response { Runaway, Polarized, Spread, LatentOutside }
 /// <summary>The [sensitivity] table: whose outcome the sampled keys should explain.</summary>
 internal sealed record SensitivityQuestion(Response Measure, int Arm)
 {
+    public static bool CanBeAsked(Scenario scenario) => scenario is { Sample.Points: >= 8, Axes.Count: 1, Replicates: >= 2 }
+        && (long)scenario.Sample.Points * (scenario.Sample.Keys.Count + 2) <= Scenario.MaxCells;
+
     /// <summary>The scenario with the Sobol design as its cells.</summary>
     public static Scenario Study(Scenario scenario)
     {

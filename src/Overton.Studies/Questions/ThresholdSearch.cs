@@ -48,8 +48,18 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
 {
     public const long FreshSeedOffset = 1_000_003;
 
-    private readonly ThresholdQuestion _question = scenario.Threshold
+    private readonly ThresholdQuestion _question = QuestionOf(scenario);
+
+    public static ThresholdQuestion QuestionOf(Scenario scenario) => scenario.Threshold
         ?? throw new InputException("overton threshold needs a [threshold] table, as in: key = \"elites.strength\", from = 0, to = 1, target = 0.1");
+
+    /// <summary>Studies as large as the three rounds can be; the later ones' values are not known beforehand.</summary>
+    public static List<Scenario> LargestRounds(Scenario scenario)
+    {
+        var question = scenario.Threshold!;
+        var efforts = question.Distinct(ThresholdQuestion.Evenly(0, 1), scenario);
+        return [StudyOf(scenario, "scan", efforts), StudyOf(scenario, "refine", efforts), StudyOf(scenario, "confirm", efforts)];
+    }
 
     public ThresholdAnswer Search()
     {
@@ -91,6 +101,16 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         return null;
     }
 
+    private static Scenario StudyOf(Scenario scenario, string round, List<double> efforts)
+    {
+        var question = scenario.Threshold!;
+        var axis = question.AxisAt(efforts) with { Keys = [question.Key with { Arm = 1 }] };
+        var study = scenario with { Arms = [scenario.Arms[0], scenario.Arms[question.Key.Arm!.Value]], Axes = [axis] };
+        return round == "confirm"
+            ? study with { Replicates = question.FreshReplicates, Seed = (scenario.Seed + FreshSeedOffset) & long.MaxValue }
+            : study;
+    }
+
     private bool Works(Candidate candidate) => candidate.Share.Value <= _question.Target;
 
     /// <summary>Where a monotone fit first reaches the target, so that one lucky candidate does not decide; −1 if it never does.</summary>
@@ -101,9 +121,7 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
     private List<Candidate> Try(string round, IEnumerable<double> wanted)
     {
         var efforts = _question.Distinct(wanted, scenario).Order().ToList();
-        var axis = _question.AxisAt(efforts);
-        var study = scenario with { Arms = [scenario.Arms[0], scenario.Arms[_question.Key.Arm!.Value]], Axes = [axis with { Keys = [_question.Key with { Arm = 1 }] }] };
-        study = round == "confirm" ? study with { Replicates = _question.FreshReplicates, Seed = (scenario.Seed + FreshSeedOffset) & long.MaxValue } : study;
+        var study = StudyOf(scenario, round, efforts);
         return [.. efforts.Zip(run(round, study), (effort, ranAway) => new Candidate(round, effort, _question.ValueAt(effort), ranAway))];
     }
 }

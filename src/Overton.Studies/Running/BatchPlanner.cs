@@ -130,7 +130,7 @@ internal sealed class BatchPlanner
     {
         var model = condition.Model;
         var changes = condition.Interventions.Where(each => each.Kind == InterventionKind.BalanceAttention && each.Strength > 0).ToList();
-        return model.Topics == 1 || model.AttentionBias == 0 ? 0 : (int)Design.Digest(changes
+        return model.Topics == 1 || model.AttentionBias == 0 ? 0 : (int)Digest.OfLines(changes
             .Select(change => FormattableString.Invariant($"{change.Strength} {change.At?.ToPosts(model.Agents) ?? ~index} {change.Lasts?.ToPosts(model.Agents)}"))
             .Append(Domain.Format(model.AttentionBias)));
     }

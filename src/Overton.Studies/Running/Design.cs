@@ -1,7 +1,3 @@
-using System.Buffers.Binary;
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Overton.Studies;
 
 /// <summary>
@@ -27,7 +23,7 @@ internal sealed class Design
             var values = Grid.ValuesOf(cell).Select(scenario.Identify).ToArray();
             for (var arm = 0; arm < Grid.Arms; arm++, cellArm++)
             {
-                var id = Digest(keys.Where(key => key.Key.Affects(arm)).Select(key => $"{key.Name}={values[key.Index]}").Prepend(scenario.Arms[arm].Name.ToLowerInvariant()));
+                var id = Digest.OfLines(keys.Where(key => key.Key.Affects(arm)).Select(key => $"{key.Name}={values[key.Index]}").Prepend(scenario.Arms[arm].Name.ToLowerInvariant()));
                 if (_conditionOfId.TryAdd(id, Count))
                 {
                     _conditions.Add((cellArm, id));
@@ -53,8 +49,6 @@ internal sealed class Design
     public IReadOnlyList<int> ExampleCells { get; }
 
     public Condition this[int condition] => Grid.ConditionOf(_conditions[condition].CellArm / Grid.Arms, ArmOf(condition));
-
-    public static ulong Digest(IEnumerable<string> lines) => BinaryPrimitives.ReadUInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines))));
 
     public int ConditionOf(int cell, int arm) => _conditionOfCellArm[(cell * Grid.Arms) + arm];
 

@@ -40,6 +40,35 @@ internal static class Estimate
         return bytes;
     }
 
+    /// <summary>The most that the process takes: its own size, the design, and on each thread the largest batch.</summary>
+    public static long MemoryBytes(Design design, int threads)
+    {
+        const long ProgramBytes = 150L << 20;
+        const int BytesPerCellArm = 150;
+        const int BytesPerEdge = 100;
+
+        var planner = new BatchPlanner(design);
+        var largest = planner.Plan(_ => true, LaneWidths.Widest).Max(pack => BatchBytes(design, pack));
+        var batches = Math.Min(threads, planner.FullBatches);
+        var edges = design.Scenario.NetworkFiles.Sum(network => (long)network.Graph.Edges);
+        var cellArms = (long)design.Grid.Cells * design.Grid.Arms;
+        return ProgramBytes + (BytesPerCellArm * cellArms) + (BytesPerEdge * edges) + (batches * largest);
+    }
+
+    private static long BatchBytes(Design design, Pack pack)
+    {
+        const int BytesPerGeneratedEdge = 40;
+
+        var shape = pack.Shape;
+        var width = LaneWidths.For(pack.Conditions.Length);
+        var edges = shape.Network is GeneratedNetwork network ? network.EdgesAmong(shape.Agents) : 0;
+        var samples = design.Scenario.Trajectories is { } interval
+            ? Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents))
+            : 0;
+        var trajectories = samples * 2 * sizeof(float) * shape.Attitudes * pack.Conditions.Length;
+        return shape.StateBytes(width) + (BytesPerGeneratedEdge * edges) + trajectories;
+    }
+
     private static double SecondsFor(Design design, Pack pack)
     {
         // Interventions start at once here, since a batch is slower with them and spends most of its time so.

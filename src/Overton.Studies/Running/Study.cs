@@ -22,10 +22,11 @@ public static class Study
         {
             try
             {
-                var results = ResultsFolder.Claim(folder, scenario, cancellation);
-                Compute(results, Shard.Whole, threads ?? CpuAllocation.Threads, progress, cancellation);
-                using var store = Publish(results, null, cancellation);
-                return new StudyResults(store);
+                using var claim = Claim(folder, scenario, Shard.Whole, cancellation);
+                Compute(claim, threads ?? CpuAllocation.Threads, progress, cancellation);
+                using var store = Publish(claim.Folder, null, cancellation);
+                string[] lockWarnings = claim.KeepsOthersOut ? [] : [FileLock.MissingWarning];
+                return new StudyResults(store, [.. ScenarioWarnings.Of(scenario), .. lockWarnings]);
             }
             catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
             {
@@ -35,32 +36,36 @@ public static class Study
         }
     }
 
-    /// <summary>Computes and journals what a shard still lacks, and gives the number of runs that took.</summary>
-    internal static long Compute(ResultsFolder folder, Shard shard, int threads, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    /// <summary>Takes the right to run a shard of the study in the folder; a refusal changes nothing.</summary>
+    internal static FolderClaim Claim(string folder, Scenario scenario, Shard shard, CancellationToken cancellation)
     {
-        using var held = folder.LockShard(shard);
-        using var journal = new JournalWriter(folder.JournalFolder, shard, folder.Manifest, folder.Design.Grid.MostTopics);
-        var heartbeat = Path.Combine(folder.JournalFolder, shard.FileName + Heartbeat.Extension);
-        var computed = new StudyRunner(folder.Design, folder.FindDone(), shard) { Beat = beat => beat.Write(heartbeat) }.Run(threads, journal.Append, progress, cancellation);
+        Format1Audit.RequireTrueRecord(folder, cancellation);
+        return FolderClaim.Take(folder, scenario, shard, cancellation);
+    }
+
+    /// <summary>Computes and journals what a shard still lacks, and gives the number of runs that took.</summary>
+    internal static long Compute(FolderClaim claim, int threads, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    {
+        var folder = claim.Folder;
+        using var journal = new JournalWriter(folder, claim.Shard);
+        var heartbeat = folder.JournalPathOf(claim.Shard.FileName + Heartbeat.Extension);
+        var runner = new StudyRunner(folder.Design, folder.FindDone(), claim.Shard) { Beat = beat => beat.Write(heartbeat) };
+        var computed = runner.Run(threads, journal.Append, progress, cancellation);
         File.Delete(heartbeat);
-        journal.Sync();
         return computed;
     }
 
-    /// <summary>Rebuilds the tables, and whatever else the caller derives, from the runs stored so far.</summary>
-    internal static RunStore Publish(ResultsFolder folder, Action<RunStore>? alsoWrite, CancellationToken cancellation)
+    /// <summary>Rebuilds the tables, and whatever else the caller derives, from the runs stored so far: all or nothing.</summary>
+    internal static RunStore Publish(ResultsFolder folder, Action<RunStore, OutputFolder>? alsoWrite, CancellationToken cancellation)
     {
-        using var held = folder.LockOutputs(cancellation);
+        using var outputs = OutputFiles.Open(folder.Path, cancellation);
         var store = new RunStore(folder, cancellation);
         try
         {
-            foreach (var kind in (string[])["*.csv.*", "*.parquet.*", "*.html.*"])
-            {
-                Disk.RemoveUnfinished(folder.Path, kind);
-            }
-
-            StudyTables.Write(store, cancellation);
-            alsoWrite?.Invoke(store);
+            EarlierTables.RequireNoLoss(store);
+            StudyTables.Write(store, outputs, cancellation);
+            alsoWrite?.Invoke(store, outputs);
+            outputs.Commit();
             return store;
         }
         catch

@@ -39,14 +39,18 @@ public sealed class StudyResults
 {
     private readonly ResultsFolder _folder;
 
-    internal StudyResults(RunStore store)
+    internal StudyResults(RunStore store, IReadOnlyList<string> warnings)
     {
+        Warnings = warnings;
         _folder = store.Folder;
         Arms = [.. store.Scenario.Arms.Select((arm, index) => new ArmSummary(arm.Name, Pool.Of(store, store.Grid.AllCells, index)))];
     }
 
     /// <summary>The baseline, then the other arms in the scenario's order.</summary>
     public IReadOnlyList<ArmSummary> Arms { get; }
+
+    /// <summary>What the command line would have warned of, such as a file system without locks.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Reads the runs from the folder one at a time, in the order of runs.csv.</summary>
     public IEnumerable<StudyRun> ReadRuns()

@@ -5,6 +5,11 @@ internal sealed class ArmReader(ValueReader values, Places places)
 {
     private const int MostInOneArm = 64;
 
+    /// <summary>The arm that an intervention of a known kind belongs to.</summary>
+    public static string NameOf(Table intervention, ValueReader values) =>
+        values.ReadName(intervention["arm"], "arm")
+        ?? Words.Of(values.ReadChoice<InterventionKind>(intervention["kind"], "kind")!.Value);
+
     public List<Arm> Read(Node? node)
     {
         List<Arm> arms = [new(Arm.Baseline, [])];

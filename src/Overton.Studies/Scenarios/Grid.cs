@@ -45,9 +45,11 @@ internal sealed class Grid
     public object[] PlainValuesOf(int cell)
     {
         var values = ValuesOf(cell);
-        var agents = values.Any(value => value is ModelTime) ? ConditionOf(cell, 0).Model.Agents : 0;
+        var agents = Scenario.VariesAgents ? ConditionOf(cell, 0).Model.Agents : Scenario.Model.Agents;
         return [.. values.Select((value, key) => value switch
         {
+            // A network's file outranks the swept value.
+            double when Keys[key].Name == "agents" => (long)agents,
             ModelTime time => time.ToPosts(agents),
             double number => Keys[key].Domain is NumberDomain { Whole: true } ? (object)(long)number : number,
             _ => Domain.Format(value),

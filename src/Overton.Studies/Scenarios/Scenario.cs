@@ -83,6 +83,10 @@ public sealed record Scenario
         }
     }
 
+    /// <summary>Frees these switches, which already have the values that the rules give them.</summary>
+    internal Scenario WithSwitchesFollowing(IEnumerable<string> switches) =>
+        this with { PinnedSwitches = [.. PinnedSwitches.Except(switches)] };
+
     internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
 
     /// <summary>A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.</summary>
@@ -90,7 +94,11 @@ public sealed record Scenario
         value is ModelTime { Unit: not TimeUnit.Post } time && !VariesAgents ? ModelTime.Posts(time.ToPosts(Model.Agents)) : value;
 
     /// <summary>A text that is equal for values that mean the same.</summary>
-    internal string Identify(object value) => Node.For(Canonical(value)) is Scalar scalar ? scalar.Text : TomlWriter.Inline(Node.For(value));
+    internal string Identify(object value)
+    {
+        var node = Node.For(value is FileNetwork file ? file with { Label = null } : Canonical(value));
+        return node is Scalar scalar ? scalar.Text : TomlWriter.Inline(node);
+    }
 
     /// <summary>Every value that a model key takes.</summary>
     internal IEnumerable<object> ValuesOf(string key) => Axes

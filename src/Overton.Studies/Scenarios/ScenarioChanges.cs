@@ -1,43 +1,50 @@
 namespace Overton.Studies;
 
-/// <summary>Decides whether a scenario continues a stored one. Only replicates and sweep values may be added.</summary>
+/// <summary>Decides whether a scenario continues a stored one. It may add replicates, sweep values and arms, and be renamed.</summary>
 internal static class ScenarioChanges
 {
-    /// <summary>Everything that may not change, as path and value. The order of arms does not count.</summary>
-    public static SortedDictionary<string, string> FixedSettings(Scenario scenario)
+    private const int MostRowsNamed = 5;
+
+    private static readonly string[] NotShared = ["name", "replicates", "model", "sweep", "intervention", "policy"];
+
+    /// <summary>What all arms share and may not change, by key.</summary>
+    public static SortedDictionary<string, string> SharedSettings(Scenario scenario)
     {
-        var root = ScenarioWriter.ToCanonicalTable(scenario);
+        var root = ScenarioWriter.ToCanonicalTable(scenario with { Arms = [scenario.Arms[0]] });
+        var model = (Table)root["model"]!;
         var settings = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (key, node) in root.Entries.Concat(((Table)root["model"]!).Entries))
+        foreach (var (key, node) in root.Without(NotShared).Entries.Concat(model.Entries))
         {
-            if (key is not ("replicates" or "model" or "sweep" or "intervention"))
-            {
-                settings[key] = TomlWriter.Inline(node);
-            }
+            settings[key] = TomlWriter.Inline(node);
         }
 
-        foreach (var arm in (root["intervention"] as ListNode)?.Items.Cast<Table>().GroupBy(table => ((Scalar)table.Take("arm")!).Text) ?? [])
+        foreach (var key in scenario.SweptKeys.Where(key => key.Arm is null))
         {
-            settings[$"arm {arm.Key}"] = string.Join(" and ", arm.Select(TomlWriter.Inline));
-        }
-
-        foreach (var axis in scenario.Axes)
-        {
-            axis.Keys.ToList().ForEach(key => settings[key.Name] = axis.Keys.Count == 1 ? "swept" : $"swept as {Title(axis)}");
+            settings[key.Name] = "swept";
         }
 
         return settings;
     }
 
+    /// <summary>All that an arm does, apart from its swept values.</summary>
+    public static string Definition(Scenario scenario, int arm)
+    {
+        var tables = ScenarioWriter.TablesOfArm(scenario, arm, scenario.Canonical);
+        return string.Join(" and ", tables.Select(table => TomlWriter.Inline(table.Without("arm"))));
+    }
+
     public static IEnumerable<string> Forbidden(Scenario stored, Scenario now)
     {
-        var (before, after) = (FixedSettings(stored), FixedSettings(now));
+        var storedArms = stored.Arms.Select(arm => arm.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var before = FixedSettings(stored, storedArms);
+        var after = FixedSettings(now, storedArms);
         foreach (var key in before.Keys.Union(after.Keys, StringComparer.OrdinalIgnoreCase))
         {
-            var (was, @is) = (before.GetValueOrDefault(key, "not given"), after.GetValueOrDefault(key, "not given"));
-            if (!was.Equals(@is, StringComparison.OrdinalIgnoreCase))
+            var earlier = before.GetValueOrDefault(key, "not given");
+            var later = after.GetValueOrDefault(key, "not given");
+            if (earlier != later)
             {
-                yield return $"{key} was {was}, and is now {@is}";
+                yield return $"{key} was {earlier}, and is now {later}";
             }
         }
 
@@ -46,18 +53,66 @@ internal static class ScenarioChanges
             yield return $"replicates was {stored.Replicates}, and is now {now.Replicates}; it can only grow";
         }
 
-        foreach (var axis in stored.Axes)
+        var laterAxes = AxesOf(now, storedArms);
+        foreach (var axis in AxesOf(stored, storedArms))
         {
-            if (now.Axes.FirstOrDefault(other => Title(other) == Title(axis)) is { } successor
-                && RowTexts(stored, axis).Except(RowTexts(now, successor)).Take(5).ToList() is [_, ..] dropped)
+            var successor = laterAxes.Find(other => Title(other) == Title(axis));
+            if (successor is null)
+            {
+                continue;
+            }
+
+            var dropped = RowTexts(stored, axis).Except(RowTexts(now, successor)).Take(MostRowsNamed).ToList();
+            if (dropped.Count > 0)
             {
                 yield return $"the sweep of {Title(axis)} no longer has {string.Join("; ", dropped)}; values can only be added";
             }
         }
     }
 
-    private static string Title(Axis axis) => string.Join(", ", axis.Keys.Select(key => key.Name.ToLowerInvariant()).Order(StringComparer.Ordinal));
+    /// <summary>Everything that bears on these arms and may not change. The order of arms does not count.</summary>
+    private static SortedDictionary<string, string> FixedSettings(Scenario scenario, HashSet<string> arms)
+    {
+        var settings = SharedSettings(scenario);
+        foreach (var (index, arm) in scenario.Arms.Index().Skip(1).Where(arm => arms.Contains(arm.Item.Name)))
+        {
+            settings[$"arm {arm.Name}"] = Definition(scenario, index);
+        }
 
-    private static IEnumerable<string> RowTexts(Scenario scenario, Axis axis) => axis.Rows.Select(row => string.Join(", ",
-        axis.Keys.Zip(row).OrderBy(pair => pair.First.Name.ToLowerInvariant(), StringComparer.Ordinal).Select(pair => scenario.Identify(pair.Second))));
+        foreach (var axis in AxesOf(scenario, arms))
+        {
+            foreach (var key in axis.Keys)
+            {
+                settings[key.Name] = axis.Keys.Count == 1 ? "swept" : $"swept as {Title(axis)}";
+            }
+        }
+
+        return settings;
+    }
+
+    /// <summary>The axes without the keys of other arms, and with the rest in the order of their names.</summary>
+    private static List<Axis> AxesOf(Scenario scenario, HashSet<string> arms)
+    {
+        List<Axis> axes = [];
+        foreach (var axis in scenario.Axes)
+        {
+            var columns = Enumerable.Range(0, axis.Keys.Count)
+                .Where(column => axis.Keys[column].Arm is not { } arm || arms.Contains(scenario.Arms[arm].Name))
+                .OrderBy(column => axis.Keys[column].Name.ToLowerInvariant(), StringComparer.Ordinal)
+                .ToArray();
+            if (columns.Length > 0)
+            {
+                var keys = Array.ConvertAll(columns, column => axis.Keys[column]);
+                var rows = axis.Rows.Select(row => Array.ConvertAll(columns, column => row[column]));
+                axes.Add(new Axis(keys, [.. rows]));
+            }
+        }
+
+        return axes;
+    }
+
+    private static string Title(Axis axis) => string.Join(", ", axis.Keys.Select(key => key.Name.ToLowerInvariant()));
+
+    private static IEnumerable<string> RowTexts(Scenario scenario, Axis axis) =>
+        axis.Rows.Select(row => string.Join(", ", row.Select(scenario.Identify)));
 }

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Overton.Studies;
 
 /// <summary>Reads a whole scenario, and reports all its mistakes together.</summary>
-internal sealed class ScenarioReader(ValueReader values)
+internal sealed class ScenarioReader(ValueReader values, bool isStored)
 {
     private const int DefaultReplicates = 20;
 
@@ -34,15 +34,49 @@ internal sealed class ScenarioReader(ValueReader values)
         scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
         var sweep = new SweepReader(values, _places, scenario);
         scenario = new QuestionReader(values, sweep).Read(scenario with { Axes = sweep.Read(root) }, root);
-        if (scenario.Model.Network.People is { } people && !scenario.Sweeps("network") && _places["agents"] is { } place && !_places.IsUnread("agents")
-            && (scenario.Sweeps("agents") || (scenario.Model with { Network = Network.None }).Agents != people))
-        {
-            values.Problems.Add(place, "agents", $"the network's file has {people} people, and sets this key itself");
-        }
-
+        scenario = SettleNetworks(scenario);
         new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
         values.Problems.ThrowIfAny();
         return scenario;
+    }
+
+    private Scenario SettleNetworks(Scenario scenario)
+    {
+        // A swept network replaces the model's, which must not go on setting the number of people.
+        if (scenario.Sweeps("network"))
+        {
+            scenario = scenario with { Model = scenario.Model with { Network = Network.None } };
+        }
+
+        if (!isStored && _places["agents"] is { } place && !_places.IsUnread("agents"))
+        {
+            RefuseIdleAgents(scenario, place);
+        }
+
+        return NetworkLabels.Distinguish(scenario);
+    }
+
+    /// <summary>Beside a swept network, one value of agents is for the networks that are not files.</summary>
+    private void RefuseIdleAgents(Scenario scenario, Place place)
+    {
+        if (scenario.Sweeps("network") && !scenario.Sweeps("agents"))
+        {
+            return;
+        }
+
+        var shared = scenario.Axes.FirstOrDefault(axis => axis.Has("agents") && axis.Has("network"));
+        var networks = scenario.ValuesOf("network").Cast<Network>().ToList();
+        var unswept = scenario with { Model = scenario.Model with { Network = Network.None } };
+        var sizes = unswept.ValuesOf("agents").Cast<double>().ToList();
+        foreach (var (row, network) in networks.Index())
+        {
+            var paired = shared is null ? sizes : [sizes[row]];
+            if (network.People is { } people && paired.Exists(size => size != people))
+            {
+                var advice = scenario.Sweeps("network") ? "; pair each network with its size in [[sweep.together]]" : "";
+                values.Problems.Add(place, "agents", $"the network's file has {people} people, and sets this key itself{advice}");
+            }
+        }
     }
 
     private long ReadSeed(Node? node)
@@ -64,6 +98,7 @@ internal sealed class ScenarioReader(ValueReader values)
     private Scenario ReadModel(Scenario scenario, Table root)
     {
         var table = values.ReadTable(root["model"], "model") ?? new Table();
+        table = table.Without(table.Entries.Keys.Where(key => table[key] is Scalar { IsImplied: true }));
         var entries = table.Entries.ToList();
         if (root["duration"] is { } duration)
         {
@@ -79,6 +114,11 @@ internal sealed class ScenarioReader(ValueReader values)
         {
             var key = written.ToLowerInvariant();
             _places.Note(key, node.Place);
+            foreach (var (option, given) in (node as Table)?.Entries ?? [])
+            {
+                _places.Note($"{key}.{option}", given.Place);
+            }
+
             if (RefuseIfUnknown(written, node, [.. Parameters.ByKey.Keys], PlainKeys, "this key belongs at the top of the file, before any [section]"))
             {
                 continue;

@@ -7,6 +7,9 @@ internal sealed record ScenarioSource(Table Root, string Folder)
 {
     private readonly Problems _problems = new();
 
+    /// <summary>It comes from a manifest, and must open even if a new scenario like it would be refused.</summary>
+    public bool IsStored { get; init; }
+
     public static ScenarioSource FromFile(string path) => TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path) is { Entries.Count: > 0 } root
         ? new(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
         : throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
@@ -19,29 +22,10 @@ internal sealed record ScenarioSource(Table Root, string Folder)
 
     public static ScenarioSource FromText(string toml, string name) => new(TomlReader.Read(toml, name), Environment.CurrentDirectory);
 
-    /// <summary>Applies KEY=VALUE, for a [model] key or a top-level one. Mistakes are reported with those of the file.</summary>
+    /// <summary>Applies KEY=VALUE. Mistakes are reported with those of the file.</summary>
     public ScenarioSource Set(string assignment)
     {
-        var place = new Place("--set");
-        if (assignment.Split('=', 2) is not [var written, var text])
-        {
-            _problems.Add(place, assignment, "expected KEY=VALUE, as in --set window_width=2");
-            return this;
-        }
-
-        var key = written.Trim().ToLowerInvariant();
-        key = key.StartsWith("model.", StringComparison.Ordinal) ? key["model.".Length..] : key;
-        var model = (Root["model"] ??= new Table(place)) as Table ?? new Table();
-        if (!ScenarioReader.PlainKeys.Contains(key) && !Parameters.ByKey.ContainsKey(key))
-        {
-            _problems.AddUnknown(place, key, [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys)]);
-        }
-        else
-        {
-            model.Take(key);
-            (ScenarioReader.PlainKeys.Contains(key) ? Root : model)[key] = key == "name" ? new Scalar(text, true, place) : TomlReader.ReadValue(text, "--set");
-        }
-
+        new Overrides(Root, _problems).Apply(assignment);
         return this;
     }
 
@@ -63,5 +47,5 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         return this;
     }
 
-    public Scenario Read() => new ScenarioReader(new ValueReader(_problems, Folder)).Read(Root);
+    public Scenario Read() => new ScenarioReader(new ValueReader(_problems, Folder), IsStored).Read(Root);
 }

@@ -35,29 +35,69 @@ internal static class ScenarioWriter
     public static Table PolicyTable(Arm arm, Func<object, object> convert) =>
         new() { ["arm"] = Scalar.Of(arm.Name), ["interval"] = Scalar.Of(convert(arm.Policy!.Interval)), ["version"] = Scalar.Of(arm.PolicyVersion) };
 
+    /// <summary>The arm's [[intervention]] tables without their swept keys, or its [[policy]].</summary>
+    public static IEnumerable<Table> TablesOfArm(Scenario scenario, int armIndex, Func<object, object> convert)
+    {
+        var arm = scenario.Arms[armIndex];
+        if (arm.Policy is not null)
+        {
+            yield return PolicyTable(arm, convert);
+        }
+
+        var swept = scenario.SweptKeys.Where(key => key.Arm == armIndex).ToList();
+        foreach (var (index, intervention) in arm.Interventions.Index())
+        {
+            var table = new Table { ["arm"] = Scalar.Of(arm.Name), ["kind"] = Scalar.Of(Words.Of(intervention.Kind)) };
+            foreach (var setting in intervention.OwnSettings)
+            {
+                var isSwept = swept.Exists(key => key.Field == setting.Key && key.Targets!.Contains(index));
+                if (!isSwept && setting.Get(intervention) is { } value)
+                {
+                    table[setting.Key] = Node.For(convert(value));
+                }
+            }
+
+            yield return table;
+        }
+    }
+
+    private static Table ModelTable(Scenario scenario, Func<object, object> convert)
+    {
+        var model = new Table();
+        foreach (var setting in Parameters.All.Where(setting => !scenario.Sweeps(setting.Key)))
+        {
+            var node = Node.For(convert(setting.Get(scenario.Model)!));
+            var followsRules = Parameters.Switches.Except(scenario.PinnedSwitches).Contains(setting.Key);
+            if (!followsRules)
+            {
+                model[setting.Key] = node;
+            }
+            else if (!scenario.Sweeps("rules"))
+            {
+                model[setting.Key] = (Scalar)node with { IsImplied = true };
+            }
+        }
+
+        foreach (var key in scenario.SweptKeys.Where(key => key.OfNetwork))
+        {
+            ((Table)model["network"]!).Take(key.Field);
+        }
+
+        return model;
+    }
+
     private static Table ToTable(Scenario scenario, Func<object, object> convert)
     {
         Node? Write(object? value) => value is null ? null : Node.For(convert(value));
 
-        var model = new Table();
-        foreach (var setting in Parameters.All.Where(setting => !scenario.Sweeps(setting.Key)))
+        var model = ModelTable(scenario, convert);
+        List<Node> interventions = [];
+        List<Node> policies = [];
+        foreach (var (index, arm) in scenario.Arms.Index())
         {
-            var followsSweptRules = scenario.Sweeps("rules") && Parameters.Switches.Except(scenario.PinnedSwitches).Contains(setting.Key);
-            model[setting.Key] = followsSweptRules ? null : Write(setting.Get(scenario.Model));
+            var list = arm.Policy is null ? interventions : policies;
+            list.AddRange(TablesOfArm(scenario, index, convert));
         }
-
-        scenario.SweptKeys.Where(key => key.OfNetwork).ToList().ForEach(key => ((Table)model["network"]!).Take(key.Field));
-        var interventions = scenario.Arms.SelectMany((arm, armIndex) => arm.Interventions.Select((intervention, index) =>
-        {
-            var table = new Table { ["arm"] = Write(arm.Name), ["kind"] = Write(Words.Of(intervention.Kind)) };
-            foreach (var setting in intervention.OwnSettings)
-            {
-                var swept = scenario.SweptKeys.Any(key => key.Arm == armIndex && key.Field == setting.Key && key.Targets!.Contains(index));
-                table[setting.Key] = swept ? null : Write(setting.Get(intervention));
-            }
-
-            return (Node)table;
-        })).ToList();
 
         return new Table
         {
@@ -69,7 +109,7 @@ internal static class ScenarioWriter
             ["model"] = model,
             ["sweep"] = scenario.Axes.Count == 0 ? null : SweepTable(scenario.Axes, Write),
             ["intervention"] = interventions.Count == 0 ? null : new ListNode(interventions),
-            ["policy"] = scenario.Arms.Where(arm => arm.Policy is not null).Select(Node (arm) => PolicyTable(arm, convert)).ToList() is [_, ..] policies ? new ListNode(policies) : null,
+            ["policy"] = policies.Count == 0 ? null : new ListNode(policies),
         };
     }
 

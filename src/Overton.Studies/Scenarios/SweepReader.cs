@@ -33,8 +33,9 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
             return null;
         }
 
-        if (places[found.Name] is { Source: "--set" } option)
+        if (Targets(found).Any(target => places[target]?.Source == Overrides.Source))
         {
+            var option = new Place(Overrides.Source);
             values.Problems.Add(option, found.Name, $"this key is swept at {node.Place}, so it cannot be set too");
         }
 

@@ -10,7 +10,10 @@ internal sealed record Arm(string Name, IReadOnlyList<Intervention> Intervention
 }
 
 /// <summary>Keys that change together, and a row of values for each step. Cells combine a row from every axis.</summary>
-internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false);
+internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false)
+{
+    public bool Has(string key) => Keys.Any(swept => swept.Name == key);
+}
 
 /// <summary>A key that can vary between cells: a model key, network.OPTION, ARM.FIELD or ARM.KIND.FIELD.</summary>
 /// <param name="Name">As it heads a column.</param>

@@ -11,41 +11,25 @@ namespace Overton.Studies;
 internal static class Journal
 {
     public const string Extension = ".runs";
-    public const int HeaderSize = 24 + Checksum.Size;
 
     private const int TrajectoryHeaderSize = 12;
 
-    private static ReadOnlySpan<byte> Magic => "OVERTON1"u8;
-
     public static string TrajectoryPath(string journal) => Path.ChangeExtension(journal, ".trajectories");
-
-    public static byte[] Header(Manifest manifest, int topics)
-    {
-        var header = new byte[HeaderSize];
-        Magic.CopyTo(header);
-        BinaryPrimitives.WriteUInt64LittleEndian(header.AsSpan(8), manifest.StudyId);
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(16), manifest.EngineVersion);
-        BinaryPrimitives.WriteInt32LittleEndian(header.AsSpan(20), topics);
-        Checksum.Seal(header);
-        return header;
-    }
 
     /// <summary>The undamaged records. A journal of another study is refused, not skipped, since someone put it there.</summary>
     public static IEnumerable<RunRecord> Read(Stream file, string name, Manifest manifest)
     {
-        var header = new byte[HeaderSize];
-        if (file.ReadAtLeast(header, HeaderSize, throwOnEndOfStream: false) < HeaderSize || !Checksum.Holds(header))
+        if (JournalHeader.Read(file) is not { } header)
         {
             yield break;
         }
 
-        var topics = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(20));
-        if (topics is < 1 or > byte.MaxValue || !header.AsSpan().SequenceEqual(Header(manifest, topics)))
+        if (!header.BelongsTo(manifest))
         {
             throw new InputException($"{name}: these runs come from another study or engine version than the folder's manifest.json; move the file away");
         }
 
-        var bytes = new byte[RunRecord.SizeFor(topics)];
+        var bytes = new byte[RunRecord.SizeFor(header.Topics)];
         while (file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length)
         {
             if (RunRecord.Read(bytes, 0, bytes.Length) is { } record)

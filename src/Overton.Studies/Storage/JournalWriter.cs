@@ -1,23 +1,27 @@
 using System.Diagnostics;
-using System.Security.Cryptography;
 
 namespace Overton.Studies;
 
 /// <summary>Appends finished runs to a new journal. Its random name lets folders be copied together without a clash.</summary>
-internal sealed class JournalWriter(string folder, Shard shard, Manifest manifest, int topics) : IDisposable
+internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDisposable
 {
     /// <summary>Writes survive a killed process at once; this bounds what a power cut can take.</summary>
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(2);
 
-    private readonly string _path = Path.Combine(folder, $"{shard.FileName}-{RandomNumberGenerator.GetHexString(12, lowercase: true)}{Journal.Extension}");
+    private readonly string _path = folder.JournalPathOf($"{shard.FileName}-{Disk.RandomName(12)}{Journal.Extension}");
+    private readonly JournalHeader _header = JournalHeader.For(folder.Manifest, folder.Design.Grid.MostTopics);
     private readonly Lock _lock = new();
     private readonly Stopwatch _sinceSync = Stopwatch.StartNew();
-    private FileStream? _runs, _trajectories;
+    private FileStream? _runs;
+    private FileStream? _trajectories;
     private bool _torn;
+
+    /// <summary>Trajectories come first, so that no stored record points past their end.</summary>
+    private IEnumerable<FileStream> OpenFiles => new[] { _trajectories, _runs }.OfType<FileStream>();
 
     public void Append(IReadOnlyList<(RunRecord Record, Trajectory? Trajectory)> runs)
     {
-        var size = RunRecord.SizeFor(topics);
+        var size = RunRecord.SizeFor(_header.Topics);
         var bytes = new byte[runs.Count * size];
         lock (_lock)
         {
@@ -30,12 +34,14 @@ internal sealed class JournalWriter(string folder, Shard shard, Manifest manifes
             _torn = true;
             foreach (var (index, (record, trajectory)) in runs.Index())
             {
-                (record with { TrajectoryOffset = trajectory is null ? null : Append(trajectory) }).Write(bytes, index * size, size);
+                var placed = record with { TrajectoryOffset = trajectory is null ? null : Append(trajectory) };
+                placed.Write(bytes, index * size, size);
             }
 
             if (_runs is null)
             {
-                Disk.Write(_runs = Create(_path), Journal.Header(manifest, topics));
+                _runs = Create(_path);
+                Disk.Write(_runs, _header.Encode());
             }
 
             Disk.Write(_runs, bytes);
@@ -48,20 +54,46 @@ internal sealed class JournalWriter(string folder, Shard shard, Manifest manifes
         }
     }
 
-    public void Sync()
-    {
-        _trajectories?.Flush(flushToDisk: true);
-        _runs?.Flush(flushToDisk: true);
-        _sinceSync.Restart();
-    }
-
+    /// <summary>Syncs however the work ended. A failure here outranks Ctrl-C, since finished runs were not stored.</summary>
     public void Dispose()
     {
-        _trajectories?.Dispose();
-        _runs?.Dispose();
+        try
+        {
+            Close(_trajectories);
+        }
+        finally
+        {
+            Close(_runs);
+        }
     }
 
-    private static FileStream Create(string path) => new(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+    private static FileStream Create(string path) =>
+        new(path, FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+
+    private void Close(FileStream? file)
+    {
+        try
+        {
+            if (file is not null)
+            {
+                Disk.Close(file, file.Name);
+            }
+        }
+        catch (IOException) when (_torn)
+        {
+            // The write that failed has already said why.
+        }
+    }
+
+    private void Sync()
+    {
+        foreach (var file in OpenFiles)
+        {
+            Disk.Sync(file, file.Name);
+        }
+
+        _sinceSync.Restart();
+    }
 
     private long Append(Trajectory trajectory)
     {

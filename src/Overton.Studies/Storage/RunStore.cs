@@ -45,8 +45,13 @@ internal sealed class RunStore : IDisposable
 
     public BitArray Done { get; }
 
+    /// <summary>How many records repeated a run that was already stored.</summary>
+    public long Duplicates { get; private set; }
+
     /// <summary>A record, then the index of its journal.</summary>
     private int SlotSize => _size + sizeof(int);
+
+    public bool Has(int cell, int arm, int replicate) => Done[(int)Design.SlotOf(Design.ConditionOf(cell, arm), replicate)];
 
     /// <summary>An entry for each replicate in turn; null where the run is missing.</summary>
     public IEnumerable<RunResult?> Runs(int cell, int arm)
@@ -60,7 +65,7 @@ internal sealed class RunStore : IDisposable
                 ReadSlots(first + index, bytes);
             }
 
-            yield return Done[(int)first + index] ? RunRecord.Read(bytes, index % RecordsPerRead * SlotSize, _size)!.Result : null;
+            yield return Done[(int)first + index] ? ReadBack(bytes, index % RecordsPerRead * SlotSize).Result : null;
         }
     }
 
@@ -79,7 +84,7 @@ internal sealed class RunStore : IDisposable
         var trajectory = record.TrajectoryOffset is { } offset
             ? Journal.ReadTrajectory(_journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_size))], offset, shape)
             : null;
-        if (trajectory is null && !Scenario.LacksPolicyCode && Folder.Manifest.EngineVersion == Batch.EngineVersion)
+        if (trajectory is null && !Scenario.LacksPolicyCode && Folder.Manifest.IsOfThisEngine)
         {
             trajectory = Trajectory.For(Scenario, shape);
             Trajectory.Run(new Batch([condition], Scenario.Seed, replicate), [trajectory], _ => { }, cancellation);
@@ -93,8 +98,7 @@ internal sealed class RunStore : IDisposable
     /// <summary>Beside the journals, since the system's temporary folder may be memory. Unlinked at once, so a crash leaves nothing.</summary>
     private static FileStream OpenScratch(ResultsFolder folder)
     {
-        Directory.CreateDirectory(folder.JournalFolder);
-        var path = Path.Combine(folder.JournalFolder, Path.GetRandomFileName() + ".sort");
+        var path = folder.PathOf(Path.GetRandomFileName() + ".sort");
         var file = new FileStream(path, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
         File.Delete(path);
         return file;
@@ -108,17 +112,28 @@ internal sealed class RunStore : IDisposable
             foreach (var record in Folder.Read(journal))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (Design.SlotOf(record) is { } slot && !Done[(int)slot] && RunRecord.SizeFor(record.Result.Topics.Count) <= _size)
+                if (Design.SlotOf(record) is not { } slot || RunRecord.SizeFor(record.Result.Topics.Count) > _size)
                 {
-                    Done[(int)slot] = true;
-                    record.Write(bytes, 0, _size);
-                    BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_size), index);
-                    _sorted.Position = slot * SlotSize;
-                    Disk.Write(_sorted, bytes);
+                    continue;
                 }
+
+                if (Done[(int)slot])
+                {
+                    Duplicates++;
+                    continue;
+                }
+
+                Done[(int)slot] = true;
+                record.Write(bytes, 0, _size);
+                BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_size), index);
+                _sorted.Position = slot * SlotSize;
+                Disk.Write(_sorted, bytes);
             }
         }
     }
+
+    private RunRecord ReadBack(byte[] bytes, int offset) => RunRecord.Read(bytes, offset, _size)
+        ?? throw new IOException($"{Folder.Path}: a scratch file lost what was written to it; is the disk or a quota full?");
 
     private void ReadSlots(long slot, byte[] bytes)
     {

@@ -18,19 +18,19 @@ internal static class StudyTables
         new("attitude", typeof(float)), new("share", typeof(float)),
     ];
 
-    public static void Write(RunStore store, CancellationToken cancellation)
+    public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
     {
-        var (grid, folder) = (store.Grid, store.Folder);
+        var grid = store.Grid;
         var runs = new RunsTable(grid);
-        Csv.Write(folder.PathOf("runs.csv"), [.. runs.Columns.Select(column => column.Name)], runs.Rows(store, cancellation));
-        ParquetTable.Write(folder.PathOf("runs.parquet"), runs.Columns, runs.Rows(store, cancellation));
+        Csv.Write(folder, OutputFiles.Runs, [.. runs.Columns.Select(column => column.Name)], runs.Rows(store, cancellation));
+        ParquetTable.Write(folder, OutputFiles.RunsParquet, runs.Columns, runs.Rows(store, cancellation));
 
         var lifts = grid.LiftsInterventions;
         string[] place = ["cell", "arm", .. grid.Keys.Select(key => key.Name)], relapse = lifts ? RelapseColumns : [];
-        Csv.Write(folder.PathOf("cells.csv"), [.. place, .. OutcomeColumns, .. relapse], ByCell(0, pool => [.. Outcomes(pool), .. lifts ? Relapses(pool) : []]));
-        Csv.Write(folder.PathOf("effects.csv"), [.. place, .. EffectColumns], ByCell(1, Effects));
+        Csv.Write(folder, OutputFiles.Cells, [.. place, .. OutcomeColumns, .. relapse], ByCell(0, pool => [.. Outcomes(pool), .. lifts ? Relapses(pool) : []]));
+        Csv.Write(folder, OutputFiles.Effects, [.. place, .. EffectColumns], ByCell(1, Effects));
         Csv.Write(
-            folder.PathOf("summary.csv"),
+            folder, OutputFiles.Summary,
             ["arm", .. OutcomeColumns, .. EffectColumns, .. Csv.Columns("efficacy"), .. relapse],
             grid.Scenario.Arms.Select((arm, index) => Pool.Of(store, grid.AllCells, index)).Select(object?[] (pool, arm) =>
             [
@@ -40,13 +40,13 @@ internal static class StudyTables
 
         if (grid.Scenario.NetworkFiles.Any())
         {
-            Csv.Write(folder.PathOf("people.csv"), ["network", "person", "id"], grid.Scenario.NetworkFiles.SelectMany(
+            Csv.Write(folder, OutputFiles.People, ["network", "person", "id"], grid.Scenario.NetworkFiles.SelectMany(
                 network => network.Contents.Ids.Select(object?[] (id, person) => [network.ToString(), person + 1, id])));
         }
 
         if (grid.Scenario.Trajectories is not null)
         {
-            ParquetTable.Write(folder.PathOf("trajectories.parquet"), TrajectoryColumns, AllTrajectories(store, cancellation));
+            ParquetTable.Write(folder, OutputFiles.Trajectories, TrajectoryColumns, AllTrajectories(store, cancellation));
         }
 
         IEnumerable<object?[]> ByCell(int firstArm, Func<Pool, object?[]> describe) =>
@@ -72,7 +72,16 @@ internal static class StudyTables
         {
             cancellation.ThrowIfCancellationRequested();
             var (cell, arm, replicate) = store.Grid.Locate(run);
-            foreach (var row in store.TrajectoryOf(cell, arm, replicate, cancellation) is { } trajectory ? TrajectoryRows(run, trajectory) : [])
+            var trajectory = store.TrajectoryOf(cell, arm, replicate, cancellation);
+            var isLost = trajectory is null && store.Has(cell, arm, replicate);
+            if (isLost && File.Exists(store.Folder.PathOf(OutputFiles.Trajectories)))
+            {
+                throw new InputException(
+                    $"{store.Folder.Path}: journal/ lacks the trajectory of run {run}, and it cannot be computed here, "
+                    + $"so the tables were left as they are. Copy the folder again, whole; or move {OutputFiles.Trajectories} away");
+            }
+
+            foreach (var row in trajectory is null ? [] : TrajectoryRows(run, trajectory))
             {
                 yield return row;
             }

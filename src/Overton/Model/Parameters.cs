@@ -36,5 +36,11 @@ internal static class Parameters
     public static IReadOnlyList<string> Switches { get; } =
         [.. All.Where(setting => setting.Key != "rules" && !Equals(setting.Get(new()), setting.Get(new() { Rules = Rules.Text }))).Select(setting => setting.Key)];
 
+    public static IEnumerable<string> SwitchesThatAgreeWithRules(ModelSettings model)
+    {
+        var byRules = new ModelSettings { Rules = model.Rules };
+        return Switches.Where(key => Equals(ByKey[key].Get(model), ByKey[key].Get(byRules)));
+    }
+
     public static NumberDomain Width => (NumberDomain)ByKey["window_width"].Domain;
 }

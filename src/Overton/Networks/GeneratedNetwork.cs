@@ -30,6 +30,8 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
         _ => Generator == Generator.Communities,
     });
 
+    public long EdgesAmong(int agents) => (long)agents * (Generator == Generator.Complete ? agents - 1 : Degree);
+
     internal override IEnumerable<string> Problems(int agents)
     {
         if (OwnSettings.Select(setting => setting.Check(this)).OfType<Violation>().FirstOrDefault() is { } violation)
@@ -44,7 +46,7 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
             yield return $"degree {Degree} does not suit {agents} people; allowed: {(Generator == Generator.Communities ? "below the size of a community, so" : "an even number")} up to {most}";
         }
 
-        if ((long)agents * (Generator == Generator.Complete ? agents - 1 : Degree) is var edges and > MaxEdges)
+        if (EdgesAmong(agents) is var edges and > MaxEdges)
         {
             yield return $"this gives {edges} edges; allowed: up to {MaxEdges}";
         }

@@ -43,11 +43,17 @@ public sealed class CrashTests : IDisposable
         var first = _scratch.Start(Command);
         Scratch.WaitUntil(() => _scratch.StoredRuns("a") > 0);
         Signal(first, "STOP");
+        var manifest = _scratch.Read("a/manifest.json");
         var second = _scratch.Run(Command);
+        var grown = _scratch.Run([.. Command, "--set", "replicates=300"]);
+        var grownShard = _scratch.Run([.. Command, "--set", "replicates=300", "--shard", "1/2"]);
         Signal(first, "KILL");
         Scratch.Finish(first);
         second.Fails(2, "another process is already running");
-        _scratch.Run([.. Command, "--set", "seed=2"]).Fails(2, "seed was 1");
+        grown.Fails(2, "another process is already running");
+        grownShard.Fails(2, "another process is already running");
+        Assert.Equal(manifest, _scratch.Read("a/manifest.json"));
+        _scratch.AssertRefuses([.. Command, "--set", "seed=2"], "seed was 1");
     }
 
     [Fact]

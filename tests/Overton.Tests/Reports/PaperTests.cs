@@ -18,10 +18,12 @@ public sealed class PaperTests : IDisposable
         var reproduction = new Reproduction(Reproduction.Select([id], new Problems()), Quick: true, Rules.Released, _scratch.Root) { Samples = 400 };
         foreach (var name in reproduction.ScenarioNames)
         {
-            Study.Compute(ResultsFolder.Claim(reproduction.FolderOf(name), Shrunk(reproduction.ScenarioOf(name)), default), Shard.Whole, 1, null, default);
+            using var claim = Study.Claim(reproduction.FolderOf(name), Shrunk(reproduction.ScenarioOf(name)), Shard.Whole, default);
+            Study.Compute(claim, 1, null, default);
         }
 
-        var claims = reproduction.Report(default);
+        using var outputs = OutputFiles.Open(_scratch.Root, default);
+        var claims = reproduction.Report(outputs, default);
         Assert.Equal(claims.Select(row => row.Claim.VerdictText), _scratch.Csv("claims.csv").Select(row => row["verdict"]));
         Assert.Equal(id is "figS16" or "tableS1", claims.Count == 0);
         Assert.NotEmpty(_scratch.Csv($"figures/{id}.csv"));

@@ -50,14 +50,14 @@ public sealed class ReportTests : IDisposable
         Assert.Equal(["baseline", names[0], names[1], "'=1+1", names[3]], _scratch.Csv("a/cells.csv").Select(row => row["arm"]));
         Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.svg"), file => Assert.DoesNotContain(XDocument.Load(file).Descendants(), element => element.Name.LocalName == "script"));
         Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.csv"), file => Assert.DoesNotMatch(new Regex("(^|,)=", RegexOptions.Multiline), File.ReadAllText(file)));
-        Assert.All(Directory.GetFiles(_scratch.Root, "*", SearchOption.AllDirectories), file => Assert.Matches(@"^a.(figures.|journal.)?[a-z0-9-]+\.[a-z]+$", Path.GetRelativePath(_scratch.Root, file)));
+        Assert.All(Directory.GetFiles(_scratch.Root, "*", SearchOption.AllDirectories), file => Assert.Matches(@"^a.(figures.|journal.)?\.?[a-z0-9-]+\.[a-z]+$", Path.GetRelativePath(_scratch.Root, file)));
     }
 
     [Fact]
     public void A_folder_without_runs_gives_a_page_that_says_so()
     {
         var folder = ResultsFolder.Claim(_scratch["a"], Scenario.Parse($"{Tiny}{Arm}[sweep]\npull = [0.2, 0.5]"), default);
-        using var store = Study.Publish(folder, runs => StudyReport.Write(runs, new Findings(runs), default), default);
+        using var store = Study.Publish(folder, WritePage, default);
         Assert.Contains("8 of 8 runs are missing (run 1-8)", _scratch.Read("a/report.html"));
     }
 
@@ -72,8 +72,9 @@ public sealed class ReportTests : IDisposable
     private string Report(string toml)
     {
         _scratch.Study("a", toml);
-        using var store = new RunStore(ResultsFolder.Open(_scratch["a"]), default);
-        StudyReport.Write(store, new Findings(store), default);
+        using var store = Study.Publish(ResultsFolder.Open(_scratch["a"]), WritePage, default);
         return _scratch.Read("a/report.html");
     }
+
+    private static void WritePage(RunStore store, OutputFolder folder) => StudyReport.Write(store, new Findings(store), folder, default);
 }

@@ -70,14 +70,15 @@ public sealed class FuzzTests : IDisposable
         var folder = ResultsFolder.Open(_scratch["a"]);
         var whole = File.ReadAllBytes(folder.Journals.Single());
         var size = RunRecord.SizeFor(2);
+        var headerSize = JournalHeader.For(folder.Manifest, 2).Encode().Length;
         var known = folder.Read(folder.Journals.Single()).Select(record => (record.ConditionId, record.Replicate, record.Result.Topics[1])).ToHashSet();
-        Fuzz([Encoding.Latin1.GetString(whole[..(Journal.HeaderSize + (4 * size))])], text =>
+        Fuzz([Encoding.Latin1.GetString(whole[..(headerSize + (4 * size))])], text =>
         {
             var bytes = Encoding.Latin1.GetBytes(text);
             Assert.Subset(known, Journal.Read(new MemoryStream(bytes), "j", folder.Manifest).Select(record => (record.ConditionId, record.Replicate, record.Result.Topics[1])).ToHashSet());
 
             // Again with the checksums mended, to reach the fields behind them.
-            for (var (start, length) = (0, Journal.HeaderSize); start + length <= bytes.Length; (start, length) = (start + length, size))
+            for (var (start, length) = (0, headerSize); start + length <= bytes.Length; (start, length) = (start + length, size))
             {
                 Checksum.Seal(bytes.AsSpan(start, length));
             }

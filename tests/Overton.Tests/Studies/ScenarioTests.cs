@@ -111,6 +111,8 @@ public class ScenarioTests
     [InlineData("pull = 0.5", "belongs under [model]")]
     [InlineData("[model]\nseed = 2", "belongs at the top")]
     [InlineData("seed = 1\nSeed = 2", "scenario:2: Seed: given twice")]
+    [InlineData("[model]\npull = 0.3\n[model]\nnoise = 2", "scenario:3: model: given twice")]
+    [InlineData("model = { pull = 0.3 }\n[Model]\nnoise = 2", "scenario:2: Model: given twice")]
     [InlineData("[model", "scenario:1: [model: not valid TOML")]
     [InlineData("[sweep]\npull = { from = 0, to = 1, step = 0 }", "the step is 0")]
     [InlineData("[sweep]\npull = { from = 0, to = 1, step = -0.1 }", "leads away")]

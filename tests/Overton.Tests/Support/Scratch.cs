@@ -104,10 +104,31 @@ public sealed class Scratch : IDisposable
     /// <summary>Runs a scenario in this process, tables included, and gives the number of runs computed.</summary>
     public long Study(string folder, string toml, int threads = 1)
     {
-        var results = ResultsFolder.Claim(this[folder], Scenario.Parse(toml), default);
-        var computed = Studies.Study.Compute(results, Shard.Whole, threads, null, default);
-        Studies.Study.Publish(results, null, default).Dispose();
+        return Study(folder, Scenario.Parse(toml), threads);
+    }
+
+    public long Study(string folder, Scenario scenario, int threads = 1)
+    {
+        using var claim = Studies.Study.Claim(this[folder], scenario, Shard.Whole, default);
+        var computed = Studies.Study.Compute(claim, threads, null, default);
+        Studies.Study.Publish(claim.Folder, null, default).Dispose();
         return computed;
+    }
+
+    /// <summary>Every file's name and digest, to show that a command changed nothing.</summary>
+    public List<string> Snapshot(string folder = ".") =>
+    [
+        .. Directory.GetFiles(this[folder], "*", SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
+            .Select(path => $"{Path.GetRelativePath(this[folder], path)} {(new FileInfo(path).Length == 0 ? "" : Digest.OfFile(path))}"),
+    ];
+
+    /// <summary>The command fails with exit code 2 and these messages, and leaves every file as it was.</summary>
+    public void AssertRefuses(string[] arguments, params string[] messages)
+    {
+        var before = Snapshot();
+        Run(arguments).Fails(2, messages);
+        Assert.Equal(before, Snapshot());
     }
 
     public int StoredRuns(string folder) =>

@@ -15,8 +15,8 @@ internal static class ParquetTable
     /// <summary>Snappy and gzip give other bytes on other processors.</summary>
     private static ParquetOptions Options => new() { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
 
-    public static void Write(string path, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<object?>> rows) =>
-        Disk.Replace(path, file => Task.Run(() => WriteAsync(file, columns, rows)).GetAwaiter().GetResult());
+    public static void Write(OutputFolder folder, string name, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<object?>> rows) =>
+        folder.Write(name, file => Task.Run(() => WriteAsync(file, columns, rows)).GetAwaiter().GetResult());
 
     private static async Task WriteAsync(Stream file, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<object?>> rows)
     {

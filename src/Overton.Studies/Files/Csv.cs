@@ -6,7 +6,13 @@ namespace Overton.Studies;
 /// <summary>Writes RFC 4180 in UTF-8: one header row, plain numbers, and nothing for a value that does not exist.</summary>
 internal static class Csv
 {
-    public static void Write(string path, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows) => Disk.Replace(path, file =>
+    /// <summary>The texts that pandas reads as a missing value, even in quotes; R has the first.</summary>
+    private static readonly HashSet<string> MissingValues =
+    [
+        "NA", "N/A", "n/a", "<NA>", "#NA", "#N/A", "#N/A N/A", "NaN", "nan", "NULL", "null", "None", "1.#IND", "1.#QNAN",
+    ];
+
+    public static void Write(OutputFolder folder, string name, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows) => folder.Write(name, file =>
     {
         using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\r\n" };
         using var writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(text);
@@ -27,10 +33,12 @@ internal static class Csv
 
     public static string[] Columns(string measure) => [measure, $"{measure}_low", $"{measure}_high"];
 
-    private static string Format(object? value) => value switch
+    public static bool ReadsAsMissing(string text) => MissingValues.Contains(text);
+
+    public static string Format(object? value) => value switch
     {
-        // A spreadsheet would run text that starts like a formula; after an apostrophe it stays text.
-        string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text,
+        // A spreadsheet would run text that starts like a formula, and R would drop NA; after an apostrophe both stay text.
+        string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] || ReadsAsMissing(text) ? "'" + text : text,
         bool flag => flag ? "1" : "0",
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

@@ -1,0 +1,96 @@
+using System.Text.Json;
+
+namespace Overton.Studies;
+
+/// <summary>The files that Overton wrote in a folder, with their digests. Nothing else there is ever replaced.</summary>
+internal sealed class Ledger
+{
+    public const string FileName = "overton-files.json";
+
+    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n" };
+
+    private readonly string _folder;
+
+    /// <summary>A file that is being replaced has two digests, so that a crash leaves it ours either way.</summary>
+    private readonly SortedDictionary<string, string[]> _digests = new(StringComparer.Ordinal);
+
+    private Ledger(string folder) => _folder = folder;
+
+    public IEnumerable<string> Names => _digests.Keys;
+
+    /// <param name="folder">It need not exist.</param>
+    /// <param name="findUnlisted">Names the files that are ours in a folder that has no ledger.</param>
+    public static Ledger Read(string folder, Func<string, IEnumerable<string>> findUnlisted)
+    {
+        var ledger = new Ledger(folder);
+        var path = Path.Combine(folder, FileName);
+        if (!Path.Exists(path))
+        {
+            foreach (var name in findUnlisted(folder))
+            {
+                ledger.Set(name, Digest.OfFile(Path.Combine(folder, name)));
+            }
+
+            return ledger;
+        }
+
+        foreach (var (name, digests) in Parse(path))
+        {
+            ledger._digests[name] = digests;
+        }
+
+        return ledger;
+    }
+
+    /// <summary>Whether the file is as we wrote it.</summary>
+    public bool IsOurs(string name)
+    {
+        var path = Path.Combine(_folder, name);
+        return _digests.TryGetValue(name, out var digests) && File.Exists(path) && digests.Contains(Digest.OfFile(path));
+    }
+
+    /// <summary>Why nothing may be written under this name; null if that would lose nothing.</summary>
+    public string? Objection(string name)
+    {
+        var path = Path.Combine(_folder, name);
+        var isEmpty = new FileInfo(path) is { Exists: true, Length: 0 };
+        if (!Path.Exists(path) || isEmpty || IsOurs(name))
+        {
+            return null;
+        }
+
+        return _digests.ContainsKey(name)
+            ? $"{path}: it has changed since Overton wrote it, so it is not overwritten; move it away, or delete it"
+            : $"{path}: Overton did not write it, so it is not overwritten; move it away, or use another folder";
+    }
+
+    public void Expect(string name, string digest) => _digests[name] = [.. _digests.GetValueOrDefault(name, []), digest];
+
+    public void Set(string name, string digest) => _digests[name] = [digest];
+
+    public void Forget(string name) => _digests.Remove(name);
+
+    public void Save() =>
+        Disk.Replace(Path.Combine(_folder, FileName), JsonSerializer.Serialize(_digests, Readable) + "\n");
+
+    private static Dictionary<string, string[]> Parse(string path)
+    {
+        try
+        {
+            var entries = JsonSerializer.Deserialize<Dictionary<string, string[]>>(TextFile.Read(path, 16));
+            if (entries is not null && entries.All(entry => entry.Value is not null && StaysInside(entry.Key)))
+            {
+                return entries;
+            }
+        }
+        catch (JsonException)
+        {
+            // Refused below, like any other content that we cannot have written.
+        }
+
+        throw new InputException($"{path}: this list of the files that Overton wrote is damaged; move it away");
+    }
+
+    private static bool StaysInside(string name) =>
+        !Path.IsPathRooted(name) && !name.Contains("..", StringComparison.Ordinal);
+}

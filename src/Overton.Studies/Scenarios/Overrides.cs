@@ -1,0 +1,136 @@
+namespace Overton.Studies;
+
+/// <summary>Applies --set KEY=VALUE to a scenario as it was written.</summary>
+internal sealed class Overrides(Table root, Problems problems)
+{
+    public const string Source = "--set";
+
+    private const string NetworkPrefix = "network.";
+
+    private static readonly Place Option = new(Source);
+
+    private Table Model => (root["model"] ??= new Table(Option)) as Table ?? new Table();
+
+    public void Apply(string assignment)
+    {
+        if (assignment.Split('=', 2) is not [var written, var text])
+        {
+            problems.Add(Option, assignment, "expected KEY=VALUE, as in --set window_width=2");
+            return;
+        }
+
+        var key = written.Trim().Trim('"').ToLowerInvariant();
+        var armFields = ArmFields();
+        if (key == "name")
+        {
+            root[key] = new Scalar(text, true, Option);
+        }
+        else if (armFields.TryGetValue(key, out var interventions))
+        {
+            SetField(interventions, key[(key.LastIndexOf('.') + 1)..], TomlReader.ReadValue(text, Source));
+        }
+        else if (!TrySetShared(key.StartsWith("model.", StringComparison.Ordinal) ? key["model.".Length..] : key, text))
+        {
+            problems.AddUnknown(Option, key, [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys]);
+        }
+    }
+
+    private static string TextOf(Node? node) => (node as Scalar)?.Text.Trim().ToLowerInvariant() ?? "";
+
+    private static void SetField(List<Table> interventions, string field, Node value)
+    {
+        foreach (var intervention in interventions)
+        {
+            // An intervention starts in one way, so the new start replaces the old.
+            if (field is "at" or "after_onset")
+            {
+                intervention.Take("at");
+                intervention.Take("after_onset");
+            }
+
+            intervention[field] = value;
+        }
+    }
+
+    private bool TrySetShared(string key, string text)
+    {
+        if (key.StartsWith(NetworkPrefix, StringComparison.Ordinal))
+        {
+            return TrySetNetworkOption(key[NetworkPrefix.Length..], text);
+        }
+
+        var isPlain = ScenarioReader.PlainKeys.Contains(key);
+        if (!isPlain && !Parameters.ByKey.ContainsKey(key))
+        {
+            return false;
+        }
+
+        if (key == "rules")
+        {
+            ReleaseSwitches();
+        }
+
+        Model.Take(key);
+        var owner = isPlain ? root : Model;
+        owner[key] = TomlReader.ReadValue(text, Source);
+        return true;
+    }
+
+    private bool TrySetNetworkOption(string option, string text)
+    {
+        if (Model["network"] is Scalar name && TextOf(name) != "none")
+        {
+            var kind = ChoiceDomain.Of<Generator>().Contains(name.Text) ? "generator" : "file";
+            Model["network"] = new Table(name.Place) { [kind] = name };
+        }
+
+        if (Model["network"] is not Table network)
+        {
+            return false;
+        }
+
+        network[option] = TomlReader.ReadValue(text, Source);
+        return true;
+    }
+
+    /// <summary>
+    /// A record of a study spells out every switch, which would leave new rules nothing to set. So where all are given,
+    /// those that only repeat the old rules follow the new ones.
+    /// </summary>
+    private void ReleaseSwitches()
+    {
+        var written = Parameters.Switches.Where(key => Model[key] is not null).ToList();
+        if (written.Count < Parameters.Switches.Count || Model.Entries.Values.Any(node => node is Scalar { IsImplied: true }))
+        {
+            return;
+        }
+
+        var old = new ModelSettings { Rules = TextOf(Model["rules"]) == "text" ? Rules.Text : Rules.Released };
+        foreach (var key in written.Where(key => Model[key]!.Place != Option))
+        {
+            if (TextOf(Model[key]).Equals(Parameters.ByKey[key].Get(old)))
+            {
+                Model.Take(key);
+            }
+        }
+    }
+
+    /// <summary>Each ARM.FIELD and ARM.KIND.FIELD that could be swept, with the tables that it sets.</summary>
+    private Dictionary<string, List<Table>> ArmFields()
+    {
+        // The file's own mistakes are reported when it is read.
+        var values = new ValueReader(new Problems());
+        var tables = values.ReadTables(root["intervention"], "intervention")
+            .Where(table => values.ReadChoice<InterventionKind>(table["kind"], "kind") is not null)
+            .ToLookup(table => ArmReader.NameOf(table, values), StringComparer.OrdinalIgnoreCase);
+        var arms = new ArmReader(values, new Places()).Read(root["intervention"]);
+        var fields = new Dictionary<string, List<Table>>();
+        foreach (var key in SweptKey.All(new Scenario { Arms = arms }).Where(key => key.Arm is not null))
+        {
+            var ofArm = tables[arms[key.Arm!.Value].Name].ToList();
+            fields[key.Name.ToLowerInvariant()] = [.. key.Targets!.Select(index => ofArm[index])];
+        }
+
+        return fields;
+    }
+}

@@ -1,0 +1,22 @@
+namespace Overton.Studies;
+
+/// <summary>Finds what is valid in a scenario, but is probably not what its author thinks.</summary>
+internal static class ScenarioWarnings
+{
+    public static IEnumerable<string> Of(Scenario scenario) => [.. IdleRules(scenario), .. NamesReadAsMissing(scenario)];
+
+    private static IEnumerable<string> IdleRules(Scenario scenario)
+    {
+        var allAreSet = Parameters.Switches.All(key => scenario.PinnedSwitches.Contains(key) || scenario.Sweeps(key));
+        var agreeing = Parameters.SwitchesThatAgreeWithRules(scenario.Model);
+        if (allAreSet && (scenario.Sweeps("rules") || !agreeing.Any()))
+        {
+            yield return $"rules has no effect, since each of {string.Join(", ", Parameters.Switches)} is set alone; "
+                + "remove those that should follow it";
+        }
+    }
+
+    private static IEnumerable<string> NamesReadAsMissing(Scenario scenario) => scenario.Arms
+        .Where(arm => Csv.ReadsAsMissing(arm.Name))
+        .Select(arm => $"R or pandas would read the arm {arm.Name} as a missing value, so CSV files give it as '{arm.Name}");
+}

@@ -1,0 +1,88 @@
+using System.Buffers.Binary;
+using System.Text.Json;
+
+namespace Overton.Studies;
+
+/// <summary>What a journal says about its runs. docs/results.md gives the layout.</summary>
+/// <param name="StudyId">As in the manifest that the runs were made under.</param>
+/// <param name="EngineVersion">Likewise.</param>
+/// <param name="Topics">The most topics that a record has room for.</param>
+/// <param name="ArmIds">Likewise. Format 1 has none, since its study id covers the arms.</param>
+internal sealed record JournalHeader(
+    string StudyId, int EngineVersion, int Topics, IReadOnlyDictionary<string, string> ArmIds)
+{
+    private const int PrefixSize = 12;
+    private const int LongestText = 1 << 20;
+
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    private static ReadOnlySpan<byte> Magic => "OVERTON2"u8;
+
+    public static JournalHeader For(Manifest manifest, int topics) =>
+        new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds);
+
+    /// <summary>Null if the header is torn or damaged, and with it the journal.</summary>
+    public static JournalHeader? Read(Stream file)
+    {
+        var prefix = new byte[PrefixSize];
+        if (!TryFill(file, prefix))
+        {
+            return null;
+        }
+
+        if (prefix.AsSpan().StartsWith(Format1.JournalMagic))
+        {
+            var old = ReadBlock(file, prefix, Format1.JournalHeaderSize);
+            return old is null ? null : Format1.ReadJournalHeader(old);
+        }
+
+        var length = BinaryPrimitives.ReadInt32LittleEndian(prefix.AsSpan(Magic.Length));
+        if (!prefix.AsSpan().StartsWith(Magic) || length is < 0 or > LongestText)
+        {
+            return null;
+        }
+
+        var block = ReadBlock(file, prefix, PrefixSize + length + Checksum.Size);
+        try
+        {
+            return block is null ? null : JsonSerializer.Deserialize<JournalHeader>(block.AsSpan(PrefixSize, length), Json);
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>An arm that only one of the two has is no conflict: the study has grown.</summary>
+    public bool BelongsTo(Manifest manifest) =>
+        StudyId == manifest.StudyId
+        && EngineVersion == manifest.EngineVersion
+        && Topics is >= 1 and <= byte.MaxValue
+        && ArmIds.All(arm => manifest.ArmIds.GetValueOrDefault(arm.Key, arm.Value) == arm.Value);
+
+    public byte[] Encode()
+    {
+        var text = JsonSerializer.SerializeToUtf8Bytes(this, Json);
+        var block = new byte[PrefixSize + text.Length + Checksum.Size];
+        Magic.CopyTo(block);
+        BinaryPrimitives.WriteInt32LittleEndian(block.AsSpan(Magic.Length), text.Length);
+        text.CopyTo(block, PrefixSize);
+        Checksum.Seal(block);
+        return block;
+    }
+
+    private static byte[]? ReadBlock(Stream file, byte[] prefix, int size)
+    {
+        var block = new byte[size];
+        prefix.CopyTo(block, 0);
+        return TryFill(file, block.AsSpan(prefix.Length)) && Checksum.Holds(block) ? block : null;
+    }
+
+    private static bool TryFill(Stream file, Span<byte> bytes) =>
+        file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length;
+}

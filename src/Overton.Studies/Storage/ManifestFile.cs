@@ -1,0 +1,143 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Overton.Studies;
+
+/// <summary>Reads manifest.json in every released format, and writes it in the latest.</summary>
+internal static class ManifestFile
+{
+    public const int FormatVersion = 2;
+
+    private const int MaxMegabytes = 256;
+
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>The manifest as the record of the folder's runs, which it is only if nobody has edited it.</summary>
+    public static Manifest Read(string folder)
+    {
+        var stored = Parse(folder);
+        if (!stored.IsUnedited)
+        {
+            throw new InputException(
+                $"{Path.Combine(folder, Manifest.FileName)}: it has been edited, so it no longer says what the stored runs are. "
+                + "Undo the edit. To add replicates, use --set replicates=N; to change the model, use another folder");
+        }
+
+        return stored.Manifest;
+    }
+
+    /// <summary>The manifest as a scenario to run. An edited one will do, since the folder that it runs into is checked.</summary>
+    public static ScenarioSource ReadAsScenario(string folder)
+    {
+        var manifest = Parse(folder).Manifest;
+        manifest.RequireThisEngine(folder);
+        return new ScenarioSource(ScenarioWriter.ToCanonicalTable(manifest.Scenario), folder) { IsStored = true };
+    }
+
+    public static string Write(Manifest manifest)
+    {
+        var scenario = manifest.Scenario;
+        var armIds = manifest.ArmIds.Select(arm => KeyValuePair.Create(arm.Key, (JsonNode?)arm.Value));
+        var inputs = scenario.NetworkFiles
+            .DistinctBy(file => file.Sha256)
+            .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 });
+        var root = new JsonObject
+        {
+            ["format_version"] = FormatVersion,
+            ["engine_version"] = manifest.EngineVersion,
+            ["study_id"] = manifest.StudyId,
+            ["arm_ids"] = new JsonObject(armIds),
+            ["scenario"] = JsonNodes.Write(ScenarioWriter.ToCanonicalTable(scenario)),
+            ["switches_set_alone"] = new JsonArray([.. scenario.PinnedSwitches.Select(key => (JsonNode)key)]),
+            ["inputs"] = new JsonArray([.. inputs]),
+        };
+        root["seal"] = SealOf(ToTable(JsonSerializer.SerializeToElement(root), default));
+        return root.ToJsonString(Readable) + "\n";
+    }
+
+    private static StoredManifest Parse(string folder)
+    {
+        var path = Path.Combine(folder, Manifest.FileName);
+        if (!File.Exists(path))
+        {
+            var reason = Directory.Exists(folder) ? $"not a results folder: it has no {Manifest.FileName}" : "no such folder";
+            throw new InputException($"{folder}: {reason}");
+        }
+
+        try
+        {
+            using var document = JsonDocument.Parse(TextFile.Read(path, MaxMegabytes));
+            var format = document.RootElement.GetProperty("format_version").GetInt32();
+            return format switch
+            {
+                1 => ParseFormat1(document.RootElement, path),
+                FormatVersion => ParseFormat2(document.RootElement, path),
+                _ => throw new InputException(
+                    $"{path}: format version {format} is from a later Overton; this one reads up to {FormatVersion}"),
+            };
+        }
+        catch (Exception error)
+            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or InvalidCastException)
+        {
+            throw new InputException($"{path}: the file is damaged, or is not Overton's: {error.Message}");
+        }
+    }
+
+    private static StoredManifest ParseFormat1(JsonElement root, string path)
+    {
+        var table = ToTable(root.GetProperty("scenario"), new Place(path));
+        var scenario = ReadScenario(table, path);
+
+        // It spelt out every switch, so only those that differ from the rules are known to have been set alone.
+        if (!scenario.Sweeps("rules"))
+        {
+            scenario = scenario.WithSwitchesFollowing(Parameters.SwitchesThatAgreeWithRules(scenario.Model));
+        }
+
+        var manifest = Manifest.For(scenario) with
+        {
+            FormatVersion = 1,
+            EngineVersion = root.GetProperty("engine_version").GetInt32(),
+            StudyId = root.GetProperty("study_id").GetString() ?? "",
+        };
+        return new StoredManifest(manifest, IsUnedited: Format1.StudyIdOf(table) == manifest.StudyId);
+    }
+
+    private static StoredManifest ParseFormat2(JsonElement root, string path)
+    {
+        var whole = ToTable(root, new Place(path));
+        var isUnedited = SealOf(whole) == root.GetProperty("seal").GetString();
+        var table = ToTable(root.GetProperty("scenario"), new Place(path));
+        var pinned = root.GetProperty("switches_set_alone").Deserialize<string[]>() ?? [];
+        var scenario = ReadScenario(table, path);
+        var followers = Parameters.SwitchesThatAgreeWithRules(scenario.Model).Except(pinned);
+        var manifest = new Manifest(
+            scenario.WithSwitchesFollowing(followers),
+            root.GetProperty("engine_version").GetInt32(),
+            root.GetProperty("study_id").GetString() ?? "",
+            root.GetProperty("arm_ids").Deserialize<SortedDictionary<string, string>>() ?? []);
+        return new StoredManifest(manifest, isUnedited);
+    }
+
+    private static Scenario ReadScenario(Table table, string path) =>
+        new ScenarioSource(table, Path.GetDirectoryName(path)!) { IsStored = true }.Read();
+
+    private static Table ToTable(JsonElement json, Place place) => (Table)JsonNodes.Read(json, place);
+
+    /// <summary>A digest of all but the versions and the name. It takes the text as stored, so later keys do not alter it.</summary>
+    private static string SealOf(Table manifest)
+    {
+        var scenario = (Table?)manifest["scenario"] ?? new Table();
+        var settings = scenario.Entries.Where(entry => entry.Key != "name");
+        var ids = manifest.Entries.Where(entry => entry.Key is "study_id" or "arm_ids" or "switches_set_alone");
+        return Digest.HexOfLines(settings.Concat(ids).Select(entry => $"{entry.Key}={TomlWriter.Inline(entry.Value)}"));
+    }
+
+    private sealed record StoredManifest(Manifest Manifest, bool IsUnedited);
+}

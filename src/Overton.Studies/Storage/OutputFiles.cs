@@ -1,0 +1,127 @@
+using System.Text;
+
+namespace Overton.Studies;
+
+/// <summary>The one list of the files that commands write, and the way into a folder that will hold them.</summary>
+internal static class OutputFiles
+{
+    public const string Runs = "runs.csv";
+    public const string RunsParquet = "runs.parquet";
+    public const string Cells = "cells.csv";
+    public const string Effects = "effects.csv";
+    public const string Summary = "summary.csv";
+    public const string People = "people.csv";
+    public const string Trajectories = "trajectories.parquet";
+    public const string Posts = "posts.parquet";
+    public const string Threshold = "threshold.csv";
+    public const string Candidates = "candidates.csv";
+    public const string Sensitivity = "sensitivity.csv";
+    public const string Claims = "claims.csv";
+    public const string Page = "report.html";
+    public const string Figures = "figures";
+
+    private static readonly string[] FigureEndings = [".svg", ".png", ".csv"];
+
+    /// <summary>Format 1 kept no ledger, so its files are known by their names and by how they begin.</summary>
+    private static readonly Dictionary<string, string> Beginnings = new()
+    {
+        [Runs] = "run,cell,arm,replicate,",
+        [RunsParquet] = "PAR1",
+        [Cells] = "cell,arm,",
+        [Effects] = "cell,arm,",
+        [Summary] = "arm,runs,consensus,",
+        [People] = "network,person,id",
+        [Trajectories] = "PAR1",
+        [Threshold] = "key,target,threshold,",
+        [Candidates] = "round,value,runs,",
+        [Sensitivity] = "key,first_order,",
+        [Claims] = "experiment,id,claim,",
+        [Page] = """
+            <!doctype html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:;
+            """,
+    };
+
+    public static List<string> TablesOf(Scenario scenario)
+    {
+        List<string> names = [Runs, RunsParquet, Cells, Effects, Summary];
+        if (scenario.NetworkFiles.Any())
+        {
+            names.Add(People);
+        }
+
+        if (scenario.Trajectories is not null)
+        {
+            names.Add(Trajectories);
+        }
+
+        return names;
+    }
+
+    public static IEnumerable<string> OfFigure(string id) => FigureEndings.Select(ending => $"{Figures}/{id}{ending}");
+
+    /// <summary>Refuses, and changes nothing, if writing one of these would lose a file that is not ours.</summary>
+    public static void RequireFree(string folder, IReadOnlyList<string> names) =>
+        OutputFolder.RequireFree(folder, names, FindUnlisted);
+
+    /// <summary>Waits its turn, since others only write here for as long as a report takes.</summary>
+    public static OutputFolder Open(string folder, CancellationToken cancellation) =>
+        new(folder, FindUnlisted, TimeSpan.MaxValue, cancellation);
+
+    /// <summary>For a command that keeps studies in subfolders, and holds the folder until it has written these files.</summary>
+    public static OutputFolder OpenAboveStudies(string folder, IReadOnlyList<string> names, CancellationToken cancellation)
+    {
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || HasManifest(folder))
+        {
+            throw new InputException($"{folder}: this is not a folder, or holds a study of its own; use another");
+        }
+
+        RequireFree(folder, names);
+        return new OutputFolder(folder, FindUnlisted, TimeSpan.Zero, cancellation);
+    }
+
+    private static IEnumerable<string> FindUnlisted(string folder)
+    {
+        if (!HoldsStudies(folder))
+        {
+            return [];
+        }
+
+        var tables = Beginnings.Keys.Where(name => Begins(Path.Combine(folder, name), Beginnings[name]));
+        var figureFolder = Path.Combine(folder, Figures);
+        var figureTables = Directory.Exists(figureFolder) ? Directory.GetFiles(figureFolder, "*.csv") : [];
+        var figures = figureTables
+            .Where(table => Begins(table, "panel,"))
+            .SelectMany(table => OfFigure(Path.GetFileNameWithoutExtension(table)))
+            .Where(name => File.Exists(Path.Combine(folder, name)));
+        return tables.Concat(figures);
+    }
+
+    /// <summary>Itself, or in the places where a threshold search, a sensitivity study or a reproduction keeps them.</summary>
+    private static bool HoldsStudies(string folder)
+    {
+        var paperStudies = Path.Combine(folder, "studies");
+        List<string> places = [folder, Path.Combine(folder, "scan"), Path.Combine(folder, "study")];
+        places.AddRange(Directory.Exists(paperStudies) ? Directory.GetDirectories(paperStudies) : []);
+        return places.Exists(HasManifest);
+    }
+
+    private static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, Manifest.FileName));
+
+    private static bool Begins(string path, string beginning)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        var expected = Encoding.UTF8.GetBytes(beginning);
+        var found = new byte[expected.Length];
+        using var file = File.OpenRead(path);
+        file.ReadAtLeast(found, found.Length, throwOnEndOfStream: false);
+        return found.SequenceEqual(expected);
+    }
+}
