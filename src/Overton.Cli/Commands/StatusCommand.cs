@@ -6,36 +6,61 @@ namespace Overton.Cli;
 
 internal static class StatusCommand
 {
-    public static Command Create() => new Command("status", "Show a study's done, running and missing runs, and the time left.") { StudyOptions.ResultsDir }.Does((parsed, _) =>
+    public static Command Create()
+    {
+        var command = new Command("status", "Show a study's done, running and missing runs, and the time left.")
+        {
+            StudyOptions.ResultsDir,
+        };
+        return command.Does(Show);
+    }
+
+    public static string Describe(StudyStatus status)
+    {
+        var counts = $"{Say.Count(status.Total, "run")}: "
+            + $"{status.Done:N0} done, {status.Running:N0} running, {status.Missing:N0} missing";
+        return status.TimeLeft is { } left ? $"{counts}; about {Say.Duration(left)} left at the present pace" : counts;
+    }
+
+    private static void Show(ParseResult parsed, CancellationToken cancellation)
     {
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         var status = StudyStatus.Of(folder);
         Console.WriteLine($"{folder.Manifest.Scenario.Name}\n{Describe(status)}.");
         if (status is { Processes: 0, Missing: > 0 })
         {
-            var done = folder.FindDone();
-            Console.WriteLine($"Missing rows of runs.csv: {MissingRuns.Find(folder.Design, done).Numbers}");
-            if (!folder.Manifest.Scenario.LacksPolicyCode)
-            {
-                var time = Estimate.Time([(folder.Design, new StudyRunner(folder.Design, done, Shard.Whole).Work)], threads: 1);
-                Console.WriteLine($"Nothing is running. Time left: about {Say.Duration(time)} on one core of this machine.");
-            }
+            ShowMissing(folder);
         }
 
-        if (new JobLog(folder) is var log && log.Read().Count > 0)
+        ShowJobs(folder.Path, cancellation);
+    }
+
+    private static void ShowMissing(ResultsFolder folder)
+    {
+        var done = folder.FindDone();
+        Console.WriteLine($"Missing rows of runs.csv: {MissingRuns.Find(folder.Design, done).Numbers}");
+        if (!folder.Manifest.Scenario.LacksPolicyCode)
         {
-            try
+            var work = new StudyRunner(folder.Design, done, Shard.Whole).Work;
+            var time = Say.Duration(Estimate.Time([(folder.Design, work)], threads: 1));
+            Console.WriteLine($"Nothing is running. Time left: about {time} on one core of this machine.");
+        }
+    }
+
+    private static void ShowJobs(string folder, CancellationToken cancellation)
+    {
+        try
+        {
+            if (new JobLog(folder).Read().Count > 0)
             {
-                Console.WriteLine($"Slurm: {(log.Queued() is [_, ..] queued ? JobLog.Describe(queued) : "no job is left in the queue")}.");
-            }
-            catch (CommandFailure failure)
-            {
-                Console.Error.WriteLine($"Slurm could not be asked: {failure.Message}");
+                var tasks = new SlurmQueue(folder, new SlurmCommands(cancellation)).Tasks();
+                var jobs = tasks.Count > 0 ? QueuedTask.Describe(tasks) : "no job is left in the queue";
+                Console.WriteLine($"Slurm: {jobs}.");
             }
         }
-    });
-
-    public static string Describe(StudyStatus status) =>
-        $"{Say.Count(status.Total, "run")}: {status.Done:N0} done, {status.Running:N0} running, {status.Missing:N0} missing"
-        + (status.TimeLeft is { } left ? $"; about {Say.Duration(left)} left at the present pace" : "");
+        catch (Exception error) when (error is SlurmFailure or InputException)
+        {
+            Console.Error.WriteLine($"Slurm could not be asked: {error.Message}");
+        }
+    }
 }

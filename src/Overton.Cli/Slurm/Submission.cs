@@ -1,44 +1,73 @@
+using Overton.Reports;
 using Overton.Studies;
 
 namespace Overton.Cli;
 
-/// <summary>Which shards to send: those that have missing runs and are not in the queue already.</summary>
-internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long Runs, IReadOnlyList<QueuedTask> Queued)
+/// <summary>Which shards to send: those that lack runs, and that no task in the queue is going to run.</summary>
+/// <param name="Shards">How many shards the study is cut into.</param>
+/// <param name="Indexes">The shards to send, in order.</param>
+/// <param name="RunsToSend">The runs that those lack.</param>
+/// <param name="RunsInQueue">The runs that the other shards lack.</param>
+internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long RunsToSend, long RunsInQueue)
 {
-    private const int UsualTasks = 100;
-
-    public static Submission Plan(ResultsFolder folder, int? tasks, int cpus)
+    /// <summary>The indexes as sbatch takes them, as in 1-3,7.</summary>
+    public string Ranges
     {
-        var log = new JobLog(folder);
-        var queued = log.Queued().Where(task => task.Job.Shards > 0).ToList();
-        var (design, done, most) = (folder.Design, folder.FindDone(), SlurmClient.MostTasks());
+        get
+        {
+            List<string> ranges = [];
+            var first = 0;
+            for (var last = 0; last < Indexes.Count; last++)
+            {
+                if (last + 1 == Indexes.Count || Indexes[last + 1] != Indexes[last] + 1)
+                {
+                    ranges.Add(first == last ? $"{Indexes[last]}" : $"{Indexes[first]}-{Indexes[last]}");
+                    first = last + 1;
+                }
+            }
+
+            return string.Join(',', ranges);
+        }
+    }
+
+    public string Description =>
+        $"{Say.Count(RunsToSend, "run")} in {Say.Count(Indexes.Count, "task")} ({Ranges} of {Shards})";
+
+    /// <summary>The queue is read before the journals, so that a task that ends in between is not sent again.</summary>
+    public static Submission Plan(ResultsFolder folder, int shards, IEnumerable<QueuedTask> queue)
+    {
+        var tasks = queue.Where(task => task.Job.IsArray() && !task.IsEnding).ToList();
+        if (tasks.Find(task => task.Job.Shards != shards)?.Job is { } other)
+        {
+            throw new InputException(
+                $"--tasks: job {other.Id} is still in the queue with {other.Shards} tasks; "
+                + "keep that number, or cancel it first");
+        }
+
+        var queued = tasks.Select(task => task.Index).ToHashSet();
+        var missing = CountMissingByShard(folder, shards);
+        var indexes = Enumerable.Range(1, shards).Where(index => missing[index] > 0).Except(queued).ToList();
+        var runsToSend = indexes.Sum(index => missing[index]);
+        return new Submission(shards, indexes, runsToSend, missing.Sum() - runsToSend);
+    }
+
+    private static long[] CountMissingByShard(ResultsFolder folder, int shards)
+    {
+        var design = folder.Design;
         var planner = new BatchPlanner(design);
-
-        // No more tasks than there are batches to keep their threads busy.
-        var shards = tasks ?? log.Read().LastOrDefault(job => job.Shards > 0)?.Shards
-            ?? (int)Math.Clamp((planner.FullBatches + cpus - 1) / cpus, 1, Math.Clamp(most, 1, UsualTasks));
-        if (shards > most)
-        {
-            throw new InputException(most < 1
-                ? "this cluster allows no job arrays (MaxArraySize); send overton run --shard I/N as single jobs"
-                : $"--tasks: {shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {most}");
-        }
-
-        if (queued.Find(task => task.Job.Shards != shards) is { } other)
-        {
-            throw new InputException($"--tasks: job {other.Job.Id} is still in the queue with {other.Job.Shards} tasks; keep that number, or cancel it first");
-        }
-
+        var done = folder.FindDone();
         var missing = new long[shards + 1];
         for (var condition = 0; condition < design.Count; condition++)
         {
             for (var replicate = 1; replicate <= design.Scenario.Replicates; replicate++)
             {
-                missing[planner.ShardOf(condition, replicate, shards)] += done[(int)design.SlotOf(condition, replicate)] ? 0 : 1;
+                if (!done[(int)design.SlotOf(condition, replicate)])
+                {
+                    missing[planner.ShardOf(condition, replicate, shards)]++;
+                }
             }
         }
 
-        queued.Where(task => task.Index <= shards).ToList().ForEach(task => missing[task.Index] = 0);
-        return new Submission(shards, [.. Enumerable.Range(1, shards).Where(index => missing[index] > 0)], missing.Sum(), queued);
+        return missing;
     }
 }

@@ -1,0 +1,182 @@
+using Overton.Studies;
+
+namespace Overton.Cli;
+
+/// <summary>A study, its folder, and what the user asked of the array.</summary>
+internal sealed record SubmitRequest(
+    Scenario Scenario,
+    string Folder,
+    int? Tasks,
+    int? AtOnce,
+    int Cpus,
+    SbatchOptions Options);
+
+/// <summary>Sees to it that every run of a study is stored or in the queue, with a report job to follow.</summary>
+internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
+{
+    private const int UsualTasks = 100;
+
+    private readonly JobLog _log = new(request.Folder);
+    private readonly SlurmQueue _queue = new(request.Folder, slurm);
+    private readonly JobSender _sender = new(request.Folder, slurm);
+    private int? _mostTasks;
+
+    private int MostTasks => _mostTasks ??= ArrayLimit.Ask(slurm, request.Options.Clusters);
+
+    /// <summary>Prints what <see cref="Submit"/> would send, and changes nothing.</summary>
+    public void Rehearse()
+    {
+        var folder = ResultsFolder.Preview(request.Folder, request.Scenario);
+        var queued = _queue.SettledTasks();
+        var plan = Plan(folder, ChooseShards(folder), queued);
+        if (plan.Indexes.Count == 0)
+        {
+            if (ChangesStudy(folder))
+            {
+                Console.Error.WriteLine($"This would write the changed study to {folder.PathOf(Manifest.FileName)}.");
+            }
+
+            SayNothingToSend(plan, queued);
+            return;
+        }
+
+        var array = JobScript.ForShards(folder.Path, plan, request.AtOnce, request.Options);
+        var cluster = request.Options.Clusters is null ? null : "CLUSTER";
+        var report = JobScript.ForReport(folder.Path, ["ARRAY"], cluster, request.Options);
+        Console.Write(array.Text);
+        Console.Error.WriteLine($"""
+            This would send {plan.Description}, after writing {folder.PathOf(Manifest.FileName)}:
+              {array.CommandLine}
+            and then overton report:
+              {report.CommandLine}
+            """);
+    }
+
+    /// <summary>Sends what is needed, and says whether any run is still to come.</summary>
+    public bool Submit(CancellationToken cancellation)
+    {
+        // What can be refused without the lock is refused before the lock's file is made.
+        ChooseShards(ResultsFolder.Preview(request.Folder, request.Scenario));
+        using var held = _log.Lock(cancellation);
+
+        var folder = ResultsFolder.Preview(request.Folder, request.Scenario);
+        var shards = ChooseShards(folder);
+        var queued = _queue.SettledTasks();
+        var plan = Plan(folder, shards, queued);
+        var changesStudy = ChangesStudy(folder);
+
+        // Even with nothing to send, since waiting tasks learn of a grown study from the manifest.
+        if (changesStudy || plan.Indexes.Count > 0)
+        {
+            folder = ResultsFolder.Claim(request.Folder, request.Scenario, cancellation);
+        }
+
+        if (changesStudy)
+        {
+            // A task that was waiting a moment ago may have run the old study since.
+            Console.WriteLine($"{folder.PathOf(Manifest.FileName)} now holds the changed study.");
+            queued = _queue.SettledTasks();
+            plan = Submission.Plan(folder, shards, queued);
+        }
+
+        Send(plan, queued);
+        return plan.RunsToSend + plan.RunsInQueue > 0;
+    }
+
+    private static bool ChangesStudy(ResultsFolder folder) =>
+        File.Exists(folder.PathOf(Manifest.FileName))
+        && ResultsFolder.Open(folder.Path).Manifest.ToJson() != folder.Manifest.ToJson();
+
+    private static Submission Plan(ResultsFolder folder, int shards, List<QueuedTask> queued)
+    {
+        // Growth moves runs between shards, and a task that has started keeps to the study that it read.
+        var started = queued.Find(task => task.Job.IsArray() && !task.IsWaiting && !task.IsEnding);
+        if (started is not null && ChangesStudy(folder))
+        {
+            throw new InputException(
+                $"{folder.Path}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
+                + $"Submit again when the array has ended, or after scancel {started.Job.Id}; finished runs are kept");
+        }
+
+        return Submission.Plan(folder, shards, queued);
+    }
+
+    private static void SayNothingToSend(Submission plan, List<QueuedTask> queued) =>
+        Console.WriteLine(plan.RunsInQueue > 0
+            ? $"Nothing to send: what is missing is in the queue ({QueuedTask.Describe(queued)})."
+            : "Nothing to send: every run is stored.");
+
+    private int ChooseShards(ResultsFolder folder)
+    {
+        var lastArray = _log.Read().FindLast(job => job.IsArray());
+        if (MostTasks < 1)
+        {
+            throw new InputException(
+                "this cluster allows no job arrays (MaxArraySize); send overton run --shard I/N as single jobs");
+        }
+
+        var shards = request.Tasks ?? lastArray?.Shards ?? TasksToKeepBusy(folder.Design);
+        if (shards > MostTasks)
+        {
+            throw new InputException(
+                $"--tasks: {shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {MostTasks}");
+        }
+
+        return shards;
+    }
+
+    /// <summary>No more tasks than there are batches to keep their threads busy.</summary>
+    private int TasksToKeepBusy(Design design)
+    {
+        var tasks = (new BatchPlanner(design).FullBatches + request.Cpus - 1) / request.Cpus;
+        return (int)Math.Clamp(tasks, 1, Math.Min(MostTasks, UsualTasks));
+    }
+
+    private void Send(Submission plan, List<QueuedTask> queued)
+    {
+        var jobs = queued.Where(task => !task.IsEnding).Select(task => task.Job).Distinct().ToList();
+        if (plan.Indexes.Count > 0)
+        {
+            var script = JobScript.ForShards(request.Folder, plan, request.AtOnce, request.Options);
+            var array = _sender.SendArray(script, plan.Shards, request.Options.Clusters);
+            Console.WriteLine($"Submitted array {array.Id}: {plan.Description}.");
+            jobs.Add(array);
+        }
+        else
+        {
+            SayNothingToSend(plan, queued);
+        }
+
+        // An earlier submit may have been cut short between its array and its report job.
+        var scripts = _log.Read().ConvertAll(job => job.Script);
+        var oldestFirst = jobs.OrderBy(job => scripts.IndexOf(job.Script)).ThenBy(job => job.Id).ToList();
+        if (plan.RunsToSend + plan.RunsInQueue > 0 && oldestFirst[^1].IsArray())
+        {
+            SendReport(oldestFirst.FindAll(job => job.IsArray()));
+        }
+    }
+
+    private void SendReport(List<SlurmJob> arrays)
+    {
+        const string Advice = "The array goes on. If no report job follows it, use overton report when it has ended.";
+
+        // A job can wait only for jobs of its own cluster.
+        var cluster = arrays[^1].Cluster;
+        if (cluster is not null && (cluster == "all" || cluster.Contains(',')))
+        {
+            throw new SlurmFailure($"Slurm did not say which cluster took the array.\n{Advice}");
+        }
+
+        var awaited = arrays.Where(array => array.Cluster == cluster).Select(array => $"{array.Id}");
+        var script = JobScript.ForReport(request.Folder, awaited, cluster, request.Options);
+        try
+        {
+            var job = _sender.SendReport(script, cluster);
+            Console.WriteLine($"Submitted report job {job.Id}. Logs: {_log.Folder}. Follow it with overton status.");
+        }
+        catch (SlurmFailure failure)
+        {
+            throw new SlurmFailure($"{failure.Message}\n{Advice}");
+        }
+    }
+}
