@@ -62,7 +62,7 @@ internal static class CheckCommand
         var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
         var disk = designs.Sum(Estimate.DiskBytes);
         Console.WriteLine($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
-        Console.WriteLine($"Memory: about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
+        Console.WriteLine($"Memory: up to about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
         Console.WriteLine($"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures");
     }
 }

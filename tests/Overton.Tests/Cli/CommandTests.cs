@@ -53,7 +53,7 @@ public sealed class CommandTests : IDisposable
     public void Init_writes_a_scenario_that_check_accepts_and_never_overwrites()
     {
         _scratch.Run("init").Succeeds();
-        Assert.Matches(@"80 runs[^$]*Time: about[^$]*Memory: about[^$]*Disk: about", _scratch.Run("check", "scenario.toml").Succeeds().Output);
+        Assert.Matches(@"80 runs[^$]*Time: about[^$]*Memory: up to about[^$]*Disk: about", _scratch.Run("check", "scenario.toml").Succeeds().Output);
         _scratch.Run("init").Fails(2, "already exists");
     }
 
