@@ -16,13 +16,22 @@ internal static class Baseline
     /// <summary>Takes settings as "key=value key=value".</summary>
     public static (string[][] Rows, double NanosecondsPerPost) Run(string settings)
     {
-        var (output, errors) = Execute(new ProcessStartInfo(Program.Value, settings.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
-        return ([.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(','))], double.Parse(errors.Split(' ')[0]));
+        var (output, errors) = Execute(
+            new ProcessStartInfo(Program.Value, settings.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        );
+        return (
+            [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(','))],
+            double.Parse(errors.Split(' ')[0])
+        );
     }
 
     /// <summary>The same settings as lines of a scenario file.</summary>
     public static string AsToml(string settings) =>
-        string.Concat(settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(setting => setting.Contains('{') ? $"{setting}\n" : $"{setting.Replace("=", " = \"")}\"\n"));
+        string.Concat(
+            settings
+                .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(setting => setting.Contains('{') ? $"{setting}\n" : $"{setting.Replace("=", " = \"")}\"\n")
+        );
 
     public static (string Output, string Errors) Execute(ProcessStartInfo start)
     {
@@ -33,7 +42,9 @@ internal static class Baseline
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? (output, errors.Result) : throw new InvalidOperationException($"{start.FileName} failed: {errors.Result}");
+            return process.ExitCode == 0
+                ? (output, errors.Result)
+                : throw new InvalidOperationException($"{start.FileName} failed: {errors.Result}");
         }
         catch (Win32Exception)
         {

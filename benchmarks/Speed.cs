@@ -1,13 +1,22 @@
-using System.Collections;
 using System.Diagnostics;
 using MathNet.Numerics.Statistics;
 using Overton.Engine;
 using Overton.Studies;
+using Overton.Studies.Layout;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
 namespace Overton.Benchmarks;
 
 /// <summary>One row of the benchmark. Both programs get <c>Model</c>; the engine sweeps window_width over <c>Conditions</c> values.</summary>
-internal sealed record Work(string Name, int Conditions, string Model = "", string? Without = null, int Posts = 500_000, int Replicates = 4);
+internal sealed record Work(
+    string Name,
+    int Conditions,
+    string Model = "",
+    string? Without = null,
+    int Posts = 500_000,
+    int Replicates = 4
+);
 
 /// <summary>Times the engine, through the study runner, against plain.c. docs/performance.md explains the method.</summary>
 internal static class Speed
@@ -16,7 +25,8 @@ internal static class Speed
 
     private const int Rounds = 7;
 
-    private static readonly Work Sweep = new("sweep of 16", 16), Alone = new("one condition", 1);
+    private static readonly Work Sweep = new("sweep of 16", 16),
+        Alone = new("one condition", 1);
 
     public static int AgainstBaseline()
     {
@@ -33,7 +43,11 @@ internal static class Speed
         ];
         PrintHeader("plain.c", "engine");
         Array.ForEach(works, work => Compare(work.Name, () => Plain(work), () => Measure(work)));
-        Compare("one core, then two", () => Measure(Sweep with { Replicates = 24 }), () => Measure(Sweep with { Replicates = 48 }, threads: 2));
+        Compare(
+            "one core, then two",
+            () => Measure(Sweep with { Replicates = 24 }),
+            () => Measure(Sweep with { Replicates = 48 }, threads: 2)
+        );
 
         // Two copies of plain.c share nothing, so they show what this machine's second core is worth.
         Compare("the same, for plain.c", () => Plain(Sweep), () => PlainOnCores(2, Sweep) / 2);
@@ -46,12 +60,25 @@ internal static class Speed
         const string Network = "agents=10000 network={generator='small_world',degree=100,rewiring=0.5}";
         Work[] works =
         [
-            .. ((string[])["agents=1000", "topics=5", "identities=1", "identities=10", "other_memory=200", "self_memory=100", "rules=text"]).Select(model => new Work(model, 16, model, Posts: 250_000)),
+            .. (
+                (string[])
+                    [
+                        "agents=1000",
+                        "topics=5",
+                        "identities=1",
+                        "identities=10",
+                        "other_memory=200",
+                        "self_memory=100",
+                        "rules=text",
+                    ]
+            ).Select(model => new Work(model, 16, model, Posts: 250_000)),
             new("10,000 people, 1,000,000 edges", 16, Network, Posts: 10_000_000, Replicates: 1),
             new("the same, one condition", 1, Network, Posts: 20_000_000, Replicates: 1),
         ];
         PrintHeader("setting", "default");
-        Array.ForEach(works, work => Compare(work.Name, () => Measure(work), () => Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 4));
+        Array.ForEach(works, work =>
+            Compare(work.Name, () => Measure(work), () => Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 4)
+        );
         return 0;
     }
 
@@ -60,17 +87,41 @@ internal static class Speed
     {
         var cores = CpuAllocation.Threads;
         List<double> OnEveryCore() =>
-            [.. Enumerable.Range(0, 4).Select(_ => Enumerable.Range(0, 6).Average(step => PlainOnCores(cores, Sweep with { Model = $"attention_bias={step / 5.0}" })))];
+            [
+                .. Enumerable
+                    .Range(0, 4)
+                    .Select(_ =>
+                        Enumerable
+                            .Range(0, 6)
+                            .Average(step => PlainOnCores(cores, Sweep with { Model = $"attention_bias={step / 5.0}" }))
+                    ),
+            ];
 
         var (before, folder) = (OnEveryCore(), Directory.CreateTempSubdirectory("overton-benchmark-"));
         var clock = Stopwatch.StartNew();
-        Baseline.Execute(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Overton.Cli.dll"), "reproduce", "fig4", "--out", folder.FullName]));
+        Baseline.Execute(
+            new ProcessStartInfo(
+                "dotnet",
+                [
+                    Path.Combine(AppContext.BaseDirectory, "Overton.Cli.dll"),
+                    "reproduce",
+                    "fig4",
+                    "--out",
+                    folder.FullName,
+                ]
+            )
+        );
         var time = clock.Elapsed;
         var grid = ResultsFolder.Open(Path.Combine(folder.FullName, "studies", "fig4")).Design.Grid;
         folder.Delete(recursive: true);
 
-        var (plain, engine) = (before.Concat(OnEveryCore()).Median(), time.TotalNanoseconds * cores / grid.Runs / grid.Scenario.Model.Duration.ToPosts(grid.Scenario.Model.Agents));
-        Console.WriteLine($"{grid.Runs} runs in {time.TotalSeconds:F0} s on {cores} cores: {engine:F1} ns a post a core, against {plain:F0} for plain.c: {plain / engine:F1}x");
+        var (plain, engine) = (
+            before.Concat(OnEveryCore()).Median(),
+            time.TotalNanoseconds * cores / grid.Runs / grid.Scenario.Model.Duration.ToPosts(grid.Scenario.Model.Agents)
+        );
+        Console.WriteLine(
+            $"{grid.Runs} runs in {time.TotalSeconds:F0} s on {cores} cores: {engine:F1} ns a post a core, against {plain:F0} for plain.c: {plain / engine:F1}x"
+        );
         return 0;
     }
 
@@ -78,7 +129,18 @@ internal static class Speed
     public static int MeasureHere(string toml, int threads)
     {
         var scenario = Scenario.Parse(toml);
-        Time(scenario with { Replicates = 4, Model = scenario.Model with { Agents = 100, Network = Network.None, Duration = ModelTime.Posts(Math.Min(400_000, scenario.Model.Duration.ToPosts(1))) } });
+        Time(
+            scenario with
+            {
+                Replicates = 4,
+                Model = scenario.Model with
+                {
+                    Agents = 100,
+                    Network = Network.None,
+                    Duration = ModelTime.Posts(Math.Min(400_000, scenario.Model.Duration.ToPosts(1))),
+                },
+            }
+        );
         Console.WriteLine(Time(scenario));
         return 0;
 
@@ -86,32 +148,47 @@ internal static class Speed
         {
             var design = new Design(timed);
             var clock = Stopwatch.StartNew();
-            var runs = new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Run(threads, _ => { }, null, default);
+            var runs = new StudyRunner(design).Run(threads, _ => { }, null, default);
             return clock.Elapsed.TotalNanoseconds / runs / timed.Model.Duration.ToPosts(timed.Model.Agents);
         }
     }
 
-    private static void PrintHeader(string first, string second) => Console.WriteLine(
-        $"Widest lanes here: {LaneWidths.Widest}. Times are ns a post a condition, in each side's fastest round.\n\n{"",-32}{first,9}{second,9}{"ratio",8}  ratio round by round: median (range)");
+    private static void PrintHeader(string first, string second) =>
+        Console.WriteLine(
+            $"Widest lanes here: {LaneWidths.Widest}. Times are ns a post a condition, in each side's fastest round.\n\n{"", -32}{first, 9}{second, 9}{"ratio", 8}  ratio round by round: median (range)"
+        );
 
     /// <summary>The two sides alternate. Other work on the machine or its host can only slow a round, so the fastest is the truest.</summary>
     private static void Compare(string name, Func<double> first, Func<double> second, int rounds = Rounds)
     {
         var times = Enumerable.Range(0, rounds).Select(_ => (First: first(), Second: second())).ToList();
-        var (a, b, ratios) = (times.Min(round => round.First), times.Min(round => round.Second), times.ConvertAll(round => round.First / round.Second));
-        Console.WriteLine($"{name,-32}{a,9:F1}{b,9:F1}{a / b,7:G3}x  {ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})");
+        var (a, b, ratios) = (
+            times.Min(round => round.First),
+            times.Min(round => round.Second),
+            times.ConvertAll(round => round.First / round.Second)
+        );
+        Console.WriteLine(
+            $"{name, -32}{a, 9:F1}{b, 9:F1}{a / b, 7:G3}x  {ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})"
+        );
     }
 
     private static double PlainOnCores(int cores, Work work) =>
-        Task.WhenAll(Enumerable.Range(0, cores).Select(_ => Task.Factory.StartNew(() => Plain(work), TaskCreationOptions.LongRunning))).Result.Average();
+        Task.WhenAll(
+                Enumerable
+                    .Range(0, cores)
+                    .Select(_ => Task.Factory.StartNew(() => Plain(work), TaskCreationOptions.LongRunning))
+            )
+            .Result.Average();
 
     private static double Plain(Work work) => Baseline.Run($"posts={work.Posts / 2} {work.Model}").NanosecondsPerPost;
 
     /// <summary>In a process of its own, since the vector width is fixed when the runtime starts.</summary>
     private static double Measure(Work work, int threads = 1)
     {
-        var sweep = work.Conditions > 1 ? $"[sweep]\nwindow_width = {{ from = 1.5, to = 4.5, count = {work.Conditions} }}" : "";
-        var scenario = $"replicates = {work.Replicates}\nduration = {work.Posts}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
+        var sweep =
+            work.Conditions > 1 ? $"[sweep]\nwindow_width = {{ from = 1.5, to = 4.5, count = {work.Conditions} }}" : "";
+        var scenario =
+            $"replicates = {work.Replicates}\nduration = {work.Posts}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
         var start = new ProcessStartInfo(Environment.ProcessPath!, [ChildCommand, scenario, $"{threads}"]);
         if (work.Without is not null)
         {

@@ -1,9 +1,13 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using Overton.Cli;
+using Overton.Cli.Commands;
+using Overton.Cli.Terminal;
 
 // A RootCommand would take its name from the assembly.
-var root = new Command("overton", "Simulates what a platform can do to prevent or reverse polarized discourse. Start with: overton run")
+var root = new Command(
+    "overton",
+    "Simulates what a platform can do to prevent or reverse polarized discourse. Start with: overton run"
+)
 {
     new HelpOption(),
     new VersionOption(),

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Overton.Studies;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Lab;
 
@@ -24,9 +25,15 @@ internal sealed class LabApi
     {
         routes.MapGet("/api/setup", context => context.Response.WriteAsJsonAsync(LabSetup.Describe()));
         routes.MapPost("/api/sessions", context => Answer(context, (_, scenario) => Open(scenario)));
-        routes.MapPost("/api/sessions/{id}", context => Answer(context, (request, scenario) =>
-            Find((string)context.Request.RouteValues["id"]!).Advance(scenario, request.Frames, request.Person, context.RequestAborted)));
-        routes.MapPost("/api/export", context => Answer(context, (_, scenario) => new { Toml = ScenarioWriter.ToToml(scenario) }));
+        routes.MapPost("/api/sessions/{id}", context =>
+            Answer(context, (request, scenario) =>
+                Find((string)context.Request.RouteValues["id"]!)
+                    .Advance(scenario, request.Frames, request.Person, context.RequestAborted)
+            )
+        );
+        routes.MapPost("/api/export", context =>
+            Answer(context, (_, scenario) => new { Toml = ScenarioWriter.ToToml(scenario) })
+        );
         routes.MapPost("/api/repeat", Repeat);
     }
 
@@ -37,7 +44,11 @@ internal sealed class LabApi
             throw new BadHttpRequestException("Send application/json.", StatusCodes.Status415UnsupportedMediaType);
         }
 
-        var request = await JsonSerializer.DeserializeAsync<LabRequest>(context.Request.Body, JsonSerializerOptions.Web, context.RequestAborted) ?? throw new JsonException();
+        var request = await JsonSerializer.DeserializeAsync<LabRequest>(
+            context.Request.Body,
+            JsonSerializerOptions.Web,
+            context.RequestAborted
+        ) ?? throw new JsonException();
         return (request, LabScenario.Read(request.Scenario));
     }
 
@@ -81,7 +92,10 @@ internal sealed class LabApi
         var repetition = new Repetition(scenario, request.Replicates);
         if (Interlocked.Exchange(ref _repeating, 1) == 1)
         {
-            throw new BadHttpRequestException("Another comparison is being repeated; wait for it, or stop it.", StatusCodes.Status429TooManyRequests);
+            throw new BadHttpRequestException(
+                "Another comparison is being repeated; wait for it, or stop it.",
+                StatusCodes.Status429TooManyRequests
+            );
         }
 
         var updates = Channel.CreateUnbounded<RepeatUpdate>();
@@ -100,7 +114,10 @@ internal sealed class LabApi
         context.Response.ContentType = "application/x-ndjson";
         await foreach (var update in updates.Reader.ReadAllAsync(context.RequestAborted))
         {
-            await context.Response.WriteAsync(JsonSerializer.Serialize(update, JsonSerializerOptions.Web) + "\n", context.RequestAborted);
+            await context.Response.WriteAsync(
+                JsonSerializer.Serialize(update, JsonSerializerOptions.Web) + "\n",
+                context.RequestAborted
+            );
         }
 
         await work;

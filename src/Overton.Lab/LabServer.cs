@@ -14,7 +14,12 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
 {
     private const int MostRequestBytes = 64 * 1024;
 
-    private static readonly Dictionary<string, string> MediaTypes = new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript" };
+    private static readonly Dictionary<string, string> MediaTypes = new()
+    {
+        [".html"] = "text/html",
+        [".css"] = "text/css",
+        [".js"] = "text/javascript",
+    };
 
     public string Address => app.Urls.Single();
 
@@ -23,11 +28,13 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
     {
         // The empty builder reads no environment variables or settings files, which could otherwise add listeners.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            kestrel.Limits.MaxRequestBodySize = MostRequestBytes;
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                kestrel.Limits.MaxRequestBodySize = MostRequestBytes;
+            });
         builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>();
 
         var app = builder.Build();
@@ -38,7 +45,10 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
 
         // Compiles the code behind the first picture before the browser asks for it.
         var scenario = LabScenario.Read(JsonElement.Parse("{}"));
-        JsonSerializer.Serialize(new[] { LabSetup.Describe(), new Session(scenario).Describe("") }, JsonSerializerOptions.Web);
+        JsonSerializer.Serialize(
+            new[] { LabSetup.Describe(), new Session(scenario).Describe("") },
+            JsonSerializerOptions.Web
+        );
         return new LabServer(app);
     }
 
@@ -57,17 +67,30 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
         response.Headers.CacheControl = "no-store";
         try
         {
-            if (request.Host.Host is not ("127.0.0.1" or "localhost") || (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}"))
+            if (
+                request.Host.Host is not ("127.0.0.1" or "localhost")
+                || (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}")
+            )
             {
-                throw new BadHttpRequestException("The lab answers only its own page, at 127.0.0.1.", StatusCodes.Status403Forbidden);
+                throw new BadHttpRequestException(
+                    "The lab answers only its own page, at 127.0.0.1.",
+                    StatusCodes.Status403Forbidden
+                );
             }
 
             await next(context);
         }
-        catch (Exception error) when (error is InputException or BadHttpRequestException or JsonException && !response.HasStarted)
+        catch (Exception error)
+            when (error is InputException or BadHttpRequestException or JsonException && !response.HasStarted)
         {
             response.StatusCode = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
-            await response.WriteAsJsonAsync(new { Problems = (error as InputException)?.Problems ?? [error is JsonException ? "The request is not the JSON that was expected." : error.Message] });
+            await response.WriteAsJsonAsync(
+                new
+                {
+                    Problems = (error as InputException)?.Problems
+                        ?? [error is JsonException ? "The request is not the JSON that was expected." : error.Message],
+                }
+            );
         }
         catch (OperationCanceledException) when (context.RequestAborted.IsCancellationRequested)
         {
@@ -78,7 +101,8 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
     private static async Task ServeFile(HttpContext context)
     {
         var name = (string)context.Request.RouteValues["file"]!;
-        await using var file = typeof(LabServer).Assembly.GetManifestResourceStream(name) ?? throw new BadHttpRequestException("No such page.", StatusCodes.Status404NotFound);
+        await using var file = typeof(LabServer).Assembly.GetManifestResourceStream(name)
+            ?? throw new BadHttpRequestException("No such page.", StatusCodes.Status404NotFound);
         context.Response.ContentType = $"{MediaTypes[Path.GetExtension(name)]}; charset=utf-8";
         await file.CopyToAsync(context.Response.Body, context.RequestAborted);
     }

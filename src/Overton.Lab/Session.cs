@@ -1,7 +1,12 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Overton.Engine;
+using Overton.Measures;
+using Overton.Model;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
@@ -25,37 +30,44 @@ internal sealed class Session
 {
     private const int FramesPerRun = 500;
     private const int MostFramesPerRequest = 25;
-    private const int Intervened = 1;
 
     /// <summary>A request ends after about this long, so that the page can act between requests.</summary>
     private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(80);
 
     private readonly Lock _lock = new();
-    private readonly Batch _batch;
+    private readonly LivePair _worlds;
     private Scenario _scenario;
 
     public Session(Scenario scenario)
     {
         _scenario = scenario;
-        _batch = new Batch([new(scenario.Model, []), new(scenario.Model, InterventionsOf(scenario))], scenario.Seed, replicate: 1);
+        _worlds = new LivePair(scenario.Model, scenario.Seed, InterventionsOf(scenario));
     }
 
-    private Shape Shape => _batch.Shape;
+    private Shape Shape => _worlds.Shape;
 
     private long PostsPerFrame => ((Shape.Duration - 1) / FramesPerRun) + 1;
 
-    public object Describe(string id) => new
-    {
-        Id = id,
-        Shape.Agents,
-        Shape.Topics,
-        Shape.Identities,
-        Shape.Duration,
-        PostsPerFrame,
-        PostsPerYear = ModelTime.Years(1).ToPosts(Shape.Agents),
-        Interventions = JsonNodes.Write(new ListNode([.. (ScenarioWriter.ToCanonicalTable(_scenario)["intervention"] as ListNode)?.Items.Cast<Table>().Select(WithoutArm) ?? []])),
-        Frame = Look(),
-    };
+    public object Describe(string id) =>
+        new
+        {
+            Id = id,
+            Shape.Agents,
+            Shape.Topics,
+            Shape.Identities,
+            Shape.Duration,
+            PostsPerFrame,
+            PostsPerYear = ModelTime.Years(1).ToPosts(Shape.Agents),
+            Interventions = JsonNodes.Write(
+                new ListNode([
+                    .. (ScenarioWriter.ToCanonicalTable(_scenario)["intervention"] as ListNode)
+                        ?.Items.Cast<Table>()
+                        .Select(WithoutArm)
+                        ?? [],
+                ])
+            ),
+            Frame = Look(),
+        };
 
     /// <summary>Takes the scenario's interventions, and gives the present frame and up to this many after it.</summary>
     public object Advance(Scenario scenario, int frames, int? person, CancellationToken cancellation)
@@ -64,19 +76,35 @@ internal sealed class Session
         {
             if (frames < 0 || person < 0 || person >= Shape.Agents)
             {
-                throw new InputException(frames < 0 ? $"frames: {frames} is out of range; allowed: 0 or more" : $"person: {person} is out of range; allowed: 0 to {Shape.Agents - 1}");
+                throw new InputException(
+                    frames < 0
+                        ? $"frames: {frames} is out of range; allowed: 0 or more"
+                        : $"person: {person} is out of range; allowed: 0 to {Shape.Agents - 1}"
+                );
             }
 
             Adopt(scenario);
             List<Frame> seen = [Look()];
-            for (var clock = Stopwatch.StartNew(); seen.Count <= Math.Min(frames, MostFramesPerRequest) && _batch.Time < Shape.Duration && clock.Elapsed < Budget;)
+            for (
+                var clock = Stopwatch.StartNew();
+                seen.Count <= Math.Min(frames, MostFramesPerRequest)
+                    && _worlds.Time < Shape.Duration
+                    && clock.Elapsed < Budget;
+
+            )
             {
                 cancellation.ThrowIfCancellationRequested();
-                _batch.AdvanceTo(_batch.Time + PostsPerFrame);
+                _worlds.AdvanceTo(_worlds.Time + PostsPerFrame);
                 seen.Add(Look());
             }
 
-            return new { Frames = seen, Person = person is { } who ? new[] { Inspect(0, who), Inspect(Intervened, who) } : null };
+            return new
+            {
+                Frames = seen,
+                Person = person is { } who
+                    ? new[] { Inspect(LivePair.Untouched, who), Inspect(LivePair.Intervened, who) }
+                    : null,
+            };
         }
     }
 
@@ -91,50 +119,88 @@ internal sealed class Session
     /// <summary>Only the future may change, or the export would not repeat what was shown.</summary>
     private void Adopt(Scenario scenario)
     {
-        IEnumerable<object> Past(Scenario each) =>
-            from intervention in InterventionsOf(each)
-            let start = intervention.At!.Value.ToPosts(Shape.Agents)
-            where start < _batch.Time
-            select (object)(intervention.Kind, intervention.Strength, intervention.Position, intervention.Reach, start, Math.Min(_batch.Time, start + intervention.Lasts?.ToPosts(Shape.Agents) ?? long.MaxValue));
-
-        if (scenario.Model != _scenario.Model || scenario.Seed != _scenario.Seed || !Past(scenario).SequenceEqual(Past(_scenario)))
+        if (
+            scenario.Model != _scenario.Model
+            || scenario.Seed != _scenario.Seed
+            || !Past(scenario).SequenceEqual(Past(_scenario))
+        )
         {
             throw new InputException("This would change the run's past; restart it instead.");
         }
 
-        _batch.Reschedule(Intervened, InterventionsOf(scenario));
+        _worlds.Reschedule(InterventionsOf(scenario));
         _scenario = scenario;
     }
 
-    private Frame Look() => new(_batch.Time, [View(_batch.Observe(0)), View(_batch.Observe(Intervened))]);
+    /// <summary>The interventions that have started, with every key, but cut off at the present.</summary>
+    private IEnumerable<Intervention> Past(Scenario scenario)
+    {
+        foreach (var intervention in InterventionsOf(scenario))
+        {
+            var start = intervention.At!.Value.ToPosts(Shape.Agents);
+            var length = Math.Min(_worlds.Time - start, intervention.Lasts?.ToPosts(Shape.Agents) ?? long.MaxValue);
+            if (start < _worlds.Time)
+            {
+                // The strength is spelt out, so that the default equals the same number given.
+                yield return intervention with
+                {
+                    Strength = intervention.Strength,
+                    At = ModelTime.Posts(start),
+                    Lasts = ModelTime.Posts(length),
+                };
+            }
+        }
+    }
+
+    private Frame Look() =>
+        new(_worlds.Time, [View(_worlds.Observe(LivePair.Untouched)), View(_worlds.Observe(LivePair.Intervened))]);
 
     private WorldView View(Population population)
     {
         var (attitudes, expressed) = (new float[Shape.Attitudes], new byte[Shape.Attitudes]);
         for (var row = 0; row < attitudes.Length; row++)
         {
-            var (person, topic, identity) = (row / Shape.Identities / Shape.Topics, row / Shape.Identities % Shape.Topics, row % Shape.Identities);
+            var (person, topic, identity) = (
+                row / Shape.Identities / Shape.Topics,
+                row / Shape.Identities % Shape.Topics,
+                row % Shape.Identities
+            );
             attitudes[row] = (float)population.Attitude(person, topic, identity);
-            expressed[row] = population.Time == 0 || population.Share(person, topic, identity) > population.Model.ActiveShare ? (byte)1 : (byte)0;
+            expressed[row] =
+                population.Time == 0 || population.Share(person, topic, identity) > population.Model.ActiveShare
+                    ? (byte)1
+                    : (byte)0;
         }
 
         return new WorldView(
             population.Platform.WindowWidth,
             MemoryMarshal.AsBytes(attitudes.AsSpan()).ToArray(),
             expressed,
-            [.. population.Topics.Select(topic => new TopicView(Words.Of(topic.Outcome), topic.Spread, topic.LatentOutside))]);
+            [
+                .. population.Topics.Select(topic => new TopicView(
+                    Words.Of(topic.Outcome),
+                    topic.Spread,
+                    topic.LatentOutside
+                )),
+            ]
+        );
     }
 
     private PersonView Inspect(int lane, int person)
     {
-        var (population, engine) = (_batch.Observe(lane), _batch.Engine);
-        var (heard, said) = (engine.State.Recall(lane, person, own: false), engine.State.Recall(lane, person, own: true));
+        var population = _worlds.Observe(lane);
+        var (heard, said) = (_worlds.Recall(lane, person, own: false), _worlds.Recall(lane, person, own: true));
         var topics = Enumerable.Range(0, Shape.Topics).ToList();
-        var identities = Enumerable.Range(0, Shape.Identities).Select(identity => (Identity: identity, IsOut: engine.Kernel.OutGroup(lane, person, identity))).Select(each => new IdentityView(
-            [.. topics.Select(topic => population.Attitude(person, topic, each.Identity))],
-            [.. topics.Select(topic => population.Share(person, topic, each.Identity))],
-            [.. heard.Where(memory => !each.IsOut[memory.Slot]).Select(memory => memory.Author).Distinct().Order()]));
-        static MemoryView[] Views(IEnumerable<Recollection> memories) => [.. memories.Select(memory => new MemoryView(memory.Author, memory.Topic, memory.Value))];
+        var identities = Enumerable
+            .Range(0, Shape.Identities)
+            .Select(identity => (Identity: identity, IsOut: _worlds.OutGroup(lane, person, identity)))
+            .Select(each => new IdentityView(
+                [.. topics.Select(topic => population.Attitude(person, topic, each.Identity))],
+                [.. topics.Select(topic => population.Share(person, topic, each.Identity))],
+                [.. heard.Where(memory => !each.IsOut[memory.Slot]).Select(memory => memory.Author).Distinct().Order()]
+            ));
+        static MemoryView[] Views(IEnumerable<Recollection> memories) =>
+            [.. memories.Select(memory => new MemoryView(memory.Author, memory.Topic, memory.Value))];
         return new PersonView([.. identities], Views(heard), Views(said));
     }
 }

@@ -1,5 +1,14 @@
-using Overton.Reports;
+using Overton.Paper.Claims;
+using Overton.Paper.Experiments;
+using Overton.Reports.Pages;
+using Overton.Reports.Text;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+using Overton.Studies.Tables;
 
 namespace Overton.Paper;
 
@@ -16,11 +25,23 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     public static IReadOnlyList<Experiment> Select(IReadOnlyList<string> ids, Problems problems)
     {
         static bool Names(string id, Experiment experiment) =>
-            ((string[])[experiment.Id, experiment.Id.TrimEnd('a', 'b'), "all", experiment.InMainText ? "main" : "supplement"]).Contains(id, StringComparer.OrdinalIgnoreCase);
+            (
+                (string[])
+                    [
+                        experiment.Id,
+                        experiment.Id.TrimEnd('a', 'b'),
+                        "all",
+                        experiment.InMainText ? "main" : "supplement",
+                    ]
+            ).Contains(id, StringComparer.OrdinalIgnoreCase);
 
         foreach (var id in ids.Where(id => !Experiment.All.Any(experiment => Names(id, experiment))))
         {
-            problems.Add(default, id, $"unknown experiment; {Problems.Suggest(id, Experiment.All.Select(experiment => experiment.Id))}overton reproduce --list shows them all");
+            problems.Add(
+                default,
+                id,
+                $"unknown experiment; {Problems.Suggest(id, Experiment.All.Select(experiment => experiment.Id))}overton reproduce --list shows them all"
+            );
         }
 
         return [.. Experiment.All.Where(experiment => ids.DefaultIfEmpty("main").Any(id => Names(id, experiment)))];
@@ -35,7 +56,10 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     public string FolderOf(string name) => Path.Combine(Folder, "studies", name);
 
     /// <summary>Writes the figures, claims.csv and the page from studies that are complete.</summary>
-    public IReadOnlyList<(Experiment Experiment, Claim Claim)> Report(OutputFolder outputs, CancellationToken cancellation)
+    public IReadOnlyList<(Experiment Experiment, Claim Claim)> Report(
+        OutputFolder outputs,
+        CancellationToken cancellation
+    )
     {
         var stores = new Dictionary<string, RunStore>();
         try
@@ -46,8 +70,12 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             }
 
             var evidence = new Evidence(name => new Selection(stores[name], [.. stores[name].Grid.AllCells]), Samples);
-            var findings = Experiments.Select(experiment => (Experiment: experiment, Finding: experiment.Examine(evidence))).ToList();
-            var claims = findings.SelectMany(each => each.Finding.Claims.Select(claim => (each.Experiment, Claim: claim))).ToList();
+            var findings = Experiments
+                .Select(experiment => (Experiment: experiment, Finding: experiment.Examine(evidence)))
+                .ToList();
+            var claims = findings
+                .SelectMany(each => each.Finding.Claims.Select(claim => (each.Experiment, Claim: claim)))
+                .ToList();
             WriteClaims(outputs, claims);
             WritePage(outputs, findings, stores, cancellation);
             outputs.Commit();
@@ -60,39 +88,100 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     }
 
     public static string Summary(IReadOnlyCollection<Claim> claims) =>
-        $"{Say.Count(claims.Count, "claim")}" + (claims.Count == 0 ? "." : $": {string.Join(", ", claims.OrderBy(claim => claim.Verdict).CountBy(claim => claim.VerdictText).Select(count => $"{count.Value} {count.Key}"))}.");
+        $"{Say.Count(claims.Count, "claim")}"
+        + (
+            claims.Count == 0
+                ? "."
+                : $": {string.Join(", ", claims.OrderBy(claim => claim.Verdict).CountBy(claim => claim.VerdictText).Select(count => $"{count.Value} {count.Key}"))}."
+        );
 
-    private void WriteClaims(OutputFolder outputs, IEnumerable<(Experiment Experiment, Claim Claim)> claims) => Csv.Write(
-        outputs,
-        OutputFiles.Claims,
-        ["experiment", "id", "claim", "paper", .. Csv.Columns("ours"), "band_low", "band_high", "against", "verdict", "scale", "rules"],
-        claims.Select(object?[] (row) =>
-        [
-            row.Experiment.Id, row.Claim.Id, row.Claim.Text, row.Claim.Paper, .. Csv.Cells(row.Claim.Ours),
-            Csv.Rounded(row.Claim.Criterion.Low), Csv.Rounded(row.Claim.Criterion.High), row.Claim.Criterion.Against, row.Claim.VerdictText, Quick ? "quick" : "paper", Words.Of(Rules),
-        ]));
+    private void WriteClaims(OutputFolder outputs, IEnumerable<(Experiment Experiment, Claim Claim)> claims) =>
+        Csv.Write(
+            outputs,
+            OutputFiles.Claims,
+            [
+                "experiment",
+                "id",
+                "claim",
+                "paper",
+                .. IntervalColumns.Names("ours"),
+                "band_low",
+                "band_high",
+                "against",
+                "verdict",
+                "scale",
+                "rules",
+            ],
+            claims.Select(
+                object?[] (row) =>
+                    [
+                        row.Experiment.Id,
+                        row.Claim.Id,
+                        row.Claim.Text,
+                        row.Claim.Paper,
+                        .. IntervalColumns.Values(row.Claim.Ours),
+                        Csv.Rounded(row.Claim.Criterion.Low),
+                        Csv.Rounded(row.Claim.Criterion.High),
+                        row.Claim.Criterion.Against,
+                        row.Claim.VerdictText,
+                        Quick ? "quick" : "paper",
+                        Words.Of(Rules),
+                    ]
+            )
+        );
 
-    private void WritePage(OutputFolder outputs, List<(Experiment Experiment, Finding Finding)> findings, Dictionary<string, RunStore> stores, CancellationToken cancellation)
+    private void WritePage(
+        OutputFolder outputs,
+        List<(Experiment Experiment, Finding Finding)> findings,
+        Dictionary<string, RunStore> stores,
+        CancellationToken cancellation
+    )
     {
         var page = new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
-            .Paragraph($"{(Quick ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration" : "Paper scale: 200 replicates on full grids")}. "
-                + $"Rules: {(Rules == Rules.Text ? "the printed equations" : "the authors' released program, as we read it")}.", "faint")
-            .List([(Summary([.. findings.SelectMany(each => each.Finding.Claims)]), ""), .. findings.SelectMany(each => each.Finding.Claims
-                .Where(claim => claim.Verdict == Verdict.NotReproduced).Select(claim => ($"Not reproduced, {each.Experiment.Id}:", $"{claim.Text}. Paper: {claim.Paper}. Ours: {claim.OursText}.")))])
-            .Paragraph($"{Page.ModelCaveat} Claims are our wording of the paper's text, and where it gives no grid we chose one, so a verdict can reflect our reading as well as their model.", "note")
+            .Paragraph(
+                $"{(Quick ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration" : "Paper scale: 200 replicates on full grids")}. "
+                    + $"Rules: {(Rules == Rules.Text ? "the printed equations" : "the authors' released program, as we read it")}.",
+                "faint"
+            )
+            .List([
+                (Summary([.. findings.SelectMany(each => each.Finding.Claims)]), ""),
+                .. findings.SelectMany(each =>
+                    each.Finding.Claims.Where(claim => claim.Verdict == Verdict.NotReproduced)
+                        .Select(claim =>
+                            (
+                                $"Not reproduced, {each.Experiment.Id}:",
+                                $"{claim.Text}. Paper: {claim.Paper}. Ours: {claim.OursText}."
+                            )
+                        )
+                ),
+            ])
+            .Paragraph(
+                $"{Page.ModelCaveat} Claims are our wording of the paper's text, and where it gives no grid we chose one, so a verdict can reflect our reading as well as their model.",
+                "note"
+            )
             .Paragraph(Criterion.Rule, "faint");
         foreach (var (experiment, finding) in findings)
         {
             page.Heading($"{experiment.Id}: {experiment.Title}");
             if (finding.Claims.Count > 0)
             {
-                page.Table(new TextTable(
-                    ["claim", "paper", "ours (95% interval)", "band", "verdict"],
-                    [.. finding.Claims.Select(IReadOnlyList<object> (claim) => [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag])]));
+                page.Table(
+                    new TextTable(
+                        ["claim", "paper", "ours (95% interval)", "band", "verdict"],
+                        [
+                            .. finding.Claims.Select(
+                                IReadOnlyList<object> (claim) =>
+                                    [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag]
+                            ),
+                        ]
+                    )
+                );
             }
 
             StudyReport.AddFigures(page, outputs, finding.Figures, cancellation);
-            experiment.Scenarios.ToList().ForEach(name => page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint"));
+            experiment
+                .Scenarios.ToList()
+                .ForEach(name => page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint"));
         }
 
         page.Save(outputs);

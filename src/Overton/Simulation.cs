@@ -1,4 +1,5 @@
 using Overton.Engine;
+using Overton.Interventions;
 
 namespace Overton;
 
@@ -56,10 +57,18 @@ public sealed class Simulation
     {
         ArgumentNullException.ThrowIfNull(intervention);
         var course = _batch.CourseOf(0);
-        intervention = (intervention.At ?? intervention.AfterOnset) is null ? intervention with { At = ModelTime.Posts(Time) } : intervention;
+        intervention = (intervention.At ?? intervention.AfterOnset) is null
+            ? intervention with
+            {
+                At = ModelTime.Posts(Time),
+            }
+            : intervention;
         if (course.StartOf(intervention) is { } start && start < Time)
         {
-            throw new ArgumentException($"This would start at post {start}, but the run is at post {Time}.", nameof(intervention));
+            throw new ArgumentException(
+                $"This would start at post {start}, but the run is at post {Time}.",
+                nameof(intervention)
+            );
         }
 
         _batch.Reschedule(0, [.. course.Condition.Interventions, intervention]);

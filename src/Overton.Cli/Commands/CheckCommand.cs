@@ -1,16 +1,25 @@
-using System.Collections;
 using System.CommandLine;
-using Overton.Reports;
+using Overton.Cli.Terminal;
+using Overton.Reports.Pages;
+using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Layout;
+using Overton.Studies.Questions;
+using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class CheckCommand
 {
     public static Command Create() =>
         new Command("check", "Check a scenario, and say how many runs and how much time, memory and disk it needs.")
         {
-            StudyOptions.ScenarioFile, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Threads,
+            StudyOptions.ScenarioFile,
+            StudyOptions.Set,
+            StudyOptions.Quick,
+            StudyOptions.Threads,
         }.Does((parsed, _) => Check(parsed));
 
     private static void Check(ParseResult parsed)
@@ -37,9 +46,10 @@ internal static class CheckCommand
 
     private static void Describe(string lead, Design design, int threads)
     {
-        var shared = design.DistinctRuns < design.Grid.Runs
-            ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)"
-            : "";
+        var shared =
+            design.DistinctRuns < design.Grid.Runs
+                ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)"
+                : "";
         Console.WriteLine($"{lead}{Findings.Design(design.Grid)}{shared}");
         DescribeNeeds([design], threads);
     }
@@ -49,20 +59,21 @@ internal static class CheckCommand
         var rounds = ThresholdSearch.LargestRounds(scenario).ConvertAll(round => new Design(round));
         Console.WriteLine(
             $"With overton threshold, up to {Say.Count(rounds.Sum(round => round.DistinctRuns), "run")}: "
-            + $"{rounds[0].DistinctRuns:N0} to scan, and if anything works up to {rounds[1].DistinctRuns:N0} to refine "
-            + $"and {rounds[2].DistinctRuns:N0} to confirm");
+                + $"{rounds[0].DistinctRuns:N0} to scan, and if anything works up to {rounds[1].DistinctRuns:N0} to refine "
+                + $"and {rounds[2].DistinctRuns:N0} to confirm"
+        );
         DescribeNeeds(rounds, threads);
     }
 
     private static void DescribeNeeds(List<Design> designs, int threads)
     {
-        var work = designs.Select(design =>
-            (design, new StudyRunner(design, new BitArray((int)design.DistinctRuns), Shard.Whole).Work));
-        var time = Estimate.Time(work, threads);
+        var time = Estimate.Time(designs.ConvertAll(design => new StudyRunner(design)), threads);
         var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
         var disk = designs.Sum(Estimate.DiskBytes);
         Console.WriteLine($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
         Console.WriteLine($"Memory: up to about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
-        Console.WriteLine($"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures");
+        Console.WriteLine(
+            $"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures"
+        );
     }
 }

@@ -1,39 +1,62 @@
 using System.CommandLine;
+using Overton.Cli.Terminal;
+using Overton.Interventions;
+using Overton.Model;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class InitCommand
 {
-    private static readonly Argument<string> Target = new("FILE") { DefaultValueFactory = _ => "scenario.toml", Description = "The file to write; - for standard output." };
-
-    public static Command Create() => new Command("init", "Write a commented scenario to start from.") { Target }.Does((parsed, _) =>
+    private static readonly Argument<string> Target = new("FILE")
     {
-        var file = parsed.GetRequiredValue(Target);
-        if (file == "-")
-        {
-            Console.Write(Template());
-            return;
-        }
+        DefaultValueFactory = _ => "scenario.toml",
+        Description = "The file to write; - for standard output.",
+    };
 
-        if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
-        {
-            throw new InputException($"{file}: {(Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty")}; give another name, as in overton init other.toml");
-        }
+    public static Command Create() =>
+        new Command("init", "Write a commented scenario to start from.") { Target }.Does(
+            (parsed, _) =>
+            {
+                var file = parsed.GetRequiredValue(Target);
+                if (file == "-")
+                {
+                    Console.Write(Template());
+                    return;
+                }
 
-        Disk.Replace(file, Template());
-        Console.WriteLine($"Wrote {file}. Edit it, see its size with overton check, and start it with overton run.");
-    });
+                if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
+                {
+                    throw new InputException(
+                        $"{file}: {(Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty")}; give another name, as in overton init other.toml"
+                    );
+                }
+
+                Disk.Replace(file, Template());
+                Console.WriteLine(
+                    $"Wrote {file}. Edit it, see its size with overton check, and start it with overton run."
+                );
+            }
+        );
 
     private static string Template()
     {
         var example = new ModelSettings { AttentionBias = 0.75 };
-        var keys = Parameters.All.Where(setting => setting.Key != "duration").Select(setting =>
-        {
-            var line = $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(Node.For(setting.Get(example)!))}";
-            return $"{line,-34} # {setting.Meaning}{(setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "")}";
-        });
-        var kinds = InterventionKinds.Rules.Select(kind => $"#   {Words.Of(kind.Key),-18} {kind.Value.Meaning} (default {kind.Value.DefaultStrength})");
+        var keys = Parameters
+            .All.Where(setting => setting.Key != "duration")
+            .Select(setting =>
+            {
+                var line =
+                    $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(ValueWriter.ToNode(setting.Get(example)!))}";
+                return $"{line, -34} # {setting.Meaning}{(setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "")}";
+            });
+        var kinds = KindRule.All.Select(rule =>
+            $"#   {Words.Of(rule.Kind), -18} {rule.Meaning} (default {rule.DefaultStrength})"
+        );
         return $$"""
             # An Overton scenario. Lines that start with # are notes, or show a default.
             name = "Do moderate voices help in any window?"

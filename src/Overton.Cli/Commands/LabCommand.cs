@@ -1,23 +1,31 @@
 using System.CommandLine;
 using System.Net.Sockets;
+using Overton.Cli.Terminal;
 using Overton.Lab;
-using Overton.Studies;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class LabCommand
 {
     private const int DefaultPort = 7410;
 
-    private static readonly Option<string> Port = new("--port") { HelpName = "N", Description = $"The port on 127.0.0.1; 0 takes any free one. Default: {DefaultPort}." };
-
-    public static Command Create() => new Command("lab", "Serve a live page: watch a population polarize, step in, and compare.") { Port }.Does((parsed, cancellation) =>
+    private static readonly Option<string> Port = new("--port")
     {
-        var problems = new Problems();
-        var port = StudyOptions.ReadWhole(parsed, Port, 0, ushort.MaxValue, problems) ?? DefaultPort;
-        problems.ThrowIfAny();
-        ServeAsync(port, cancellation).GetAwaiter().GetResult();
-    });
+        HelpName = "N",
+        Description = $"The port on 127.0.0.1; 0 takes any free one. Default: {DefaultPort}.",
+    };
+
+    public static Command Create() =>
+        new Command("lab", "Serve a live page: watch a population polarize, step in, and compare.") { Port }.Does(
+            (parsed, cancellation) =>
+            {
+                var problems = new Problems();
+                var port = StudyOptions.ReadWhole(parsed, Port, 0, ushort.MaxValue, problems) ?? DefaultPort;
+                problems.ThrowIfAny();
+                ServeAsync(port, cancellation).GetAwaiter().GetResult();
+            }
+        );
 
     private static async Task ServeAsync(int port, CancellationToken cancellation)
     {
@@ -30,7 +38,8 @@ internal static class LabCommand
         catch (Exception error) when (error.GetBaseException() is SocketException socket)
         {
             throw new CommandFailure(
-                $"port {port} {(socket.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({socket.Message})")}; choose another with --port, or any free one with --port 0");
+                $"port {port} {(socket.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({socket.Message})")}; choose another with --port, or any free one with --port 0"
+            );
         }
     }
 }

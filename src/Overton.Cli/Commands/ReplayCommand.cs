@@ -1,36 +1,82 @@
 using System.CommandLine;
-using Overton.Reports;
-using Overton.Studies;
+using Overton.Cli.Terminal;
+using Overton.Reports.Pages;
+using Overton.Settings;
+using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+using Overton.Studies.Tables;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class ReplayCommand
 {
-    private static readonly Argument<string> Run = new("RUN") { Description = "A number in the run column of runs.csv." };
-    private static readonly Option<string> Out = new("--out") { HelpName = "DIR2", Description = "A new or empty folder. Default: DIR/replay-RUN." };
-    private static readonly Option<string> Every = new("--every") { HelpName = "TIME", Description = "The time between samples, as in \"1 month\". Default: a thousandth of the run." };
-    private static readonly Option<bool> Posts = new("--posts") { Description = "Also write every post, to posts.parquet." };
+    private static readonly Argument<string> Run = new("RUN")
+    {
+        Description = "A number in the run column of runs.csv.",
+    };
+    private static readonly Option<string> Out = new("--out")
+    {
+        HelpName = "DIR2",
+        Description = "A new or empty folder. Default: DIR/replay-RUN.",
+    };
+    private static readonly Option<string> Every = new("--every")
+    {
+        HelpName = "TIME",
+        Description = "The time between samples, as in \"1 month\". Default: a thousandth of the run.",
+    };
+    private static readonly Option<bool> Posts = new("--posts")
+    {
+        Description = "Also write every post, to posts.parquet.",
+    };
 
-    public static Command Create() => new Command("replay", "Repeat one run of a study exactly, with everyone's attitudes over time.")
-    {
-        StudyOptions.ResultsDir, Run, Out, Every, Posts,
-    }.Does((parsed, cancellation) =>
-    {
-        var problems = new Problems();
-        var every = (ModelTime?)StudyOptions.Read(parsed, Every, new TimeDomain(AllowZero: false), problems);
-        var source = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
-        var run = new ValueReader(problems).ReadWhole(new Scalar(parsed.GetRequiredValue(Run), true), "RUN", 1, (int)source.Design.Grid.Runs);
-        var folder = parsed.GetValue(Out) ?? source.PathOf($"replay-{run}");
-        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+    public static Command Create() =>
+        new Command("replay", "Repeat one run of a study exactly, with everyone's attitudes over time.")
         {
-            problems.Add(new Place(folder), "", "a replay needs a new or empty folder, since results are never overwritten; give one with --out");
-        }
+            StudyOptions.ResultsDir,
+            Run,
+            Out,
+            Every,
+            Posts,
+        }.Does(
+            (parsed, cancellation) =>
+            {
+                var problems = new Problems();
+                var every = (ModelTime?)StudyOptions.Read(parsed, Every, new TimeDomain(AllowZero: false), problems);
+                var source = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
+                var run = new ValueReader(problems).ReadWhole(
+                    new Scalar(parsed.GetRequiredValue(Run), true),
+                    "RUN",
+                    1,
+                    (int)source.Design.Grid.Runs
+                );
+                var folder = parsed.GetValue(Out) ?? source.PathOf($"replay-{run}");
+                if (
+                    string.IsNullOrWhiteSpace(folder)
+                    || File.Exists(folder)
+                    || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
+                )
+                {
+                    problems.Add(
+                        new Place(folder),
+                        "",
+                        "a replay needs a new or empty folder, since results are never overwritten; give one with --out"
+                    );
+                }
 
-        problems.ThrowIfAny();
-        var replay = new Replay(source, run!.Value, every);
-        var (result, compared) = replay.Write(folder, parsed.GetValue(Posts), cancellation);
-        Console.WriteLine($"Run {run} {(compared ? "came out exactly as stored" : "was not stored yet, so there was nothing to compare")}. {replay.Describe(result)}");
-        Console.WriteLine($"Tables: {folder}");
-        Output.NamePage(folder);
-    });
+                problems.ThrowIfAny();
+                var replay = new Replay(source, run!.Value, every, cancellation);
+                using var outputs = OutputFiles.Open(folder, cancellation);
+                ReplayTables.Write(replay, outputs, parsed.GetValue(Posts), cancellation);
+                ReplayReport.Write(replay, outputs, cancellation);
+                outputs.Commit();
+                var comparison = replay.WasCompared
+                    ? "came out exactly as stored"
+                    : "was not stored yet, so there was nothing to compare";
+                Console.WriteLine($"Run {run} {comparison}. {ReplayReport.Describe(replay)}");
+                Console.WriteLine($"Tables: {folder}");
+                Output.NamePage(folder);
+            }
+        );
 }

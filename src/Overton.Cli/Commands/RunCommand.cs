@@ -1,52 +1,76 @@
 using System.CommandLine;
 using System.Diagnostics;
-using Overton.Reports;
+using Overton.Cli.Terminal;
+using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Layout;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class RunCommand
 {
     private static readonly Argument<string?> File = new("FILE")
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "A scenario file, or a study's manifest.json. Without one: the four interventions, each applied early and after onset.",
+        Description =
+            "A scenario file, or a study's manifest.json. Without one: the four interventions, each applied early and after onset.",
     };
 
-    private static readonly Option<string> Part = new("--shard") { HelpName = "I/N", Description = "Run only part I of N, counted from 1. overton report puts the parts together." };
-
-    public static Command Create() => new Command("run", "Run a scenario. The same command again resumes it.")
+    private static readonly Option<string> Part = new("--shard")
     {
-        File, StudyOptions.Set, StudyOptions.Quick, StudyOptions.Out, StudyOptions.Threads, Part, StudyOptions.NoReport,
-    }.Does((parsed, cancellation) =>
-    {
-        var problems = new Problems();
-        var threads = StudyOptions.ReadThreads(parsed, problems);
-        var shard = Shard.Parse(parsed.GetValue(Part) ?? "1/1");
-        if (shard is null)
-        {
-            problems.Add(default, Part.Name, $"{Problems.Show(parsed.GetValue(Part)!)} is not a shard; allowed: I/N, with I from 1 to N, and N up to {Shard.MaxCount}");
-        }
+        HelpName = "I/N",
+        Description = "Run only part I of N, counted from 1. overton report puts the parts together.",
+    };
 
-        var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
-        var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
-        var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
-        if (withPage)
+    public static Command Create() =>
+        new Command("run", "Run a scenario. The same command again resumes it.")
         {
-            OutputFiles.RequireFree(path, [OutputFiles.Page]);
-        }
+            File,
+            StudyOptions.Set,
+            StudyOptions.Quick,
+            StudyOptions.Out,
+            StudyOptions.Threads,
+            Part,
+            StudyOptions.NoReport,
+        }.Does(
+            (parsed, cancellation) =>
+            {
+                var problems = new Problems();
+                var threads = StudyOptions.ReadThreads(parsed, problems);
+                var shard = Shard.Parse(parsed.GetValue(Part) ?? "1/1");
+                if (shard is null)
+                {
+                    problems.Add(
+                        default,
+                        Part.Name,
+                        $"{Problems.Show(parsed.GetValue(Part)!)} is not a shard; allowed: I/N, with I from 1 to N, and N up to {Shard.MaxCount}"
+                    );
+                }
 
-        using var claim = Study.Claim(path, scenario, shard!.Value, cancellation);
-        var folder = claim.Folder;
-        Compute(claim, threads, cancellation);
-        if (shard != Shard.Whole)
-        {
-            Console.WriteLine($"Shard {shard.Value.Index}/{shard.Value.Count} is stored in {folder.Path}. When all are, overton report writes the tables and the page.");
-            return;
-        }
+                var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
+                var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
+                var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
+                if (withPage)
+                {
+                    OutputFiles.RequireFree(path, [OutputFiles.Page]);
+                }
 
-        Output.Publish(folder, withPage, cancellation);
-    });
+                using var claim = Study.Claim(path, scenario, shard!.Value, cancellation);
+                var folder = claim.Folder;
+                Compute(claim, threads, cancellation);
+                if (shard != Shard.Whole)
+                {
+                    Console.WriteLine(
+                        $"Shard {shard.Value.Index}/{shard.Value.Count} is stored in {folder.Path}. When all are, overton report writes the tables and the page."
+                    );
+                    return;
+                }
+
+                Output.Publish(folder, withPage, cancellation);
+            }
+        );
 
     /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
     public static RunStore Complete(string path, Scenario scenario, int threads, CancellationToken cancellation)
@@ -61,8 +85,10 @@ internal static class RunCommand
         var clock = Stopwatch.StartNew();
         var computed = ProgressDisplay.While(progress => Study.Compute(claim, threads, progress, cancellation));
         var rest = claim.Folder.Design.DistinctRuns - computed;
-        Console.Error.WriteLine(computed == 0
-            ? "Computed 0 runs: all were already stored."
-            : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}.");
+        Console.Error.WriteLine(
+            computed == 0
+                ? "Computed 0 runs: all were already stored."
+                : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}."
+        );
     }
 }

@@ -1,8 +1,13 @@
 using System.CommandLine;
-using Overton.Reports;
+using Overton.Cli.Slurm;
+using Overton.Cli.Terminal;
+using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Layout;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class StatusCommand
 {
@@ -17,7 +22,8 @@ internal static class StatusCommand
 
     public static string Describe(StudyStatus status)
     {
-        var counts = $"{Say.Count(status.Total, "run")}: "
+        var counts =
+            $"{Say.Count(status.Total, "run")}: "
             + $"{status.Done:N0} done, {status.Running:N0} running, {status.Missing:N0} missing";
         return status.TimeLeft is { } left ? $"{counts}; about {Say.Duration(left)} left at the present pace" : counts;
     }
@@ -41,8 +47,8 @@ internal static class StatusCommand
         Console.WriteLine($"Missing rows of runs.csv: {MissingRuns.Find(folder.Design, done).Numbers}");
         if (!folder.Manifest.Scenario.LacksPolicyCode)
         {
-            var work = new StudyRunner(folder.Design, done, Shard.Whole).Work;
-            var time = Say.Duration(Estimate.Time([(folder.Design, work)], threads: 1));
+            var work = new StudyRunner(folder.Design, done, Shard.Whole);
+            var time = Say.Duration(Estimate.Time([work], threads: 1));
             Console.WriteLine($"Nothing is running. Time left: about {time} on one core of this machine.");
         }
     }

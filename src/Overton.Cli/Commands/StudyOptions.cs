@@ -1,27 +1,49 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using Overton.Cli.Terminal;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 /// <summary>The arguments that several commands share, and their checking.</summary>
 internal static partial class StudyOptions
 {
-    public static Option<string[]> Set { get; } = new("--set")
-    {
-        HelpName = "KEY=VALUE",
-        Description = "Change a top-level key, a [model] key or ARM.FIELD, as in --set replicates=100 or --set elites.strength=0.5. May be repeated.",
-    };
+    public static Option<string[]> Set { get; } =
+        new("--set")
+        {
+            HelpName = "KEY=VALUE",
+            Description =
+                "Change a top-level key, a [model] key or ARM.FIELD, as in --set replicates=100 or --set elites.strength=0.5. May be repeated.",
+        };
 
-    public static Option<string> Out { get; } = new("--out") { HelpName = "DIR", Description = "The results folder. Default: results/NAME, after the scenario file." };
+    public static Option<string> Out { get; } =
+        new("--out")
+        {
+            HelpName = "DIR",
+            Description = "The results folder. Default: results/NAME, after the scenario file.",
+        };
 
-    public static Option<string> Threads { get; } = new("--threads") { HelpName = "N", Description = "Threads to use. Default: the CPUs allotted to this process." };
+    public static Option<string> Threads { get; } =
+        new("--threads")
+        {
+            HelpName = "N",
+            Description = "Threads to use. Default: the CPUs allotted to this process.",
+        };
 
-    public static Option<bool> Quick { get; } = new("--quick") { Description = "Use the fewer replicates and sweep values of the scenario's [quick] table." };
+    public static Option<bool> Quick { get; } =
+        new("--quick") { Description = "Use the fewer replicates and sweep values of the scenario's [quick] table." };
 
-    public static Option<bool> NoReport { get; } = new("--no-report") { Description = "Write the tables, but no figures and no page." };
+    public static Option<bool> NoReport { get; } =
+        new("--no-report") { Description = "Write the tables, but no figures and no page." };
 
-    public static Argument<string> ScenarioFile { get; } = new("FILE") { Description = "A scenario file; overton init writes one." };
+    public static Argument<string> ScenarioFile { get; } =
+        new("FILE") { Description = "A scenario file; overton init writes one." };
 
     public static Argument<string> ResultsDir { get; } = new("DIR") { Description = "A results folder." };
 
@@ -31,13 +53,24 @@ internal static partial class StudyOptions
         Scenario? scenario = null;
         try
         {
-            var source = file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml")
-                : Path.GetFileName(file) == Manifest.FileName ? ManifestFile.ReadAsScenario(Path.GetDirectoryName(Path.GetFullPath(file))!)
+            var source =
+                file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml")
+                : Path.GetFileName(file) == Manifest.FileName
+                    ? ManifestFile.ReadAsScenario(Path.GetDirectoryName(Path.GetFullPath(file))!)
                 : ScenarioSource.FromFile(file);
-            scenario = (parsed.GetValue(Set) ?? []).Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) => changed.Set(assignment)).Read();
-            if (source.IsStored && (parsed.GetValue(Set) ?? []).Any(assignment => KeyOf(assignment) is "agents" or "network"))
+            scenario = (parsed.GetValue(Set) ?? [])
+                .Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) =>
+                    changed.Set(assignment)
+                )
+                .Read();
+            if (
+                source.IsStored
+                && (parsed.GetValue(Set) ?? []).Any(assignment => KeyOf(assignment) is "agents" or "network")
+            )
             {
-                Output.Warn("a manifest gives times in posts, so with another number of people they make another number of years");
+                Output.Warn(
+                    "a manifest gives times in posts, so with another number of people they make another number of years"
+                );
             }
         }
         catch (InputException refused) when (problems.Count > 0)
@@ -47,26 +80,40 @@ internal static partial class StudyOptions
 
         problems.ThrowIfAny();
         scenario!.RequirePolicyCode();
-        scenario.NetworkFiles.ToList().ForEach(network => Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}"));
+        scenario
+            .NetworkFiles.ToList()
+            .ForEach(network => Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}"));
         ScenarioWarnings.Of(scenario).ToList().ForEach(Output.Warn);
         return scenario;
     }
 
-    public static int ReadThreads(ParseResult parsed, Problems problems) => ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;
+    public static int ReadThreads(ParseResult parsed, Problems problems) =>
+        ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;
 
     public static int? ReadWhole(ParseResult parsed, Option<string> option, int min, int max, Problems problems) =>
         (int?)(double?)Read(parsed, option, new NumberDomain(min, max, Whole: true), problems);
 
     public static object? Read(ParseResult parsed, Option<string> option, Domain domain, Problems problems) =>
-        parsed.GetValue(option) is { } text ? new ValueReader(problems).Read(new Scalar(text, true), option.Name, domain) : null;
+        parsed.GetValue(option) is { } text
+            ? new ValueReader(problems).Read(new Scalar(text, true), option.Name, domain)
+            : null;
 
     /// <summary>Without --out, each set of changed keys gets a folder of its own, since results are never overwritten.</summary>
     public static string ReadFolder(string? file, ParseResult parsed, string suffix = "")
     {
         var changes = (parsed.GetValue(Set) ?? []).Where(assignment => KeyOf(assignment) != "replicates");
-        var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix));
+        var name = string.Join(
+            '-',
+            changes
+                .Order(StringComparer.Ordinal)
+                .Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix)
+        );
         var safe = Unsafe().Replace(name, "_").TrimStart('.');
-        return parsed.GetValue(Out) ?? Path.Combine("results", safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Digest.OfLines([name]):x16}");
+        return parsed.GetValue(Out)
+            ?? Path.Combine(
+                "results",
+                safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Digest.OfLines([name]):x16}"
+            );
     }
 
     private static string KeyOf(string assignment) => assignment.Split('=')[0].Trim().ToLowerInvariant();

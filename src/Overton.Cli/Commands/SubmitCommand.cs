@@ -1,7 +1,12 @@
 using System.CommandLine;
-using Overton.Studies;
+using Overton.Cli.Slurm;
+using Overton.Cli.Terminal;
+using Overton.Studies.Layout;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Commands;
 
 internal static class SubmitCommand
 {
@@ -60,7 +65,8 @@ internal static class SubmitCommand
 
     public static Command Create()
     {
-        const string Description = "Run a scenario on Slurm, as a job array and a job for the report. "
+        const string Description =
+            "Run a scenario on Slurm, as a job array and a job for the report. "
             + "Submitting again sends only what is missing.";
         var command = new Command("submit", Description)
         {
@@ -132,7 +138,8 @@ internal static class SubmitCommand
         {
             throw new CommandFailure(
                 $"the jobs ended with runs missing. Their logs in {new JobLog(request.Folder).Folder} say why; "
-                + "submit again to send the rest");
+                    + "submit again to send the rest"
+            );
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>The most tasks that a cluster allows in one array.</summary>
 internal static partial class ArrayLimit

@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>The jobs sent for a folder, so that a later submit or status can ask Slurm about them.</summary>
 internal sealed class JobLog(string resultsFolder)
@@ -44,7 +46,8 @@ internal sealed class JobLog(string resultsFolder)
         {
             throw new InputException(
                 $"{FilePath}: the file is damaged, or is not Overton's, and was left as it is. "
-                + "Overton lists its jobs there; move the file away once none of them is in the queue");
+                    + "Overton lists its jobs there; move the file away once none of them is in the queue"
+            );
         }
 
         return jobs;
@@ -55,13 +58,13 @@ internal sealed class JobLog(string resultsFolder)
     {
         Directory.CreateDirectory(Folder);
         var path = Path.Combine(Folder, "submit.lock");
-        if (Disk.TryLock(path, TimeSpan.Zero, cancellation) is { } held)
+        if (FileLock.TryTake(path, TimeSpan.Zero, cancellation) is { } held)
         {
             return held;
         }
 
         Console.Error.WriteLine("Waiting for another submit on this folder.");
-        return Disk.TryLock(path, TimeSpan.FromMinutes(10), cancellation)
+        return FileLock.TryTake(path, TimeSpan.FromMinutes(10), cancellation)
             ?? throw new SlurmFailure($"{resultsFolder}: another submit is still at work here; nothing was sent");
     }
 

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>A batch script that runs this program in a results folder, and its sbatch options.</summary>
 internal sealed partial record JobScript(IReadOnlyList<string> Options, string Arguments, string Folder)

@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using CliWrap;
-using Overton.Studies;
+using Overton.Studies.Files;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Hands jobs to sbatch. Each is recorded first, so that it can be found if the answer is lost.</summary>
 internal sealed partial class JobSender(string resultsFolder, SlurmCommands slurm)

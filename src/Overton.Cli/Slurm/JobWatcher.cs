@@ -1,7 +1,9 @@
 using System.Diagnostics;
-using Overton.Studies;
+using Overton.Cli.Commands;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Shows a study's progress until its jobs have left the queue.</summary>
 internal static class JobWatcher

@@ -1,4 +1,4 @@
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>A task of one of a folder's jobs, as the queue shows it. <c>Index</c> is 0 outside an array.</summary>
 internal sealed record QueuedTask(SlurmJob Job, int Index, string State, string Reason)

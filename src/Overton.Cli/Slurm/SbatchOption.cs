@@ -1,4 +1,4 @@
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>One of the user's sbatch options: its long name, however it was spelt, and its words as given.</summary>
 internal sealed record SbatchOption(string Name, string? Value, IReadOnlyList<string> Words)
@@ -30,8 +30,23 @@ internal sealed record SbatchOption(string Name, string? Value, IReadOnlyList<st
     /// <summary>A word after one of these is not its value, and sbatch would run it as the script.</summary>
     private static readonly string[] Flags =
     [
-        "contiguous", "exclusive", "get-user-env", "hold", "ignore-pbs", "nice", "no-kill", "no-requeue", "overcommit",
-        "oversubscribe", "parsable", "quiet", "reboot", "requeue", "spread-job", "use-min-nodes", "verbose",
+        "contiguous",
+        "exclusive",
+        "get-user-env",
+        "hold",
+        "ignore-pbs",
+        "nice",
+        "no-kill",
+        "no-requeue",
+        "overcommit",
+        "oversubscribe",
+        "parsable",
+        "quiet",
+        "reboot",
+        "requeue",
+        "spread-job",
+        "use-min-nodes",
+        "verbose",
     ];
 
     /// <summary>

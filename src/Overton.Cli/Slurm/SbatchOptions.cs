@@ -1,7 +1,7 @@
 using System.Globalization;
-using Overton.Studies;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Decides which of the user's sbatch options and SBATCH_ variables reach each of the two jobs.</summary>
 internal sealed class SbatchOptions
@@ -15,15 +15,46 @@ internal sealed class SbatchOptions
     /// <summary>What sizes the array's tasks, and what the report job sets for itself.</summary>
     private static readonly string[] ArrayOnly =
     [
-        "cluster", "clusters", "cores-per-socket", "cpus-per-gpu", "cpus-per-task", "dependency", "exclusive",
-        "extra-node-info", "gpu-bind", "gpu-freq", "gpus", "gpus-per-node", "gpus-per-socket", "gpus-per-task", "gres",
-        "gres-flags", "mem-per-gpu", "mincpus", "nodes", "ntasks", "ntasks-per-core", "ntasks-per-gpu",
-        "ntasks-per-node", "ntasks-per-socket", "sockets-per-node", "tasks-per-node", "time", "time-min", "tres-bind",
+        "cluster",
+        "clusters",
+        "cores-per-socket",
+        "cpus-per-gpu",
+        "cpus-per-task",
+        "dependency",
+        "exclusive",
+        "extra-node-info",
+        "gpu-bind",
+        "gpu-freq",
+        "gpus",
+        "gpus-per-node",
+        "gpus-per-socket",
+        "gpus-per-task",
+        "gres",
+        "gres-flags",
+        "mem-per-gpu",
+        "mincpus",
+        "nodes",
+        "ntasks",
+        "ntasks-per-core",
+        "ntasks-per-gpu",
+        "ntasks-per-node",
+        "ntasks-per-socket",
+        "sockets-per-node",
+        "tasks-per-node",
+        "time",
+        "time-min",
+        "tres-bind",
         "tres-per-task",
     ];
 
     private static readonly string[] ArrayOnlyVariables =
-        ["SBATCH_CLUSTERS", "SLURM_CLUSTERS", "SBATCH_EXCLUSIVE", "SBATCH_CPUS_PER_GPU", "SBATCH_MEM_PER_GPU"];
+    [
+        "SBATCH_CLUSTERS",
+        "SLURM_CLUSTERS",
+        "SBATCH_EXCLUSIVE",
+        "SBATCH_CPUS_PER_GPU",
+        "SBATCH_MEM_PER_GPU",
+    ];
 
     private static readonly string[] ArrayOnlyVariablePrefixes = ["SBATCH_GPU", "SBATCH_GRES", "SBATCH_TRES"];
 
@@ -76,14 +107,15 @@ internal sealed class SbatchOptions
         || ArrayOnlyVariables.Contains(variable)
         || ArrayOnlyVariablePrefixes.Any(prefix => variable.StartsWith(prefix, StringComparison.Ordinal));
 
-    private static string? ObjectionTo(SbatchOption option) => option.Name switch
-    {
-        "" => "this is not an sbatch option; write each as --name=value",
-        var name when SendingNothing.Contains(name) => "with this, sbatch would send no job",
-        var name when Reserved.Contains(name) =>
-            "overton submit sets this itself; see its --tasks, --at-once, --out and --wait",
-        _ => null,
-    };
+    private static string? ObjectionTo(SbatchOption option) =>
+        option.Name switch
+        {
+            "" => "this is not an sbatch option; write each as --name=value",
+            var name when SendingNothing.Contains(name) => "with this, sbatch would send no job",
+            var name when Reserved.Contains(name) =>
+                "overton submit sets this itself; see its --tasks, --at-once, --out and --wait",
+            _ => null,
+        };
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;

@@ -4,8 +4,9 @@ using System.Text.RegularExpressions;
 using CliWrap;
 using CliWrap.Buffered;
 using Overton.Studies;
+using Overton.Studies.Syntax;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Runs Slurm's programs, each within a time limit. Arguments go as a list, never through a shell.</summary>
 internal sealed partial class SlurmCommands(CancellationToken cancellation)
@@ -86,7 +87,8 @@ internal sealed partial class SlurmCommands(CancellationToken cancellation)
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var seconds) || seconds is < 1 or > MostSeconds)
         {
             throw new InputException(
-                $"{TimeLimitVariable}: {Problems.Show(text)} is not a time limit; allowed: 1 to {MostSeconds} seconds");
+                $"{TimeLimitVariable}: {Problems.Show(text)} is not a time limit; allowed: 1 to {MostSeconds} seconds"
+            );
         }
 
         return TimeSpan.FromSeconds(seconds);
@@ -94,8 +96,9 @@ internal sealed partial class SlurmCommands(CancellationToken cancellation)
 
     [GeneratedRegex(
         "timed out|unable to contact|zero bytes were|connection (refused|reset|failure)|communication \\w+ failure"
-        + "|unexpected message|standby mode|temporarily|transport endpoint",
-        RegexOptions.IgnoreCase)]
+            + "|unexpected message|standby mode|temporarily|transport endpoint",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex LostContact();
 
     private BufferedCommandResult Execute(Command command)
@@ -118,7 +121,8 @@ internal sealed partial class SlurmCommands(CancellationToken cancellation)
         {
             throw new SlurmFailure(
                 $"{program} was not found. Use a login node of a Slurm cluster, where it is on the PATH; "
-                + "or run here with overton run");
+                    + "or run here with overton run"
+            );
         }
     }
 }

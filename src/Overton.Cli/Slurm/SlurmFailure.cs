@@ -1,4 +1,4 @@
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Slurm could not be brought to do something, and the message says all there is to say.</summary>
 internal class SlurmFailure(string message) : Exception(message);

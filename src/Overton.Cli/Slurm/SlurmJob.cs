@@ -1,4 +1,4 @@
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>A job that was handed to sbatch, as <see cref="JobLog"/> stores it.</summary>
 /// <param name="Id">Null if sbatch never told it.</param>

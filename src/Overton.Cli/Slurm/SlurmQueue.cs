@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>
 /// Finds a folder's jobs in Slurm's queue. Job numbers come round again, and sbatch does not always tell them, so a
@@ -113,8 +113,10 @@ internal sealed class SlurmQueue(string resultsFolder, SlurmCommands slurm)
 
         foreach (var text in ("\n" + slurm.Ask("squeue", arguments)).Split("\n" + RowMark))
         {
-            if (text.Split('|', 5) is [var job, var task, var state, var reason, var paths]
-                && long.TryParse(job, out var id))
+            if (
+                text.Split('|', 5) is [var job, var task, var state, var reason, var paths]
+                && long.TryParse(job, out var id)
+            )
             {
                 var index = int.TryParse(task, out var number) ? number : 0;
                 yield return new Row(id, index, state.ToLowerInvariant(), reason, paths);

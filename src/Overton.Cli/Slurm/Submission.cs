@@ -1,7 +1,9 @@
-using Overton.Reports;
+using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>Which shards to send: those that lack runs, and that no task in the queue is going to run.</summary>
 /// <param name="Shards">How many shards the study is cut into.</param>
@@ -41,7 +43,8 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         {
             throw new InputException(
                 $"--tasks: job {other.Id} is still in the queue with {other.Shards} tasks; "
-                + "keep that number, or cancel it first");
+                    + "keep that number, or cancel it first"
+            );
         }
 
         var queued = tasks.Select(task => task.Index).ToHashSet();

@@ -1,6 +1,9 @@
 using Overton.Studies;
+using Overton.Studies.Layout;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Slurm;
 
 /// <summary>A study, its folder, and what the user asked of the array.</summary>
 internal sealed record SubmitRequest(
@@ -9,7 +12,8 @@ internal sealed record SubmitRequest(
     int? Tasks,
     int? AtOnce,
     int Cpus,
-    SbatchOptions Options);
+    SbatchOptions Options
+);
 
 /// <summary>Sees to it that every run of a study is stored or in the queue, with a report job to follow.</summary>
 internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
@@ -44,12 +48,14 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         var cluster = request.Options.Clusters is null ? null : "CLUSTER";
         var report = JobScript.ForReport(folder.Path, ["ARRAY"], cluster, request.Options);
         Console.Write(array.Text);
-        Console.Error.WriteLine($"""
+        Console.Error.WriteLine(
+            $"""
             This would send {plan.Description}, after writing {folder.PathOf(Manifest.FileName)}:
               {array.CommandLine}
             and then overton report:
               {report.CommandLine}
-            """);
+            """
+        );
     }
 
     /// <summary>Sends what is needed, and says whether any run is still to come.</summary>
@@ -68,7 +74,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         // Even with nothing to send, since waiting tasks learn of a grown study from the manifest.
         if (changesStudy || plan.Indexes.Count > 0)
         {
-            folder = ResultsFolder.Claim(request.Folder, request.Scenario, cancellation);
+            folder = Study.Record(request.Folder, request.Scenario, cancellation);
         }
 
         if (changesStudy)
@@ -95,16 +101,19 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         {
             throw new InputException(
                 $"{folder.Path}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
-                + $"Submit again when the array has ended, or after scancel {started.Job.Id}; finished runs are kept");
+                    + $"Submit again when the array has ended, or after scancel {started.Job.Id}; finished runs are kept"
+            );
         }
 
         return Submission.Plan(folder, shards, queued);
     }
 
     private static void SayNothingToSend(Submission plan, List<QueuedTask> queued) =>
-        Console.WriteLine(plan.RunsInQueue > 0
-            ? $"Nothing to send: what is missing is in the queue ({QueuedTask.Describe(queued)})."
-            : "Nothing to send: every run is stored.");
+        Console.WriteLine(
+            plan.RunsInQueue > 0
+                ? $"Nothing to send: what is missing is in the queue ({QueuedTask.Describe(queued)})."
+                : "Nothing to send: every run is stored."
+        );
 
     private int ChooseShards(ResultsFolder folder)
     {
@@ -112,14 +121,16 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         if (MostTasks < 1)
         {
             throw new InputException(
-                "this cluster allows no job arrays (MaxArraySize); send overton run --shard I/N as single jobs");
+                "this cluster allows no job arrays (MaxArraySize); send overton run --shard I/N as single jobs"
+            );
         }
 
         var shards = request.Tasks ?? lastArray?.Shards ?? TasksToKeepBusy(folder.Design);
         if (shards > MostTasks)
         {
             throw new InputException(
-                $"--tasks: {shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {MostTasks}");
+                $"--tasks: {shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {MostTasks}"
+            );
         }
 
         return shards;

@@ -1,9 +1,9 @@
 using System.Diagnostics;
-using Overton.Reports;
+using Overton.Reports.Text;
 using Overton.Studies;
 using Spectre.Console;
 
-namespace Overton.Cli;
+namespace Overton.Cli.Terminal;
 
 /// <summary>Shows progress on standard error: a bar on a terminal, and elsewhere a plain line now and then.</summary>
 internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<StudyProgress>
@@ -15,12 +15,22 @@ internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<St
             return work(PlainLines());
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
-        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn { Alignment = Justify.Left }).Start(context =>
-        {
-            var task = context.AddTask("starting", maxValue: 1);
-            return work(new ProgressDisplay(progress => (task.Value, task.Description) = (progress.Fraction, Describe(progress))));
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes }
+        );
+        return console
+            .Progress()
+            .AutoClear(true)
+            .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn { Alignment = Justify.Left })
+            .Start(context =>
+            {
+                var task = context.AddTask("starting", maxValue: 1);
+                return work(
+                    new ProgressDisplay(progress =>
+                        (task.Value, task.Description) = (progress.Fraction, Describe(progress))
+                    )
+                );
+            });
     }
 
     public void Report(StudyProgress value) => show(value);

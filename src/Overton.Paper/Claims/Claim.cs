@@ -1,28 +1,57 @@
-using Overton.Reports;
+using Overton.Reports.Pages;
+using Overton.Reports.Text;
+using Overton.Settings;
 using Overton.Studies;
 
-namespace Overton.Paper;
+namespace Overton.Paper.Claims;
 
 /// <summary>How a measure is written on the page. The CSV has plain numbers, with shares from 0 to 1.</summary>
-internal enum Unit { Share, Points, Number }
+internal enum Unit
+{
+    Share,
+    Points,
+    Number,
+}
 
 /// <summary>A claim of the paper, in our words, beside what we measured.</summary>
-internal sealed record Claim(string Id, string Text, string Paper, Criterion Criterion, Measure? Ours, Unit Unit = Unit.Share)
+internal sealed record Claim(
+    string Id,
+    string Text,
+    string Paper,
+    Criterion Criterion,
+    Measure? Ours,
+    Unit Unit = Unit.Share
+)
 {
     public Verdict Verdict => Criterion.Judge(Ours);
 
     public string VerdictText => Words.Of(Verdict).Replace('_', ' ');
 
-    public string OursText => Ours is null ? "no such runs" : Unit switch
-    {
-        Unit.Share => Say.Percent(Ours),
-        Unit.Points => Say.Change(Ours) + " points",
-        _ => Say.WithInterval(Ours),
-    };
+    public string OursText =>
+        Ours is null
+            ? "no such runs"
+            : Unit switch
+            {
+                Unit.Share => Say.Percent(Ours),
+                Unit.Points => Say.Change(Ours) + " points",
+                _ => Say.WithInterval(Ours),
+            };
 
-    public string BandText => $"{Format(Criterion.Low)} {(double.IsFinite(Criterion.High) ? $"to {Format(Criterion.High)}" : "or more")}; against: {Format(Criterion.Against)}";
+    public string BandText =>
+        $"{Format(Criterion.Low)} {(double.IsFinite(Criterion.High) ? $"to {Format(Criterion.High)}" : "or more")}; against: {Format(Criterion.Against)}";
 
-    public Tag Tag => new(VerdictText, Verdict switch { Verdict.Reproduced => "good", Verdict.SameDirection => "mixed", Verdict.NotReproduced => "bad", _ => "" });
+    public Tag Tag =>
+        new(
+            VerdictText,
+            Verdict switch
+            {
+                Verdict.Reproduced => "good",
+                Verdict.SameDirection => "mixed",
+                Verdict.NotReproduced => "bad",
+                _ => "",
+            }
+        );
 
-    private string Format(double value) => Unit == Unit.Number ? Say.Number(value) : Say.Number(100 * value) + (Unit == Unit.Share ? "%" : "");
+    private string Format(double value) =>
+        Unit == Unit.Number ? Say.Number(value) : Say.Number(100 * value) + (Unit == Unit.Share ? "%" : "");
 }

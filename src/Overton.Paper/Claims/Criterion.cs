@@ -1,8 +1,14 @@
 using Overton.Studies;
 
-namespace Overton.Paper;
+namespace Overton.Paper.Claims;
 
-internal enum Verdict { Reproduced, SameDirection, NotReproduced, TooFewRunsToTell }
+internal enum Verdict
+{
+    Reproduced,
+    SameDirection,
+    NotReproduced,
+    TooFewRunsToTell,
+}
 
 /// <summary>What a claim says about one measure: the values that bear it out, and a value that would go against it.</summary>
 /// <param name="Low">The least value that bears it out.</param>
@@ -35,7 +41,8 @@ internal sealed record Criterion(double Low, double High, double Against, bool H
 
     public static Criterion Positive { get; } = new(0, double.PositiveInfinity, 0);
 
-    public static Criterion Share(double value) => new(value - Math.Max(0.1, value == 1 ? 0 : value / 4), value == 1 ? 1 : value + Math.Max(0.1, value / 4), 0);
+    public static Criterion Share(double value) =>
+        new(value - Math.Max(0.1, value == 1 ? 0 : value / 4), value == 1 ? 1 : value + Math.Max(0.1, value / 4), 0);
 
     public static Criterion About(double value, double against) => new(0.75 * value, 1.25 * value, against);
 

@@ -1,14 +1,18 @@
 using MathNet.Numerics.Statistics;
 using Overton.Studies;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
-namespace Overton.Paper;
+namespace Overton.Paper.Claims;
 
 /// <summary>Some cells of a study in one arm, and the measures that claims are made of.</summary>
 internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int ArmIndex = 0)
 {
     public Grid Grid => Store.Grid;
 
-    public Pool Pool => Pool.Of(Store, Cells, ArmIndex);
+    public Pool Pool => Store.PoolOf(Cells, ArmIndex);
 
     public Measure? Runaway => Pool.Runaway;
 
@@ -18,24 +22,37 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public static Measure? Greatest(IEnumerable<Measure?> measures) => measures.MaxBy(measure => measure?.Value);
 
     /// <summary>The size of a difference, whichever way it goes.</summary>
-    public static Measure? Size(Measure? difference) => difference is var (value, low, high)
-        ? new Measure(Math.Abs(value), low <= 0 && high >= 0 ? 0 : Math.Min(Math.Abs(low), Math.Abs(high)), Math.Max(-low, high))
-        : null;
+    public static Measure? Size(Measure? difference) =>
+        difference is var (value, low, high)
+            ? new Measure(
+                Math.Abs(value),
+                low <= 0 && high >= 0 ? 0 : Math.Min(Math.Abs(low), Math.Abs(high)),
+                Math.Max(-low, high)
+            )
+            : null;
 
-    public Selection Arm(string name) => this with { ArmIndex = Store.Scenario.Arms.Select(arm => arm.Name).ToList().IndexOf(name) };
+    public Selection Arm(string name) =>
+        this with
+        {
+            ArmIndex = Store.Scenario.Arms.Select(arm => arm.Name).ToList().IndexOf(name),
+        };
 
-    public int AxisOf(string key) => Store.Scenario.Axes.Index().First(axis => axis.Item.Keys.Any(swept => swept.Name == key)).Index;
+    public int AxisOf(string key) =>
+        Store.Scenario.Axes.Index().First(axis => axis.Item.Keys.Any(swept => swept.Name == key)).Index;
 
     /// <summary>A time is given as a part of the run.</summary>
-    public double Value(int cell, string key) => Grid.Keys.Zip(Grid.ValuesOf(cell)).First(pair => pair.First.Name == key).Second switch
-    {
-        ModelTime time => (double)time.ToPosts(Store.Scenario.Model.Agents) / Store.Scenario.Model.Duration.ToPosts(Store.Scenario.Model.Agents),
-        var number => (double)number,
-    };
+    public double Value(int cell, string key) =>
+        Grid.Keys.Zip(Grid.ValuesOf(cell)).First(pair => pair.First.Name == key).Second switch
+        {
+            ModelTime time => (double)time.ToPosts(Store.Scenario.Model.Agents)
+                / Store.Scenario.Model.Duration.ToPosts(Store.Scenario.Model.Agents),
+            var number => (double)number,
+        };
 
     public Selection Where(Func<int, bool> keep) => this with { Cells = [.. Cells.Where(keep)] };
 
-    public Selection Where(string key, double from, double to = double.NaN) => Where(cell => Value(cell, key) >= from && Value(cell, key) <= (double.IsNaN(to) ? from : to));
+    public Selection Where(string key, double from, double to = double.NaN) =>
+        Where(cell => Value(cell, key) >= from && Value(cell, key) <= (double.IsNaN(to) ? from : to));
 
     /// <summary>A selection for each value of the key, from the lowest up.</summary>
     public IReadOnlyList<Selection> By(string key) => [.. Values(key).Select(value => Where(key, value))];
@@ -48,17 +65,32 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public Measure? Share(Outcome outcome) => Pool.Share(outcome);
 
     /// <summary>Among the runs for which the test gives an answer, the share for which it is true.</summary>
-    public Measure? Share(Func<RunResult, bool?> test) => Pool.Of(Store, Cells, ArmIndex, run => test(run) is { } holds ? holds ? 1 : 0 : null).Share(Count.Measured, Count.MeasuredRuns);
+    public Measure? Share(Func<RunResult, bool?> test) =>
+        Store
+            .PoolOf(Cells, ArmIndex, run => test(run) is { } holds
+                    ? holds
+                        ? 1
+                        : 0
+                    : null)
+            .Share(Counter.Measured, Counter.MeasuredRuns);
 
     /// <summary>This runaway share less another's, cell by cell and paired by replicate.</summary>
     public Measure? Minus(Selection other) =>
-        new Pool(Cells.Zip(other.Cells, (cell, otherCell) => Store.Runs(cell, ArmIndex).Zip(Store.Runs(otherCell, other.ArmIndex))), Store.Scenario.Replicates).Difference;
+        new Pool(
+            Cells.Zip(other.Cells, (cell, otherCell) =>
+                Store
+                    .Runs(cell, ArmIndex)
+                    .Zip(Store.Runs(otherCell, other.ArmIndex), (run, baseline) => new RunPair(run, baseline))
+            ),
+            Store.Scenario.Replicates
+        ).Difference;
 
     /// <summary>The runaway share at the key's highest value, less that at its lowest.</summary>
     public Measure? Rise(string key) => By(key)[^1].Minus(By(key)[0]);
 
     /// <summary>The mean over the cells of a measure of one replicate's runs.</summary>
-    public double MeanIn(int replicate, Func<RunResult, double> measure) => Cells.Select(cell => measure(Store.Runs(cell, ArmIndex).ElementAt(replicate)!)).Mean();
+    public double MeanIn(int replicate, Func<RunResult, double> measure) =>
+        Cells.Select(cell => measure(Store.Runs(cell, ArmIndex).ElementAt(replicate)!)).Mean();
 
     public double ShareIn(int replicate, Outcome outcome) => MeanIn(replicate, run => run.Outcome == outcome ? 1 : 0);
 
@@ -66,14 +98,20 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public Measure? PerReplicate(Func<int, double> measure)
     {
         var values = Enumerable.Range(0, Store.Scenario.Replicates).Select(measure).Where(double.IsFinite).ToList();
-        var reach = values.Count < 2 ? double.PositiveInfinity : Intervals.StudentFactor(values.Count) * values.StandardDeviation() / Math.Sqrt(values.Count);
+        var reach =
+            values.Count < 2
+                ? double.PositiveInfinity
+                : Intervals.StudentFactor(values.Count) * values.StandardDeviation() / Math.Sqrt(values.Count);
         return values.Count == 0 ? null : new Measure(values.Mean(), values.Mean() - reach, values.Mean() + reach);
     }
 
     /// <summary>The first value of the key at which the runaway share is half-way from where it starts to where it ends.</summary>
-    public Measure? Threshold(string key) => PerReplicate(replicate =>
-    {
-        var shares = By(key).Select(each => each.ShareIn(replicate, Outcome.Runaway)).ToList();
-        return shares[0] == shares[^1] ? double.NaN : Values(key)[shares.FindIndex(share => (share - shares[0]) / (shares[^1] - shares[0]) >= 0.5)];
-    });
+    public Measure? Threshold(string key) =>
+        PerReplicate(replicate =>
+        {
+            var shares = By(key).Select(each => each.ShareIn(replicate, Outcome.Runaway)).ToList();
+            return shares[0] == shares[^1]
+                ? double.NaN
+                : Values(key)[shares.FindIndex(share => (share - shares[0]) / (shares[^1] - shares[0]) >= 0.5)];
+        });
 }

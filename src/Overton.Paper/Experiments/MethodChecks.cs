@@ -1,14 +1,20 @@
-using Overton.Engine;
-using Overton.Reports;
+using Overton.Measures;
+using Overton.Paper.Claims;
+using Overton.Primitives;
+using Overton.Reports.Drawing;
+using Overton.Reports.Text;
 using Overton.Studies;
-using static Overton.Paper.Criterion;
+using Overton.Studies.Running;
+using Overton.Studies.Statistics;
+using static Overton.Paper.Claims.Criterion;
 
-namespace Overton.Paper;
+namespace Overton.Paper.Experiments;
 
 /// <summary>Figures S1 to S3, which examine the threads and the classifier themselves.</summary>
 internal static class MethodChecks
 {
-    private const int Threads = 100_000, LongestDrawn = 40;
+    private const int Threads = 100_000,
+        LongestDrawn = 40;
 
     public static IReadOnlyList<Experiment> Experiments { get; } =
     [
@@ -19,42 +25,62 @@ internal static class MethodChecks
 
     private static Finding ThreadLengths()
     {
-        var script = new LaneEngine([new ModelSettings()], seed: 1, replicate: 1, width: 1).Script;
-        List<(int Posts, int Levels)> threads = [];
-        while (threads.Count <= Threads)
-        {
-            script.WriteNextBlock();
-            foreach (var post in script.Posts)
-            {
-                if (post.Depth == 0)
-                {
-                    threads.Add((0, 0));
-                }
-
-                threads[^1] = (threads[^1].Posts + 1, Math.Max(threads[^1].Levels, post.Depth + 1));
-            }
-        }
-
-        HistogramPanel Panel(string label, IEnumerable<int> values) => HistogramPanel.Of("", label, "Threads, %", [.. values.Take(Threads).Select(value => (double)value)], 0.5, 1, LongestDrawn);
-        var lengths = threads.Take(Threads).Select(thread => thread.Posts).Order().ToList();
+        var threads = ThreadSample.Draw(new ModelSettings(), Threads);
+        HistogramPanel Panel(string label, IEnumerable<int> values) =>
+            HistogramPanel.Of(
+                "",
+                label,
+                "Threads, %",
+                [.. values.Select(value => (double)value)],
+                0.5,
+                1,
+                LongestDrawn
+            );
+        var lengths = threads.Select(thread => thread.Posts).Order().ToList();
         var reach = (int)Math.Ceiling(Intervals.Z * Math.Sqrt(Threads) / 2);
         return new Finding(
             new Figure(
                 "figS1",
                 "Figure S1: thread length and depth",
                 $"{Threads:N0} threads. The paper's text speaks of length and its caption of depth, so both are drawn, up to {LongestDrawn}. The mean length is {Say.Number(lengths.Average(), 3)} posts.",
-                [Panel("Posts in the thread", threads.Select(thread => thread.Posts)), Panel("Levels in the thread", threads.Select(thread => thread.Levels))],
-                []),
-            new Claim("median", "Threads are short (median number of posts)", "about 3", About(3, against: 10),
-                new Measure(lengths[Threads / 2], lengths[(Threads / 2) - reach], lengths[(Threads / 2) + reach]), Unit.Number));
+                [
+                    Panel("Posts in the thread", threads.Select(thread => thread.Posts)),
+                    Panel("Levels in the thread", threads.Select(thread => thread.Levels)),
+                ],
+                []
+            ),
+            new Claim(
+                "median",
+                "Threads are short (median number of posts)",
+                "about 3",
+                About(3, against: 10),
+                new Measure(lengths[Threads / 2], lengths[(Threads / 2) - reach], lengths[(Threads / 2) + reach]),
+                Unit.Number
+            )
+        );
     }
 
     private static Finding Clusters(Selection study)
     {
-        static double? Largest(RunResult run, Outcome least) => run.Outcome >= least ? run.Topics.First(topic => topic.Outcome == run.Outcome).LargestCluster : null;
-        Measure? Above(double size, Outcome least) => study.Share(run => Largest(run, least) is { } largest ? largest > size : null);
-        HistogramPanel Panel(string title, Outcome least) => HistogramPanel.Of(
-            title, "Share of people in the largest cluster", "Runs, %", [.. study.Cells.SelectMany(cell => study.Store.Runs(cell, 0)).Select(run => Largest(run!, least)).OfType<double>()], 0, 0.05, 20);
+        static double? Largest(RunResult run, Outcome least) =>
+            run.Outcome >= least ? run.Topics.First(topic => topic.Outcome == run.Outcome).LargestCluster : null;
+        Measure? Above(double size, Outcome least) =>
+            study.Share(run => Largest(run, least) is { } largest ? largest > size : null);
+        HistogramPanel Panel(string title, Outcome least) =>
+            HistogramPanel.Of(
+                title,
+                "Share of people in the largest cluster",
+                "Runs, %",
+                [
+                    .. study
+                        .Cells.SelectMany(cell => study.Store.Runs(cell, 0))
+                        .Select(run => Largest(run!, least))
+                        .OfType<double>(),
+                ],
+                0,
+                0.05,
+                20
+            );
 
         return new Finding(
             new Figure(
@@ -62,10 +88,30 @@ internal static class MethodChecks
                 "Figure S2: the largest cluster",
                 "The runs of Figure 3b, on the topic that decided each outcome. The paper does not say how it finds clusters; ours end at a gap of more than half the spread.",
                 [Panel("a. Runaway", Outcome.Runaway), Panel("b. Runaway or constrained", Outcome.Constrained)],
-                []),
-            new Claim("whole", "A population never runs away as one (runaways with over 95% in one cluster)", "never", Hardly, Above(0.95, Outcome.Runaway)),
-            new Claim("half", "In a runaway the largest cluster rarely exceeds half (depends on how clusters are found)", "rarely", Hardly, Above(0.5, Outcome.Runaway)),
-            new Claim("most", "In any polarized run it rarely exceeds 80%", "rarely", Hardly, Above(0.8, Outcome.Constrained)));
+                []
+            ),
+            new Claim(
+                "whole",
+                "A population never runs away as one (runaways with over 95% in one cluster)",
+                "never",
+                Hardly,
+                Above(0.95, Outcome.Runaway)
+            ),
+            new Claim(
+                "half",
+                "In a runaway the largest cluster rarely exceeds half (depends on how clusters are found)",
+                "rarely",
+                Hardly,
+                Above(0.5, Outcome.Runaway)
+            ),
+            new Claim(
+                "most",
+                "In any polarized run it rarely exceeds 80%",
+                "rarely",
+                Hardly,
+                Above(0.8, Outcome.Constrained)
+            )
+        );
     }
 
     private static Finding FalseSplits(int samples)
@@ -76,8 +122,18 @@ internal static class MethodChecks
         var bySize = sizes.Select(size => SplitRates(size, samples / 4, [0.3])[0]).ToList();
 
         // A rate of 0 has no logarithm, so it is drawn at one in all samples.
-        LinePanel Panel(string title, Scale x, IEnumerable<Measure> rates) => new(title, x, "False splits, log10 of the rate", [new(
-            Look.SeriesStyle("rate", 0, Look.Blue), [.. rates.Select(rate => (Measure?)new Measure(Log(rate.Value), Log(rate.Low), Log(rate.High)))])]);
+        LinePanel Panel(string title, Scale x, IEnumerable<Measure> rates) =>
+            new(
+                title,
+                x,
+                "False splits, log10 of the rate",
+                [
+                    new(
+                        Look.SeriesStyle("rate", 0, Look.Blue),
+                        [.. rates.Select(rate => (Measure?)new Measure(Log(rate.Value), Log(rate.Low), Log(rate.High)))]
+                    ),
+                ]
+            );
         double Log(double rate) => Math.Log10(Math.Max(rate, 1.0 / samples));
 
         var rare = new Criterion(0, 0.01, 0.05, HasDirection: false);
@@ -86,11 +142,23 @@ internal static class MethodChecks
                 "figS3",
                 "Figure S3: uniform samples taken for two camps",
                 $"{samples:N0} samples a point in a, and a quarter as many in b. A point at {Say.Number(Log(0), 2)} means that none was.",
-                [Panel("a. 100 people", Scale.OfNumbers("Threshold", thresholds), byThreshold), Panel("b. Threshold 0.3", Scale.OfNumbers("People", sizes.Select(size => (double)size)), bySize)],
-                []),
-            new Claim("default", "At threshold 0.3, 100 uniform attitudes are all but never split (per million)", "0 in 10 million", new(0, 10, 100, HasDirection: false), byThreshold[1].Times(1e6), Unit.Number),
+                [
+                    Panel("a. 100 people", Scale.OfNumbers("Threshold", thresholds), byThreshold),
+                    Panel("b. Threshold 0.3", Scale.OfNumbers("People", sizes.Select(size => (double)size)), bySize),
+                ],
+                []
+            ),
+            new Claim(
+                "default",
+                "At threshold 0.3, 100 uniform attitudes are all but never split (per million)",
+                "0 in 10 million",
+                new(0, 10, 100, HasDirection: false),
+                byThreshold[1].Times(1e6),
+                Unit.Number
+            ),
             new Claim("threshold", "Thresholds below 0.4 are safe (rate at 0.375)", "robust", rare, byThreshold[4]),
-            new Claim("people", "So are more than 32 people (rate at 64)", "robust", rare, bySize[4]));
+            new Claim("people", "So are more than 32 people (rate at 64)", "robust", rare, bySize[4])
+        );
     }
 
     private static Measure[] SplitRates(int size, int samples, double[] thresholds)

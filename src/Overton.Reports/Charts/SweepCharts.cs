@@ -1,21 +1,37 @@
+using Overton.Reports.Drawing;
+using Overton.Reports.Text;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 using ScottPlot;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Charts;
 
 /// <summary>Builds panels from a study's cells. A panel is named by one cell: it varies some axes and keeps that cell's others.</summary>
 internal sealed class SweepCharts(RunStore store)
 {
-    public static IReadOnlyList<LegendEntry> OutcomeLines { get; } = [.. Look.Outcomes.Select((entry, index) => Look.SeriesStyle(entry.Name, index, entry.Color))];
+    public static IReadOnlyList<LegendEntry> OutcomeLines { get; } =
+    [.. Look.Outcomes.Select((entry, index) => Look.SeriesStyle(entry.Name, index, entry.Color))];
 
-    public static IReadOnlyList<LegendEntry> States { get; } = [.. Look.Outcomes, new("no outcome in half of the runs", Colors.White)];
+    public static IReadOnlyList<LegendEntry> States { get; } =
+    [.. Look.Outcomes, new("no outcome in half of the runs", Colors.White)];
 
     public static IReadOnlyList<LegendEntry> Differences { get; } =
-        [.. ((double[])[-1, -0.5, 0, 0.5, 1]).Select(difference => new LegendEntry($"{100 * difference:+0;-0;0} points", DifferenceColor(difference)))];
+    [
+        .. ((double[])[-1, -0.5, 0, 0.5, 1]).Select(difference => new LegendEntry(
+            $"{100 * difference:+0;-0;0} points",
+            DifferenceColor(difference)
+        )),
+    ];
 
     private Grid Grid => store.Grid;
 
-    public static Color DifferenceColor(double difference) => Colors.White.InterpolateRgb(difference < 0 ? Look.Blue : Look.Red, Math.Abs(difference));
+    public static Color DifferenceColor(double difference) =>
+        Colors.White.InterpolateRgb(difference < 0 ? Look.Blue : Look.Red, Math.Abs(difference));
 
     /// <summary>Unexpressed attitudes beyond the window, on the run's most extreme topic.</summary>
     public static double? Latent(RunResult run) => run.Topics.Max(topic => topic.LatentOutside);
@@ -24,36 +40,73 @@ internal sealed class SweepCharts(RunStore store)
     public IEnumerable<(int Cell, string Title)> Facets(params int[] varied)
     {
         var others = Enumerable.Range(0, Grid.Scenario.Axes.Count).Except(varied).ToList();
-        return Grid.CellsVarying(key => others.Exists(axis => Grid.Scenario.Axes[axis].Keys.Contains(key))).Select(cell => (cell, Say.Cell(Grid, cell, others)));
+        return Grid.CellsVarying(key => others.Exists(axis => Grid.Scenario.Axes[axis].Keys.Contains(key)))
+            .Select(cell => (cell, Say.Cell(Grid, cell, others)));
     }
 
     /// <summary>The cells behind each point along an axis: the one beside the given cell, or without one all that share the value.</summary>
-    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell, int? arm = null) => Scale.Of(Grid, axis, arm).Rows.Select(row => cell is { } fixedCell
-        ? [Grid.WithRow(fixedCell, axis, row)]
-        : Grid.CellsVarying(key => !Grid.Scenario.Axes[axis].Keys.Contains(key)).Select(other => Grid.WithRow(other, axis, row)));
+    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell, int? arm = null) =>
+        SweepScale
+            .Of(Grid, axis, arm)
+            .Rows.Select(row =>
+                cell is { } fixedCell
+                    ? [Grid.WithRow(fixedCell, axis, row)]
+                    : Grid.CellsVarying(key => !Grid.Scenario.Axes[axis].Keys.Contains(key))
+                        .Select(other => Grid.WithRow(other, axis, row))
+            );
 
     public LinePanel Shares(string title, Scale x, IEnumerable<IEnumerable<int>> points, int arm)
     {
-        var shares = points.Select(cells => Pool.Of(store, cells, arm)).Select(pool => Enum.GetValues<Outcome>().Select(outcome => pool.Share(outcome)?.Times(100)).ToList()).ToList();
-        return new LinePanel(title, x, "Runs, %", [.. OutcomeLines.Select((style, outcome) => new Series(style, [.. shares.Select(point => point[outcome])]))], 100);
+        var shares = points
+            .Select(cells => store.PoolOf(cells, arm))
+            .Select(pool => Enum.GetValues<Outcome>().Select(outcome => pool.Share(outcome)?.Times(100)).ToList())
+            .ToList();
+        return new LinePanel(
+            title,
+            x,
+            "Runs, %",
+            [
+                .. OutcomeLines.Select(
+                    (style, outcome) => new Series(style, [.. shares.Select(point => point[outcome])])
+                ),
+            ],
+            100
+        );
     }
 
-    public LinePanel Shares(string title, int axis, int? cell, int arm) => Shares(title, Scale.Of(Grid, axis, arm), Along(axis, cell, arm), arm);
+    public LinePanel Shares(string title, int axis, int? cell, int arm) =>
+        Shares(title, SweepScale.Of(Grid, axis, arm), Along(axis, cell, arm), arm);
 
-    public LegendEntry StyleOf(int arm) => Look.SeriesStyle(Grid.Scenario.Arms[arm].Name, Math.Max(0, arm - 1), arm == 0 ? Look.Faint : null);
+    public LegendEntry StyleOf(int arm) =>
+        Look.SeriesStyle(Grid.Scenario.Arms[arm].Name, Math.Max(0, arm - 1), arm == 0 ? Look.Faint : null);
 
     /// <summary>A line for each arm.</summary>
     public LinePanel ByArm(
-        string title, string yLabel, int axis, int? cell, IEnumerable<int> arms, Func<Pool, Measure?> value, Func<RunResult, double?>? measure = null, params double[] alsoShow) => new(
-        title,
-        Scale.Of(Grid, axis),
-        yLabel,
-        [.. arms.Select(arm => new Series(StyleOf(arm), [.. Along(axis, cell).Select(cells => value(Pool.Of(store, cells, arm, measure)))]))],
-        alsoShow);
+        string title,
+        string yLabel,
+        int axis,
+        int? cell,
+        IEnumerable<int> arms,
+        Func<Pool, Measure?> value,
+        Func<RunResult, double?>? measure = null,
+        params double[] alsoShow
+    ) =>
+        new(
+            title,
+            SweepScale.Of(Grid, axis),
+            yLabel,
+            [
+                .. arms.Select(arm => new Series(
+                    StyleOf(arm),
+                    [.. Along(axis, cell).Select(cells => value(store.PoolOf(cells, arm, measure)))]
+                )),
+            ],
+            alsoShow
+        );
 
     public MapPanel Map(string title, int xAxis, int yAxis, int cell, Func<int, MapCell> paint)
     {
-        var (x, y) = (Scale.Of(Grid, xAxis), Scale.Of(Grid, yAxis));
+        var (x, y) = (SweepScale.Of(Grid, xAxis), SweepScale.Of(Grid, yAxis));
         var cells = new MapCell[x.Rows.Count, y.Rows.Count];
         foreach (var (column, xRow) in x.Rows.Index())
         {
@@ -66,13 +119,15 @@ internal sealed class SweepCharts(RunStore store)
         return new MapPanel(title, x, y, cells);
     }
 
-    public MapCell State(int cell, int arm) => Pool.Of(store, [cell], arm) switch
-    {
-        { State: { } state } => new MapCell(Look.Of(state), Words.Of(state)),
-        var pool => pool[Count.Runs] > 0 ? new MapCell(Colors.White, "none") : new MapCell(Look.Rule, null),
-    };
+    public MapCell State(int cell, int arm) =>
+        store.PoolOf([cell], arm) switch
+        {
+            { State: { } state } => new MapCell(Look.Of(state), Words.Of(state)),
+            var pool => pool[Counter.Runs] > 0 ? new MapCell(Colors.White, "none") : new MapCell(Look.Rule, null),
+        };
 
-    public MapCell Difference(int cell, int arm) => Pool.Of(store, [cell], arm).Difference is { Value: var difference }
-        ? new MapCell(DifferenceColor(difference), Csv.Rounded(difference))
-        : new MapCell(Look.Rule, null);
+    public MapCell Difference(int cell, int arm) =>
+        store.PoolOf([cell], arm).Difference is { Value: var difference }
+            ? new MapCell(DifferenceColor(difference), Csv.Rounded(difference))
+            : new MapCell(Look.Rule, null);
 }

@@ -1,11 +1,22 @@
-using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Storage;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>Panels of one kind under a title and a legend. The id names its files, and never comes from a user's text.</summary>
-internal sealed record Figure(string Id, string Title, string Caption, IReadOnlyList<Panel> Panels, IReadOnlyList<LegendEntry> Legend)
+internal sealed record Figure(
+    string Id,
+    string Title,
+    string Caption,
+    IReadOnlyList<Panel> Panels,
+    IReadOnlyList<LegendEntry> Legend
+)
 {
-    public int Columns { get; init; } = Panels.Count is 1 ? 1 : Panels.Count is 2 or 4 ? 2 : Panels.Count is 8 or > 12 ? 4 : 3;
+    public int Columns { get; init; } =
+        Panels.Count is 1 ? 1
+        : Panels.Count is 2 or 4 ? 2
+        : Panels.Count is 8 or > 12 ? 4
+        : 3;
 
     /// <summary>Writes the figure as SVG and PNG with its numbers as CSV, and gives the form that suits a page.</summary>
     public FigureImage Save(OutputFolder folder)
@@ -15,8 +26,15 @@ internal sealed record Figure(string Id, string Title, string Caption, IReadOnly
         var path = $"{OutputFiles.Figures}/{Id}";
         folder.Write(path + ".svg", file => file.Write(svg));
         folder.Write(path + ".png", file => file.Write(png));
-        Csv.Write(folder, path + ".csv", ["panel", .. Panels[0].Columns], Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row])));
-        return Panels.Any(panel => panel.Dense) ? new(Id, Title, Caption, "image/png", png, painter.Width) : new(Id, Title, Caption, "image/svg+xml", svg, painter.Width);
+        Csv.Write(
+            folder,
+            path + ".csv",
+            ["panel", .. Panels[0].Columns],
+            Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row]))
+        );
+        return Panels.Any(panel => panel.Dense)
+            ? new(Id, Title, Caption, "image/png", png, painter.Width)
+            : new(Id, Title, Caption, "image/svg+xml", svg, painter.Width);
     }
 }
 

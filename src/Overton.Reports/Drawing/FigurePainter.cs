@@ -1,18 +1,23 @@
 using System.Text;
+using Overton.Reports.Text;
 using ScottPlot;
 using SkiaSharp;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>Lays a figure out and paints it, the same for SVG and PNG.</summary>
 internal sealed class FigurePainter
 {
-    private const float Edge = 14, TitleHeight = 38, LegendLine = 22, SwatchWidth = 24;
+    private const float Edge = 14,
+        TitleHeight = 38,
+        LegendLine = 22,
+        SwatchWidth = 24;
     private const int MostPixels = 7_000_000;
 
     private readonly Figure _figure;
     private readonly List<(LegendEntry Entry, float X, float Y)> _legend = [];
-    private readonly float _top, _panelHeight;
+    private readonly float _top,
+        _panelHeight;
 
     public FigurePainter(Figure figure)
     {
@@ -29,7 +34,9 @@ internal sealed class FigurePainter
         }
 
         _top = figure.Legend.Count == 0 ? TitleHeight : y + (LegendLine / 2);
-        _panelHeight = figure.Panels.Max(panel => panel.Footer + (panel.Height * (figure.Panels.Count == 1 && panel is not RowPanel ? 1.45f : 1)));
+        _panelHeight = figure.Panels.Max(panel =>
+            panel.Footer + (panel.Height * (figure.Panels.Count == 1 && panel is not RowPanel ? 1.45f : 1))
+        );
         Height = (int)(_top + (_panelHeight * ((figure.Panels.Count + figure.Columns - 1) / figure.Columns)) + 6);
     }
 
@@ -63,17 +70,37 @@ internal sealed class FigurePainter
         using var edited = new MemoryStream((int)(stream.Length * 1.05));
         while (reader.ReadLine() is { } line)
         {
-            edited.Write(Encoding.UTF8.GetBytes(line
-                .Replace($"font-family=\"{Look.FontName}\"", $"font-family=\"{Look.FontName}, Arial, Helvetica, sans-serif\"")
-                .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ") + "\n"));
+            edited.Write(
+                Encoding.UTF8.GetBytes(
+                    line.Replace(
+                            $"font-family=\"{Look.FontName}\"",
+                            $"font-family=\"{Look.FontName}, Arial, Helvetica, sans-serif\""
+                        )
+                        .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ") + "\n"
+                )
+            );
         }
 
         return edited.ToArray();
     }
 
-    private static SKFont Font(float size) => new(Look.Typeface, size) { Subpixel = true, LinearMetrics = true, Hinting = SKFontHinting.None };
+    private static SKFont Font(float size) =>
+        new(Look.Typeface, size)
+        {
+            Subpixel = true,
+            LinearMetrics = true,
+            Hinting = SKFontHinting.None,
+        };
 
-    private static void Write(SKCanvas canvas, string text, float x, float y, float size, float room, SKTextAlign align = SKTextAlign.Left)
+    private static void Write(
+        SKCanvas canvas,
+        string text,
+        float x,
+        float y,
+        float size,
+        float room,
+        SKTextAlign align = SKTextAlign.Left
+    )
     {
         using var font = Font(size);
         font.Size = Math.Max(0.75f * size, size * Math.Min(1, room / Math.Max(1, font.MeasureText(text))));
@@ -84,7 +111,12 @@ internal sealed class FigurePainter
 
     private static void PaintSwatch(SKCanvas canvas, LegendEntry entry, float x, float y)
     {
-        using var paint = new SKPaint { Color = entry.Color.ToSKColor(), IsAntialias = true, StrokeWidth = 2 };
+        using var paint = new SKPaint
+        {
+            Color = entry.Color.ToSKColor(),
+            IsAntialias = true,
+            StrokeWidth = 2,
+        };
         if (entry.Swatch == Swatch.Box)
         {
             canvas.DrawRect(x, y - 7, SwatchWidth, 14, paint);
@@ -99,7 +131,12 @@ internal sealed class FigurePainter
         }
 
         using var markerPaint = ScottPlot.Paint.NewDisposablePaint();
-        Drawing.DrawMarker(canvas, markerPaint, new Pixel(x + (SwatchWidth / 2), y), new MarkerStyle(entry.Marker, 8, entry.Color));
+        ScottPlot.Drawing.DrawMarker(
+            canvas,
+            markerPaint,
+            new Pixel(x + (SwatchWidth / 2), y),
+            new MarkerStyle(entry.Marker, 8, entry.Color)
+        );
     }
 
     private static void PaintPanel(SKCanvas canvas, Panel panel, float width, float height)
@@ -118,7 +155,15 @@ internal sealed class FigurePainter
         panel.Draw(plot);
         plot.Render(canvas, new PixelRect(0, width, height, 0));
         Write(canvas, panel.Title, panel.Margin, 22, 14, width - panel.Margin - 4);
-        Write(canvas, panel.XLabel, (panel.Margin + width - 18) / 2, height - 12, 13, width - panel.Margin, SKTextAlign.Center);
+        Write(
+            canvas,
+            panel.XLabel,
+            (panel.Margin + width - 18) / 2,
+            height - 12,
+            13,
+            width - panel.Margin,
+            SKTextAlign.Center
+        );
         canvas.RotateDegrees(-90);
         Write(canvas, panel.YLabel, 10 - ((height - panel.Footer) / 2), 20, 13, height - 40, SKTextAlign.Center);
     }
@@ -137,7 +182,10 @@ internal sealed class FigurePainter
         foreach (var (index, panel) in _figure.Panels.Index())
         {
             var saved = canvas.Save();
-            canvas.Translate((Edge / 2) + (index % _figure.Columns * width), _top + (index / _figure.Columns * _panelHeight));
+            canvas.Translate(
+                (Edge / 2) + (index % _figure.Columns * width),
+                _top + (index / _figure.Columns * _panelHeight)
+            );
             PaintPanel(canvas, panel, width, _panelHeight);
             canvas.RestoreToCount(saved);
         }

@@ -1,27 +1,33 @@
 using System.Text.RegularExpressions;
+using Overton.Reports.Text;
 using ScottPlot;
 using SkiaSharp;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>A horizontal axis labelled at a scale's own values. Names are wrapped to fit, and no label touches its neighbour.</summary>
 internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> positions) : ITickGenerator
 {
     private const int MostLines = 3;
-    private const float FontSize = 12, LineHeight = 14, Gap = 6, NarrowestName = 56;
+    private const float FontSize = 12,
+        LineHeight = 14,
+        Gap = 6,
+        NarrowestName = 56;
 
     public Tick[] Ticks { get; private set; } = [];
 
     public int MaxTickCount { get; set; }
 
     /// <summary>The height that wrapped names may need beyond one line.</summary>
-    public static float ExtraHeight(Scale scale) => scale.IsOrdered || scale.Values.All(value => ((string)value).Length <= 8) ? 0 : (MostLines - 1) * LineHeight;
+    public static float ExtraHeight(Scale scale) =>
+        scale.IsOrdered || scale.Values.All(value => ((string)value).Length <= 8) ? 0 : (MostLines - 1) * LineHeight;
 
     public void Regenerate(CoordinateRange range, Edge edge, PixelLength size, Paint paint, LabelStyle labelStyle)
     {
         using var font = new SKFont(Look.Typeface, FontSize);
         var pixels = (float)(size.Length / range.Length);
-        var labels = scale.IsOrdered ? scale.Texts.Select(text => new List<string> { text })
+        var labels = scale.IsOrdered
+            ? scale.Texts.Select(text => new List<string> { text })
             : scale.Values.Select(value => Wrap((string)value, font, Math.Max(pixels - Gap, NarrowestName)));
         var (ticks, taken) = (new List<Tick>(), double.NegativeInfinity);
         foreach (var (position, lines) in positions.Zip(labels))
@@ -42,7 +48,11 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
         List<string> lines = [""];
         foreach (var word in WordEnds().Split(name))
         {
-            if (lines[^1].Length > 0 && lines.Count < MostLines && font.MeasureText((lines[^1] + word).TrimEnd()) > room)
+            if (
+                lines[^1].Length > 0
+                && lines.Count < MostLines
+                && font.MeasureText((lines[^1] + word).TrimEnd()) > room
+            )
             {
                 lines.Add("");
             }
@@ -50,7 +60,16 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
             lines[^1] += word;
         }
 
-        return [.. lines.Select(line => line.TrimEnd()).Select(line => font.MeasureText(line) > room ? Say.Short(line, font.BreakText(line, room - font.MeasureText("…")) + 1) : line)];
+        return
+        [
+            .. lines
+                .Select(line => line.TrimEnd())
+                .Select(line =>
+                    font.MeasureText(line) > room
+                        ? Say.Short(line, font.BreakText(line, room - font.MeasureText("…")) + 1)
+                        : line
+                ),
+        ];
     }
 
     [GeneratedRegex("(?<=[ _=])")]

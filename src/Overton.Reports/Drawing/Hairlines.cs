@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>Very many thin lines of one colour. Points snap to quarter pixels and flat stretches lose their middles, which keeps SVG small.</summary>
 internal sealed class Hairlines(IEnumerable<IEnumerable<Coordinates>> lines, Color color) : IPlottable
@@ -16,7 +16,13 @@ internal sealed class Hairlines(IEnumerable<IEnumerable<Coordinates>> lines, Col
 
     public void Render(RenderPack rp)
     {
-        using var paint = new SKPaint { Color = color.ToSKColor(), IsAntialias = true, IsStroke = true, StrokeWidth = 0.7f };
+        using var paint = new SKPaint
+        {
+            Color = color.ToSKColor(),
+            IsAntialias = true,
+            IsStroke = true,
+            StrokeWidth = 0.7f,
+        };
         using var path = new SKPath();
         List<SKPoint> points = [];
         foreach (var line in lines)

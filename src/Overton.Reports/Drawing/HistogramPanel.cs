@@ -1,19 +1,48 @@
-using Overton.Studies;
+using Overton.Studies.Files;
 using ScottPlot;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>The per cent of values in each of some equal bins. A bin holds its upper edge.</summary>
-internal sealed record HistogramPanel(string Title, string XLabel, string YLabel, double Start, double BinWidth, IReadOnlyList<double> Percents) : Panel(Title, XLabel, YLabel)
+internal sealed record HistogramPanel(
+    string Title,
+    string XLabel,
+    string YLabel,
+    double Start,
+    double BinWidth,
+    IReadOnlyList<double> Percents
+) : Panel(Title, XLabel, YLabel)
 {
     public override IReadOnlyList<string> Columns => ["above", "up_to", "percent"];
 
-    public override IEnumerable<object?[]> Rows => Percents.Select(object?[] (percent, bin) => [Csv.Rounded(Edge(bin)), Csv.Rounded(Edge(bin + 1)), Csv.Rounded(percent)]);
+    public override IEnumerable<object?[]> Rows =>
+        Percents.Select(
+            object?[] (percent, bin) => [Csv.Rounded(Edge(bin)), Csv.Rounded(Edge(bin + 1)), Csv.Rounded(percent)]
+        );
 
-    public static HistogramPanel Of(string title, string xLabel, string yLabel, IReadOnlyList<double> values, double start, double binWidth, int bins)
+    public static HistogramPanel Of(
+        string title,
+        string xLabel,
+        string yLabel,
+        IReadOnlyList<double> values,
+        double start,
+        double binWidth,
+        int bins
+    )
     {
         var counts = values.CountBy(value => (int)Math.Ceiling(((value - start) / binWidth) - 1e-9) - 1).ToDictionary();
-        return new(title, xLabel, yLabel, start, binWidth, [.. Enumerable.Range(0, bins).Select(bin => 100.0 * counts.GetValueOrDefault(bin) / Math.Max(1, values.Count))]);
+        return new(
+            title,
+            xLabel,
+            yLabel,
+            start,
+            binWidth,
+            [
+                .. Enumerable
+                    .Range(0, bins)
+                    .Select(bin => 100.0 * counts.GetValueOrDefault(bin) / Math.Max(1, values.Count)),
+            ]
+        );
     }
 
     public override void Draw(Plot plot)

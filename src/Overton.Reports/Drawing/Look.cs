@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>The font and colours of every figure. The colours are Paul Tol's, which stay apart for colour-blind readers.</summary>
 internal static class Look
@@ -12,7 +12,12 @@ internal static class Look
     public static SKTypeface Typeface => BuiltIn.Value;
 
     /// <summary>Loaded late, so that charts can be planned where nothing can be drawn.</summary>
-    private static Lazy<SKTypeface> BuiltIn { get; } = new(() => Register(SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf"))));
+    private static Lazy<SKTypeface> BuiltIn { get; } =
+        new(() =>
+            Register(
+                SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf"))
+            )
+        );
 
     public static Color Ink { get; } = Color.FromHex("#1c2127");
     public static Color Faint { get; } = Color.FromHex("#6b7480");
@@ -23,11 +28,29 @@ internal static class Look
     public static Color Orange { get; } = Color.FromHex("#ee7733");
 
     public static IReadOnlyList<LegendEntry> Outcomes { get; } =
-        [new("consensus", Blue), new("constrained: two camps inside the window", Yellow), new("runaway", Red)];
+    [new("consensus", Blue), new("constrained: two camps inside the window", Yellow), new("runaway", Red)];
 
-    private static Color[] Series { get; } = Color.FromHex(["#332288", "#44aa99", "#ddaa33", "#882255", "#88ccee", "#117733", "#cc6677", "#999933", "#aa4499"]);
+    private static Color[] Series { get; } =
+        Color.FromHex([
+            "#332288",
+            "#44aa99",
+            "#ddaa33",
+            "#882255",
+            "#88ccee",
+            "#117733",
+            "#cc6677",
+            "#999933",
+            "#aa4499",
+        ]);
 
-    private static MarkerShape[] Markers { get; } = [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
+    private static MarkerShape[] Markers { get; } =
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown,
+    ];
 
     public static Color Of(Outcome? outcome) => outcome is { } known ? Outcomes[(int)known].Color : Colors.White;
 
@@ -44,12 +67,23 @@ internal static class Look
 
     private sealed class OneFont(SKTypeface typeface) : IFontResolver
     {
-        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) => typeface;
+        public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
+            typeface;
 
         public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
     }
 }
 
-internal enum Swatch { Box, Line, Dashes }
+internal enum Swatch
+{
+    Box,
+    Line,
+    Dashes,
+}
 
-internal sealed record LegendEntry(string Name, Color Color, Swatch Swatch = Swatch.Box, MarkerShape Marker = MarkerShape.None);
+internal sealed record LegendEntry(
+    string Name,
+    Color Color,
+    Swatch Swatch = Swatch.Box,
+    MarkerShape Marker = MarkerShape.None
+);

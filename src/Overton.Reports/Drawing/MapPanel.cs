@@ -1,6 +1,6 @@
 using ScottPlot;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>A colour for the eye, a value for the CSV, and perhaps a few characters written on it.</summary>
 internal sealed record MapCell(Color Color, object? Value, string? Text = null);
@@ -14,7 +14,8 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
 
     public override IReadOnlyList<string> Columns => ["x", "y", "value"];
 
-    public override IEnumerable<object?[]> Rows => Places.Select(object?[] (place) => [X.Values[place.X], Y.Values[place.Y], Cells[place.X, place.Y].Value]);
+    public override IEnumerable<object?[]> Rows =>
+        Places.Select(object?[] (place) => [X.Values[place.X], Y.Values[place.Y], Cells[place.X, place.Y].Value]);
 
     public override float Height => 290;
 
@@ -22,7 +23,8 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
 
     public override bool Dense => Cells.Length > 2000;
 
-    private IEnumerable<(int X, int Y)> Places => Enumerable.Range(0, X.Values.Count).SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => (x, y)));
+    private IEnumerable<(int X, int Y)> Places =>
+        Enumerable.Range(0, X.Values.Count).SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => (x, y)));
 
     public override void Draw(Plot plot)
     {
@@ -33,13 +35,21 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
             if (cell.Text is not null)
             {
                 var text = plot.Add.Text(cell.Text, x, y);
-                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, 13, cell.Color.Luminance < 0.56 ? Colors.White : Look.Ink);
+                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (
+                    Alignment.MiddleCenter,
+                    13,
+                    cell.Color.Luminance < 0.56 ? Colors.White : Look.Ink
+                );
             }
         }
 
         plot.HideGrid();
         plot.Axes.SetLimits(-0.5, X.Values.Count - 0.5, -0.5, Y.Values.Count - 0.5);
         plot.Axes.Bottom.TickGenerator = new FittedTicks(X, [.. X.Rows.Select((_, column) => (double)column)]);
-        SetTicks(plot.Axes.Left, Y.Texts.Select((text, line) => ((double)line, text)).Where((_, line) => line % (((Y.Rows.Count - 1) / MostRowLabels) + 1) == 0));
+        SetTicks(
+            plot.Axes.Left,
+            Y.Texts.Select((text, line) => ((double)line, text))
+                .Where((_, line) => line % (((Y.Rows.Count - 1) / MostRowLabels) + 1) == 0)
+        );
     }
 }

@@ -1,7 +1,7 @@
 using Overton.Studies;
 using ScottPlot;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>One plot of a figure, with the numbers that it shows.</summary>
 internal abstract record Panel(string Title, string XLabel, string YLabel)
@@ -24,15 +24,32 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     public abstract void Draw(Plot plot);
 
     protected static void SetTicks(IAxis axis, IEnumerable<(double At, string Text)> ticks) =>
-        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. ticks.Select(tick => new Tick(tick.At, tick.Text, isMajor: true))]);
+        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([
+            .. ticks.Select(tick => new Tick(tick.At, tick.Text, isMajor: true)),
+        ]);
 
-    protected static void AddBox(Plot plot, double left, double right, double bottom, double top, Color fill, float outline = 0)
+    protected static void AddBox(
+        Plot plot,
+        double left,
+        double right,
+        double bottom,
+        double top,
+        Color fill,
+        float outline = 0
+    )
     {
         var box = plot.Add.Rectangle(left, right, bottom, top);
         (box.FillColor, box.LineColor, box.LineWidth) = (fill, Look.Rule, outline);
     }
 
-    protected static ScottPlot.Plottables.Scatter AddLine(Plot plot, double[] xs, double[] ys, Color color, float width, bool dashed = false)
+    protected static ScottPlot.Plottables.Scatter AddLine(
+        Plot plot,
+        double[] xs,
+        double[] ys,
+        Color color,
+        float width,
+        bool dashed = false
+    )
     {
         var line = plot.Add.ScatterLine(xs, ys, color);
         (line.LineWidth, line.LinePattern) = (width, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
@@ -42,7 +59,13 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     /// <summary>Limits with a little room, that hold every finite end of these intervals and the given values.</summary>
     protected static (double Low, double High) Limits(IEnumerable<Measure> measures, params double[] also)
     {
-        double[] values = [.. measures.SelectMany(measure => (double[])[measure.Value, measure.Low, measure.High]).Where(double.IsFinite), .. also];
+        double[] values =
+        [
+            .. measures
+                .SelectMany(measure => (double[])[measure.Value, measure.Low, measure.High])
+                .Where(double.IsFinite),
+            .. also,
+        ];
         var (low, high) = (values.Min(), values.Max());
         var room = high > low ? 0.05 * (high - low) : 1;
         return (low - room, high + room);

@@ -1,7 +1,10 @@
+using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Tables;
 using ScottPlot;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Drawing;
 
 /// <summary>A panel with a named row for each of a few things, from the top down.</summary>
 internal abstract record RowPanel(string Title, string XLabel, IReadOnlyList<string> Names) : Panel(Title, XLabel, "")
@@ -21,15 +24,23 @@ internal abstract record RowPanel(string Title, string XLabel, IReadOnlyList<str
 }
 
 /// <summary>A point and an interval in each row, for one series or several.</summary>
-internal sealed record IntervalPanel(string Title, string XLabel, IReadOnlyList<string> Names, IReadOnlyList<Series> Sets, params double[] AlsoShow)
-    : RowPanel(Title, XLabel, Names)
+internal sealed record IntervalPanel(
+    string Title,
+    string XLabel,
+    IReadOnlyList<string> Names,
+    IReadOnlyList<Series> Sets,
+    params double[] AlsoShow
+) : RowPanel(Title, XLabel, Names)
 {
     /// <summary>Draws a bar from 0 to each value, red where it is negative.</summary>
     public bool Bars { get; init; }
 
     public override IReadOnlyList<string> Columns => ["series", "row", "value", "low", "high"];
 
-    public override IEnumerable<object?[]> Rows => Sets.SelectMany(set => set.Points.Select(object?[] (point, row) => [set.Style.Name, Names[row], .. Csv.Cells(point)]));
+    public override IEnumerable<object?[]> Rows =>
+        Sets.SelectMany(set =>
+            set.Points.Select(object?[] (point, row) => [set.Style.Name, Names[row], .. IntervalColumns.Values(point)])
+        );
 
     public override void Draw(Plot plot)
     {
@@ -44,7 +55,14 @@ internal sealed record IntervalPanel(string Title, string XLabel, IReadOnlyList<
                 {
                     if (Bars)
                     {
-                        AddBox(plot, Math.Min(value, 0), Math.Max(value, 0), y - 0.33, y + 0.33, (value < 0 ? Look.Red : set.Style.Color).WithAlpha(0.35));
+                        AddBox(
+                            plot,
+                            Math.Min(value, 0),
+                            Math.Max(value, 0),
+                            y - 0.33,
+                            y + 0.33,
+                            (value < 0 ? Look.Red : set.Style.Color).WithAlpha(0.35)
+                        );
                     }
 
                     AddLine(plot, [Math.Max(low, left), Math.Min(high, right)], [y, y], set.Style.Color, 2);
@@ -58,11 +76,13 @@ internal sealed record IntervalPanel(string Title, string XLabel, IReadOnlyList<
 }
 
 /// <summary>The shares of the three outcomes, in per cent, as one bar a row.</summary>
-internal sealed record OutcomeBarsPanel(string Title, IReadOnlyList<string> Names, IReadOnlyList<double[]> Shares) : RowPanel(Title, "Runs, %", Names)
+internal sealed record OutcomeBarsPanel(string Title, IReadOnlyList<string> Names, IReadOnlyList<double[]> Shares)
+    : RowPanel(Title, "Runs, %", Names)
 {
     public override IReadOnlyList<string> Columns => ["row", "consensus", "constrained", "runaway"];
 
-    public override IEnumerable<object?[]> Rows => Shares.Select(object?[] (shares, row) => [Names[row], .. shares.Select(share => Csv.Rounded(share))]);
+    public override IEnumerable<object?[]> Rows =>
+        Shares.Select(object?[] (shares, row) => [Names[row], .. shares.Select(share => Csv.Rounded(share))]);
 
     public override void Draw(Plot plot)
     {

@@ -1,28 +1,49 @@
+using Overton.Reports.Drawing;
+using Overton.Reports.Text;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Pages;
 
 /// <summary>Puts Sobol indices into words, a table and a page.</summary>
 internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 {
     private const string Chance = "(chance)";
 
-    public static IReadOnlyList<string> Files { get; } = [OutputFiles.Sensitivity, OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
+    public static IReadOnlyList<string> Files { get; } =
+    [OutputFiles.Sensitivity, OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
 
-    private string Subject => $"{Words.Of(study.Sensitivity.Measure)} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
+    private string Subject => $"{study.Sensitivity.Measure} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
 
     /// <summary>The keys from the most important down, then chance, which has no first-order index of its own here.</summary>
-    private List<(string Key, Measure? First, Measure? Total)> Rows => indices is null ? [] :
-    [
-        .. study.SweptKeys.Select((key, index) => (key.Name, (Measure?)indices.FirstOrder[index], Total: (Measure?)indices.Total[index])).OrderByDescending(row => row.Total?.Value),
-        (Chance, null, indices.Chance),
-    ];
+    private List<(string Key, Measure? First, Measure? Total)> Rows =>
+        indices is null
+            ? []
+            :
+            [
+                .. study
+                    .SweptKeys.Select(
+                        (key, index) =>
+                            (key.Name, (Measure?)indices.FirstOrder[index], Total: (Measure?)indices.Total[index])
+                    )
+                    .OrderByDescending(row => row.Total?.Value),
+                (Chance, null, indices.Chance),
+            ];
 
-    public string Summary => indices is null
-        ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. Widen the ranges, or choose another measure."
-        : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. Chance between replicates makes up {Say.Percent(indices.Chance)}.";
+    public string Summary =>
+        indices is null
+            ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. Widen the ranges, or choose another measure."
+            : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. Chance between replicates makes up {Say.Percent(indices.Chance)}.";
 
-    public TextTable Table => new(["key", "alone (first-order)", "in all (total)"], [.. Rows.Select(IReadOnlyList<object> (row) => [row.Key, Say.Percent(row.First), Say.Percent(row.Total)])]);
+    public TextTable Table =>
+        new(
+            ["key", "alone (first-order)", "in all (total)"],
+            [.. Rows.Select(IReadOnlyList<object> (row) => [row.Key, Say.Percent(row.First), Say.Percent(row.Total)])]
+        );
 
     public void Write(ResultsFolder runs, OutputFolder folder, CancellationToken cancellation)
     {
@@ -30,16 +51,28 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
         Csv.Write(
             folder,
             OutputFiles.Sensitivity,
-            ["key", .. Csv.Columns("first_order"), .. Csv.Columns("total")],
-            rows.Select(object?[] (row) => [row.Key, .. Csv.Cells(row.First), .. Csv.Cells(row.Total)]));
+            ["key", .. IntervalColumns.Names("first_order"), .. IntervalColumns.Names("total")],
+            rows.Select(
+                object?[] (row) => [row.Key, .. IntervalColumns.Values(row.First), .. IntervalColumns.Values(row.Total)]
+            )
+        );
 
-        var page = new Page(study.Name).Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint").List([(Summary, "")]).Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
+        var page = new Page(study.Name)
+            .Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint")
+            .List([(Summary, "")])
+            .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
         if (indices is not null)
         {
             Series[] sets =
             [
-                new(Look.SeriesStyle("alone (first-order)", 0, Look.Blue), [.. rows.Select(row => row.First?.Times(100))]),
-                new(Look.SeriesStyle("with its interactions (total)", 1, Look.Orange), [.. rows.Select(row => row.Total?.Times(100))]),
+                new(
+                    Look.SeriesStyle("alone (first-order)", 0, Look.Blue),
+                    [.. rows.Select(row => row.First?.Times(100))]
+                ),
+                new(
+                    Look.SeriesStyle("with its interactions (total)", 1, Look.Orange),
+                    [.. rows.Select(row => row.Total?.Times(100))]
+                ),
             ];
             var figure = new Figure(
                 "sensitivity",
@@ -47,12 +80,20 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
                 "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, so they can add up to more than 100%; an estimate near 0 can fall below it. "
                     + "Chance is the variance that is left with every key fixed.",
                 [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets)],
-                [.. sets.Select(set => set.Style)]);
+                [.. sets.Select(set => set.Style)]
+            );
             StudyReport.AddFigures(page.Table(Table), folder, [figure], cancellation);
         }
 
-        page.Heading("Ranges").List(study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
-            (key.Name, $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}")));
+        page.Heading("Ranges")
+            .List(
+                study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
+                    (
+                        key.Name,
+                        $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}"
+                    )
+                )
+            );
         StudyReport.AddMethod(page, Manifest.For(study), "sensitivity").Save(folder);
         folder.Commit();
     }

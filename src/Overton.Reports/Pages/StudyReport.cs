@@ -1,12 +1,14 @@
-using Overton.Studies;
+using Overton.Reports.Charts;
+using Overton.Reports.Drawing;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Pages;
 
 /// <summary>Writes a study's figures and its report.html.</summary>
 internal static class StudyReport
 {
-    public const string FileName = OutputFiles.Page;
-
     private const int LongestScenarioShown = 20_000;
 
     public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
@@ -22,12 +24,18 @@ internal static class StudyReport
             page.Paragraph($"Warning: {warning}.", "warning");
         }
 
-        page.List(findings.Sentences()).Paragraph(findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat, "note").Table(findings.Table);
+        page.List(findings.Sentences())
+            .Paragraph(
+                findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat,
+                "note"
+            )
+            .Table(findings.Table);
         Findings.Networks(store.Scenario).ToList().ForEach(network => page.Paragraph(network));
         page.Paragraph(
             "Runaway polarization means that attitudes which people go on expressing have left the platform's window of accepted speech. "
-            + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",
-            "faint");
+                + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",
+            "faint"
+        );
 
         // A study that has grown may no longer have the same figures, and an old one would mislead.
         folder.Renew(OutputFiles.Figures);
@@ -37,7 +45,12 @@ internal static class StudyReport
         AddMethod(page, store.Folder.Manifest).Save(folder);
     }
 
-    public static void AddFigures(Page page, OutputFolder folder, IEnumerable<Figure> figures, CancellationToken cancellation)
+    public static void AddFigures(
+        Page page,
+        OutputFolder folder,
+        IEnumerable<Figure> figures,
+        CancellationToken cancellation
+    )
     {
         if (DrawingLibrary.Problem is { } problem)
         {
@@ -55,10 +68,17 @@ internal static class StudyReport
     /// <summary>The question is the command that was asked, if it was not a plain run.</summary>
     public static Page AddMethod(Page page, Manifest manifest, string? question = null)
     {
-        var scenario = question is null ? ScenarioWriter.ToCanonicalToml(manifest.Scenario) : ScenarioWriter.ToQuestionToml(manifest.Scenario);
+        var scenario = question is null
+            ? ScenarioWriter.ToCanonicalToml(manifest.Scenario)
+            : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         return page.Heading("How to repeat this")
-            .Paragraph($"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
-                + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario.")
-            .Folded("The scenario, with every default spelt out", scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario);
+            .Paragraph(
+                $"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
+                    + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario."
+            )
+            .Folded(
+                "The scenario, with every default spelt out",
+                scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario
+            );
     }
 }

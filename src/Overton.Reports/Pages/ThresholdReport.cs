@@ -1,6 +1,14 @@
+using Overton.Reports.Drawing;
+using Overton.Reports.Text;
+using Overton.Settings;
 using Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Questions;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
-namespace Overton.Reports;
+namespace Overton.Reports.Pages;
 
 /// <summary>Puts a threshold search into words, tables and a page.</summary>
 internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
@@ -8,7 +16,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
     private readonly ThresholdQuestion _question = scenario.Threshold!;
 
     public static IReadOnlyList<string> Files { get; } =
-        [OutputFiles.Threshold, OutputFiles.Candidates, OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
+    [OutputFiles.Threshold, OutputFiles.Candidates, OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
 
     /// <summary>The first is the answer.</summary>
     public IEnumerable<string> Sentences()
@@ -23,7 +31,9 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         }
         else
         {
-            yield return best.Effort == 0 ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; the threshold, if any, lies beyond it." : $"The {least} {key} that keeps {goal} is about {Name(best)}.";
+            yield return best.Effort == 0
+                ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; the threshold, if any, lies beyond it."
+                : $"The {least} {key} that keeps {goal} is about {Name(best)}.";
             yield return $"95% interval: {(answer.Fails is { } fails ? $"{Name(fails)} clearly fails" : "no value in the range clearly fails")}, and "
                 + $"{(answer.Works is { } works ? $"{Name(works)} clearly works" : "none clearly works; a larger confirm would narrow this")}.";
         }
@@ -42,36 +52,83 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
 
     public void Write(OutputFolder folder, CancellationToken cancellation)
     {
-        object? Plain(Candidate? candidate) => candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
+        object? Plain(Candidate? candidate) =>
+            candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
         Csv.Write(
             folder,
             OutputFiles.Threshold,
             ["key", "target", "threshold", "clearly_fails", "clearly_works", "found", "confirmed", "monotone"],
-            [[_question.Key.Name, _question.Target, Plain(answer.Best), Plain(answer.Fails), Plain(answer.Works), Plain(answer.Found), answer.Found?.Share.Value <= _question.Target, answer.Reversal is null]]);
+            [
+                [
+                    _question.Key.Name,
+                    _question.Target,
+                    Plain(answer.Best),
+                    Plain(answer.Fails),
+                    Plain(answer.Works),
+                    Plain(answer.Found),
+                    answer.Found?.Share.Value <= _question.Target,
+                    answer.Reversal is null,
+                ],
+            ]
+        );
         Csv.Write(
             folder,
             OutputFiles.Candidates,
-            ["round", "value", "runs", .. Csv.Columns("runaway")],
-            answer.Tried.Select(object?[] (candidate) => [candidate.Round, Plain(candidate), candidate.RanAway.Length, .. Csv.Cells(candidate.Share)]));
+            ["round", "value", "runs", .. IntervalColumns.Names("runaway")],
+            answer.Tried.Select(
+                object?[] (candidate) =>
+                    [
+                        candidate.Round,
+                        Plain(candidate),
+                        candidate.RanAway.Length,
+                        .. IntervalColumns.Values(candidate.Share),
+                    ]
+            )
+        );
 
-        var page = new Page(scenario.Name).List(Sentences().Select((sentence, index) => index == 0 ? (sentence, "") : ("", sentence)))
+        var page = new Page(scenario.Name)
+            .List(Sentences().Select((sentence, index) => index == 0 ? (sentence, "") : ("", sentence)))
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
-        var panels = answer.Tried.GroupBy(candidate => candidate.Round).Select(round => round.OrderBy(Amount).ToList()).Select(round => new LinePanel(
-            $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, round[0].Round == "confirm" ? "fresh replicate" : "replicate")}",
-            Scale.OfNumbers(_question.Key.Label + (_question.Key.Domain is TimeDomain ? ", years" : ""), round.Select(Amount)),
-            "Runaway, %",
-            [
-                new(Look.SeriesStyle("runaway share", 0, Look.Red), [.. round.Select(candidate => (Measure?)candidate.Share.Times(100))]),
-                new(new LegendEntry("target", Look.Ink, Swatch.Line), [.. round.Select(_ => (Measure?)new Measure(1, 1, 1).Times(100 * _question.Target))]),
-            ],
-            100)).ToList();
-        var figure = new Figure("threshold", "The search, round by round", "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.", panels, [.. panels[0].Lines.Select(line => line.Style)]);
+        var panels = answer
+            .Tried.GroupBy(candidate => candidate.Round)
+            .Select(round => round.OrderBy(Amount).ToList())
+            .Select(round => new LinePanel(
+                $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, round[0].Round == "confirm" ? "fresh replicate" : "replicate")}",
+                Scale.OfNumbers(
+                    _question.Key.Label + (_question.Key.Domain is TimeDomain ? ", years" : ""),
+                    round.Select(Amount)
+                ),
+                "Runaway, %",
+                [
+                    new(
+                        Look.SeriesStyle("runaway share", 0, Look.Red),
+                        [.. round.Select(candidate => (Measure?)candidate.Share.Times(100))]
+                    ),
+                    new(
+                        new LegendEntry("target", Look.Ink, Swatch.Line),
+                        [.. round.Select(_ => (Measure?)new Measure(1, 1, 1).Times(100 * _question.Target))]
+                    ),
+                ],
+                100
+            ))
+            .ToList();
+        var figure = new Figure(
+            "threshold",
+            "The search, round by round",
+            "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.",
+            panels,
+            [.. panels[0].Lines.Select(line => line.Style)]
+        );
         StudyReport.AddFigures(page, folder, [figure], cancellation);
         StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(folder);
         folder.Commit();
     }
 
-    private double Amount(Candidate candidate) => candidate.Value is ModelTime time ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents) : (double)candidate.Value;
+    private double Amount(Candidate candidate) =>
+        candidate.Value is ModelTime time
+            ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents)
+            : (double)candidate.Value;
 
-    private string Name(Candidate candidate) => Say.Number(Amount(candidate)) + (candidate.Value is ModelTime ? " years" : "");
+    private string Name(Candidate candidate) =>
+        Say.Number(Amount(candidate)) + (candidate.Value is ModelTime ? " years" : "");
 }

@@ -1,16 +1,18 @@
 using System.Buffers.Binary;
 using System.Numerics;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>CRC-32C in the last four bytes of a stored block.</summary>
 internal static class Checksum
 {
     public const int Size = sizeof(uint);
 
-    public static void Seal(Span<byte> block) => BinaryPrimitives.WriteUInt32LittleEndian(block[^Size..], Of(block[..^Size]));
+    public static void Seal(Span<byte> block) =>
+        BinaryPrimitives.WriteUInt32LittleEndian(block[^Size..], Of(block[..^Size]));
 
-    public static bool Holds(ReadOnlySpan<byte> block) => BinaryPrimitives.ReadUInt32LittleEndian(block[^Size..]) == Of(block[..^Size]);
+    public static bool Holds(ReadOnlySpan<byte> block) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(block[^Size..]) == Of(block[..^Size]);
 
     private static uint Of(ReadOnlySpan<byte> bytes)
     {

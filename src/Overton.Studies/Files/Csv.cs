@@ -1,7 +1,7 @@
 using System.Globalization;
 using nietras.SeparatedValues;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>Writes RFC 4180 in UTF-8: one header row, plain numbers, and nothing for a value that does not exist.</summary>
 internal static class Csv
@@ -9,37 +9,57 @@ internal static class Csv
     /// <summary>The texts that pandas reads as a missing value, even in quotes; R has the first.</summary>
     private static readonly HashSet<string> MissingValues =
     [
-        "NA", "N/A", "n/a", "<NA>", "#NA", "#N/A", "#N/A N/A", "NaN", "nan", "NULL", "null", "None", "1.#IND", "1.#QNAN",
+        "NA",
+        "N/A",
+        "n/a",
+        "<NA>",
+        "#NA",
+        "#N/A",
+        "#N/A N/A",
+        "NaN",
+        "nan",
+        "NULL",
+        "null",
+        "None",
+        "1.#IND",
+        "1.#QNAN",
     ];
 
-    public static void Write(OutputFolder folder, string name, IReadOnlyList<string> header, IEnumerable<IReadOnlyList<object?>> rows) => folder.Write(name, file =>
-    {
-        using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\r\n" };
-        using var writer = Sep.New(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(text);
-        foreach (var values in rows.Prepend(header))
+    public static void Write(
+        OutputFolder folder,
+        string name,
+        IReadOnlyList<string> header,
+        IEnumerable<IReadOnlyList<object?>> rows
+    ) => folder.Write(name, file =>
         {
-            using var row = writer.NewRow();
-            for (var column = 0; column < values.Count; column++)
+            using var text = new StreamWriter(file, leaveOpen: true) { NewLine = "\r\n" };
+            using var writer = Sep.New(',')
+                .Writer(options => options with { WriteHeader = false, Escape = true })
+                .To(text);
+            foreach (var values in rows.Prepend(header))
             {
-                row[column].Set(Format(values[column]));
+                using var row = writer.NewRow();
+                for (var column = 0; column < values.Count; column++)
+                {
+                    row[column].Set(Format(values[column]));
+                }
             }
-        }
-    });
+        });
 
     /// <summary>Statistics are cut to six places: more would be noise, and would differ between systems.</summary>
-    public static object? Rounded(double? value) => value is { } number && double.IsFinite(number) ? Math.Round(number, 6) + 0.0 : null;
-
-    public static object?[] Cells(Measure? measure) => [Rounded(measure?.Value), Rounded(measure?.Low), Rounded(measure?.High)];
-
-    public static string[] Columns(string measure) => [measure, $"{measure}_low", $"{measure}_high"];
+    public static object? Rounded(double? value) =>
+        value is { } number && double.IsFinite(number) ? Math.Round(number, 6) + 0.0 : null;
 
     public static bool ReadsAsMissing(string text) => MissingValues.Contains(text);
 
-    public static string Format(object? value) => value switch
-    {
-        // A spreadsheet would run text that starts like a formula, and R would drop NA; after an apostrophe both stay text.
-        string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] || ReadsAsMissing(text) ? "'" + text : text,
-        bool flag => flag ? "1" : "0",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string Format(object? value) =>
+        value switch
+        {
+            // A spreadsheet would run text that starts like a formula, and R would drop NA; after an apostrophe both stay text.
+            string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] || ReadsAsMissing(text)
+                ? "'" + text
+                : text,
+            bool flag => flag ? "1" : "0",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 }

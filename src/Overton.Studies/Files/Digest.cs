@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>Short names for longer things. Stored folders hold them, so they can never change.</summary>
 internal static class Digest

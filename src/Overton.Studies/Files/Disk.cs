@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>Writes files so that a crash, a full disk or a quota never leaves half of one under its proper name.</summary>
 internal static partial class Disk
@@ -119,7 +119,4 @@ internal static partial class Disk
 
     [GeneratedRegex(@"\.[0-9a-f]{8}\.unfinished\z")]
     private static partial Regex DraftEnding();
-
-    public static FileLock? TryLock(string path, TimeSpan patience, CancellationToken cancellation) =>
-        FileLock.TryTake(path, patience, cancellation);
 }

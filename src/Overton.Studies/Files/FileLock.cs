@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>A lock on a file. The system drops the lock of a process that dies, so the file itself means nothing.</summary>
 internal sealed class FileLock : IDisposable

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>The files that Overton wrote in a folder, with their digests. Nothing else there is ever replaced.</summary>
 internal sealed class Ledger
@@ -46,7 +46,9 @@ internal sealed class Ledger
     public bool IsOurs(string name)
     {
         var path = Path.Combine(_folder, name);
-        return _digests.TryGetValue(name, out var digests) && File.Exists(path) && digests.Contains(Digest.OfFile(path));
+        return _digests.TryGetValue(name, out var digests)
+            && File.Exists(path)
+            && digests.Contains(Digest.OfFile(path));
     }
 
     /// <summary>Why nothing may be written under this name; null if that would lose nothing.</summary>
@@ -64,7 +66,8 @@ internal sealed class Ledger
             : $"{path}: Overton did not write it, so it is not overwritten; move it away, or use another folder";
     }
 
-    public void Expect(string name, string digest) => _digests[name] = [.. _digests.GetValueOrDefault(name, []), digest];
+    public void Expect(string name, string digest) =>
+        _digests[name] = [.. _digests.GetValueOrDefault(name, []), digest];
 
     public void Set(string name, string digest) => _digests[name] = [digest];
 

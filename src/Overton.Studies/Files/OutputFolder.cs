@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>
 /// Tables, figures and pages on their way into a folder. They are written as drafts, and take their names together at
@@ -21,7 +21,11 @@ internal sealed class OutputFolder : IDisposable
     /// <param name="patience">How long to wait for another process that is writing here.</param>
     /// <param name="cancellation">Ends that wait.</param>
     public OutputFolder(
-        string path, Func<string, IEnumerable<string>> findUnlisted, TimeSpan patience, CancellationToken cancellation)
+        string path,
+        Func<string, IEnumerable<string>> findUnlisted,
+        TimeSpan patience,
+        CancellationToken cancellation
+    )
     {
         Path = path;
         _findUnlisted = findUnlisted;
@@ -34,7 +38,11 @@ internal sealed class OutputFolder : IDisposable
     public string Path { get; }
 
     /// <summary>Refuses early, and changes nothing, if a commit of these names would be refused.</summary>
-    public static void RequireFree(string path, IReadOnlyList<string> names, Func<string, IEnumerable<string>> findUnlisted)
+    public static void RequireFree(
+        string path,
+        IReadOnlyList<string> names,
+        Func<string, IEnumerable<string>> findUnlisted
+    )
     {
         // No lock is held, so a commit elsewhere may have come between reading the ledger and reading a file.
         if (Objections(Ledger.Read(path, findUnlisted), names).Count > 0)

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using Parquet;
 using Parquet.Schema;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>A column's name and the type of its values: int, long, float, double or string.</summary>
 internal sealed record Column(string Name, Type Type);
@@ -13,23 +13,40 @@ internal static class ParquetTable
     private const int ValuesPerGroup = 400_000;
 
     /// <summary>Snappy and gzip give other bytes on other processors.</summary>
-    private static ParquetOptions Options => new() { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
+    private static ParquetOptions Options =>
+        new() { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = CompressionLevel.Fastest };
 
-    public static void Write(OutputFolder folder, string name, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<object?>> rows) =>
-        folder.Write(name, file => Task.Run(() => WriteAsync(file, columns, rows)).GetAwaiter().GetResult());
+    public static void Write(
+        OutputFolder folder,
+        string name,
+        IReadOnlyList<Column> columns,
+        IEnumerable<IReadOnlyList<object?>> rows
+    ) => folder.Write(name, file => Task.Run(() => WriteAsync(file, columns, rows)).GetAwaiter().GetResult());
 
-    private static async Task WriteAsync(Stream file, IReadOnlyList<Column> columns, IEnumerable<IReadOnlyList<object?>> rows)
+    private static async Task WriteAsync(
+        Stream file,
+        IReadOnlyList<Column> columns,
+        IEnumerable<IReadOnlyList<object?>> rows
+    )
     {
         var size = ValuesPerGroup / columns.Count;
-        var buffers = columns.Select(column => Type.GetTypeCode(column.Type) switch
-        {
-            TypeCode.Int32 => (Buffer)new NumberBuffer<int>(column.Name),
-            TypeCode.Int64 => new NumberBuffer<long>(column.Name),
-            TypeCode.Single => new NumberBuffer<float>(column.Name),
-            TypeCode.Double => new NumberBuffer<double>(column.Name),
-            _ => new TextBuffer(column.Name),
-        }).ToArray();
-        await using var writer = await ParquetWriter.CreateAsync(new ParquetSchema(buffers.Select(buffer => buffer.Field)), file, Options);
+        var buffers = columns
+            .Select(column =>
+                Type.GetTypeCode(column.Type) switch
+                {
+                    TypeCode.Int32 => (Buffer)new NumberBuffer<int>(column.Name),
+                    TypeCode.Int64 => new NumberBuffer<long>(column.Name),
+                    TypeCode.Single => new NumberBuffer<float>(column.Name),
+                    TypeCode.Double => new NumberBuffer<double>(column.Name),
+                    _ => new TextBuffer(column.Name),
+                }
+            )
+            .ToArray();
+        await using var writer = await ParquetWriter.CreateAsync(
+            new ParquetSchema(buffers.Select(buffer => buffer.Field)),
+            file,
+            Options
+        );
         var count = 0;
         foreach (var row in rows)
         {

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>The two system calls whose failures .NET does not report. Each gives 0, or the system's error number.</summary>
 internal static class Posix
@@ -47,8 +47,7 @@ internal static class Posix
         do
         {
             error = call((int)file.DangerousGetHandle()) == 0 ? 0 : Marshal.GetLastPInvokeError();
-        }
-        while (error == Interrupted);
+        } while (error == Interrupted);
 
         GC.KeepAlive(file);
         return error;

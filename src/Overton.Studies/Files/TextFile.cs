@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Files;
 
 /// <summary>Reads text however an editor or a spreadsheet saved it.</summary>
 internal static class TextFile
@@ -20,7 +20,7 @@ internal static class TextFile
             var limit = (long)mostMegabytes << 20;
             using var bytes = new MemoryStream(file.CanSeek && file.Length <= limit ? (int)file.Length : 0);
             var buffer = new byte[1 << 16];
-            for (int count; (count = file.Read(buffer)) > 0;)
+            for (int count; (count = file.Read(buffer)) > 0; )
             {
                 if (bytes.Length + count > limit || (file.CanSeek && file.Length > limit))
                 {
@@ -34,7 +34,9 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{path}: {(error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message)}");
+            throw new InputException(
+                $"{path}: {(error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message)}"
+            );
         }
     }
 

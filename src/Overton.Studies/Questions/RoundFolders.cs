@@ -1,4 +1,9 @@
-namespace Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Questions;
 
 /// <summary>Names the folder of a threshold search's round. A later round depends on the earlier ones, so each has its own.</summary>
 internal static class RoundFolders
@@ -12,12 +17,14 @@ internal static class RoundFolders
 
         // Found by what it holds, since the digest in its name may be an earlier release's.
         var contents = ContentsOf(study);
-        var earlier = Directory.GetDirectories(searchFolder, round + "-*")
+        var earlier = Directory
+            .GetDirectories(searchFolder, round + "-*")
             .Where(folder => File.Exists(Path.Combine(folder, Manifest.FileName)))
             .Order(StringComparer.Ordinal)
             .FirstOrDefault(folder => ContentsOf(ManifestFile.Read(folder).Scenario) == contents);
         return earlier ?? Path.Combine(searchFolder, $"{round}-{Digest.HexOfLines([contents])[..8]}");
     }
 
-    private static string ContentsOf(Scenario study) => TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(study).Without("name"));
+    private static string ContentsOf(Scenario study) =>
+        TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(study).Without("name"));
 }

@@ -1,7 +1,11 @@
 using System.Runtime.InteropServices;
-using Overton.Engine;
+using Overton.Interventions;
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Running;
 
 /// <summary>Conditions that run in one batch, and whether they may disagree on topics.</summary>
 internal sealed record Pack(Shape Shape, int[] Conditions, bool Mixed)
@@ -13,7 +17,13 @@ internal sealed record Pack(Shape Shape, int[] Conditions, bool Mixed)
     {
         var perPost = 70 + ((shape.Identities + 1) / 2 * ((3.4 * shape.OtherMemory) + (1.5 * shape.SelfMemory)));
         var start = 25.0 * shape.Agents * (shape.OtherMemory + shape.SelfMemory);
-        return (start + (perPost * shape.Duration)) * (lanes <= 4 ? 0.55 : lanes <= 8 ? 0.68 : 1) * (mixed ? 1.55 : 1);
+        return (start + (perPost * shape.Duration))
+            * (
+                lanes <= 4 ? 0.55
+                : lanes <= 8 ? 0.68
+                : 1
+            )
+            * (mixed ? 1.55 : 1);
     }
 }
 
@@ -50,8 +60,14 @@ internal sealed class BatchPlanner
                 _shapes.Add(shape);
             }
 
-            var (kind, arm) = ((Shape: shapes[shape], Topics: TopicSchedule(condition, index), ExtraSteps: ExtraSteps(condition)), design.ArmOf(index));
-            var block = arm == 0 ? CollectionsMarshal.GetValueRefOrAddDefault(baselines, kind, out _)++ / ShardLanes : _sorted[design.BaselineOf(index)].Block;
+            var (kind, arm) = (
+                (Shape: shapes[shape], Topics: TopicSchedule(condition, index), ExtraSteps: ExtraSteps(condition)),
+                design.ArmOf(index)
+            );
+            var block =
+                arm == 0
+                    ? CollectionsMarshal.GetValueRefOrAddDefault(baselines, kind, out _)++ / ShardLanes
+                    : _sorted[design.BaselineOf(index)].Block;
             _sorted[index] = (kind.Shape, kind.Topics, block, kind.ExtraSteps, arm, index);
         }
 
@@ -123,16 +139,26 @@ internal sealed class BatchPlanner
 
     /// <summary>A whole batch pays for a step that one lane needs, so such lanes are kept together.</summary>
     private static int ExtraSteps(Condition condition) =>
-        (condition.Model.SoftWindow == SoftWindow.Memory ? 2 : 0) + (condition.Interventions.Any(each => each.Kind == InterventionKind.ModerateElites) ? 1 : 0);
+        (condition.Model.SoftWindow == SoftWindow.Memory ? 2 : 0)
+        + (condition.Interventions.Any(each => each.Rule.AddsKernelStep) ? 1 : 0);
 
     /// <summary>Equal for conditions that give every thread the same topic. A rare clash only costs speed.</summary>
     private static int TopicSchedule(Condition condition, int index)
     {
         var model = condition.Model;
-        var changes = condition.Interventions.Where(each => each.Kind == InterventionKind.BalanceAttention && each.Strength > 0).ToList();
-        return model.Topics == 1 || model.AttentionBias == 0 ? 0 : (int)Digest.OfLines(changes
-            .Select(change => FormattableString.Invariant($"{change.Strength} {change.At?.ToPosts(model.Agents) ?? ~index} {change.Lasts?.ToPosts(model.Agents)}"))
-            .Append(Domain.Format(model.AttentionBias)));
+        var changes = condition.Interventions.Where(each => each.Rule.ChangesTopics && each.Strength > 0).ToList();
+        return model.Topics == 1 || model.AttentionBias == 0
+            ? 0
+            : (int)
+                Digest.OfLines(
+                    changes
+                        .Select(change =>
+                            FormattableString.Invariant(
+                                $"{change.Strength} {change.At?.ToPosts(model.Agents) ?? ~index} {change.Lasts?.ToPosts(model.Agents)}"
+                            )
+                        )
+                        .Append(Domain.Format(model.AttentionBias))
+                );
     }
 
     /// <summary>Groups that do not fill the lanes share a batch where that is cheaper than a narrow batch each.</summary>
@@ -148,8 +174,17 @@ internal sealed class BatchPlanner
                 bin.Add(groups[smallest]);
             }
 
-            var together = Pack.CostOf(shape, lanes, mixed: true) < bin.Sum(group => Pack.CostOf(shape, group.Length, mixed: false));
-            foreach (var conditions in together ? [[.. bin.SelectMany(group => group)]] : bin)
+            var together =
+                Pack.CostOf(shape, lanes, mixed: true)
+                < bin.Sum(group => Pack.CostOf(shape, group.Length, mixed: false));
+            foreach (
+                var conditions in together
+                    ?
+                    [
+                        [.. bin.SelectMany(group => group)],
+                    ]
+                    : bin
+            )
             {
                 yield return new Pack(shape, conditions, together);
             }

@@ -1,7 +1,11 @@
 using System.Diagnostics;
 using Overton.Engine;
+using Overton.Model;
+using Overton.Networks;
+using Overton.Studies.Layout;
+using Overton.Studies.Storage;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Running;
 
 /// <summary>What a study will take on this machine.</summary>
 internal static class Estimate
@@ -9,32 +13,53 @@ internal static class Estimate
     private static readonly TimeSpan Trial = TimeSpan.FromMilliseconds(250);
 
     /// <summary>Times a little of the costliest kind of batch, and scales the others by their planned cost.</summary>
-    public static TimeSpan Time(IEnumerable<(Design Design, IEnumerable<(int Replicate, Pack Pack)> Work)> studies, int threads)
+    public static TimeSpan Time(IReadOnlyList<StudyRunner> studies, int threads)
     {
-        var kinds = studies.SelectMany(study => study.Work.Select(item => (study.Design, item.Pack))).AggregateBy(
-            item => (item.Pack.Shape, LaneWidths.For(item.Pack.Conditions.Length), item.Pack.Mixed),
-            (Example: default((Design, Pack)), Batches: 0L, Cost: 0.0),
-            (sum, item) => (item, sum.Batches + 1, sum.Cost + item.Pack.Cost)).Select(kind => kind.Value).ToList();
-        if (kinds.Count == 0)
+        var kinds = new Dictionary<BatchKind, KindTotal>();
+        var total = default(Workload);
+        foreach (var study in studies)
+        {
+            foreach (var pack in study.Work.Select(batch => batch.Pack))
+            {
+                var kind = new BatchKind(pack.Shape, LaneWidths.For(pack.Conditions.Length), pack.Mixed);
+                var costSoFar = kinds.GetValueOrDefault(kind).Cost;
+                kinds[kind] = new KindTotal(study.Design, pack, costSoFar + pack.Cost);
+                total = total.Plus(pack);
+            }
+        }
+
+        if (total.Batches == 0)
         {
             return TimeSpan.Zero;
         }
 
-        var (design, example) = kinds.MaxBy(kind => kind.Cost).Example;
-        var rounds = Math.Ceiling(kinds.Sum(kind => kind.Batches) / (double)threads) / kinds.Sum(kind => kind.Batches);
-        return TimeSpan.FromSeconds(Math.Min(SecondsFor(design, example) / example.Cost * kinds.Sum(kind => kind.Cost) * rounds, 1e10));
+        var costliest = kinds.Values.MaxBy(kind => kind.Cost);
+        var secondsPerCost = SecondsFor(costliest.Design, costliest.Example) / costliest.Example.Cost;
+        var secondsPerBatch = secondsPerCost * total.Cost / total.Batches;
+        var rounds = Math.Ceiling(total.Batches / (double)threads);
+        return Span(rounds * secondsPerBatch);
     }
+
+    /// <summary>An estimate can be absurd, and must not overflow.</summary>
+    public static TimeSpan Span(double seconds) => TimeSpan.FromSeconds(Math.Clamp(seconds, 0, 1e10));
 
     /// <summary>The journal, the tables and any trajectories; figures add a few megabytes.</summary>
     public static long DiskBytes(Design design)
     {
         var grid = design.Grid;
         var rowBytes = 40 + (12 * grid.Keys.Count) + (90 * grid.MostTopics);
-        var bytes = (design.DistinctRuns * RunRecord.SizeFor(grid.MostTopics)) + (grid.Runs * rowBytes) + (grid.Cells * grid.Arms * 200L);
+        var bytes =
+            (design.DistinctRuns * RecordLayout.Latest(grid.MostTopics).Size)
+            + (grid.Runs * rowBytes)
+            + (grid.Cells * grid.Arms * 200L);
         if (design.Scenario.Trajectories is { } interval)
         {
             var shapes = grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model));
-            bytes += shapes.Sum(shape => Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents)) * shape.Attitudes) * 16 * grid.Arms * grid.Scenario.Replicates;
+            bytes +=
+                shapes.Sum(shape => shape.SamplesAt(interval.ToPosts(shape.Agents)) * shape.Attitudes)
+                * 16
+                * grid.Arms
+                * grid.Scenario.Replicates;
         }
 
         return bytes;
@@ -63,7 +88,7 @@ internal static class Estimate
         var width = LaneWidths.For(pack.Conditions.Length);
         var edges = shape.Network is GeneratedNetwork network ? network.EdgesAmong(shape.Agents) : 0;
         var samples = design.Scenario.Trajectories is { } interval
-            ? Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents))
+            ? shape.SamplesAt(interval.ToPosts(shape.Agents))
             : 0;
         var trajectories = samples * 2 * sizeof(float) * shape.Attitudes * pack.Conditions.Length;
         return shape.StateBytes(width) + (BytesPerGeneratedEdge * edges) + trajectories;
@@ -72,10 +97,25 @@ internal static class Estimate
     private static double SecondsFor(Design design, Pack pack)
     {
         // Interventions start at once here, since a batch is slower with them and spends most of its time so.
-        var conditions = pack.Conditions.Select(index => design[index]).Select(condition => condition with
-        {
-            Interventions = [.. condition.Interventions.Select(each => each with { At = ModelTime.Posts(0), AfterOnset = null, Lasts = null })],
-        }).ToList();
+        var conditions = pack
+            .Conditions.Select(index => design[index])
+            .Select(condition =>
+                condition with
+                {
+                    Interventions =
+                    [
+                        .. condition.Interventions.Select(each =>
+                            each with
+                            {
+                                At = ModelTime.Posts(0),
+                                AfterOnset = null,
+                                Lasts = null,
+                            }
+                        ),
+                    ],
+                }
+            )
+            .ToList();
         new Batch(conditions, design.Scenario.Seed, 1).AdvanceTo(1000);
 
         var clock = Stopwatch.StartNew();
@@ -86,13 +126,17 @@ internal static class Estimate
             do
             {
                 batch.AdvanceTo(batch.Time + 1000);
-            }
-            while (batch.Time < pack.Shape.Duration && (finished > 0 || clock.Elapsed - started < Trial));
+            } while (batch.Time < pack.Shape.Duration && (finished > 0 || clock.Elapsed - started < Trial));
 
             if (batch.Time < pack.Shape.Duration || clock.Elapsed > Trial)
             {
-                return (started + ((clock.Elapsed - started) * pack.Shape.Duration / batch.Time)).TotalSeconds / (finished + 1);
+                return (started + ((clock.Elapsed - started) * pack.Shape.Duration / batch.Time)).TotalSeconds
+                    / (finished + 1);
             }
         }
     }
+
+    private readonly record struct BatchKind(Shape Shape, int Width, bool Mixed);
+
+    private readonly record struct KindTotal(Design Design, Pack Example, double Cost);
 }

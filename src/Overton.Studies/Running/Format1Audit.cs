@@ -1,6 +1,7 @@
 using Overton.Engine;
+using Overton.Studies.Storage;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Running;
 
 /// <summary>
 /// Format 1 could record the people of a file under [model] for cells whose swept network ran with another number.
@@ -10,7 +11,10 @@ internal static class Format1Audit
 {
     public static void RequireTrueRecord(string path, CancellationToken cancellation)
     {
-        if (!File.Exists(Path.Combine(path, Manifest.FileName)) || ResultsFolder.Open(path) is not { Manifest.FormatVersion: 1 } folder)
+        if (
+            !File.Exists(Path.Combine(path, Manifest.FileName))
+            || ResultsFolder.Open(path) is not { Manifest.FormatVersion: 1 } folder
+        )
         {
             return;
         }
@@ -24,7 +28,7 @@ internal static class Format1Audit
 
         foreach (var record in folder.Journals.SelectMany(folder.Read))
         {
-            var condition = design.SlotOf(record) is { } slot ? design[(int)(slot / scenario.Replicates)] : null;
+            var condition = record.SlotIn(design) is { } slot ? design[(int)(slot / scenario.Replicates)] : null;
             if (condition is null || condition.Policy is not null || condition.Model.Network.People is not null)
             {
                 continue;
@@ -36,7 +40,8 @@ internal static class Format1Audit
             {
                 throw new InputException(
                     $"{path}: its runs were not made with the {condition.Model.Agents} people that its manifest records. "
-                    + "They can be reported, but not continued; run the scenario into another folder");
+                        + "They can be reported, but not continued; run the scenario into another folder"
+                );
             }
 
             return;

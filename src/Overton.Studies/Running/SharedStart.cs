@@ -1,6 +1,10 @@
 using Overton.Engine;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Running;
+
+/// <summary>One replicate of a pack, and the start that it shares with others, if any.</summary>
+internal sealed record QueuedBatch(int Replicate, Pack Pack, SharedStart? Start);
 
 /// <summary>
 /// An arm equals its baseline until it starts. So full packs whose lanes hold the same models run that stretch once, and
@@ -15,7 +19,7 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
     private Batch? _untouched;
 
     /// <summary>Gives every pack, with those that share a start in a row.</summary>
-    public static IEnumerable<(Pack Pack, SharedStart? Start)> Arrange(Design design, int replicate, IEnumerable<Pack> packs)
+    public static IEnumerable<QueuedBatch> Arrange(Design design, int replicate, IEnumerable<Pack> packs)
     {
         List<(Pack Pack, long Posts)> candidates = [];
         foreach (var pack in packs)
@@ -26,16 +30,21 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
             }
             else
             {
-                yield return (pack, null);
+                yield return new QueuedBatch(replicate, pack, null);
             }
         }
 
-        foreach (var family in candidates.GroupBy(candidate => string.Join(' ', candidate.Pack.Conditions.Select(design.BaselineOf))))
+        foreach (
+            var family in candidates.GroupBy(candidate =>
+                string.Join(' ', candidate.Pack.Conditions.Select(design.BaselineOf))
+            )
+        )
         {
-            var start = family.Count() > 1 ? new SharedStart(design, replicate, family.Min(member => member.Posts)) : null;
+            var start =
+                family.Count() > 1 ? new SharedStart(design, replicate, family.Min(member => member.Posts)) : null;
             foreach (var (pack, _) in family)
             {
-                yield return (pack, start);
+                yield return new QueuedBatch(replicate, pack, start);
             }
         }
     }
@@ -46,7 +55,11 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
         {
             if (_untouched is null)
             {
-                var untouched = new Batch([.. pack.Conditions.Select(condition => design[design.BaselineOf(condition)])], design.Scenario.Seed, replicate);
+                var untouched = new Batch(
+                    [.. pack.Conditions.Select(condition => design[design.BaselineOf(condition)])],
+                    design.Scenario.Seed,
+                    replicate
+                );
                 untouched.AdvanceTo(posts, advanced, cancellation);
                 _untouched = untouched;
             }
@@ -69,13 +82,26 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
     private static long? PostsToShare(Design design, int replicate, Pack pack)
     {
         var (shape, lanes) = (pack.Shape, pack.Conditions.Length);
-        if (design.Grid.Arms == 1 || lanes < LaneWidths.Widest || shape.StateBytes(lanes) > MostBytes || pack.Conditions.Any(condition => design.IsRecorded(condition, replicate)))
+        if (
+            design.Grid.Arms == 1
+            || lanes < LaneWidths.Widest
+            || shape.StateBytes(lanes) > MostBytes
+            || pack.Conditions.Any(condition => design.IsRecorded(condition, replicate))
+        )
         {
             return null;
         }
 
-        var posts = pack.Conditions.Select(condition => design[condition]).Min(condition => condition.Policy is not null ? 0
-            : condition.Interventions.Select(each => (each.At ?? each.AfterOnset)!.Value.ToPosts(shape.Agents)).Append(shape.Duration).Min());
+        var posts = pack
+            .Conditions.Select(condition => design[condition])
+            .Min(condition =>
+                condition.Policy is not null
+                    ? 0
+                    : condition
+                        .Interventions.Select(each => (each.At ?? each.AfterOnset)!.Value.ToPosts(shape.Agents))
+                        .Append(shape.Duration)
+                        .Min()
+            );
 
         // Setting up a batch costs about as much as ten posts a person.
         return posts > 10 * shape.Agents ? posts : null;

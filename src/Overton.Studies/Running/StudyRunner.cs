@@ -1,45 +1,88 @@
 using System.Collections;
 using System.Runtime.ExceptionServices;
 using Overton.Engine;
+using Overton.Studies.Layout;
+using Overton.Studies.Storage;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Running;
 
 /// <summary>Computes the runs of one shard that are not done yet, on several threads, and hands over each finished batch.</summary>
 internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 {
     private readonly BatchPlanner _planner = new(design);
 
+    /// <summary>For a whole study of which nothing is done.</summary>
+    public StudyRunner(Design design)
+        : this(design, new BitArray((int)design.DistinctRuns), Shard.Whole) { }
+
+    /// <summary>For all that a folder still lacks.</summary>
+    public StudyRunner(ResultsFolder folder)
+        : this(folder.Design, folder.FindDone(), Shard.Whole) { }
+
+    public Design Design => design;
+
     public Action<Heartbeat>? Beat { get; init; }
 
     /// <summary>Replicate by replicate, so that an unfinished study covers all cells evenly.</summary>
-    public IEnumerable<(int Replicate, Pack Pack)> Work => Replicates.SelectMany(PacksOf, (replicate, pack) => (replicate, pack));
+    public IEnumerable<PlannedBatch> Work =>
+        Replicates.SelectMany(PacksOf, (replicate, pack) => new PlannedBatch(replicate, pack));
+
+    public Workload Workload => Workload.Of(Work);
 
     private IEnumerable<int> Replicates => Enumerable.Range(1, design.Scenario.Replicates);
 
     /// <summary>Gives the number of runs computed. After a failure or a cancellation, all that was stored is complete.</summary>
-    public long Run(int threads, Action<IReadOnlyList<(RunRecord, Trajectory?)>> store, IProgress<StudyProgress>? progress, CancellationToken cancellation)
+    public long Run(
+        int threads,
+        Action<IReadOnlyList<FinishedRun>> store,
+        IProgress<StudyProgress>? progress,
+        CancellationToken cancellation
+    )
     {
-        var (batches, runs, cost) = Work.Aggregate((0L, 0L, 0.0), (sum, item) => (sum.Item1 + 1, sum.Item2 + item.Pack.Conditions.Length, sum.Item3 + item.Pack.Cost));
-        var meter = new ProgressMeter(runs, cost, progress, Beat);
-        meter.Add(0);
+        var workload = Workload;
+        var meter = new ProgressMeter(workload, progress, Beat);
+        meter.Advanced(0);
+        var queue = Replicates.SelectMany(replicate => SharedStart.Arrange(design, replicate, PacksOf(replicate)));
+        Drain(queue, (int)Math.Min(threads, workload.Batches), ComputeAndStore, cancellation);
+        return workload.Runs;
 
+        void ComputeAndStore(QueuedBatch batch, CancellationToken stop)
+        {
+            meter.Started(batch.Pack);
+            store(Compute(batch, meter, stop));
+            meter.Stored(batch.Pack);
+        }
+    }
+
+    /// <summary>The first failure stops the other threads, and is thrown once all have ended.</summary>
+    private static void Drain(
+        IEnumerable<QueuedBatch> batches,
+        int threads,
+        Action<QueuedBatch, CancellationToken> work,
+        CancellationToken cancellation
+    )
+    {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var queue = Replicates
-            .SelectMany(replicate => SharedStart.Arrange(design, replicate, PacksOf(replicate)), (replicate, item) => (replicate, item.Pack, item.Start))
-            .GetEnumerator();
+        using var queue = batches.GetEnumerator();
         var queueLock = new Lock();
         Exception? failure = null;
-        var workers = Enumerable.Range(0, (int)Math.Min(threads, batches))
-            .Select(_ => Task.Factory.StartNew(Drain, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        var workers = Enumerable
+            .Range(0, threads)
+            .Select(_ =>
+                Task.Factory.StartNew(
+                    Work,
+                    CancellationToken.None,
+                    TaskCreationOptions.LongRunning,
+                    TaskScheduler.Default
+                )
+            );
         Task.WaitAll([.. workers], CancellationToken.None);
         if (failure is not null)
         {
             ExceptionDispatchInfo.Throw(failure);
         }
 
-        return runs;
-
-        (int, Pack, SharedStart?)? Next()
+        QueuedBatch? Next()
         {
             lock (queueLock)
             {
@@ -47,15 +90,13 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
             }
         }
 
-        void Drain()
+        void Work()
         {
             try
             {
-                while (Next() is var (replicate, pack, start))
+                while (Next() is { } batch)
                 {
-                    meter.Started(pack);
-                    store(Compute(replicate, pack, start, meter, stop.Token));
-                    meter.Stored(pack);
+                    work(batch, stop.Token);
                 }
             }
             catch (Exception error)
@@ -66,17 +107,39 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         }
     }
 
-    private IEnumerable<Pack> PacksOf(int replicate) => _planner.Plan(
-        condition => !done[(int)design.SlotOf(condition, replicate)] && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index, LaneWidths.Widest);
-
-    private (RunRecord, Trajectory?)[] Compute(int replicate, Pack pack, SharedStart? start, ProgressMeter meter, CancellationToken cancellation)
+    private IEnumerable<Pack> PacksOf(int replicate)
     {
-        var costPerPost = pack.Cost / pack.Shape.Duration;
-        void Advanced(long posts) => meter.Add(posts * costPerPost);
+        bool IsWanted(int condition) =>
+            !done[(int)design.SlotOf(condition, replicate)]
+            && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index;
 
-        var batch = start?.Branch(pack, Advanced, cancellation) ?? new Batch([.. pack.Conditions.Select(condition => design[condition])], design.Scenario.Seed, replicate);
-        var trajectories = pack.Conditions.Select(condition => design.IsRecorded(condition, replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null).ToArray();
-        Trajectory.Run(batch, trajectories, Advanced, cancellation);
-        return [.. pack.Conditions.Select((condition, lane) => (new RunRecord(design.IdOf(condition), replicate, batch.Result(lane)), trajectories[lane]))];
+        return _planner.Plan(IsWanted, LaneWidths.Widest);
+    }
+
+    private List<FinishedRun> Compute(QueuedBatch queued, ProgressMeter meter, CancellationToken cancellation)
+    {
+        var pack = queued.Pack;
+        var costPerPost = pack.Cost / pack.Shape.Duration;
+        void Advanced(long posts) => meter.Advanced(posts * costPerPost);
+
+        var batch = queued.Start?.Branch(pack, Advanced, cancellation)
+            ?? new Batch(
+                Array.ConvertAll(pack.Conditions, condition => design[condition]),
+                design.Scenario.Seed,
+                queued.Replicate
+            );
+        var trajectories = Array.ConvertAll(pack.Conditions, condition =>
+            design.IsRecorded(condition, queued.Replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null
+        );
+        TrajectoryRecorder.Run(batch, trajectories, Advanced, cancellation);
+
+        List<FinishedRun> finished = [];
+        foreach (var (lane, condition) in pack.Conditions.Index())
+        {
+            var record = new RunRecord(design.IdOf(condition), queued.Replicate, batch.Result(lane));
+            finished.Add(new FinishedRun(record, trajectories[lane]));
+        }
+
+        return finished;
     }
 }

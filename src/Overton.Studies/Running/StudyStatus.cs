@@ -1,4 +1,6 @@
-namespace Overton.Studies;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Running;
 
 /// <summary>How far a study has come, whoever is running it. It counts runs to compute, so rows that share a run count once.</summary>
 internal sealed record StudyStatus(long Done, long Running, long Missing, int Processes, TimeSpan? TimeLeft)
@@ -8,10 +10,11 @@ internal sealed record StudyStatus(long Done, long Running, long Missing, int Pr
     public static StudyStatus Of(ResultsFolder folder)
     {
         var beats = folder.LiveWriters().ToList();
-        var (left, cost) = new StudyRunner(folder.Design, folder.FindDone(), Shard.Whole).Work
-            .Aggregate((0L, 0.0), (sum, item) => (sum.Item1 + item.Pack.Conditions.Length, sum.Item2 + item.Pack.Cost));
-        var (running, rate) = (Math.Min(left, beats.Sum(beat => beat.RunsInFlight)), beats.Sum(beat => beat.CostPerSecond));
-        TimeSpan? time = rate > 0 ? TimeSpan.FromSeconds(Math.Clamp((cost - beats.Sum(beat => beat.CostInFlight)) / rate, 0, 1e10)) : null;
-        return new StudyStatus(folder.Design.DistinctRuns - left, running, left - running, beats.Count, time);
+        var left = new StudyRunner(folder).Workload;
+        var running = Math.Min(left.Runs, beats.Sum(beat => beat.RunsInFlight));
+        var costLeft = left.Cost - beats.Sum(beat => beat.CostInFlight);
+        var costPerSecond = beats.Sum(beat => beat.CostPerSecond);
+        TimeSpan? time = costPerSecond > 0 ? Estimate.Span(costLeft / costPerSecond) : null;
+        return new StudyStatus(folder.Design.DistinctRuns - left.Runs, running, left.Runs - running, beats.Count, time);
     }
 }

@@ -1,4 +1,8 @@
-namespace Overton.Studies;
+using Overton.Interventions;
+using Overton.Settings;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Reads the [[intervention]] tables and gathers them into arms.</summary>
 internal sealed class ArmReader(ValueReader values, Places places)
@@ -15,7 +19,7 @@ internal sealed class ArmReader(ValueReader values, Places places)
         List<Arm> arms = [new(Arm.Baseline, [])];
         foreach (var table in values.ReadTables(node, "intervention"))
         {
-            values.Problems.RefuseUnknownKeys(table, ["arm", "kind", .. Intervention.Settings.Select(setting => setting.Key)]);
+            values.Problems.RefuseUnknownKeys(table, ["arm", "kind", .. KindRule.AllKeys]);
             var given = values.ReadName(table["arm"], "arm");
             if (values.ReadChoice<InterventionKind>(table["kind"], "kind") is not { } kind)
             {
@@ -32,9 +36,13 @@ internal sealed class ArmReader(ValueReader values, Places places)
             var arm = arms.FindIndex(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
             if (arm == 0 || (arm < 0 ? arms.Count == Scenario.MaxArms : arms[arm].Interventions.Count == MostInOneArm))
             {
-                values.Refuse(table["arm"] ?? table, "arm", arm == 0
-                    ? "baseline is the arm without interventions, and always runs; choose another name"
-                    : $"too many; allowed: up to {Scenario.MaxArms} arms, of up to {MostInOneArm} interventions each");
+                values.Refuse(
+                    table["arm"] ?? table,
+                    "arm",
+                    arm == 0
+                        ? "baseline is the arm without interventions, and always runs; choose another name"
+                        : $"too many; allowed: up to {Scenario.MaxArms} arms, of up to {MostInOneArm} interventions each"
+                );
                 continue;
             }
 
@@ -44,7 +52,14 @@ internal sealed class ArmReader(ValueReader values, Places places)
                 arms.Add(new Arm(name, []));
             }
 
-            arms[arm] = arms[arm] with { Interventions = [.. arms[arm].Interventions, ReadFields(table, new Intervention(kind), arm, arms[arm].Interventions.Count)] };
+            arms[arm] = arms[arm] with
+            {
+                Interventions =
+                [
+                    .. arms[arm].Interventions,
+                    ReadFields(table, new Intervention(kind), arm, arms[arm].Interventions.Count),
+                ],
+            };
         }
 
         return arms;
@@ -57,10 +72,19 @@ internal sealed class ArmReader(ValueReader values, Places places)
         foreach (var table in values.ReadTables(node, "policy"))
         {
             var (name, version) = (values.ReadName(table["arm"], "arm"), values.ReadName(table["version"], "version"));
-            if (values.Read(table["interval"], "interval", new TimeDomain(AllowZero: false)) is not ModelTime interval || name is null || version is null
-                || arms.Count == Scenario.MaxArms || arms.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            if (
+                values.Read(table["interval"], "interval", new TimeDomain(AllowZero: false)) is not ModelTime interval
+                || name is null
+                || version is null
+                || arms.Count == Scenario.MaxArms
+                || arms.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            )
             {
-                values.Refuse(table, "policy", $"it needs an interval, a version and an arm of its own, among at most {Scenario.MaxArms}");
+                values.Refuse(
+                    table,
+                    "policy",
+                    $"it needs an interval, a version and an arm of its own, among at most {Scenario.MaxArms}"
+                );
                 continue;
             }
 
@@ -73,25 +97,34 @@ internal sealed class ArmReader(ValueReader values, Places places)
     private Intervention ReadFields(Table table, Intervention intervention, int arm, int index)
     {
         places.Note(Places.Of(arm, index), table.Place);
-        foreach (var setting in Intervention.Settings)
+        foreach (var key in KindRule.AllKeys)
         {
-            if (table[setting.Key] is not { } node)
+            if (table[key] is not { } node)
             {
                 continue;
             }
 
-            places.Note(Places.Of(arm, index, setting.Key), node.Place);
-            if (!intervention.OwnSettings.Contains(setting))
+            places.Note(Places.Of(arm, index, key), node.Place);
+            if (intervention.Rule.OptionOf(key) is not { } option)
             {
-                values.Refuse(node, setting.Key, $"only moderate_elites has this key, not {Words.Of(intervention.Kind)}");
+                var owners = KindRule
+                    .All.Where(rule => rule.OptionOf(key) is not null)
+                    .Select(rule => Words.Of(rule.Kind))
+                    .ToList();
+                var have = owners.Count == 1 ? "has" : "have";
+                values.Refuse(
+                    node,
+                    key,
+                    $"only {string.Join(" and ", owners)} {have} this key, not {Words.Of(intervention.Kind)}"
+                );
             }
-            else if (values.Read(node, setting.Key, intervention.DomainOf(setting)) is { } value)
+            else if (values.Read(node, key, option.Domain) is { } value)
             {
-                intervention = setting.With(intervention, value);
+                intervention = option.With(intervention, value);
             }
             else
             {
-                places.NoteUnread(Places.Of(arm, index, setting.Key));
+                places.NoteUnread(Places.Of(arm, index, key));
             }
         }
 

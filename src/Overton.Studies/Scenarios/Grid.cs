@@ -1,4 +1,7 @@
-namespace Overton.Studies;
+using Overton.Interventions;
+using Overton.Settings;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Numbers a scenario's cells and runs. The first axis changes slowest. Indexes count from 0, and tables from 1.</summary>
 internal sealed class Grid
@@ -31,7 +34,9 @@ internal sealed class Grid
 
     public int MostTopics => (int)Scenario.ValuesOf("topics").Cast<double>().Max();
 
-    public bool LiftsInterventions => Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null)) || Keys.Any(key => key.Field == "lasts");
+    public bool LiftsInterventions =>
+        Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null))
+        || Keys.Any(key => key.Field == "lasts");
 
     public int RowOf(int cell, int axis) => cell / _strides[axis] % Scenario.Axes[axis].Rows.Count;
 
@@ -46,14 +51,22 @@ internal sealed class Grid
     {
         var values = ValuesOf(cell);
         var agents = Scenario.VariesAgents ? ConditionOf(cell, 0).Model.Agents : Scenario.Model.Agents;
-        return [.. values.Select((value, key) => value switch
-        {
-            // A network's file outranks the swept value.
-            double when Keys[key].Name == "agents" => (long)agents,
-            ModelTime time => time.ToPosts(agents),
-            double number => Keys[key].Domain is NumberDomain { Whole: true } ? (object)(long)number : number,
-            _ => Domain.Format(value),
-        })];
+        return
+        [
+            .. values.Select(
+                (value, key) =>
+                    value switch
+                    {
+                        // A network's file outranks the swept value.
+                        double when Keys[key].Name == "agents" => (long)agents,
+                        ModelTime time => time.ToPosts(agents),
+                        double number => Keys[key].Domain is NumberDomain { Whole: true }
+                            ? (object)(long)number
+                            : number,
+                        _ => Domain.Format(value),
+                    }
+            ),
+        ];
     }
 
     public Condition ConditionOf(int cell, int arm)
@@ -73,17 +86,23 @@ internal sealed class Grid
         IEnumerable<int> cells = [0];
         foreach (var (index, axis) in Scenario.Axes.Index().Where(entry => entry.Item.Keys.Any(varies)))
         {
-            cells = cells.SelectMany(cell => Enumerable.Range(0, axis.Rows.Count).Select(row => WithRow(cell, index, row)));
+            cells = cells.SelectMany(cell =>
+                Enumerable.Range(0, axis.Rows.Count).Select(row => WithRow(cell, index, row))
+            );
         }
 
         return cells;
     }
 
-    public long RunNumber(int cell, int arm, int replicate) => ((((long)cell * Arms) + arm) * Scenario.Replicates) + replicate;
+    public long RunNumber(int cell, int arm, int replicate) =>
+        ((((long)cell * Arms) + arm) * Scenario.Replicates) + replicate;
 
-    public (int Cell, int Arm, int Replicate) Locate(long runNumber)
+    public RunPlace Locate(long runNumber)
     {
-        var (cellArm, replicate) = Math.DivRem(runNumber - 1, Scenario.Replicates);
-        return ((int)(cellArm / Arms), (int)(cellArm % Arms), (int)replicate + 1);
+        var (cellArm, earlierReplicates) = Math.DivRem(runNumber - 1, Scenario.Replicates);
+        return new RunPlace((int)(cellArm / Arms), (int)(cellArm % Arms), (int)earlierReplicates + 1);
     }
 }
+
+/// <summary>Where a run stands in a grid. Its cell and arm count from 0, and its replicate from 1.</summary>
+internal readonly record struct RunPlace(int Cell, int Arm, int Replicate);

@@ -1,4 +1,8 @@
-namespace Overton.Studies;
+using Overton.Settings;
+using Overton.Studies.Files;
+using Overton.Studies.NetworkFiles;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Gives swept network files labels of their own, where their names alone would not tell them apart.</summary>
 internal static class NetworkLabels
@@ -23,12 +27,20 @@ internal static class NetworkLabels
             return scenario;
         }
 
-        var axes = scenario.Axes.Select(axis => axis with { Rows = [.. axis.Rows.Select(row => Array.ConvertAll(row, Relabel))] });
+        var axes = scenario.Axes.Select(axis =>
+            axis with
+            {
+                Rows = [.. axis.Rows.Select(row => Array.ConvertAll(row, Relabel))],
+            }
+        );
         return scenario with { Axes = [.. axes] };
 
         object Relabel(object value) =>
             value is FileNetwork file && labels.TryGetValue(scenario.Identify(file), out var label)
-                ? file with { Label = label }
+                ? file with
+                {
+                    Label = label,
+                }
                 : value;
     }
 }

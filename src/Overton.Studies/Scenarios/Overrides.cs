@@ -1,4 +1,9 @@
-namespace Overton.Studies;
+using Overton.Model;
+using Overton.Networks;
+using Overton.Settings;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Applies --set KEY=VALUE to a scenario as it was written.</summary>
 internal sealed class Overrides(Table root, Problems problems)
@@ -31,7 +36,11 @@ internal sealed class Overrides(Table root, Problems problems)
         }
         else if (!TrySetShared(key.StartsWith("model.", StringComparison.Ordinal) ? key["model.".Length..] : key, text))
         {
-            problems.AddUnknown(Option, key, [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys]);
+            problems.AddUnknown(
+                Option,
+                key,
+                [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys]
+            );
         }
     }
 
@@ -100,7 +109,10 @@ internal sealed class Overrides(Table root, Problems problems)
     private void ReleaseSwitches()
     {
         var written = Parameters.Switches.Where(key => Model[key] is not null).ToList();
-        if (written.Count < Parameters.Switches.Count || Model.Entries.Values.Any(node => node is Scalar { IsImplied: true }))
+        if (
+            written.Count < Parameters.Switches.Count
+            || Model.Entries.Values.Any(node => node is Scalar { IsImplied: true })
+        )
         {
             return;
         }
@@ -120,7 +132,8 @@ internal sealed class Overrides(Table root, Problems problems)
     {
         // The file's own mistakes are reported when it is read.
         var values = new ValueReader(new Problems());
-        var tables = values.ReadTables(root["intervention"], "intervention")
+        var tables = values
+            .ReadTables(root["intervention"], "intervention")
             .Where(table => values.ReadChoice<InterventionKind>(table["kind"], "kind") is not null)
             .ToLookup(table => ArmReader.NameOf(table, values), StringComparer.OrdinalIgnoreCase);
         var arms = new ArmReader(values, new Places()).Read(root["intervention"]);

@@ -1,3 +1,9 @@
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.NetworkFiles;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
+
 namespace Overton.Studies;
 
 /// <summary>A checked description of a study: a model, the keys to sweep, the arms to compare and the number of replicates.</summary>
@@ -10,9 +16,7 @@ public sealed record Scenario
     internal const long MaxRuns = 100_000_000;
     internal const int MaxFileMegabytes = 4;
 
-    internal Scenario()
-    {
-    }
+    internal Scenario() { }
 
     /// <summary>The report's title.</summary>
     public string Name { get; internal init; } = "Untitled study";
@@ -41,7 +45,7 @@ public sealed record Scenario
 
     internal ThresholdQuestion? Threshold { get; init; }
 
-    internal SensitivityQuestion Sensitivity { get; init; } = new(Response.Runaway, 0);
+    internal SensitivityQuestion Sensitivity { get; init; } = new("runaway", 0);
 
     internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
 
@@ -79,29 +83,40 @@ public sealed record Scenario
     {
         if (LacksPolicyCode)
         {
-            throw new InputException("this study has a policy written in C#, so only the program that holds that code can run or repeat it");
+            throw new InputException(
+                "this study has a policy written in C#, so only the program that holds that code can run or repeat it"
+            );
         }
     }
 
     /// <summary>Frees these switches, which already have the values that the rules give them.</summary>
     internal Scenario WithSwitchesFollowing(IEnumerable<string> switches) =>
-        this with { PinnedSwitches = [.. PinnedSwitches.Except(switches)] };
+        this with
+        {
+            PinnedSwitches = [.. PinnedSwitches.Except(switches)],
+        };
 
     internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
 
     /// <summary>A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.</summary>
     internal object Canonical(object value) =>
-        value is ModelTime { Unit: not TimeUnit.Post } time && !VariesAgents ? ModelTime.Posts(time.ToPosts(Model.Agents)) : value;
+        value is ModelTime { Unit: not TimeUnit.Post } time && !VariesAgents
+            ? ModelTime.Posts(time.ToPosts(Model.Agents))
+            : value;
 
     /// <summary>A text that is equal for values that mean the same.</summary>
     internal string Identify(object value)
     {
-        var node = Node.For(value is FileNetwork file ? file with { Label = null } : Canonical(value));
+        var node = ValueWriter.ToNode(value is FileNetwork file ? file with { Label = null } : Canonical(value));
         return node is Scalar scalar ? scalar.Text : TomlWriter.Inline(node);
     }
 
     /// <summary>Every value that a model key takes.</summary>
-    internal IEnumerable<object> ValuesOf(string key) => Axes
-        .SelectMany(axis => axis.Keys.Index().Where(entry => entry.Item.Name == key).SelectMany(entry => axis.Rows.Select(row => row[entry.Index])))
-        .DefaultIfEmpty(Parameters.ByKey[key].Get(Model)!);
+    internal IEnumerable<object> ValuesOf(string key) =>
+        Axes.SelectMany(axis =>
+                axis.Keys.Index()
+                    .Where(entry => entry.Item.Name == key)
+                    .SelectMany(entry => axis.Rows.Select(row => row[entry.Index]))
+            )
+            .DefaultIfEmpty(Parameters.ByKey[key].Get(Model)!);
 }

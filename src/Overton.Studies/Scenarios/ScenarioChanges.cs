@@ -1,4 +1,6 @@
-namespace Overton.Studies;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Decides whether a scenario continues a stored one. It may add replicates, sweep values and arms, and be renamed.</summary>
 internal static class ScenarioChanges
@@ -96,7 +98,8 @@ internal static class ScenarioChanges
         List<Axis> axes = [];
         foreach (var axis in scenario.Axes)
         {
-            var columns = Enumerable.Range(0, axis.Keys.Count)
+            var columns = Enumerable
+                .Range(0, axis.Keys.Count)
                 .Where(column => axis.Keys[column].Arm is not { } arm || arms.Contains(scenario.Arms[arm].Name))
                 .OrderBy(column => axis.Keys[column].Name.ToLowerInvariant(), StringComparer.Ordinal)
                 .ToArray();

@@ -1,7 +1,10 @@
 using System.Globalization;
-using Overton.Engine;
+using Overton.Interventions;
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.Syntax;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Scenarios;
 
 /// <summary>The rules that span several keys: the size of the study, and that every cell can be run.</summary>
 internal sealed class ScenarioChecks(Problems problems, Places places, Place file)
@@ -9,7 +12,17 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     /// <summary>A batch holds each of its runs' trajectories until it ends.</summary>
     public const long MaxTrajectoryValues = 2_000_000;
 
-    private static readonly string[] SizeKeys = ["duration", "recent_period", "agents", "topics", "identities", "other_memory", "self_memory", "network"];
+    private static readonly string[] SizeKeys =
+    [
+        "duration",
+        "recent_period",
+        "agents",
+        "topics",
+        "identities",
+        "other_memory",
+        "self_memory",
+        "network",
+    ];
 
     /// <summary>For a scenario that was made in code.</summary>
     public static Scenario Checked(Scenario scenario)
@@ -23,7 +36,10 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     public void Check(Scenario scenario)
     {
         var cells = scenario.Axes.Aggregate(1.0, (product, axis) => product * axis.Rows.Count);
-        if (!Within(cells, Scenario.MaxCells, "sweep", "cells") || !Within(cells * scenario.Arms.Count, Scenario.MaxCellArms, "sweep", "cells times arms"))
+        if (
+            !Within(cells, Scenario.MaxCells, "sweep", "cells")
+            || !Within(cells * scenario.Arms.Count, Scenario.MaxCellArms, "sweep", "cells times arms")
+        )
         {
             return;
         }
@@ -42,7 +58,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         for (var arm = 1; arm < scenario.Arms.Count; arm++)
         {
-            foreach (var cell in grid.CellsVarying(key => key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain)))
+            foreach (
+                var cell in grid.CellsVarying(key =>
+                    key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain)
+                )
+            )
             {
                 CheckInterventions(grid.ConditionOf(cell, arm), arm);
             }
@@ -63,7 +83,12 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         else if (trajectories is { } interval)
         {
             var shape = Shape.Of(model);
-            Within(Trajectory.SamplesIn(shape.Duration, interval.ToPosts(shape.Agents)) * (double)shape.Attitudes, MaxTrajectoryValues, "trajectories", "stored attitudes a run");
+            Within(
+                shape.SamplesAt(interval.ToPosts(shape.Agents)) * (double)shape.Attitudes,
+                MaxTrajectoryValues,
+                "trajectories",
+                "stored attitudes a run"
+            );
         }
     }
 
@@ -83,7 +108,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
             foreach (var violation in intervention.Violations(condition.Model))
             {
-                problems.Add(places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file, violation.Key, violation.Message);
+                problems.Add(
+                    places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file,
+                    violation.Key,
+                    violation.Message
+                );
             }
         }
     }
@@ -92,7 +121,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     {
         if (count > most)
         {
-            problems.Add(places[key] ?? file, key, string.Create(CultureInfo.InvariantCulture, $"this gives {count:0} {what}; allowed: up to {most}"));
+            problems.Add(
+                places[key] ?? file,
+                key,
+                string.Create(CultureInfo.InvariantCulture, $"this gives {count:0} {what}; allowed: up to {most}")
+            );
         }
 
         return count <= most;

@@ -1,6 +1,9 @@
 using System.Globalization;
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.Syntax;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Reads a whole scenario, and reports all its mistakes together.</summary>
 internal sealed class ScenarioReader(ValueReader values, bool isStored)
@@ -12,23 +15,36 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
 
-    private static IReadOnlyList<string> Sections { get; } = ["model", "sweep", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
+    private static IReadOnlyList<string> Sections { get; } =
+    ["model", "sweep", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
 
     public Scenario Read(Table root)
     {
         foreach (var (key, node) in root.Entries)
         {
             _places.Note(key, node.Place);
-            RefuseIfUnknown(key, node, [.. PlainKeys, .. Sections], Parameters.ByKey.Keys, "this key belongs under [model]");
+            RefuseIfUnknown(
+                key,
+                node,
+                [.. PlainKeys, .. Sections],
+                Parameters.ByKey.Keys,
+                "this key belongs under [model]"
+            );
         }
 
-        values.Problems.RefuseUnknownKeys(values.ReadTable(root["quick"], "quick") ?? new Table(), "replicates", "sweep");
+        values.Problems.RefuseUnknownKeys(
+            values.ReadTable(root["quick"], "quick") ?? new Table(),
+            "replicates",
+            "sweep"
+        );
         var arms = new ArmReader(values, _places);
         var scenario = new Scenario
         {
             Seed = ReadSeed(root["seed"]),
-            Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates) ?? DefaultReplicates,
-            Trajectories = (ModelTime?)values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
+            Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates)
+                ?? DefaultReplicates,
+            Trajectories = (ModelTime?)
+                values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
             Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
         };
         scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
@@ -73,23 +89,40 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             var paired = shared is null ? sizes : [sizes[row]];
             if (network.People is { } people && paired.Exists(size => size != people))
             {
-                var advice = scenario.Sweeps("network") ? "; pair each network with its size in [[sweep.together]]" : "";
-                values.Problems.Add(place, "agents", $"the network's file has {people} people, and sets this key itself{advice}");
+                var advice = scenario.Sweeps("network")
+                    ? "; pair each network with its size in [[sweep.together]]"
+                    : "";
+                values.Problems.Add(
+                    place,
+                    "agents",
+                    $"the network's file has {people} people, and sets this key itself{advice}"
+                );
             }
         }
     }
 
     private long ReadSeed(Node? node)
     {
-        if (node is Scalar scalar && ValueReader.TryNumber(scalar.Text, out var seed) && decimal.IsInteger(seed) && seed is >= 0 and <= long.MaxValue)
+        if (
+            node is Scalar scalar
+            && ValueReader.TryNumber(scalar.Text, out var seed)
+            && decimal.IsInteger(seed)
+            && seed is >= 0 and <= long.MaxValue
+        )
         {
             return (long)seed;
         }
 
         if (node is not null)
         {
-            values.Refuse(node, "seed", string.Create(
-                CultureInfo.InvariantCulture, $"{Problems.Show(TomlWriter.Inline(node))} is out of range; allowed: a whole number from 0 to {long.MaxValue}"));
+            values.Refuse(
+                node,
+                "seed",
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{Problems.Show(TomlWriter.Inline(node))} is out of range; allowed: a whole number from 0 to {long.MaxValue}"
+                )
+            );
         }
 
         return 1;
@@ -119,7 +152,15 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
                 _places.Note($"{key}.{option}", given.Place);
             }
 
-            if (RefuseIfUnknown(written, node, [.. Parameters.ByKey.Keys], PlainKeys, "this key belongs at the top of the file, before any [section]"))
+            if (
+                RefuseIfUnknown(
+                    written,
+                    node,
+                    [.. Parameters.ByKey.Keys],
+                    PlainKeys,
+                    "this key belongs at the top of the file, before any [section]"
+                )
+            )
             {
                 continue;
             }
@@ -134,10 +175,20 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             }
         }
 
-        return scenario with { Model = model, PinnedSwitches = [.. Parameters.Switches.Where(key => table[key] is not null)] };
+        return scenario with
+        {
+            Model = model,
+            PinnedSwitches = [.. Parameters.Switches.Where(key => table[key] is not null)],
+        };
     }
 
-    private bool RefuseIfUnknown(string key, Node node, IReadOnlyCollection<string> valid, IEnumerable<string> validElsewhere, string where)
+    private bool RefuseIfUnknown(
+        string key,
+        Node node,
+        IReadOnlyCollection<string> valid,
+        IEnumerable<string> validElsewhere,
+        string where
+    )
     {
         if (valid.Contains(key, StringComparer.OrdinalIgnoreCase))
         {

@@ -1,4 +1,7 @@
-namespace Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>A scenario as written, which the command line may still change before it is read.</summary>
 /// <param name="Root">Its keys.</param>
@@ -10,9 +13,12 @@ internal sealed record ScenarioSource(Table Root, string Folder)
     /// <summary>It comes from a manifest, and must open even if a new scenario like it would be refused.</summary>
     public bool IsStored { get; init; }
 
-    public static ScenarioSource FromFile(string path) => TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path) is { Entries.Count: > 0 } root
-        ? new(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
-        : throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
+    public static ScenarioSource FromFile(string path) =>
+        TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path) is { Entries.Count: > 0 } root
+            ? new(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
+            : throw new InputException(
+                $"{path}: the file has no settings; overton init writes a scenario to start from"
+            );
 
     public static ScenarioSource FromResource(Type owner, string name)
     {
@@ -20,7 +26,8 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         return FromText(reader.ReadToEnd(), $"built-in {name}");
     }
 
-    public static ScenarioSource FromText(string toml, string name) => new(TomlReader.Read(toml, name), Environment.CurrentDirectory);
+    public static ScenarioSource FromText(string toml, string name) =>
+        new(TomlReader.Read(toml, name), Environment.CurrentDirectory);
 
     /// <summary>Applies KEY=VALUE. Mistakes are reported with those of the file.</summary>
     public ScenarioSource Set(string assignment)

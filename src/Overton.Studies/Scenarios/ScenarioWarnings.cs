@@ -1,9 +1,13 @@
-namespace Overton.Studies;
+using Overton.Model;
+using Overton.Studies.Files;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Finds what is valid in a scenario, but is probably not what its author thinks.</summary>
 internal static class ScenarioWarnings
 {
-    public static IEnumerable<string> Of(Scenario scenario) => [.. IdleRules(scenario), .. NamesReadAsMissing(scenario)];
+    public static IEnumerable<string> Of(Scenario scenario) =>
+        [.. IdleRules(scenario), .. NamesReadAsMissing(scenario)];
 
     private static IEnumerable<string> IdleRules(Scenario scenario)
     {
@@ -16,7 +20,10 @@ internal static class ScenarioWarnings
         }
     }
 
-    private static IEnumerable<string> NamesReadAsMissing(Scenario scenario) => scenario.Arms
-        .Where(arm => Csv.ReadsAsMissing(arm.Name))
-        .Select(arm => $"R or pandas would read the arm {arm.Name} as a missing value, so CSV files give it as '{arm.Name}");
+    private static IEnumerable<string> NamesReadAsMissing(Scenario scenario) =>
+        scenario
+            .Arms.Where(arm => Csv.ReadsAsMissing(arm.Name))
+            .Select(arm =>
+                $"R or pandas would read the arm {arm.Name} as a missing value, so CSV files give it as '{arm.Name}"
+            );
 }

@@ -1,4 +1,8 @@
-namespace Overton.Studies;
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Writes a scenario with every default spelt out, in a form that reads back to the same study.</summary>
 internal static class ScenarioWriter
@@ -18,7 +22,11 @@ internal static class ScenarioWriter
         if (scenario.Threshold is { } threshold)
         {
             var table = RangeTable(threshold.Range);
-            (table["key"], table["target"], table["confirm"]) = (Scalar.Of(threshold.Key.Name), Scalar.Of(threshold.Target), Scalar.Of(threshold.FreshReplicates));
+            (table["key"], table["target"], table["confirm"]) = (
+                Scalar.Of(threshold.Key.Name),
+                Scalar.Of(threshold.Target),
+                Scalar.Of(threshold.FreshReplicates)
+            );
             root["threshold"] = table;
         }
         else if (scenario.Sample is { } sample)
@@ -26,14 +34,23 @@ internal static class ScenarioWriter
             var table = new Table { ["points"] = Scalar.Of(sample.Points) };
             sample.Keys.Zip(sample.Ranges).ToList().ForEach(key => table[key.First.Name] = RangeTable(key.Second));
             root["sample"] = table;
-            root["sensitivity"] = new Table { ["measure"] = Scalar.Of(Words.Of(scenario.Sensitivity.Measure)), ["arm"] = Scalar.Of(scenario.Arms[scenario.Sensitivity.Arm].Name) };
+            root["sensitivity"] = new Table
+            {
+                ["measure"] = Scalar.Of(scenario.Sensitivity.Measure),
+                ["arm"] = Scalar.Of(scenario.Arms[scenario.Sensitivity.Arm].Name),
+            };
         }
 
         return TomlWriter.Write(root);
     }
 
     public static Table PolicyTable(Arm arm, Func<object, object> convert) =>
-        new() { ["arm"] = Scalar.Of(arm.Name), ["interval"] = Scalar.Of(convert(arm.Policy!.Interval)), ["version"] = Scalar.Of(arm.PolicyVersion) };
+        new()
+        {
+            ["arm"] = Scalar.Of(arm.Name),
+            ["interval"] = Scalar.Of(convert(arm.Policy!.Interval)),
+            ["version"] = Scalar.Of(arm.PolicyVersion),
+        };
 
     /// <summary>The arm's [[intervention]] tables without their swept keys, or its [[policy]].</summary>
     public static IEnumerable<Table> TablesOfArm(Scenario scenario, int armIndex, Func<object, object> convert)
@@ -48,12 +65,12 @@ internal static class ScenarioWriter
         foreach (var (index, intervention) in arm.Interventions.Index())
         {
             var table = new Table { ["arm"] = Scalar.Of(arm.Name), ["kind"] = Scalar.Of(Words.Of(intervention.Kind)) };
-            foreach (var setting in intervention.OwnSettings)
+            foreach (var setting in intervention.Rule.Options)
             {
                 var isSwept = swept.Exists(key => key.Field == setting.Key && key.Targets!.Contains(index));
                 if (!isSwept && setting.Get(intervention) is { } value)
                 {
-                    table[setting.Key] = Node.For(convert(value));
+                    table[setting.Key] = ValueWriter.ToNode(convert(value));
                 }
             }
 
@@ -66,7 +83,7 @@ internal static class ScenarioWriter
         var model = new Table();
         foreach (var setting in Parameters.All.Where(setting => !scenario.Sweeps(setting.Key)))
         {
-            var node = Node.For(convert(setting.Get(scenario.Model)!));
+            var node = ValueWriter.ToNode(convert(setting.Get(scenario.Model)!));
             var followsRules = Parameters.Switches.Except(scenario.PinnedSwitches).Contains(setting.Key);
             if (!followsRules)
             {
@@ -88,7 +105,7 @@ internal static class ScenarioWriter
 
     private static Table ToTable(Scenario scenario, Func<object, object> convert)
     {
-        Node? Write(object? value) => value is null ? null : Node.For(convert(value));
+        Node? Write(object? value) => value is null ? null : ValueWriter.ToNode(convert(value));
 
         var model = ModelTable(scenario, convert);
         List<Node> interventions = [];
@@ -114,7 +131,12 @@ internal static class ScenarioWriter
     }
 
     private static Table RangeTable(Extent range) =>
-        new() { ["from"] = Node.For(range.Value(range.From)), ["to"] = Node.For(range.Value(range.To)), ["scale"] = range.Log ? Scalar.Of("log") : null };
+        new()
+        {
+            ["from"] = ValueWriter.ToNode(range.Value(range.From)),
+            ["to"] = ValueWriter.ToNode(range.Value(range.To)),
+            ["scale"] = range.Log ? Scalar.Of("log") : null,
+        };
 
     private static Table SweepTable(IEnumerable<Axis> axes, Func<object, Node?> write)
     {

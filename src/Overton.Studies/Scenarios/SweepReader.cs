@@ -1,4 +1,7 @@
-namespace Overton.Studies;
+using Overton.Settings;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Reads [sweep] into axes.</summary>
 internal sealed class SweepReader(ValueReader values, Places places, Scenario scenario)
@@ -11,9 +14,13 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
         List<Axis?> axes = [];
         foreach (var (name, node) in Flatten(values.ReadTable(root["sweep"], "sweep") ?? new Table()))
         {
-            axes.AddRange(name.Equals("together", StringComparison.OrdinalIgnoreCase)
-                ? values.ReadTables(node, "sweep.together").Select(table => ReadAxis([.. Flatten(table)], table, together: true))
-                : [ReadAxis([(name, node)], node, together: false)]);
+            axes.AddRange(
+                name.Equals("together", StringComparison.OrdinalIgnoreCase)
+                    ? values
+                        .ReadTables(node, "sweep.together")
+                        .Select(table => ReadAxis([.. Flatten(table)], table, together: true))
+                    : [ReadAxis([(name, node)], node, together: false)]
+            );
         }
 
         // Single keys first, which is the order that a TOML file can keep.
@@ -44,18 +51,26 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
             places.Note(target, node.Place);
         }
 
-        var clashes = found.OfNetwork ? _claimed.Contains("network") : found.Name == "network" && _valid.Exists(key => key.OfNetwork && _claimed.Contains(key.Name));
-        return !clashes && Targets(found).All(_claimed.Add) ? found : (SweptKey?)values.Refuse(node, name, "swept twice");
+        var clashes = found.OfNetwork
+            ? _claimed.Contains("network")
+            : found.Name == "network" && _valid.Exists(key => key.OfNetwork && _claimed.Contains(key.Name));
+        return !clashes && Targets(found).All(_claimed.Add)
+            ? found
+            : (SweptKey?)values.Refuse(node, name, "swept twice");
     }
 
-    private static IEnumerable<string> Targets(SweptKey key) => key.Targets?.Select(index => Places.Of(key.Arm!.Value, index, key.Field)) ?? [key.Name];
+    private static IEnumerable<string> Targets(SweptKey key) =>
+        key.Targets?.Select(index => Places.Of(key.Arm!.Value, index, key.Field)) ?? [key.Name];
 
     /// <summary>An unquoted ARM.FIELD is a nested table to TOML.</summary>
-    public IEnumerable<(string Name, Node Node)> Flatten(Table table, string prefix = "") => table.Entries.SelectMany(entry =>
-        entry.Value is Table inner && _valid.Exists(key => key.Name.StartsWith($"{prefix}{entry.Key}.", StringComparison.OrdinalIgnoreCase))
+    public IEnumerable<(string Name, Node Node)> Flatten(Table table, string prefix = "") =>
+        table.Entries.SelectMany(entry =>
+            entry.Value is Table inner
+            && _valid.Exists(key => key.Name.StartsWith($"{prefix}{entry.Key}.", StringComparison.OrdinalIgnoreCase))
             && (inner["from"] ?? inner["to"] ?? inner["generator"] ?? inner["file"]) is null
-            ? Flatten(inner, $"{prefix}{entry.Key}.")
-            : [(prefix + entry.Key, entry.Value)]);
+                ? Flatten(inner, $"{prefix}{entry.Key}.")
+                : [(prefix + entry.Key, entry.Value)]
+        );
 
     private Axis? ReadAxis(List<(string Name, Node Node)> entries, Node whole, bool together)
     {
@@ -84,11 +99,19 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
 
         if (columns.Exists(column => column.Values.Count != columns[0].Values.Count))
         {
-            return (Axis?)values.Refuse(whole, "sweep.together", "these keys need equally many values, but have "
-                + string.Join(", ", columns.Select(column => $"{column.Values.Count} ({column.Key.Name})")));
+            return (Axis?)
+                values.Refuse(
+                    whole,
+                    "sweep.together",
+                    "these keys need equally many values, but have "
+                        + string.Join(", ", columns.Select(column => $"{column.Values.Count} ({column.Key.Name})"))
+                );
         }
 
-        var rows = Enumerable.Range(0, columns[0].Values.Count).Select(row => columns.Select(column => column.Values[row]).ToArray()).ToList();
+        var rows = Enumerable
+            .Range(0, columns[0].Values.Count)
+            .Select(row => columns.Select(column => column.Values[row]).ToArray())
+            .ToList();
         var seen = new HashSet<string>();
         if (!together && rows.Find(row => !seen.Add(scenario.Identify(row[0]))) is { } repeated)
         {

@@ -1,6 +1,9 @@
 using System.Globalization;
+using Overton.Networks;
+using Overton.Settings;
+using Overton.Studies.Syntax;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Scenarios;
 
 /// <summary>Reads the values of one swept key: a list, a single value, or a range that includes its end.</summary>
 internal static class SweepValues
@@ -35,10 +38,14 @@ internal static class SweepValues
             (null, null) or (not null, not null) => "a range needs either step or count",
             (0, _) => "the step is 0; allowed: any other step",
             (not null, _) when extent.Log => "a log scale needs count, not step",
-            ({ } step, _) when length != 0 && Math.Sign(length) != Math.Sign(step) => "the step leads away from the range's end",
-            ({ } step, _) when Math.Abs(length) >= Math.Abs(step) * Scenario.MaxCells =>
-                string.Create(CultureInfo.InvariantCulture, $"the step gives too many values; allowed: up to {Scenario.MaxCells}"),
-            ({ } step, _) when extent.Whole && step != decimal.Truncate(step) => $"the step must be whole; allowed values: {domain.Allowed}",
+            ({ } step, _) when length != 0 && Math.Sign(length) != Math.Sign(step) =>
+                "the step leads away from the range's end",
+            ({ } step, _) when Math.Abs(length) >= Math.Abs(step) * Scenario.MaxCells => string.Create(
+                CultureInfo.InvariantCulture,
+                $"the step gives too many values; allowed: up to {Scenario.MaxCells}"
+            ),
+            ({ } step, _) when extent.Whole && step != decimal.Truncate(step) =>
+                $"the step must be whole; allowed values: {domain.Allowed}",
             (_, 1) when length != 0 => "a count of 1 cannot hold both ends; allowed: 2 or more",
             _ => null,
         };
@@ -52,6 +59,8 @@ internal static class SweepValues
             ? Enumerable.Range(0, (int)(length / size) + 1).Select(index => extent.From + (index * size))
             : Enumerable.Range(0, count!.Value).Select(index => extent.At(index, count.Value - 1)).Distinct();
         var all = amounts.Select(extent.Value).ToList();
-        return all.All(domain.Contains) ? all : (List<object>?)values.Refuse(range, key, $"the range leaves what is allowed: {domain.Allowed}");
+        return all.All(domain.Contains)
+            ? all
+            : (List<object>?)values.Refuse(range, key, $"the range leaves what is allowed: {domain.Allowed}");
     }
 }

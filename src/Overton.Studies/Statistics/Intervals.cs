@@ -1,17 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace Overton.Studies;
-
-/// <summary>A measured value with its 95% interval.</summary>
-/// <param name="Value">The value.</param>
-/// <param name="Low">The interval's lower end.</param>
-/// <param name="High">The interval's upper end.</param>
-public readonly record struct Measure(double Value, double Low, double High)
-{
-    internal bool Contains(double value) => Low <= value && value <= High;
-
-    internal Measure Times(double factor) => factor >= 0 ? new(Value * factor, Low * factor, High * factor) : new(Value * factor, High * factor, Low * factor);
-}
+namespace Overton.Studies.Statistics;
 
 /// <summary>95% intervals for independent trials. Counts may be fractions, for an effective sample size.</summary>
 internal static class Intervals
@@ -46,7 +35,9 @@ internal static class Intervals
         {
             // The likeliest share of pairs going down, given that the true difference is delta.
             var linear = (((2 * pairs) - up + down) * delta) - up - down;
-            var downShare = (Math.Sqrt(Math.Max(0, (linear * linear) + (8 * pairs * down * delta * (1 - delta)))) - linear) / (4 * pairs);
+            var downShare =
+                (Math.Sqrt(Math.Max(0, (linear * linear) + (8 * pairs * down * delta * (1 - delta)))) - linear)
+                / (4 * pairs);
             var miss = up - down - (pairs * delta);
             return miss * miss > Z * Z * pairs * ((2 * downShare) + (delta * (1 - delta)));
         }

@@ -1,7 +1,10 @@
 using MathNet.Numerics.Statistics;
-using Overton.Engine;
+using Overton.Primitives;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Statistics;
+
+/// <summary>One replicate of an arm, and of the baseline that had the same draws. Either may be missing.</summary>
+internal readonly record struct RunPair(RunResult? Run, RunResult? Baseline);
 
 /// <summary>
 /// One arm's runs over some cells. Cells share their random draws, so only replicates are independent: over several cells,
@@ -17,7 +20,7 @@ internal sealed class Pool
     private readonly int _cells;
     private Tally _total;
 
-    public Pool(IEnumerable<IEnumerable<(RunResult? Run, RunResult? Baseline)>> cells, int replicates, Func<RunResult, double?>? measure = null)
+    public Pool(IEnumerable<IEnumerable<RunPair>> cells, int replicates, Func<RunResult, double?>? measure = null)
     {
         var blocks = new Tally[Math.Min(replicates, MostBlocks)];
         foreach (var cell in cells)
@@ -32,61 +35,76 @@ internal sealed class Pool
             }
         }
 
-        _blocks = [.. blocks.Where(block => block.Of(Count.Runs) > 0)];
+        _blocks = [.. blocks.Where(block => block.Of(Counter.Runs) > 0)];
         Array.ForEach(_blocks, block => _total.Add(block));
     }
 
     /// <summary>The outcome of at least half of the runs; of two with half each, the more polarized.</summary>
-    public Outcome? State => Enum.GetValues<Outcome>().Select(outcome => (Outcome?)outcome)
-        .LastOrDefault(outcome => this[Count.Runs] > 0 && 2 * this[Count.Consensus + (int)outcome!] >= this[Count.Runs]);
+    public Outcome? State =>
+        Enum.GetValues<Outcome>()
+            .Select(outcome => (Outcome?)outcome)
+            .LastOrDefault(outcome =>
+                this[Counter.Runs] > 0 && 2 * this[Counter.Consensus + (int)outcome!] >= this[Counter.Runs]
+            );
 
-    public Measure? Runaway => Share(Count.Runaway, Count.Runs);
+    public Measure? Runaway => Share(Counter.Runaway, Counter.Runs);
 
-    public Measure? Prevention => Share(Count.Prevented, Count.Preventable);
+    public Measure? Prevention => Share(Counter.Prevented, Counter.Preventable);
 
-    public Measure? Reversal => Share(Count.Reversed, Count.Reversible);
+    public Measure? Reversal => Share(Counter.Reversed, Counter.Reversible);
 
-    public Measure? Backfire => Share(Count.Backfired, Count.Calm);
+    public Measure? Backfire => Share(Counter.Backfired, Counter.Calm);
 
-    public Measure? Relapse => Share(Count.Relapsed, Count.CalmWhenLifted);
+    public Measure? Relapse => Share(Counter.Relapsed, Counter.CalmWhenLifted);
 
     /// <summary>The arm's runaway share less the baseline's.</summary>
     public Measure? Difference
     {
         get
         {
-            var pairs = this[Count.Pairs];
-            double up = this[Count.Backfired] / pairs, down = Helped(_total) / pairs;
-            var worth = EffectiveTrials(tally => tally.Of(Count.Backfired) - Helped(tally), tally => tally.Of(Count.Pairs), up + down - ((up - down) * (up - down)));
+            var pairs = this[Counter.Pairs];
+            double up = this[Counter.Backfired] / pairs,
+                down = Helped(_total) / pairs;
+            var worth = EffectiveTrials(
+                tally => tally.Of(Counter.Backfired) - Helped(tally),
+                tally => tally.Of(Counter.Pairs),
+                up + down - ((up - down) * (up - down))
+            );
             return Intervals.PairedDifference(up * worth, down * worth, worth);
         }
     }
 
     /// <summary>The drop in runs that end runaway, as a part of the baseline's; negative for a rise.</summary>
-    public Measure? Efficacy => NetEfficacy(Helped, tally => tally.Of(Count.Backfired), tally => tally.Of(Count.Preventable) + tally.Of(Count.Reversible));
+    public Measure? Efficacy =>
+        NetEfficacy(
+            Helped,
+            tally => tally.Of(Counter.Backfired),
+            tally => tally.Of(Counter.Preventable) + tally.Of(Counter.Reversible)
+        );
 
     /// <summary>The same, over the pairs that count towards prevention.</summary>
-    public Measure? PreventionEfficacy => NetEfficacy(tally => tally.Of(Count.Prevented), tally => tally.Of(Count.BackfiredEarly), tally => tally.Of(Count.Preventable));
+    public Measure? PreventionEfficacy =>
+        NetEfficacy(
+            tally => tally.Of(Counter.Prevented),
+            tally => tally.Of(Counter.BackfiredEarly),
+            tally => tally.Of(Counter.Preventable)
+        );
 
     /// <summary>The mean of what the caller measures. With one replicate its interval is unbounded.</summary>
-    public Measure? Mean => MeanOf(Count.Measured, Count.MeasuredRuns);
+    public Measure? Mean => MeanOf(Counter.Measured, Counter.MeasuredRuns);
 
-    public Measure? TimeToRelapse => MeanOf(Count.TimeToRelapse, Count.Relapsed) is { } time ? time with { Low = Math.Max(0, time.Low) } : null;
+    public Measure? TimeToRelapse =>
+        MeanOf(Counter.TimeToRelapse, Counter.Relapsed) is { } time ? time with { Low = Math.Max(0, time.Low) } : null;
 
     private Tally[] Resampled => field ??= Resample();
 
-    public double this[Count count] => _total.Of(count);
+    public double this[Counter count] => _total.Of(count);
 
-    public static Pool Of(RunStore store, IEnumerable<int> cells, int arm, Func<RunResult, double?>? measure = null) => new(
-        cells.Select(cell => arm == 0 ? store.Runs(cell, 0).Select(run => (run, (RunResult?)null)) : store.Runs(cell, arm).Zip(store.Runs(cell, 0))),
-        store.Scenario.Replicates,
-        measure);
+    public Measure? Share(Outcome outcome) => Share(Counter.Consensus + (int)outcome, Counter.Runs);
 
-    public Measure? Share(Outcome outcome) => Share(Count.Consensus + (int)outcome, Count.Runs);
+    public Measure? Share(Counter part, Counter whole) => Share(tally => tally.Of(part), tally => tally.Of(whole));
 
-    public Measure? Share(Count part, Count whole) => Share(tally => tally.Of(part), tally => tally.Of(whole));
-
-    private static double Helped(Tally tally) => tally.Of(Count.Prevented) + tally.Of(Count.Reversed);
+    private static double Helped(Tally tally) => tally.Of(Counter.Prevented) + tally.Of(Counter.Reversed);
 
     private Measure? Share(Func<Tally, double> part, Func<Tally, double> whole)
     {
@@ -107,7 +125,9 @@ internal sealed class Pool
         // At worst the cells of a replicate all say the same, and when replicates do not vary that cannot be ruled out.
         var replicates = Math.Max(_blocks.Count(block => whole(block) > 0), trials / _cells);
         var reach = Reach(part, whole);
-        return reach < 1e-9 ? replicates : Math.Clamp(varianceOfOneTrial * Intervals.Z * Intervals.Z / (reach * reach), replicates, trials);
+        return reach < 1e-9
+            ? replicates
+            : Math.Clamp(varianceOfOneTrial * Intervals.Z * Intervals.Z / (reach * reach), replicates, trials);
     }
 
     /// <summary>Half the width of a Student interval for a ratio of sums, with the resampled standard error.</summary>
@@ -116,17 +136,23 @@ internal sealed class Pool
         var blocks = _blocks.Count(block => whole(block) > 0);
         return blocks < 2
             ? double.PositiveInfinity
-            : Intervals.StudentFactor(blocks) * Math.Sqrt(blocks / (blocks - 1.0)) * Ratios(part, whole).StandardDeviation();
+            : Intervals.StudentFactor(blocks)
+                * Math.Sqrt(blocks / (blocks - 1.0))
+                * Ratios(part, whole).StandardDeviation();
     }
 
-    private Measure? MeanOf(Count sum, Count runs)
+    private Measure? MeanOf(Counter sum, Counter runs)
     {
         var (mean, reach) = (this[sum] / this[runs], Reach(tally => tally.Of(sum), tally => tally.Of(runs)));
         return this[runs] == 0 ? null : new Measure(mean, mean - reach, mean + reach);
     }
 
     /// <summary>The resampled interval, widened to the helped share's own, since resampling sees no doubt in a share of 0 or 1.</summary>
-    private Measure? NetEfficacy(Func<Tally, double> helped, Func<Tally, double> harmed, Func<Tally, double> baselineRunaway)
+    private Measure? NetEfficacy(
+        Func<Tally, double> helped,
+        Func<Tally, double> harmed,
+        Func<Tally, double> baselineRunaway
+    )
     {
         if (Share(helped, baselineRunaway) is not { } share)
         {
@@ -142,7 +168,11 @@ internal sealed class Pool
 
         // The ratio of runaway counts is skewed, so its interval is even on a log scale.
         var factor = Math.Exp(Reach(tally => helped(tally) - harmed(tally), baselineRunaway) / (1 - net));
-        return new Measure(net, Math.Min(1 - ((1 - net) * factor), share.Low - harm), Math.Max(1 - ((1 - net) / factor), share.High - harm));
+        return new Measure(
+            net,
+            Math.Min(1 - ((1 - net) * factor), share.Low - harm),
+            Math.Max(1 - ((1 - net) / factor), share.High - harm)
+        );
     }
 
     private IEnumerable<double> Ratios(Func<Tally, double> part, Func<Tally, double> whole) =>

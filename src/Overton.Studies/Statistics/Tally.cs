@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Statistics;
 
 /// <summary>What is counted about an arm's runs, and about their pairs with the baseline.</summary>
-internal enum Count
+internal enum Counter
 {
     Runs,
     Consensus,
@@ -36,15 +36,15 @@ internal enum Count
     MeasuredRuns,
 }
 
-/// <summary>A sum for each <see cref="Count"/>.</summary>
+/// <summary>A sum for each <see cref="Counter"/>.</summary>
 [InlineArray(Length)]
 internal struct Tally
 {
-    private const int Length = (int)Count.MeasuredRuns + 1;
+    private const int Length = (int)Counter.MeasuredRuns + 1;
 
     private double _first;
 
-    public readonly double Of(Count count) => this[(int)count];
+    public readonly double Of(Counter count) => this[(int)count];
 
     public void Add(in Tally other)
     {
@@ -57,13 +57,13 @@ internal struct Tally
     public void Add(RunResult run, RunResult? baseline, double? measured)
     {
         var runaway = run.Outcome == Outcome.Runaway;
-        Note(Count.Runs);
-        Note(Count.Consensus + (int)run.Outcome);
-        Note(Count.CalmWhenLifted, run.LiftedAt is not null && !run.RunawayWhenLifted);
-        Note(Count.Relapsed, run.TimeToRelapse is not null);
-        Note(Count.MeasuredRuns, measured is not null);
-        this[(int)Count.TimeToRelapse] += run.TimeToRelapse ?? 0;
-        this[(int)Count.Measured] += measured ?? 0;
+        Note(Counter.Runs);
+        Note(Counter.Consensus + (int)run.Outcome);
+        Note(Counter.CalmWhenLifted, run.LiftedAt is not null && !run.RunawayWhenLifted);
+        Note(Counter.Relapsed, run.TimeToRelapse is not null);
+        Note(Counter.MeasuredRuns, measured is not null);
+        this[(int)Counter.TimeToRelapse] += run.TimeToRelapse ?? 0;
+        this[(int)Counter.Measured] += measured ?? 0;
         if (baseline is null)
         {
             return;
@@ -71,19 +71,19 @@ internal struct Tally
 
         // An intervention that never started comes after any onset.
         var late = baseline.Onset <= (run.IntervenedAt ?? long.MaxValue);
-        Note(Count.Pairs);
+        Note(Counter.Pairs);
         if (baseline.Outcome == Outcome.Runaway)
         {
-            Note(late ? Count.Reversible : Count.Preventable);
-            Note(late ? Count.Reversed : Count.Prevented, !runaway);
+            Note(late ? Counter.Reversible : Counter.Preventable);
+            Note(late ? Counter.Reversed : Counter.Prevented, !runaway);
         }
         else
         {
-            Note(Count.Calm);
-            Note(Count.Backfired, runaway);
-            Note(Count.BackfiredEarly, runaway && !late);
+            Note(Counter.Calm);
+            Note(Counter.Backfired, runaway);
+            Note(Counter.BackfiredEarly, runaway && !late);
         }
     }
 
-    private void Note(Count count, bool happened = true) => this[(int)count] += happened ? 1 : 0;
+    private void Note(Counter count, bool happened = true) => this[(int)count] += happened ? 1 : 0;
 }

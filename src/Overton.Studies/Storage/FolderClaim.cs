@@ -1,4 +1,8 @@
-namespace Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
+using Overton.Studies.Scenarios;
+
+namespace Overton.Studies.Storage;
 
 /// <summary>The right to run one shard of a study in a folder. All that could refuse it comes before the first change.</summary>
 internal sealed class FolderClaim : IDisposable
@@ -86,7 +90,8 @@ internal sealed class FolderClaim : IDisposable
         if (found is not null)
         {
             throw new InputException(
-                $"{path}: it has {found} but no {Manifest.FileName}, and nothing is overwritten; use another folder");
+                $"{path}: it has {found} but no {Manifest.FileName}, and nothing is overwritten; use another folder"
+            );
         }
 
         return new ResultsFolder(path, Manifest.For(scenario));
@@ -95,7 +100,8 @@ internal sealed class FolderClaim : IDisposable
     private static ResultsFolder Continue(ResultsFolder stored, Scenario scenario)
     {
         stored.Manifest.RequireThisEngine(stored.Path);
-        var refusals = ScenarioChanges.Forbidden(stored.Manifest.Scenario, scenario)
+        var refusals = ScenarioChanges
+            .Forbidden(stored.Manifest.Scenario, scenario)
             .Select(change => $"{stored.Path}: {change}")
             .ToList();
         if (refusals.Count > 0)
@@ -110,7 +116,8 @@ internal sealed class FolderClaim : IDisposable
         {
             throw new InputException(
                 $"{stored.Path}: another process is already running this study here, so it cannot change now; "
-                + "wait for it, or stop it");
+                    + "wait for it, or stop it"
+            );
         }
 
         return folder;
@@ -125,7 +132,9 @@ internal sealed class FolderClaim : IDisposable
         var held = FileLock.TryTake(folder.JournalPathOf(shard.FileName + ".lock"), Patience, CancellationToken.None);
         var part = shard.Count == 1 ? "this study" : $"shard {shard.Index}/{shard.Count}";
         return held
-            ?? throw new InputException($"{folder.Path}: another process is already running {part} here; wait for it, or stop it");
+            ?? throw new InputException(
+                $"{folder.Path}: another process is already running {part} here; wait for it, or stop it"
+            );
     }
 
     private static void Record(ResultsFolder folder, bool removeDrafts)

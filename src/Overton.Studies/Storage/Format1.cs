@@ -1,7 +1,9 @@
 using System.Buffers.Binary;
 using System.Globalization;
+using Overton.Studies.Files;
+using Overton.Studies.Syntax;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>What only folders of format 1 have. None of this may change.</summary>
 internal static class Format1
@@ -10,11 +12,13 @@ internal static class Format1
 
     public static ReadOnlySpan<byte> JournalMagic => "OVERTON1"u8;
 
-    public static JournalHeader ReadJournalHeader(ReadOnlySpan<byte> bytes) => new(
-        StudyId: BinaryPrimitives.ReadUInt64LittleEndian(bytes[8..]).ToString("x16", CultureInfo.InvariantCulture),
-        EngineVersion: BinaryPrimitives.ReadInt32LittleEndian(bytes[16..]),
-        Topics: BinaryPrimitives.ReadInt32LittleEndian(bytes[20..]),
-        ArmIds: new Dictionary<string, string>());
+    public static JournalHeader ReadJournalHeader(ReadOnlySpan<byte> bytes) =>
+        new(
+            StudyId: BinaryPrimitives.ReadUInt64LittleEndian(bytes[8..]).ToString("x16", CultureInfo.InvariantCulture),
+            EngineVersion: BinaryPrimitives.ReadInt32LittleEndian(bytes[16..]),
+            Topics: BinaryPrimitives.ReadInt32LittleEndian(bytes[20..]),
+            ArmIds: new Dictionary<string, string>()
+        );
 
     /// <summary>The id that was stored with this scenario: a digest of all but its replicates and swept values.</summary>
     public static string StudyIdOf(Table scenario)
@@ -31,7 +35,10 @@ internal static class Format1
 
         foreach (var arm in TablesIn(scenario["intervention"]).GroupBy(table => (table["arm"] as Scalar)?.Text))
         {
-            settings[$"arm {arm.Key}"] = string.Join(" and ", arm.Select(table => TomlWriter.Inline(table.Without("arm"))));
+            settings[$"arm {arm.Key}"] = string.Join(
+                " and ",
+                arm.Select(table => TomlWriter.Inline(table.Without("arm")))
+            );
         }
 
         var sweep = scenario["sweep"] as Table ?? new Table();

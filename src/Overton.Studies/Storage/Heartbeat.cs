@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>What a running process is doing, in a small file beside its lock, for <c>overton status</c>. Costs are the planner's.</summary>
 internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight, double CostPerSecond)
@@ -12,8 +12,12 @@ internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-            return reader.ReadToEnd().Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToList() is [var runs, var cost, var rate]
+            using var reader = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            );
+            return
+                reader.ReadToEnd().Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToList()
+                    is [var runs, var cost, var rate]
                 ? new Heartbeat((long)runs, cost, rate)
                 : default;
         }
@@ -27,7 +31,9 @@ internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight
     {
         try
         {
-            using var writer = new StreamWriter(new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite));
+            using var writer = new StreamWriter(
+                new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite)
+            );
             writer.Write(FormattableString.Invariant($"{RunsInFlight} {CostInFlight} {CostPerSecond}"));
         }
         catch (IOException)

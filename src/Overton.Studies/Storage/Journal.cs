@@ -1,8 +1,10 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
-using Overton.Engine;
+using Overton.Model;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>
 /// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories go in a
@@ -26,13 +28,16 @@ internal static class Journal
 
         if (!header.BelongsTo(manifest))
         {
-            throw new InputException($"{name}: these runs come from another study or engine version than the folder's manifest.json; move the file away");
+            throw new InputException(
+                $"{name}: these runs come from another study or engine version than the folder's manifest.json; move the file away"
+            );
         }
 
-        var bytes = new byte[RunRecord.SizeFor(header.Topics)];
+        var reader = header.NewReader();
+        var bytes = new byte[reader.Size];
         while (file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) == bytes.Length)
         {
-            if (RunRecord.Read(bytes, 0, bytes.Length) is { } record)
+            if (reader.Read(bytes, 0) is { } record)
             {
                 yield return record;
             }
@@ -60,9 +65,16 @@ internal static class Journal
         using var file = File.OpenHandle(TrajectoryPath(journal), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var header = new byte[TrajectoryHeaderSize];
         RandomAccess.Read(file, header, offset);
-        var (interval, people) = (BinaryPrimitives.ReadInt64LittleEndian(header), BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8)));
-        if (people < 1 || people > shape.Agents
-            || 8.0 * Trajectory.SamplesIn(shape.Duration, interval) * people * shape.Topics * shape.Identities > Math.Min(RandomAccess.GetLength(file) - offset, 1 << 28))
+        var (interval, people) = (
+            BinaryPrimitives.ReadInt64LittleEndian(header),
+            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8))
+        );
+        if (
+            people < 1
+            || people > shape.Agents
+            || 8.0 * shape.SamplesAt(interval) * people * shape.Topics * shape.Identities
+                > Math.Min(RandomAccess.GetLength(file) - offset, 1 << 28)
+        )
         {
             return null;
         }

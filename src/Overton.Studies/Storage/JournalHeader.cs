@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
 using System.Text.Json;
+using Overton.Studies.Files;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>What a journal says about its runs. docs/results.md gives the layout.</summary>
 /// <param name="StudyId">As in the manifest that the runs were made under.</param>
@@ -9,7 +10,11 @@ namespace Overton.Studies;
 /// <param name="Topics">The most topics that a record has room for.</param>
 /// <param name="ArmIds">Likewise. Format 1 has none, since its study id covers the arms.</param>
 internal sealed record JournalHeader(
-    string StudyId, int EngineVersion, int Topics, IReadOnlyDictionary<string, string> ArmIds)
+    string StudyId,
+    int EngineVersion,
+    int Topics,
+    IReadOnlyDictionary<string, string> ArmIds
+)
 {
     private const int PrefixSize = 12;
     private const int LongestText = 1 << 20;
@@ -23,8 +28,18 @@ internal sealed record JournalHeader(
 
     private static ReadOnlySpan<byte> Magic => "OVERTON2"u8;
 
+    /// <summary>The names of a record's values of the whole run; null in format 1.</summary>
+    public IReadOnlyList<string>? RunColumns { get; init; }
+
+    /// <summary>The same for its values of each topic.</summary>
+    public IReadOnlyList<string>? TopicColumns { get; init; }
+
     public static JournalHeader For(Manifest manifest, int topics) =>
-        new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds);
+        new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds)
+        {
+            RunColumns = RecordLayout.RunColumns,
+            TopicColumns = RecordLayout.TopicColumns,
+        };
 
     /// <summary>Null if the header is torn or damaged, and with it the journal.</summary>
     public static JournalHeader? Read(Stream file)
@@ -50,7 +65,9 @@ internal sealed record JournalHeader(
         var block = ReadBlock(file, prefix, PrefixSize + length + Checksum.Size);
         try
         {
-            return block is null ? null : JsonSerializer.Deserialize<JournalHeader>(block.AsSpan(PrefixSize, length), Json);
+            return block is null
+                ? null
+                : JsonSerializer.Deserialize<JournalHeader>(block.AsSpan(PrefixSize, length), Json);
         }
         catch (JsonException)
         {
@@ -64,6 +81,11 @@ internal sealed record JournalHeader(
         && EngineVersion == manifest.EngineVersion
         && Topics is >= 1 and <= byte.MaxValue
         && ArmIds.All(arm => manifest.ArmIds.GetValueOrDefault(arm.Key, arm.Value) == arm.Value);
+
+    public IRecordReader NewReader() =>
+        RunColumns is null || TopicColumns is null
+            ? new Format1Records(Topics)
+            : new RecordLayout(Topics, RunColumns, TopicColumns);
 
     public byte[] Encode()
     {

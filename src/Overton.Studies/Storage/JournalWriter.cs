@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>Appends finished runs to a new journal. Its random name lets folders be copied together without a clash.</summary>
 internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDisposable
@@ -10,6 +12,7 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
 
     private readonly string _path = folder.JournalPathOf($"{shard.FileName}-{Disk.RandomName(12)}{Journal.Extension}");
     private readonly JournalHeader _header = JournalHeader.For(folder.Manifest, folder.Design.Grid.MostTopics);
+    private readonly RecordLayout _layout = RecordLayout.Latest(folder.Design.Grid.MostTopics);
     private readonly Lock _lock = new();
     private readonly Stopwatch _sinceSync = Stopwatch.StartNew();
     private FileStream? _runs;
@@ -19,9 +22,9 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
     /// <summary>Trajectories come first, so that no stored record points past their end.</summary>
     private IEnumerable<FileStream> OpenFiles => new[] { _trajectories, _runs }.OfType<FileStream>();
 
-    public void Append(IReadOnlyList<(RunRecord Record, Trajectory? Trajectory)> runs)
+    public void Append(IReadOnlyList<FinishedRun> runs)
     {
-        var size = RunRecord.SizeFor(_header.Topics);
+        var size = _layout.Size;
         var bytes = new byte[runs.Count * size];
         lock (_lock)
         {
@@ -35,7 +38,7 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
             foreach (var (index, (record, trajectory)) in runs.Index())
             {
                 var placed = record with { TrajectoryOffset = trajectory is null ? null : Append(trajectory) };
-                placed.Write(bytes, index * size, size);
+                _layout.Write(placed, bytes, index * size);
             }
 
             if (_runs is null)

@@ -1,4 +1,7 @@
-namespace Overton.Studies;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+
+namespace Overton.Studies.Storage;
 
 /// <summary>What a results folder says about itself. It is enough to repeat any of its runs.</summary>
 /// <param name="Scenario">With every default spelt out.</param>
@@ -6,7 +9,11 @@ namespace Overton.Studies;
 /// <param name="StudyId">Stands for the settings that all arms share. Journals carry it, so no other study's runs get in.</param>
 /// <param name="ArmIds">The same for each arm, by its name in lower case. An id is made once, and then kept.</param>
 internal sealed record Manifest(
-    Scenario Scenario, int EngineVersion, string StudyId, IReadOnlyDictionary<string, string> ArmIds)
+    Scenario Scenario,
+    int EngineVersion,
+    string StudyId,
+    IReadOnlyDictionary<string, string> ArmIds
+)
 {
     public const string FileName = "manifest.json";
 
@@ -17,8 +24,12 @@ internal sealed record Manifest(
     {
         var shared = ScenarioChanges.SharedSettings(scenario).Select(entry => $"{entry.Key}={entry.Value}");
         var studyId = Digest.HexOfLines(shared);
-        return new Manifest(scenario, Overton.Engine.Batch.EngineVersion, studyId, new Dictionary<string, string>())
-            .GrownTo(scenario);
+        return new Manifest(
+            scenario,
+            Overton.Model.EngineVersion.Current,
+            studyId,
+            new Dictionary<string, string>()
+        ).GrownTo(scenario);
     }
 
     /// <summary>The caller has made sure that the scenario continues this one.</summary>
@@ -28,21 +39,27 @@ internal sealed record Manifest(
         foreach (var (index, arm) in scenario.Arms.Index())
         {
             var name = arm.Name.ToLowerInvariant();
-            armIds[name] = ArmIds.GetValueOrDefault(name) ?? Digest.HexOfLines([ScenarioChanges.Definition(scenario, index)]);
+            armIds[name] = ArmIds.GetValueOrDefault(name)
+                ?? Digest.HexOfLines([ScenarioChanges.Definition(scenario, index)]);
         }
 
-        return this with { Scenario = scenario, ArmIds = armIds };
+        return this with
+        {
+            Scenario = scenario,
+            ArmIds = armIds,
+        };
     }
 
-    public bool IsOfThisEngine => EngineVersion == Overton.Engine.Batch.EngineVersion;
+    public bool IsOfThisEngine => EngineVersion == Overton.Model.EngineVersion.Current;
 
     public void RequireThisEngine(string folder)
     {
         if (!IsOfThisEngine)
         {
             throw new InputException(
-                $"{folder}: engine_version was {EngineVersion}, and is now {Overton.Engine.Batch.EngineVersion}. "
-                + "Its runs can be reported, but not continued or repeated; use another folder");
+                $"{folder}: engine_version was {EngineVersion}, and is now {Overton.Model.EngineVersion.Current}. "
+                    + "Its runs can be reported, but not continued or repeated; use another folder"
+            );
         }
     }
 

@@ -1,8 +1,12 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Overton.Model;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>Reads manifest.json in every released format, and writes it in the latest.</summary>
 internal static class ManifestFile
@@ -26,7 +30,8 @@ internal static class ManifestFile
         {
             throw new InputException(
                 $"{Path.Combine(folder, Manifest.FileName)}: it has been edited, so it no longer says what the stored runs are. "
-                + "Undo the edit. To add replicates, use --set replicates=N; to change the model, use another folder");
+                    + "Undo the edit. To add replicates, use --set replicates=N; to change the model, use another folder"
+            );
         }
 
         return stored.Manifest;
@@ -44,8 +49,8 @@ internal static class ManifestFile
     {
         var scenario = manifest.Scenario;
         var armIds = manifest.ArmIds.Select(arm => KeyValuePair.Create(arm.Key, (JsonNode?)arm.Value));
-        var inputs = scenario.NetworkFiles
-            .DistinctBy(file => file.Sha256)
+        var inputs = scenario
+            .NetworkFiles.DistinctBy(file => file.Sha256)
             .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 });
         var root = new JsonObject
         {
@@ -66,7 +71,9 @@ internal static class ManifestFile
         var path = Path.Combine(folder, Manifest.FileName);
         if (!File.Exists(path))
         {
-            var reason = Directory.Exists(folder) ? $"not a results folder: it has no {Manifest.FileName}" : "no such folder";
+            var reason = Directory.Exists(folder)
+                ? $"not a results folder: it has no {Manifest.FileName}"
+                : "no such folder";
             throw new InputException($"{folder}: {reason}");
         }
 
@@ -79,11 +86,18 @@ internal static class ManifestFile
                 1 => ParseFormat1(document.RootElement, path),
                 FormatVersion => ParseFormat2(document.RootElement, path),
                 _ => throw new InputException(
-                    $"{path}: format version {format} is from a later Overton; this one reads up to {FormatVersion}"),
+                    $"{path}: format version {format} is from a later Overton; this one reads up to {FormatVersion}"
+                ),
             };
         }
         catch (Exception error)
-            when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException or InvalidCastException)
+            when (error
+                    is JsonException
+                        or KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or InvalidCastException
+            )
         {
             throw new InputException($"{path}: the file is damaged, or is not Overton's: {error.Message}");
         }
@@ -121,7 +135,8 @@ internal static class ManifestFile
             scenario.WithSwitchesFollowing(followers),
             root.GetProperty("engine_version").GetInt32(),
             root.GetProperty("study_id").GetString() ?? "",
-            root.GetProperty("arm_ids").Deserialize<SortedDictionary<string, string>>() ?? []);
+            root.GetProperty("arm_ids").Deserialize<SortedDictionary<string, string>>() ?? []
+        );
         return new StoredManifest(manifest, isUnedited);
     }
 

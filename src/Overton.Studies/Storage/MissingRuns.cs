@@ -1,7 +1,8 @@
 using System.Collections;
 using System.Globalization;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>The rows of runs.csv that have no stored run yet.</summary>
 /// <param name="Count">How many there are.</param>
@@ -33,7 +34,12 @@ internal sealed record MissingRuns(long Count, string Numbers)
             }
         }
 
-        var texts = ranges.Select(range => string.Create(CultureInfo.InvariantCulture, $"{range.First}{(range.Last > range.First ? $"-{range.Last}" : "")}"));
+        var texts = ranges.Select(range =>
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{range.First}{(range.Last > range.First ? $"-{range.Last}" : "")}"
+            )
+        );
         return new MissingRuns(count, string.Join(", ", more ? texts.Append("…") : texts));
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
+using Overton.Studies.Files;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>The one list of the files that commands write, and the way into a folder that will hold them.</summary>
 internal static class OutputFiles
@@ -72,7 +73,11 @@ internal static class OutputFiles
         new(folder, FindUnlisted, TimeSpan.MaxValue, cancellation);
 
     /// <summary>For a command that keeps studies in subfolders, and holds the folder until it has written these files.</summary>
-    public static OutputFolder OpenAboveStudies(string folder, IReadOnlyList<string> names, CancellationToken cancellation)
+    public static OutputFolder OpenAboveStudies(
+        string folder,
+        IReadOnlyList<string> names,
+        CancellationToken cancellation
+    )
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || HasManifest(folder))
         {

@@ -1,6 +1,8 @@
 using System.Collections;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>A study's folder: its manifest, and the journals that everything else in it is rebuilt from.</summary>
 internal sealed class ResultsFolder(string path, Manifest manifest)
@@ -23,20 +25,14 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     /// <summary>Says what a claim would make of the folder, or refuses it, and changes nothing.</summary>
     public static ResultsFolder Preview(string path, Scenario scenario) => FolderClaim.Preview(path, scenario);
 
-    /// <summary>Starts, continues or grows a study in the folder, for other processes to run.</summary>
-    public static ResultsFolder Claim(string path, Scenario scenario, CancellationToken cancellation)
-    {
-        using var claim = FolderClaim.Take(path, scenario, shard: null, cancellation);
-        return claim.Folder;
-    }
-
     public string PathOf(string name) => System.IO.Path.Combine(path, name);
 
     public string JournalPathOf(string name) => System.IO.Path.Combine(JournalFolder, name);
 
-    public IEnumerable<Heartbeat> LiveWriters() => FilesInJournal("*" + Heartbeat.Extension)
-        .Where(heartbeat => FileLock.IsHeld(System.IO.Path.ChangeExtension(heartbeat, ".lock")))
-        .Select(Heartbeat.Read);
+    public IEnumerable<Heartbeat> LiveWriters() =>
+        FilesInJournal("*" + Heartbeat.Extension)
+            .Where(heartbeat => FileLock.IsHeld(System.IO.Path.ChangeExtension(heartbeat, ".lock")))
+            .Select(Heartbeat.Read);
 
     public IEnumerable<RunRecord> Read(string journal)
     {
@@ -51,7 +47,7 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     public BitArray FindDone()
     {
         var done = new BitArray((int)Design.DistinctRuns);
-        foreach (var slot in Journals.SelectMany(Read).Select(Design.SlotOf).OfType<long>())
+        foreach (var slot in Journals.SelectMany(Read).Select(record => record.SlotIn(Design)).OfType<long>())
         {
             done[(int)slot] = true;
         }

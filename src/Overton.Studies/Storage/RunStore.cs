@@ -1,8 +1,11 @@
 using System.Buffers.Binary;
 using System.Collections;
-using Overton.Engine;
+using Overton.Model;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
+using Overton.Studies.Scenarios;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Storage;
 
 /// <summary>
 /// A study's stored runs, in order. Journals hold them in the order they finished, so each is copied to its own place in a
@@ -15,15 +18,20 @@ internal sealed class RunStore : IDisposable
 
     private readonly Stream _sorted;
     private readonly List<string> _journals;
-    private readonly int _size;
+    private readonly RecordLayout _layout;
+    private readonly int _topics;
 
     public RunStore(ResultsFolder folder, CancellationToken cancellation)
     {
         Folder = folder;
         _journals = [.. folder.Journals];
-        _size = RunRecord.SizeFor(Grid.MostTopics);
+        _topics = Grid.MostTopics;
+        _layout = RecordLayout.Latest(_topics);
         Done = new BitArray((int)Design.DistinctRuns);
-        _sorted = Design.DistinctRuns * SlotSize <= MostBytesInMemory ? new MemoryStream(new byte[Design.DistinctRuns * SlotSize]) : OpenScratch(folder);
+        _sorted =
+            Design.DistinctRuns * SlotSize <= MostBytesInMemory
+                ? new MemoryStream(new byte[Design.DistinctRuns * SlotSize])
+                : OpenScratch(folder);
         try
         {
             Sort(cancellation);
@@ -49,9 +57,9 @@ internal sealed class RunStore : IDisposable
     public long Duplicates { get; private set; }
 
     /// <summary>A record, then the index of its journal.</summary>
-    private int SlotSize => _size + sizeof(int);
+    private int SlotSize => _layout.Size + sizeof(int);
 
-    public bool Has(int cell, int arm, int replicate) => Done[(int)Design.SlotOf(Design.ConditionOf(cell, arm), replicate)];
+    public bool Has(RunPlace place) => Done[(int)Design.SlotOf(place)];
 
     /// <summary>An entry for each replicate in turn; null where the run is missing.</summary>
     public IEnumerable<RunResult?> Runs(int cell, int arm)
@@ -69,28 +77,18 @@ internal sealed class RunStore : IDisposable
         }
     }
 
-    /// <summary>The run's stored trajectory. One that was never stored or is damaged is computed again, if this engine can.</summary>
-    public Trajectory? TrajectoryOf(int cell, int arm, int replicate, CancellationToken cancellation)
+    /// <summary>Null if the run or its trajectory was never stored, or is damaged.</summary>
+    public Trajectory? TrajectoryOf(RunPlace place)
     {
         var bytes = new byte[SlotSize];
-        ReadSlots(Design.SlotOf(Design.ConditionOf(cell, arm), replicate), bytes);
-        if (RunRecord.Read(bytes, 0, _size) is not { } record)
+        ReadSlots(Design.SlotOf(place), bytes);
+        if (_layout.Read(bytes, 0)?.TrajectoryOffset is not { } offset)
         {
             return null;
         }
 
-        var condition = Grid.ConditionOf(cell, arm);
-        var shape = Shape.Of(condition.Model);
-        var trajectory = record.TrajectoryOffset is { } offset
-            ? Journal.ReadTrajectory(_journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_size))], offset, shape)
-            : null;
-        if (trajectory is null && !Scenario.LacksPolicyCode && Folder.Manifest.IsOfThisEngine)
-        {
-            trajectory = Trajectory.For(Scenario, shape);
-            Trajectory.Run(new Batch([condition], Scenario.Seed, replicate), [trajectory], _ => { }, cancellation);
-        }
-
-        return trajectory;
+        var journal = _journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_layout.Size))];
+        return Journal.ReadTrajectory(journal, offset, Shape.Of(Grid.ConditionOf(place.Cell, place.Arm).Model));
     }
 
     public void Dispose() => _sorted.Dispose();
@@ -112,7 +110,7 @@ internal sealed class RunStore : IDisposable
             foreach (var record in Folder.Read(journal))
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (Design.SlotOf(record) is not { } slot || RunRecord.SizeFor(record.Result.Topics.Count) > _size)
+                if (record.SlotIn(Design) is not { } slot || record.Result.Topics.Count > _topics)
                 {
                     continue;
                 }
@@ -124,16 +122,19 @@ internal sealed class RunStore : IDisposable
                 }
 
                 Done[(int)slot] = true;
-                record.Write(bytes, 0, _size);
-                BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_size), index);
+                _layout.Write(record, bytes, 0);
+                BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_layout.Size), index);
                 _sorted.Position = slot * SlotSize;
                 Disk.Write(_sorted, bytes);
             }
         }
     }
 
-    private RunRecord ReadBack(byte[] bytes, int offset) => RunRecord.Read(bytes, offset, _size)
-        ?? throw new IOException($"{Folder.Path}: a scratch file lost what was written to it; is the disk or a quota full?");
+    private RunRecord ReadBack(byte[] bytes, int offset) =>
+        _layout.Read(bytes, offset)
+        ?? throw new IOException(
+            $"{Folder.Path}: a scratch file lost what was written to it; is the disk or a quota full?"
+        );
 
     private void ReadSlots(long slot, byte[] bytes)
     {

@@ -1,7 +1,11 @@
 using System.Globalization;
 using nietras.SeparatedValues;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
 
-namespace Overton.Studies;
+namespace Overton.Studies.Tables;
 
 /// <summary>Keeps tables from being rebuilt out of fewer runs than they hold, as when journal/ was not copied whole.</summary>
 internal static class EarlierTables
@@ -21,8 +25,9 @@ internal static class EarlierTables
         {
             throw new InputException(
                 $"{store.Folder.Path}: the tables hold {lost} more {(lost == 1 ? "run" : "runs")} than journal/ and "
-                + $"{Manifest.FileName} can give, so they were left as they are. Copy the folder again, whole; "
-                + "or compute what is missing with overton run");
+                    + $"{Manifest.FileName} can give, so they were left as they are. Copy the folder again, whole; "
+                    + "or compute what is missing with overton run"
+            );
         }
     }
 
@@ -47,9 +52,11 @@ internal static class EarlierTables
         var lost = 0L;
         foreach (var row in ReadRows(store.Folder.PathOf(OutputFiles.Runs), columns))
         {
-            if (arms.TryGetValue(row[1].ToLowerInvariant(), out var arm)
+            if (
+                arms.TryGetValue(row[1].ToLowerInvariant(), out var arm)
                 && conditions.TryGetValue(Label(store.Grid, arm, row[2..]), out var condition)
-                && int.TryParse(row[0], CultureInfo.InvariantCulture, out var replicate))
+                && int.TryParse(row[0], CultureInfo.InvariantCulture, out var replicate)
+            )
             {
                 var isInDesign = replicate >= 1 && replicate <= store.Scenario.Replicates;
                 lost += isInDesign && store.Done[(int)design.SlotOf(condition, replicate)] ? 0 : 1;

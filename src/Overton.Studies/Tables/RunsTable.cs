@@ -1,55 +1,95 @@
-namespace Overton.Studies;
+using Overton.Measures;
+using Overton.Settings;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Tables;
+
+/// <summary>One row of runs.csv, before it is put into columns.</summary>
+/// <param name="Cell">From 0.</param>
+/// <param name="Arm">From 0.</param>
+/// <param name="Replicate">From 1.</param>
+/// <param name="SweptValues">The cell's, as tables give them.</param>
+/// <param name="Result">How it ended.</param>
+internal sealed record RunRow(int Cell, int Arm, int Replicate, object[] SweptValues, RunResult Result);
 
 /// <summary>The columns and rows of runs.csv and runs.parquet.</summary>
-internal sealed class RunsTable(Grid grid)
+internal static class RunsTable
 {
-    private readonly int _topics = grid.MostTopics;
-    private readonly bool _lifts = grid.LiftsInterventions;
+    /// <summary>These came first, topic by topic. Scripts may count on their places, so every later column follows them.</summary>
+    private static readonly string[] FirstOfRun = ["onset", "intervened_at"];
+    private static readonly string[] FirstOfTopic = ["spread", "latent", "latent_outside"];
+    private static readonly string[] SecondOfTopic = ["largest_cluster"];
 
-    public IReadOnlyList<Column> Columns =>
-    [
-        new("run", typeof(long)), new("cell", typeof(int)), new("arm", typeof(string)), new("replicate", typeof(int)),
-        .. grid.Keys.Zip(grid.PlainValuesOf(0), (key, value) => new Column(key.Name, value.GetType())),
-        new("outcome", typeof(string)), new("onset", typeof(long)), new("intervened_at", typeof(long)),
-        .. Enumerable.Range(1, _topics).SelectMany(topic => ((string[])["spread", "latent", "latent_outside"]).Select(name => new Column($"{name}_{topic}", typeof(double)))),
-        .. Enumerable.Range(1, _topics).Select(topic => new Column($"largest_cluster_{topic}", typeof(double))),
-        .. _lifts ? [new("lifted_at", typeof(long)), new("runaway_when_lifted", typeof(int)), new("time_to_relapse", typeof(long))] : Array.Empty<Column>(),
-    ];
-
-    public IEnumerable<object?[]> Rows(RunStore store, CancellationToken cancellation)
+    public static ColumnSet<RunRow> ColumnsOf(Grid grid)
     {
-        foreach (var cell in grid.AllCells)
+        var columns = new ColumnSet<RunRow>();
+        columns.Add("run", typeof(long), row => grid.RunNumber(row.Cell, row.Arm, row.Replicate));
+        columns.Add("cell", typeof(int), row => row.Cell + 1);
+        columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
+        columns.Add("replicate", typeof(int), row => row.Replicate);
+        foreach (var (key, value) in grid.PlainValuesOf(0).Index())
         {
-            var values = grid.PlainValuesOf(cell);
-            for (var arm = 0; arm < grid.Arms; arm++)
+            columns.Add(grid.Keys[key].Name, value.GetType(), row => row.SweptValues[key]);
+        }
+
+        columns.Add("outcome", typeof(string), row => Words.Of(row.Result.Outcome));
+        AddOfRun(columns, FirstOfRun.Select(MeasureTable.Run));
+        AddOfTopics(columns, grid, FirstOfTopic.Select(MeasureTable.Topic));
+        AddOfTopics(columns, grid, SecondOfTopic.Select(MeasureTable.Topic));
+
+        var laterOfRun = MeasureTable.OfRun.ExceptBy(FirstOfRun, measure => measure.Name);
+        AddOfRun(columns, laterOfRun.Where(measure => grid.LiftsInterventions || !measure.NeedsLifting));
+        AddOfTopics(
+            columns,
+            grid,
+            MeasureTable.OfTopic.ExceptBy([.. FirstOfTopic, .. SecondOfTopic], measure => measure.Name)
+        );
+        return columns;
+    }
+
+    public static IEnumerable<RunRow> RowsOf(RunStore store, CancellationToken cancellation)
+    {
+        foreach (var cell in store.Grid.AllCells)
+        {
+            var values = store.Grid.PlainValuesOf(cell);
+            for (var arm = 0; arm < store.Grid.Arms; arm++)
             {
                 foreach (var (index, result) in store.Runs(cell, arm).Index())
                 {
                     cancellation.ThrowIfCancellationRequested();
                     if (result is not null)
                     {
-                        yield return Row(cell, arm, index + 1, values, result);
+                        yield return new RunRow(cell, arm, index + 1, values, result);
                     }
                 }
             }
         }
     }
 
-    public object?[] Row(int cell, int arm, int replicate, object[] values, RunResult result)
+    private static void AddOfRun(ColumnSet<RunRow> columns, IEnumerable<RunMeasure> measures)
     {
-        List<object?> row =
-        [
-            grid.RunNumber(cell, arm, replicate), cell + 1, grid.Scenario.Arms[arm].Name, replicate, .. values,
-            Words.Of(result.Outcome), result.Onset, result.IntervenedAt,
-        ];
-        var topics = Enumerable.Range(0, _topics).Select(result.Topics.ElementAtOrDefault).ToList();
-        topics.ForEach(topic => row.AddRange(topic?.Spread, topic?.Latent, topic?.LatentOutside));
-        topics.ForEach(topic => row.Add(topic?.LargestCluster));
-        if (_lifts)
+        foreach (var measure in measures)
         {
-            row.AddRange(result.LiftedAt, result.LiftedAt is null ? null : result.RunawayWhenLifted ? 1 : 0, result.TimeToRelapse);
+            columns.Add(measure.Name, measure.ColumnType, row =>
+                AsType(row.Result.ValueOf(measure), measure.ColumnType)
+            );
         }
-
-        return [.. row];
     }
+
+    private static void AddOfTopics(ColumnSet<RunRow> columns, Grid grid, IEnumerable<TopicMeasure> measures)
+    {
+        foreach (var topic in Enumerable.Range(0, grid.MostTopics))
+        {
+            foreach (var measure in measures)
+            {
+                columns.Add($"{measure.Name}_{topic + 1}", typeof(double), row =>
+                    row.Result.Topics.ElementAtOrDefault(topic)?.ValueOf(measure)
+                );
+            }
+        }
+    }
+
+    private static object? AsType(double? value, Type type) =>
+        value is null ? null : Convert.ChangeType(value, type, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -1,11 +1,12 @@
+using Overton.Interventions;
+using Overton.Measures;
+using Overton.Model;
+
 namespace Overton.Engine;
 
 /// <summary>One replicate of several conditions of one shape, from the start to their results. Every run goes through this.</summary>
 internal sealed class Batch
 {
-    /// <summary>Raise this whenever a change alters any seeded result, so that old and new runs are never mixed.</summary>
-    public const int EngineVersion = 1;
-
     private const int PostsBetweenOnsetChecks = 100;
 
     private readonly Course[] _courses;
@@ -17,7 +18,12 @@ internal sealed class Batch
     private long _nextEvent;
 
     public Batch(IReadOnlyList<Condition> conditions, long seed, int replicate, int? width = null)
-        : this([.. conditions.Select(condition => new Course(condition))], seed, replicate, width ?? LaneWidths.For(conditions.Count))
+        : this(
+            [.. conditions.Select(condition => new Course(condition))],
+            seed,
+            replicate,
+            width ?? LaneWidths.For(conditions.Count)
+        )
     {
         NoteOnsets();
         HandleEvents();
@@ -30,7 +36,10 @@ internal sealed class Batch
         Engine = new LaneEngine(models, seed, replicate, width);
         _history = new UseHistory(Shape);
         _nextAction = new long[courses.Length];
-        _mostEscapedBeforeOnset = [.. models.Select(model => Classifier.MostWithin(model.RunawayShare, model.Agents * model.Topics))];
+        _mostEscapedBeforeOnset =
+        [
+            .. models.Select(model => Classifier.MostWithin(model.RunawayShare, model.Agents * model.Topics)),
+        ];
     }
 
     public LaneEngine Engine { get; }
@@ -44,7 +53,7 @@ internal sealed class Batch
     /// <summary>Goes on to this time or the end. Whatever is due at the time reached has happened.</summary>
     public void AdvanceTo(long time)
     {
-        for (time = Math.Min(time, Shape.Duration); Time < time;)
+        for (time = Math.Min(time, Shape.Duration); Time < time; )
         {
             var nextCheck = ((Time / PostsBetweenOnsetChecks) + 1) * PostsBetweenOnsetChecks;
             Engine.Advance(Math.Min(Math.Min(time, _nextEvent), nextCheck) - Time);
@@ -64,7 +73,7 @@ internal sealed class Batch
     /// <summary>The same in short stretches, telling the posts of each.</summary>
     public void AdvanceTo(long time, Action<long> advanced, CancellationToken cancellation)
     {
-        for (time = Math.Min(time, Shape.Duration); Time < time;)
+        for (time = Math.Min(time, Shape.Duration); Time < time; )
         {
             cancellation.ThrowIfCancellationRequested();
             var posts = Math.Min(Shape.PostsBetweenChecks, time - Time);
@@ -84,7 +93,10 @@ internal sealed class Batch
 
     public Batch Fork()
     {
-        var fork = new Batch([.. _courses.Select(course => course.Copy())], _seed, _replicate, Engine.State.Width) { _nextEvent = _nextEvent };
+        var fork = new Batch([.. _courses.Select(course => course.Copy())], _seed, _replicate, Engine.State.Width)
+        {
+            _nextEvent = _nextEvent,
+        };
         fork.Engine.CopyFrom(Engine);
         fork._history.CopyFrom(_history);
         _nextAction.CopyTo(fork._nextAction, 0);
@@ -93,9 +105,14 @@ internal sealed class Batch
 
     public Population Observe(int lane)
     {
-        var (attitudes, uses, recent) = (new float[Shape.Attitudes], new uint[Shape.Attitudes], new uint[Shape.Attitudes]);
+        var (attitudes, uses, recent) = (
+            new float[Shape.Attitudes],
+            new uint[Shape.Attitudes],
+            new uint[Shape.Attitudes]
+        );
         var before = _history.Before(Time);
-        ReadOnlySpan<float> laneAttitudes = Engine.State.Attitudes.All, laneUses = Engine.State.Uses.All;
+        ReadOnlySpan<float> laneAttitudes = Engine.State.Attitudes.All,
+            laneUses = Engine.State.Uses.All;
         for (int row = 0, at = lane; row < attitudes.Length; row++, at += Engine.State.Width)
         {
             attitudes[row] = laneAttitudes[at];
@@ -108,16 +125,8 @@ internal sealed class Batch
 
     public RunResult Result(int lane)
     {
-        var (course, population) = (_courses[lane], Observe(lane));
-        var relapsed = !course.RunawayWhenLifted && population.Outcome == Outcome.Runaway;
-        return new RunResult(population.Topics)
-        {
-            Onset = course.Onset,
-            IntervenedAt = course.IntervenedAt,
-            LiftedAt = course.LiftedAt,
-            RunawayWhenLifted = course.RunawayWhenLifted,
-            TimeToRelapse = relapsed ? (course.RunawayAgainAt ?? Time) - course.LiftedAt : null,
-        };
+        var population = Observe(lane);
+        return new RunResult(population.Topics, _courses[lane].HistoryAt(population));
     }
 
     private void NoteOnsets()

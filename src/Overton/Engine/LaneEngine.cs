@@ -1,3 +1,6 @@
+using Overton.Model;
+using Overton.Primitives;
+
 namespace Overton.Engine;
 
 /// <summary>Several models of one shape that advance together on the same draws, each under the platform it is given.</summary>
@@ -58,7 +61,7 @@ internal sealed class LaneEngine
 
     public void Advance(long posts)
     {
-        for (var end = Time + posts; Time < end;)
+        for (var end = Time + posts; Time < end; )
         {
             var (block, first) = Math.DivRem(Time, ThreadScript.BlockPosts);
             var count = Math.Min(end - Time, ThreadScript.BlockPosts - first);
@@ -112,7 +115,10 @@ internal sealed class LaneEngine
 
     private Kernel NewKernel()
     {
-        if (!State.TopicsDiffer && _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1)
+        if (
+            !State.TopicsDiffer
+            && _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1
+        )
         {
             State.LetTopicsDiffer();
         }

@@ -1,3 +1,6 @@
+using Overton.Model;
+using Overton.Settings;
+
 namespace Overton;
 
 /// <summary>Everything that defines a population and its platform. Each property is a scenario key, in PascalCase.</summary>
@@ -14,7 +17,7 @@ public sealed record ModelSettings
     public ModelTime Duration { get; init; } = ModelTime.Years(50);
 
     /// <summary>People (N). A network from a file sets their number itself.</summary>
-    [Parameter("People", "people (N)", Min = 2, Max = Parameters.MaxAgents)]
+    [Parameter("People", "people (N)", Min = 2, Max = Limits.MaxAgents)]
     public int Agents
     {
         get => Network?.People ?? field;
@@ -22,7 +25,10 @@ public sealed record ModelSettings
     } = 100;
 
     /// <summary>Who sees whose posts.</summary>
-    [Parameter("Network", "who sees whose posts: a file of edges, or a table such as { generator = \"small_world\", degree = 10 }")]
+    [Parameter(
+        "Network",
+        "who sees whose posts: a file of edges, or a table such as { generator = \"small_world\", degree = 10 }"
+    )]
     public Network Network { get; init; } = Network.None;
 
     /// <summary>Attitude dimensions (n).</summary>
@@ -62,7 +68,12 @@ public sealed record ModelSettings
     public double HardCost { get; init; } = 0.5;
 
     /// <summary>The platform's window is ± half of this (w_H).</summary>
-    [Parameter("Window width", "the range of accepted speech: half of this on each side of 0", Max = 10_000, AboveMin = true)]
+    [Parameter(
+        "Window width",
+        "the range of accepted speech: half of this on each side of 0",
+        Max = 10_000,
+        AboveMin = true
+    )]
     public double WindowWidth { get; init; } = 3;
 
     /// <summary>0: topics are discussed equally; 1: only the first is (α).</summary>

@@ -1,6 +1,8 @@
 using System.Reflection;
+using Overton.Networks;
+using Overton.Settings;
 
-namespace Overton;
+namespace Overton.Model;
 
 /// <summary>Makes a property of <see cref="ModelSettings"/> a key. The property's type says what it takes; a number needs <c>Max</c>.</summary>
 [AttributeUsage(AttributeTargets.Property)]
@@ -12,7 +14,8 @@ internal sealed class ParameterAttribute(string label, string meaning) : Attribu
 
     public bool AboveMin { get; set; }
 
-    public Setting<ModelSettings> For(PropertyInfo property) => new(property.Name, DomainOf(property.PropertyType), label, meaning);
+    public Setting<ModelSettings> For(PropertyInfo property) =>
+        new(property.Name, DomainOf(property.PropertyType), label, meaning);
 
     private Domain? DomainOf(Type type) =>
         type.IsEnum ? null
@@ -24,17 +27,26 @@ internal sealed class ParameterAttribute(string label, string meaning) : Attribu
 /// <summary>The one table of model keys. It drives validation, --set, sweeps, the manifest, init and the lab's controls.</summary>
 internal static class Parameters
 {
-    public const int MaxAgents = 65_000;
-
     /// <summary>In the order of their declarations.</summary>
     public static IReadOnlyList<Setting<ModelSettings>> All { get; } =
-        [.. typeof(ModelSettings).GetProperties().OrderBy(property => property.MetadataToken).Select(property => property.GetCustomAttribute<ParameterAttribute>()!.For(property))];
+    [
+        .. typeof(ModelSettings)
+            .GetProperties()
+            .OrderBy(property => property.MetadataToken)
+            .Select(property => property.GetCustomAttribute<ParameterAttribute>()!.For(property)),
+    ];
 
-    public static IReadOnlyDictionary<string, Setting<ModelSettings>> ByKey { get; } = All.ToDictionary(setting => setting.Key);
+    public static IReadOnlyDictionary<string, Setting<ModelSettings>> ByKey { get; } =
+        All.ToDictionary(setting => setting.Key);
 
     /// <summary>The keys that follow <c>rules</c> unless they are set alone.</summary>
     public static IReadOnlyList<string> Switches { get; } =
-        [.. All.Where(setting => setting.Key != "rules" && !Equals(setting.Get(new()), setting.Get(new() { Rules = Rules.Text }))).Select(setting => setting.Key)];
+    [
+        .. All.Where(setting =>
+                setting.Key != "rules" && !Equals(setting.Get(new()), setting.Get(new() { Rules = Rules.Text }))
+            )
+            .Select(setting => setting.Key),
+    ];
 
     public static IEnumerable<string> SwitchesThatAgreeWithRules(ModelSettings model)
     {

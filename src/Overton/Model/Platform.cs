@@ -1,3 +1,6 @@
+using Overton.Model;
+using Overton.Settings;
+
 namespace Overton;
 
 /// <summary>What the platform controls, at one moment. Interventions and policies change this and nothing else.</summary>
@@ -5,6 +8,8 @@ namespace Overton;
 /// <param name="AttentionBias">0: topics are discussed equally; 1: only the first is. It applies from the next thread.</param>
 public sealed record Platform(double WindowWidth, double AttentionBias)
 {
+    internal static readonly NumberDomain Positions = new(-10_000, 10_000);
+
     private static readonly NumberDomain Rise = new(0, 1e9);
 
     private static readonly Setting<Platform>[] Settings =
@@ -14,7 +19,7 @@ public sealed record Platform(double WindowWidth, double AttentionBias)
         new(nameof(ExtraHardCost), Rise, "", ""),
         new(nameof(ExtraSoftCost), Rise, "", ""),
         new(nameof(EliteStrength), Rise, "", ""),
-        new(nameof(ElitePosition), InterventionKinds.Position, "", ""),
+        new(nameof(ElitePosition), Positions, "", ""),
         new(nameof(EliteReach), NumberDomain.Share, "", ""),
     ];
 

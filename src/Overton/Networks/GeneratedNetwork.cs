@@ -1,17 +1,35 @@
-using Overton.Engine;
+using Overton.Primitives;
+using Overton.Settings;
 
-namespace Overton;
+namespace Overton.Networks;
 
-internal enum Generator { SmallWorld, PreferentialAttachment, Communities, Complete }
+internal enum Generator
+{
+    SmallWorld,
+    PreferentialAttachment,
+    Communities,
+    Complete,
+}
 
 /// <summary>A recipe for a random network.</summary>
 internal sealed record GeneratedNetwork(Generator Generator) : Network
 {
     public static IReadOnlyList<Setting<GeneratedNetwork>> Settings { get; } =
     [
-        new(nameof(Degree), new NumberDomain(2, Parameters.MaxAgents, Whole: true), "Mean degree", "the mean number of ties a person"),
+        new(
+            nameof(Degree),
+            new NumberDomain(2, Limits.MaxAgents, Whole: true),
+            "Mean degree",
+            "the mean number of ties a person"
+        ),
         new(nameof(Rewiring), NumberDomain.Share, "Rewiring", "the chance that a tie of the ring is moved"),
-        new(nameof(CommunityCount), new NumberDomain(2, Parameters.MaxAgents, Whole: true), "Communities", "the number of equal communities", key: "communities"),
+        new(
+            nameof(CommunityCount),
+            new NumberDomain(2, Limits.MaxAgents, Whole: true),
+            "Communities",
+            "the number of equal communities",
+            key: "communities"
+        ),
         new(nameof(Mixing), NumberDomain.Share, "Mixing", "the share of ties between communities"),
     ];
 
@@ -23,12 +41,15 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
 
     public double Mixing { get; init; } = 0.1;
 
-    public IEnumerable<Setting<GeneratedNetwork>> OwnSettings => Settings.Where(setting => setting.Key switch
-    {
-        "degree" => Generator != Generator.Complete,
-        "rewiring" => Generator == Generator.SmallWorld,
-        _ => Generator == Generator.Communities,
-    });
+    public IEnumerable<Setting<GeneratedNetwork>> OwnSettings =>
+        Settings.Where(setting =>
+            setting.Key switch
+            {
+                "degree" => Generator != Generator.Complete,
+                "rewiring" => Generator == Generator.SmallWorld,
+                _ => Generator == Generator.Communities,
+            }
+        );
 
     public long EdgesAmong(int agents) => (long)agents * (Generator == Generator.Complete ? agents - 1 : Degree);
 
@@ -41,14 +62,17 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
         }
 
         var most = Generator == Generator.Communities ? (agents / CommunityCount) - 1 : agents - 1;
-        if (Generator != Generator.Complete && (Degree > most || (Generator != Generator.Communities && Degree % 2 == 1)))
+        if (
+            Generator != Generator.Complete
+            && (Degree > most || (Generator != Generator.Communities && Degree % 2 == 1))
+        )
         {
             yield return $"degree {Degree} does not suit {agents} people; allowed: {(Generator == Generator.Communities ? "below the size of a community, so" : "an even number")} up to {most}";
         }
 
-        if (EdgesAmong(agents) is var edges and > MaxEdges)
+        if (EdgesAmong(agents) is var edges and > Limits.MaxEdges)
         {
-            yield return $"this gives {edges} edges; allowed: up to {MaxEdges}";
+            yield return $"this gives {edges} edges; allowed: up to {Limits.MaxEdges}";
         }
     }
 
@@ -64,18 +88,32 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
                 Cluster(ties, agents, ref random);
                 break;
             default:
-                Ring(ties, agents, Generator == Generator.Complete ? agents / 2 : Degree / 2, Generator == Generator.Complete ? 0 : Rewiring, ref random);
+                Ring(
+                    ties,
+                    agents,
+                    Generator == Generator.Complete ? agents / 2 : Degree / 2,
+                    Generator == Generator.Complete ? 0 : Rewiring,
+                    ref random
+                );
                 break;
         }
 
         return new FollowerGraph(agents, [.. ties.Edges], weights: null);
     }
 
-    private protected override string Describe() => string.Join(' ', OwnSettings.Select(setting => $"{setting.Key}={Domain.Format(setting.Get(this))}").Prepend(Words.Of(Generator)));
+    private protected override string Describe() =>
+        string.Join(
+            ' ',
+            OwnSettings
+                .Select(setting => $"{setting.Key}={Domain.Format(setting.Get(this))}")
+                .Prepend(Words.Of(Generator))
+        );
 
     private static void Ring(Ties ties, int agents, int reach, double rewiring, ref RandomStream random)
     {
-        var ring = Enumerable.Range(1, reach).SelectMany(step => Enumerable.Range(0, agents).Select(person => (person, (person + step) % agents)));
+        var ring = Enumerable
+            .Range(1, reach)
+            .SelectMany(step => Enumerable.Range(0, agents).Select(person => (person, (person + step) % agents)));
         foreach (var (person, neighbour) in ring)
         {
             ties.Add(person, neighbour);
@@ -85,9 +123,7 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
         {
             if (random.Uniform() < rewiring && ties.DegreeOf(person) < agents - 1)
             {
-                while (!ties.Add(person, random.Below(agents)))
-                {
-                }
+                while (!ties.Add(person, random.Below(agents))) { }
 
                 ties.Remove(person, neighbour);
             }
@@ -100,7 +136,7 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
         List<int> ends = [];
         for (var person = 1; person < agents; person++)
         {
-            for (int made = 0, earlierEnds = ends.Count; made < Math.Min(person, Degree / 2);)
+            for (int made = 0, earlierEnds = ends.Count; made < Math.Min(person, Degree / 2); )
             {
                 var other = person <= Degree / 2 ? made : ends[random.Below(earlierEnds)];
                 if (ties.Add(person, other))
@@ -118,13 +154,19 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
         for (var made = 0L; made < (long)agents * Degree / 2; made++)
         {
             var outside = random.Uniform() < Mixing;
-            int person, other;
+            int person,
+                other;
             do
             {
                 person = random.Below(agents);
-                other = outside ? random.Below(agents) : (person % CommunityCount) + (CommunityCount * random.Below(((agents - 1) / CommunityCount) + 1));
-            }
-            while (other >= agents || outside == (other % CommunityCount == person % CommunityCount) || !ties.Add(person, other));
+                other = outside
+                    ? random.Below(agents)
+                    : (person % CommunityCount) + (CommunityCount * random.Below(((agents - 1) / CommunityCount) + 1));
+            } while (
+                other >= agents
+                || outside == (other % CommunityCount == person % CommunityCount)
+                || !ties.Add(person, other)
+            );
         }
     }
 

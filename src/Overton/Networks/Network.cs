@@ -1,15 +1,12 @@
-using Overton.Engine;
+using Overton.Networks;
+using Overton.Primitives;
 
 namespace Overton;
 
 /// <summary>Who sees whose posts. Generated networks are undirected, and are drawn afresh for each replicate.</summary>
 public abstract record Network
 {
-    internal const int MaxEdges = 20_000_000;
-
-    private protected Network()
-    {
-    }
+    private protected Network() { }
 
     /// <summary>Everyone sees every post, as in the paper.</summary>
     public static Network None { get; } = new NoNetwork();
@@ -18,14 +15,21 @@ public abstract record Network
     internal virtual int? People => null;
 
     /// <summary>A Watts–Strogatz ring in which each tie is moved to a random person with this probability. The degree is even.</summary>
-    public static Network SmallWorld(int degree, double rewiring) => new GeneratedNetwork(Generator.SmallWorld) { Degree = degree, Rewiring = rewiring };
+    public static Network SmallWorld(int degree, double rewiring) =>
+        new GeneratedNetwork(Generator.SmallWorld) { Degree = degree, Rewiring = rewiring };
 
     /// <summary>A Barabási–Albert network of about this mean degree, which is even.</summary>
-    public static Network PreferentialAttachment(int degree) => new GeneratedNetwork(Generator.PreferentialAttachment) { Degree = degree };
+    public static Network PreferentialAttachment(int degree) =>
+        new GeneratedNetwork(Generator.PreferentialAttachment) { Degree = degree };
 
     /// <summary>Equal communities with this mean degree, in which about the share <paramref name="mixing"/> of ties lead outside.</summary>
     public static Network Communities(int count, int degree, double mixing) =>
-        new GeneratedNetwork(Generator.Communities) { CommunityCount = count, Degree = degree, Mixing = mixing };
+        new GeneratedNetwork(Generator.Communities)
+        {
+            CommunityCount = count,
+            Degree = degree,
+            Mixing = mixing,
+        };
 
     /// <summary>The network's name in tables.</summary>
     public sealed override string ToString() => Describe();
@@ -43,21 +47,4 @@ public abstract record Network
 
         private protected override string Describe() => "none";
     }
-}
-
-/// <summary>A network that is given, not generated.</summary>
-internal abstract record FixedNetwork : Network
-{
-    public abstract FollowerGraph Graph { get; }
-
-    internal override int? People => Graph.People;
-
-    internal override FollowerGraph Build(int agents, RandomStream random) => Graph;
-}
-
-internal sealed record NetworkDomain : Domain
-{
-    public override string Allowed => "\"none\", a file name, { file = … } or { generator = … }";
-
-    public override bool Contains(object value) => value is Network;
 }

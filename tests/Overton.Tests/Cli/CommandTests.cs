@@ -21,11 +21,17 @@ public sealed class CommandTests : IDisposable
     [InlineData("DOTNET_EnableAVX2", "0", "2")]
     [InlineData("DOTNET_EnableHWIntrinsic", "0", "2")]
     [InlineData("LC_ALL", "de_DE.UTF-8", "7")]
-    public void Tables_have_the_same_bytes_at_any_width_thread_count_and_locale(string variable, string value, string threads)
+    public void Tables_have_the_same_bytes_at_any_width_thread_count_and_locale(
+        string variable,
+        string value,
+        string threads
+    )
     {
         _scratch.Study("here", Varied);
         _scratch.Environment[variable] = value;
-        _scratch.Run("run", _scratch.Write("s.toml", Varied), "--out", "there", "--threads", threads, "--no-report").Succeeds();
+        _scratch
+            .Run("run", _scratch.Write("s.toml", Varied), "--out", "there", "--threads", threads, "--no-report")
+            .Succeeds();
         _scratch.AssertSameTables("here", "there");
         Assert.False(File.Exists(_scratch["there/report.html"]));
     }
@@ -33,7 +39,13 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_page_that_is_left_behind_by_its_tables_is_pointed_out()
     {
-        Assert.DoesNotContain("not redrawn", _scratch.Run("run", _scratch.Write("s.toml", StorageTests.Sweep), "--out", "a", "--no-report").Succeeds().Errors);
+        Assert.DoesNotContain(
+            "not redrawn",
+            _scratch
+                .Run("run", _scratch.Write("s.toml", StorageTests.Sweep), "--out", "a", "--no-report")
+                .Succeeds()
+                .Errors
+        );
         _scratch.Write("a/report.html", "");
         Assert.Contains("not redrawn", _scratch.Run("report", "a", "--no-report").Succeeds().Errors);
     }
@@ -41,7 +53,9 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void With_no_file_it_compares_four_interventions_early_and_late()
     {
-        var run = _scratch.Run("run", "--set", "agents=6", "--set", "Replicates=2", "--set", "duration=2 years", "--out", "a").Succeeds();
+        var run = _scratch
+            .Run("run", "--set", "agents=6", "--set", "Replicates=2", "--set", "duration=2 years", "--out", "a")
+            .Succeeds();
         Assert.Equal(9, _scratch.Csv("a/cells.csv").Count);
         Assert.Contains("elites, late", run.Output);
         Assert.Contains("\"attention_bias\": 0.75", _scratch.Read("a/manifest.json"));
@@ -53,12 +67,20 @@ public sealed class CommandTests : IDisposable
     public void Init_writes_a_scenario_that_check_accepts_and_never_overwrites()
     {
         _scratch.Run("init").Succeeds();
-        Assert.Matches(@"80 runs[^$]*Time: about[^$]*Memory: up to about[^$]*Disk: about", _scratch.Run("check", "scenario.toml").Succeeds().Output);
+        Assert.Matches(
+            @"80 runs[^$]*Time: about[^$]*Memory: up to about[^$]*Disk: about",
+            _scratch.Run("check", "scenario.toml").Succeeds().Output
+        );
         _scratch.Run("init").Fails(2, "already exists");
     }
 
     [Theory]
-    [InlineData("run --set pul=1 --set noise=NaN --threads 0", "did you mean pull?", "noise: NaN is not a number", "--threads: 0 is out of range")]
+    [InlineData(
+        "run --set pul=1 --set noise=NaN --threads 0",
+        "did you mean pull?",
+        "noise: NaN is not a number",
+        "--threads: 0 is out of range"
+    )]
     [InlineData("run --set pull=0,5", "decimal comma")]
     [InlineData("run --set pull", "KEY=VALUE")]
     [InlineData("run --thread 2", "did you mean --threads?")]
@@ -76,7 +98,10 @@ public sealed class CommandTests : IDisposable
     public async Task Replay_repeats_a_row_with_its_posts()
     {
         _scratch.Study("a", StorageTests.Sweep);
-        Assert.Contains("exactly as stored", _scratch.Run("replay", "a", "17", "--out", "b", "--posts").Succeeds().Output);
+        Assert.Contains(
+            "exactly as stored",
+            _scratch.Run("replay", "a", "17", "--out", "b", "--posts").Succeeds().Output
+        );
         Assert.Equal(_scratch.Csv("a/runs.csv")[16], _scratch.Csv("b/runs.csv").Single());
 
         await using var reader = await ParquetReader.CreateAsync(_scratch["b/posts.parquet"]);
@@ -86,7 +111,12 @@ public sealed class CommandTests : IDisposable
         await group.ReadAsync<long>(reader.Schema.FindDataField("parent"), parents.AsMemory());
         await group.ReadAsync<int>(reader.Schema.FindDataField("topic"), topics.AsMemory());
         Assert.Equal(threads[^1], parents.Count(parent => parent is null));
-        Assert.All(parents.Index().Where(post => post.Item is not null), post => Assert.Equal((threads[post.Item.Value - 1], topics[post.Item.Value - 1]), (threads[post.Index], topics[post.Index])));
+        Assert.All(parents.Index().Where(post => post.Item is not null), post =>
+            Assert.Equal(
+                (threads[post.Item.Value - 1], topics[post.Item.Value - 1]),
+                (threads[post.Index], topics[post.Index])
+            )
+        );
 
         _scratch.Run("replay", "a", "37", "--out", "c").Fails(2, "from 1 to 36");
         _scratch.Run("replay", "a", "1", "--out", "a").Fails(2, "never overwritten");
@@ -96,6 +126,9 @@ public sealed class CommandTests : IDisposable
     public void Threads_default_to_the_allocation()
     {
         _scratch.Environment["SLURM_CPUS_PER_TASK"] = "1";
-        Assert.Contains("on 1 thread", _scratch.Run("run", _scratch.Write("s.toml", StorageTests.Sweep), "--no-report").Succeeds().Errors);
+        Assert.Contains(
+            "on 1 thread",
+            _scratch.Run("run", _scratch.Write("s.toml", StorageTests.Sweep), "--no-report").Succeeds().Errors
+        );
     }
 }

@@ -6,7 +6,8 @@ namespace Overton.Tests;
 public sealed class CrashTests : IDisposable
 {
     private const int AllRuns = 400;
-    private const string Study = "replicates = 200\nduration = 60_000\nmodel = { agents = 10 }\nsweep = { pull = [0.3, 0.4] }";
+    private const string Study =
+        "replicates = 200\nduration = 60_000\nmodel = { agents = 10 }\nsweep = { pull = [0.3, 0.4] }";
 
     private static readonly string[] Command = ["run", "s.toml", "--out", "a", "--threads", "1", "--no-report"];
 
@@ -28,7 +29,9 @@ public sealed class CrashTests : IDisposable
             var before = _scratch.StoredRuns("a");
 
             // A shell's background jobs inherit "ignore Ctrl-C", which would hide the signal.
-            var process = OperatingSystem.IsLinux() ? _scratch.StartProgram("env", ["--default-signal=INT", "dotnet", Scratch.Tool, .. Command]) : _scratch.Start(Command);
+            var process = OperatingSystem.IsLinux()
+                ? _scratch.StartProgram("env", ["--default-signal=INT", "dotnet", Scratch.Tool, .. Command])
+                : _scratch.Start(Command);
             Scratch.WaitUntil(() => _scratch.StoredRuns("a") > before);
             Signal(process, signal);
             Scratch.Finish(process).Fails(code);
@@ -62,7 +65,12 @@ public sealed class CrashTests : IDisposable
         // A file-size limit fails a write as a full disk does, and needs no privileges. The runtime's code mapping would hit it too.
         _scratch.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         _scratch.Write("s.toml", Study.Replace("agents = 10", "agents = 2, topics = 1"));
-        _scratch.RunProgram("bash", ["-c", "trap '' XFSZ; ulimit -f 20; exec \"$@\"", "bash", "dotnet", Scratch.Tool, .. Command]).Fails(1, "largest size", "same command");
+        _scratch
+            .RunProgram(
+                "bash",
+                ["-c", "trap '' XFSZ; ulimit -f 20; exec \"$@\"", "bash", "dotnet", Scratch.Tool, .. Command]
+            )
+            .Fails(1, "largest size", "same command");
         Resume();
     }
 
@@ -75,5 +83,6 @@ public sealed class CrashTests : IDisposable
         _scratch.AssertSameTables("unbroken", "a");
     }
 
-    private void Signal(Process process, string signal) => _scratch.RunProgram("sh", "-c", $"kill -{signal} {process.Id}").Succeeds();
+    private void Signal(Process process, string signal) =>
+        _scratch.RunProgram("sh", "-c", $"kill -{signal} {process.Id}").Succeeds();
 }

@@ -9,7 +9,10 @@ public sealed class FailingDiskTests : IDisposable
 
     public FailingDiskTests()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux() && Scratch.OnPath("cc") is not null, "needs Linux and a C compiler");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux() && Scratch.OnPath("cc") is not null,
+            "needs Linux and a C compiler"
+        );
         _scratch = new Scratch();
         var source = Path.Combine(Scratch.Repository, "tests", "Overton.Tests", "Support", "failing-disk.c");
         _scratch.RunProgram("cc", "-shared", "-fPIC", "-o", "failing-disk.so", source, "-ldl").Succeeds();

@@ -4,10 +4,12 @@ namespace Overton.Tests;
 public sealed class KeptFilesTests : IDisposable
 {
     private const string Tiny = "replicates = 2\nduration = 500\nmodel = { agents = 6 }\n";
-    private const string Threshold = Tiny + """
-        intervention = [{ kind = "cost_hike", at = 0 }]
-        threshold = { key = "cost_hike.strength", from = 0, to = 1, confirm = 2 }
-        """;
+    private const string Threshold =
+        Tiny
+        + """
+            intervention = [{ kind = "cost_hike", at = 0 }]
+            threshold = { key = "cost_hike.strength", from = 0, to = 1, confirm = 2 }
+            """;
     private const string Sensitivity = Tiny + "sample = { points = 8, pull = { from = 0, to = 1 } }";
 
     private readonly Scratch _scratch = new();
@@ -29,7 +31,7 @@ public sealed class KeptFilesTests : IDisposable
     [InlineData("sensitivity", Sensitivity, "sensitivity.csv")]
     [InlineData("reproduce", null, "report.html")]
     [InlineData("reproduce", null, "claims.csv")]
-    public void A_foreign_file_is_refused_before_anything_runs(string command, string scenario, string file)
+    public void A_foreign_file_is_refused_before_anything_runs(string command, string? scenario, string file)
     {
         _scratch.Write($"mine/{file}", "precious");
         var subject = scenario is null ? "figS1" : _scratch.Write("s.toml", scenario);
@@ -47,7 +49,11 @@ public sealed class KeptFilesTests : IDisposable
         _scratch.Write("a/figures/outcomes.svg", "retouched");
         _scratch.AssertRefuses(["report", "a"], "outcomes.svg", "has changed since");
         _scratch.Write("a/cells.csv", _scratch.Read("a/cells.csv") + "my own row");
-        _scratch.AssertRefuses(["run", "s.toml", "--out", "a", "--set", "replicates=3"], "cells.csv", "has changed since");
+        _scratch.AssertRefuses(
+            ["run", "s.toml", "--out", "a", "--set", "replicates=3"],
+            "cells.csv",
+            "has changed since"
+        );
     }
 
     [Theory]
@@ -88,12 +94,18 @@ public sealed class KeptFilesTests : IDisposable
     [Fact]
     public void Without_the_drawing_library_there_are_results_and_a_page_but_no_figures()
     {
-        foreach (var file in Directory.GetFiles(AppContext.BaseDirectory).Where(file => Path.GetExtension(file) is ".dll" or ".json"))
+        foreach (
+            var file in Directory
+                .GetFiles(AppContext.BaseDirectory)
+                .Where(file => Path.GetExtension(file) is ".dll" or ".json")
+        )
         {
             File.Copy(file, _scratch.Write(Path.Combine("tool", Path.GetFileName(file)), ""), overwrite: true);
         }
 
-        var run = _scratch.RunProgram("dotnet", "tool/Overton.Cli.dll", "run", _scratch.Write("s.toml", Tiny), "--out", "a").Succeeds();
+        var run = _scratch
+            .RunProgram("dotnet", "tool/Overton.Cli.dll", "run", _scratch.Write("s.toml", Tiny), "--out", "a")
+            .Succeeds();
         Assert.Contains("baseline", run.Output);
         Assert.Contains("drawing library", run.Errors);
         Assert.Contains("drawing library", _scratch.Read("a/report.html"));

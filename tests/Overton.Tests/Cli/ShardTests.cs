@@ -11,7 +11,8 @@ public sealed class ShardTests : IDisposable
     [Fact]
     public void Shards_that_run_at_once_give_the_bytes_of_one_machine()
     {
-        var shards = Enumerable.Range(1, 3)
+        var shards = Enumerable
+            .Range(1, 3)
             .Select(index => _scratch.Start("run", "s.toml", "--out", "a", "--shard", $"{index}/3"))
             .ToList();
         shards.ForEach(shard => Scratch.Finish(shard).Succeeds());
@@ -50,10 +51,14 @@ public sealed class ShardTests : IDisposable
     [InlineData(7)]
     public void Shards_are_even_and_keep_the_lanes_full(int count)
     {
-        var design = new Design(Scenario.Parse("""
-            replicates = 9
-            sweep = { pull = { from = 0, to = 1, count = 32 }, attention_bias = [0, 0.5], identities = [2, 9] }
-            """));
+        var design = new Design(
+            Scenario.Parse(
+                """
+                replicates = 9
+                sweep = { pull = { from = 0, to = 1, count = 32 }, attention_bias = [0, 0.5], identities = [2, 9] }
+                """
+            )
+        );
         List<double> costs = [];
         var runs = 0;
         for (var index = 1; index <= count; index++)

@@ -145,12 +145,14 @@ public sealed class SlurmFaultTests : IDisposable
         var dry = Submit("--tasks", "2", "--out", "it's", "--dry-run", "--", "--mem=2G", "--comment=a\nb").Succeeds();
         Assert.All(
             ["#SBATCH --array=1-2\n", "#SBATCH --mem=2G\n", "it'\\''s'", "--shard \"$SLURM_ARRAY_TASK_ID/2\""],
-            part => Assert.Contains(part, dry.Output));
+            part => Assert.Contains(part, dry.Output)
+        );
         Assert.DoesNotContain("\nb", dry.Output);
         Assert.False(Directory.Exists(_scratch["it's"]));
 
         _scratch.Environment["PATH"] = _scratch.Root;
-        _scratch.RunProgram(Scratch.OnPath("dotnet"), Scratch.Tool, "submit", "s.toml")
+        _scratch
+            .RunProgram(Scratch.OnPath("dotnet"), Scratch.Tool, "submit", "s.toml")
             .Fails(1, "sbatch was not found");
     }
 

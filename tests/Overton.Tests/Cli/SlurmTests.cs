@@ -25,7 +25,8 @@ public sealed class SlurmTests : IDisposable
     {
         Assert.SkipUnless(
             Environment.GetEnvironmentVariable("OVERTON_TEST_SLURM") == "1",
-            "needs the Slurm of .ci/local-slurm.sh, and OVERTON_TEST_SLURM=1");
+            "needs the Slurm of .ci/local-slurm.sh, and OVERTON_TEST_SLURM=1"
+        );
         _scratch = new Scratch();
         _scratch.Write("my $study.toml", LongStudy);
         _scratch.Write("short.toml", ShortStudy);
@@ -103,12 +104,15 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void Jobs_that_Slurm_took_though_sbatch_timed_out_are_not_doubled()
     {
-        var wrapper = _scratch.Write("wrapper", $"""
+        var wrapper = _scratch.Write(
+            "wrapper",
+            $"""
             #!/bin/sh
             '{Scratch.OnPath("sbatch")}' "$@" >/dev/null
             echo 'sbatch: error: Batch job submission failed: Socket timed out on send/recv operation' >&2
             exit 1
-            """);
+            """
+        );
         _scratch.RunProgram("install", "-D", wrapper, "bin/sbatch").Succeeds();
         _scratch.Environment["PATH"] = $"{_scratch["bin"]}:{Environment.GetEnvironmentVariable("PATH")}";
 
@@ -130,7 +134,8 @@ public sealed class SlurmTests : IDisposable
     [Fact]
     public void Submits_that_race_send_one_array()
     {
-        var submits = Enumerable.Range(0, 3)
+        var submits = Enumerable
+            .Range(0, 3)
             .Select(_ => _scratch.Start("submit", "short.toml", "--out", "a", "--sbatch=--hold"))
             .ToList();
         submits.ForEach(submit => Scratch.Finish(submit).Succeeds());
@@ -144,9 +149,12 @@ public sealed class SlurmTests : IDisposable
         Directory.CreateSymbolicLink(_scratch["a"], "real");
         var ours = Slurm("sbatch", "--parsable", "--hold", "--array=1", $"--chdir={_scratch["real"]}", "--wrap=true");
         var stranger = Slurm("sbatch", "--parsable", "--hold", "--array=1-2", "--wrap=true");
-        _scratch.Write("a/slurm/jobs.json", $$"""
+        _scratch.Write(
+            "a/slurm/jobs.json",
+            $$"""
             [{ "id": {{stranger}}, "cluster": null, "shards": 2 }, { "id": {{ours}}, "cluster": null, "shards": 2 }]
-            """);
+            """
+        );
 
         Assert.Contains("1 run in 1 task (2 of 2)", Submit("--sbatch=--hold").Succeeds().Output);
         var status = _scratch.Run("status", "a").Succeeds().Output;
@@ -166,9 +174,9 @@ public sealed class SlurmTests : IDisposable
         var array = Slurm("scontrol", "show", "job", jobs.Array);
         Assert.All(["TimeLimit=2-00:00:00", "NumTasks=2", "OverSubscribe=NO"], part => Assert.Contains(part, array));
         var report = Slurm("scontrol", "show", "job", jobs.Report);
-        Assert.All(
-            ["TimeLimit=01:00:00", "NumTasks=1", "OverSubscribe=OK", "Comment=mine"],
-            part => Assert.Contains(part, report));
+        Assert.All(["TimeLimit=01:00:00", "NumTasks=1", "OverSubscribe=OK", "Comment=mine"], part =>
+            Assert.Contains(part, report)
+        );
     }
 
     [Fact]

@@ -20,8 +20,15 @@ public sealed class LabPageTests : IAsyncLifetime
         Assert.SkipWhen(chromium is null, "needs Chromium on the PATH");
         _server = await LabServer.StartAsync(0, default);
         _playwright = await Playwright.CreateAsync();
-        var browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-quic"] });
-        _page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1280, Height = 800 } });
+        var browser = await _playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-quic"] }
+        );
+        _page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1280, Height = 800 },
+            }
+        );
         _page.PageError += (_, error) => _errors.Add(error);
         SetDefaultExpectTimeout(60_000);
         await _page.GotoAsync(_server.Address);
@@ -56,10 +63,18 @@ public sealed class LabPageTests : IAsyncLifetime
         await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 12.0 of 12");
         var shown = await Numbers();
 
-        await (await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("#export"))).SaveAsAsync(_scratch["lab.toml"]);
+        await (await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("#export"))).SaveAsAsync(
+            _scratch["lab.toml"]
+        );
         _scratch.Run("run", "lab.toml", "--out", "a", "--no-report").Succeeds();
         var runs = _scratch.Csv("a/runs.csv");
-        Assert.Equal(from topic in "21" from run in runs from name in new[] { "spread", "latent_outside" } select double.Parse(run[$"{name}_{topic}"]), shown);
+        Assert.Equal(
+            from topic in "21"
+            from run in runs
+            from name in new[] { "spread", "latent_outside" }
+            select double.Parse(run[$"{name}_{topic}"]),
+            shown
+        );
         Assert.NotEqual(runs[0]["spread_2"], runs[1]["spread_2"]);
 
         await _page.ClickAsync("#share");
@@ -80,7 +95,8 @@ public sealed class LabPageTests : IAsyncLifetime
         await _page.Keyboard.PressAsync("Enter");
         await TabTo("repeat");
         await _page.Keyboard.PressAsync("Space");
-        await Expect(_page.Locator("#repeat-text")).ToContainTextAsync(new Regex(@"of 20 runs.*a change of -\d+ \(-\d+ to -\d+\) points\. Effect: prevents"));
+        await Expect(_page.Locator("#repeat-text"))
+            .ToContainTextAsync(new Regex(@"of 20 runs.*a change of -\d+ \(-\d+ to -\d+\) points\. Effect: prevents"));
 
         await TabTo("person");
         await _page.Keyboard.TypeAsync("7\n");
@@ -132,5 +148,12 @@ public sealed class LabPageTests : IAsyncLifetime
     }
 
     private async Task<List<double>> Numbers() =>
-        [.. (await _page.EvalOnSelectorAllAsync<string[]>(".chart", "charts => charts.flatMap(chart => [chart.dataset.spread, chart.dataset.latent])")).Select(double.Parse)];
+        [
+            .. (
+                await _page.EvalOnSelectorAllAsync<string[]>(
+                    ".chart",
+                    "charts => charts.flatMap(chart => [chart.dataset.spread, chart.dataset.latent])"
+                )
+            ).Select(double.Parse),
+        ];
 }

@@ -12,7 +12,8 @@ public sealed class LabServerTests : IAsyncLifetime
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
     private LabServer _server;
 
-    public async ValueTask InitializeAsync() => _client.BaseAddress = new Uri((_server = await LabServer.StartAsync(0, default)).Address);
+    public async ValueTask InitializeAsync() =>
+        _client.BaseAddress = new Uri((_server = await LabServer.StartAsync(0, default)).Address);
 
     public async ValueTask DisposeAsync()
     {
@@ -24,7 +25,14 @@ public sealed class LabServerTests : IAsyncLifetime
     public void It_listens_on_loopback_alone_and_a_second_lab_on_its_port_is_told_why()
     {
         var port = _client.BaseAddress.Port;
-        Assert.Equal([IPAddress.Loopback], IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(end => end.Port == port).Select(end => end.Address));
+        Assert.Equal(
+            [IPAddress.Loopback],
+            IPGlobalProperties
+                .GetIPGlobalProperties()
+                .GetActiveTcpListeners()
+                .Where(end => end.Port == port)
+                .Select(end => end.Address)
+        );
         using var scratch = new Scratch();
         scratch.Run("lab", "--port", $"{port}").Fails(1, $"port {port} is in use");
     }
@@ -42,7 +50,11 @@ public sealed class LabServerTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("sessions", "{'scenario':{'model':{'pull':2}}}", "pull: 2 is out of range; allowed: a number from 0 to 1")]
+    [InlineData(
+        "sessions",
+        "{'scenario':{'model':{'pull':2}}}",
+        "pull: 2 is out of range; allowed: a number from 0 to 1"
+    )]
     [InlineData("sessions", "{'scenario':{'model':{'pull':'0,5'}}}", "decimal comma")]
     [InlineData("sessions", "{'scenario':{'model':{'agents':5000}}}", "2 to 500 in the lab")]
     [InlineData("sessions", "{'scenario':{'model':{'duration':'900 years'}}}", "up to 200 years")]
@@ -51,7 +63,11 @@ public sealed class LabServerTests : IAsyncLifetime
     [InlineData("sessions", "{'scenario':7}", "not the JSON")]
     [InlineData("export", "{", "not the JSON")]
     [InlineData("repeat", "{'scenario':{},'replicates':100000}", "2 to 200")]
-    [InlineData("repeat", "{'scenario':{'model':{'agents':500,'duration':'200 years'}},'replicates':200}", "too much work")]
+    [InlineData(
+        "repeat",
+        "{'scenario':{'model':{'agents':500,'duration':'200 years'}},'replicates':200}",
+        "too much work"
+    )]
     public async Task Bad_or_oversized_requests_are_refused_with_the_reason(string route, string body, string message)
     {
         var response = await Post(route, body);
@@ -63,17 +79,30 @@ public sealed class LabServerTests : IAsyncLifetime
     public async Task A_request_is_bounded_and_cannot_change_the_past()
     {
         var id = (await (await Post("sessions", "{'scenario':{}}")).Content.ReadFromJsonAsync<JsonNode>())["id"];
-        var answer = await (await Post($"sessions/{id}", "{'scenario':{},'frames':2000000000}")).Content.ReadFromJsonAsync<JsonNode>();
+        var answer = await (
+            await Post($"sessions/{id}", "{'scenario':{},'frames':2000000000}")
+        ).Content.ReadFromJsonAsync<JsonNode>();
         Assert.InRange(answer["frames"].AsArray().Count, 2, 26);
-        Assert.Contains("past", await (await Post($"sessions/{id}", "{'scenario':{'intervention':[{'kind':'cost_hike','at':5}]}}")).Content.ReadAsStringAsync());
+        Assert.Contains(
+            "past",
+            await (
+                await Post($"sessions/{id}", "{'scenario':{'intervention':[{'kind':'cost_hike','at':5}]}}")
+            ).Content.ReadAsStringAsync()
+        );
     }
 
     [Fact]
     public async Task Repeating_stops_when_its_reader_goes_away()
     {
         const string Short = "{'scenario':{'model':{'duration':1000}},'replicates':2}";
-        using var leaver = new HttpClient(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 }) { BaseAddress = _client.BaseAddress };
-        var request = new HttpRequestMessage(HttpMethod.Post, "/api/repeat") { Content = Json("{'scenario':{},'replicates':200}") };
+        using var leaver = new HttpClient(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 })
+        {
+            BaseAddress = _client.BaseAddress,
+        };
+        var request = new HttpRequestMessage(HttpMethod.Post, "/api/repeat")
+        {
+            Content = Json("{'scenario':{},'replicates':200}"),
+        };
         using (await leaver.SendAsync(request, HttpCompletionOption.ResponseHeadersRead))
         {
             Assert.Equal(HttpStatusCode.TooManyRequests, (await Post("repeat", Short)).StatusCode);

@@ -1,13 +1,15 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Overton.Reports;
+using Overton.Reports.Pages;
+using Overton.Reports.Text;
 using SkiaSharp;
 
 namespace Overton.Tests;
 
 public sealed class ReportTests : IDisposable
 {
-    private const string Tiny = "replicates = 2\nduration = 600\nmodel = { agents = 4, other_memory = 3, self_memory = 2, topics = 1 }\n";
+    private const string Tiny =
+        "replicates = 2\nduration = 600\nmodel = { agents = 4, other_memory = 3, self_memory = 2, topics = 1 }\n";
     private const string Arm = "intervention = [{ kind = 'cost_hike', at = 100 }]\n";
 
     private readonly Scratch _scratch = new();
@@ -17,22 +19,49 @@ public sealed class ReportTests : IDisposable
     [Theory]
     [InlineData("", "effects latent outcomes trajectories-topic-1")]
     [InlineData("pull = [0.2, 0.5]", "effects effects-along latent latent-along outcomes shares trajectories-topic-1")]
-    [InlineData("rules = ['text', 'released']\npull = [0.2, 0.5]", "differences effects latent outcomes states trajectories-topic-1")]
-    [InlineData("pull = [0.2, 0.5]\nnoise = [1, 2]\n'cost_hike.at' = [0, 9]", "differences effects latent outcomes states states-2 trajectories-topic-1")]
-    [InlineData("pull = { from = 0, to = 1, count = 300 }", "effects latent outcomes shares-1-arm-1 shares-1-arm-2 trajectories-topic-1")]
+    [InlineData(
+        "rules = ['text', 'released']\npull = [0.2, 0.5]",
+        "differences effects latent outcomes states trajectories-topic-1"
+    )]
+    [InlineData(
+        "pull = [0.2, 0.5]\nnoise = [1, 2]\n'cost_hike.at' = [0, 9]",
+        "differences effects latent outcomes states states-2 trajectories-topic-1"
+    )]
+    [InlineData(
+        "pull = { from = 0, to = 1, count = 300 }",
+        "effects latent outcomes shares-1-arm-1 shares-1-arm-2 trajectories-topic-1"
+    )]
     public void Figures_follow_from_the_design(string sweep, string figures)
     {
         Report($"{Tiny}{Arm}[sweep]\n{sweep}");
         Assert.All(["svg", "png", "csv"], kind =>
-            Assert.Equal(figures, string.Join(' ', Directory.GetFiles(_scratch["a/figures"], $"*.{kind}").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal))));
+            Assert.Equal(
+                figures,
+                string.Join(
+                    ' ',
+                    Directory
+                        .GetFiles(_scratch["a/figures"], $"*.{kind}")
+                        .Select(Path.GetFileNameWithoutExtension)
+                        .Order(StringComparer.Ordinal)
+                )
+            )
+        );
     }
 
     [Fact]
     public void The_page_opens_with_findings_and_needs_nothing_else()
     {
         var page = Report(Tiny + Arm);
-        Assert.InRange(page.IndexOf("Without intervention", StringComparison.Ordinal), 0, page.IndexOf("results of a model", StringComparison.Ordinal));
-        Assert.InRange(page.IndexOf("results of a model", StringComparison.Ordinal), 0, page.IndexOf("<figure", StringComparison.Ordinal));
+        Assert.InRange(
+            page.IndexOf("Without intervention", StringComparison.Ordinal),
+            0,
+            page.IndexOf("results of a model", StringComparison.Ordinal)
+        );
+        Assert.InRange(
+            page.IndexOf("results of a model", StringComparison.Ordinal),
+            0,
+            page.IndexOf("<figure", StringComparison.Ordinal)
+        );
         Assert.DoesNotMatch("""(src|href)="(?!data:)""", page);
 
         // The title is the only ink in the top rows, so a missing font would leave them white.
@@ -44,19 +73,31 @@ public sealed class ReportTests : IDisposable
     public void Hostile_names_stay_text()
     {
         string[] names = ["<script>alert(1)</script>", "../x", "=1+1", "a \"b\", c & ]]> {0}"];
-        var page = Report($"name = '{names[0]}'\n{Tiny}" + string.Concat(names.Select(name => $"[[intervention]]\narm = '{name}'\nkind = 'cost_hike'\nat = 9\n")));
+        var page = Report(
+            $"name = '{names[0]}'\n{Tiny}"
+                + string.Concat(names.Select(name => $"[[intervention]]\narm = '{name}'\nkind = 'cost_hike'\nat = 9\n"))
+        );
         Assert.DoesNotContain("<script", page);
         Assert.Contains("&lt;script&gt;", page);
-        Assert.Equal(["baseline", names[0], names[1], "'=1+1", names[3]], _scratch.Csv("a/cells.csv").Select(row => row["arm"]));
-        Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.svg"), file => Assert.DoesNotContain(XDocument.Load(file).Descendants(), element => element.Name.LocalName == "script"));
-        Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.csv"), file => Assert.DoesNotMatch(new Regex("(^|,)=", RegexOptions.Multiline), File.ReadAllText(file)));
-        Assert.All(Directory.GetFiles(_scratch.Root, "*", SearchOption.AllDirectories), file => Assert.Matches(@"^a.(figures.|journal.)?\.?[a-z0-9-]+\.[a-z]+$", Path.GetRelativePath(_scratch.Root, file)));
+        Assert.Equal(
+            ["baseline", names[0], names[1], "'=1+1", names[3]],
+            _scratch.Csv("a/cells.csv").Select(row => row["arm"])
+        );
+        Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.svg"), file =>
+            Assert.DoesNotContain(XDocument.Load(file).Descendants(), element => element.Name.LocalName == "script")
+        );
+        Assert.All(Directory.GetFiles(_scratch["a/figures"], "*.csv"), file =>
+            Assert.DoesNotMatch(new Regex("(^|,)=", RegexOptions.Multiline), File.ReadAllText(file))
+        );
+        Assert.All(Directory.GetFiles(_scratch.Root, "*", SearchOption.AllDirectories), file =>
+            Assert.Matches(@"^a.(figures.|journal.)?\.?[a-z0-9-]+\.[a-z]+$", Path.GetRelativePath(_scratch.Root, file))
+        );
     }
 
     [Fact]
     public void A_folder_without_runs_gives_a_page_that_says_so()
     {
-        var folder = ResultsFolder.Claim(_scratch["a"], Scenario.Parse($"{Tiny}{Arm}[sweep]\npull = [0.2, 0.5]"), default);
+        var folder = Study.Record(_scratch["a"], Scenario.Parse($"{Tiny}{Arm}[sweep]\npull = [0.2, 0.5]"), default);
         using var store = Study.Publish(folder, WritePage, default);
         Assert.Contains("8 of 8 runs are missing (run 1-8)", _scratch.Read("a/report.html"));
     }
@@ -67,7 +108,8 @@ public sealed class ReportTests : IDisposable
     [InlineData(0.5, "50%")]
     [InlineData(0.996, "99.6%")]
     [InlineData(1, "100%")]
-    public void Shares_near_the_ends_are_not_rounded_to_them(double share, string text) => Assert.Equal(text, Say.Percent(share));
+    public void Shares_near_the_ends_are_not_rounded_to_them(double share, string text) =>
+        Assert.Equal(text, Say.Percent(share));
 
     private string Report(string toml)
     {
@@ -76,5 +118,6 @@ public sealed class ReportTests : IDisposable
         return _scratch.Read("a/report.html");
     }
 
-    private static void WritePage(RunStore store, OutputFolder folder) => StudyReport.Write(store, new Findings(store), folder, default);
+    private static void WritePage(RunStore store, OutputFolder folder) =>
+        StudyReport.Write(store, new Findings(store), folder, default);
 }

@@ -4,18 +4,19 @@ namespace Overton.Tests;
 
 internal static class Runs
 {
-    public static ModelSettings Small { get; } = new()
-    {
-        Agents = 20,
-        OtherMemory = 10,
-        SelfMemory = 5,
-        SelfWeight = 0.2,
-        Pull = 0.3,
-        WindowWidth = 1,
-        AttentionBias = 0.75,
-        Duration = ModelTime.Posts(20_000),
-        RecentPeriod = ModelTime.Posts(4000),
-    };
+    public static ModelSettings Small { get; } =
+        new()
+        {
+            Agents = 20,
+            OtherMemory = 10,
+            SelfMemory = 5,
+            SelfWeight = 0.2,
+            Pull = 0.3,
+            WindowWidth = 1,
+            AttentionBias = 0.75,
+            Duration = ModelTime.Posts(20_000),
+            RecentPeriod = ModelTime.Posts(4000),
+        };
 
     public static IEnumerable<int> Widths => new[] { 1, 4, 8, 16 }.Where(width => width <= LaneWidths.Widest);
 
@@ -30,63 +31,96 @@ internal static class Runs
 
     /// <summary>Every attitude and share, for exact comparison.</summary>
     public static double[] Numbers(Population population) =>
-    [
-        .. from person in Enumerable.Range(0, population.Model.Agents)
-           from topic in Enumerable.Range(0, population.Model.Topics)
-           from identity in Enumerable.Range(0, population.Model.Identities)
-           from number in new[] { population.Attitude(person, topic, identity), population.Share(person, topic, identity) }
-           select number,
-    ];
+        [
+            .. from person in Enumerable.Range(0, population.Model.Agents)
+            from topic in Enumerable.Range(0, population.Model.Topics)
+            from identity in Enumerable.Range(0, population.Model.Identities)
+            from number in new[]
+            {
+                population.Attitude(person, topic, identity),
+                population.Share(person, topic, identity),
+            }
+            select number,
+        ];
 
     /// <summary>The same cases on every run, unlike CsCheck's own sampling.</summary>
-    public static T Seeded<T>(this Gen<T> generator, int seed) => generator.Generate(new PCG(1, 0x9e3779b97f4a7c15 * (ulong)(seed + 1)), null, out _);
+    public static T Seeded<T>(this Gen<T> generator, int seed) =>
+        generator.Generate(new PCG(1, 0x9e3779b97f4a7c15 * (ulong)(seed + 1)), null, out _);
 
     /// <summary>Conditions of one random shape, that differ in every setting, switch and intervention.</summary>
     public static Gen<Condition[]> Batches(int lanes, int posts) =>
-        from shape in Gen.Select(OneOf(2, 3, 7, 30, 140), Gen.Int[1, 4], OneOf(1, 2, 2, 2, 3, 5), OneOf(1, 2, 9, 50, 64, 70, 130), Gen.Int[1, 12])
+        from shape in Gen.Select(
+            OneOf(2, 3, 7, 30, 140),
+            Gen.Int[1, 4],
+            OneOf(1, 2, 2, 2, 3, 5),
+            OneOf(1, 2, 9, 50, 64, 70, 130),
+            Gen.Int[1, 12]
+        )
         from sharedBias in Gen.Bool
         from onNetwork in OneOf(0, 0, 1)
-        let sizes = Small with { Network = onNetwork == 1 && shape.Item1 > 2 ? Network.PreferentialAttachment(2) : Network.None, Agents = shape.Item1, Topics = shape.Item2, Identities = shape.Item3, OtherMemory = shape.Item4, SelfMemory = shape.Item5, Duration = ModelTime.Posts(posts) }
-        from conditions in Gen.Select(Models(sizes, sharedBias), Interventions(posts, sharedBias).Array[0, 3], (model, interventions) => new Condition(model, interventions)).Array[lanes]
+        let sizes = Small with
+        {
+            Network = onNetwork == 1 && shape.Item1 > 2 ? Network.PreferentialAttachment(2) : Network.None,
+            Agents = shape.Item1,
+            Topics = shape.Item2,
+            Identities = shape.Item3,
+            OtherMemory = shape.Item4,
+            SelfMemory = shape.Item5,
+            Duration = ModelTime.Posts(posts),
+        }
+        from conditions in Gen.Select(
+            Models(sizes, sharedBias),
+            Interventions(posts, sharedBias).Array[0, 3],
+            (model, interventions) => new Condition(model, interventions)
+        ).Array[lanes]
         select conditions;
 
     private static Gen<int> OneOf(params int[] sizes) => Gen.UInt.Uniform.Select(draw => sizes[draw % sizes.Length]);
 
-    private static Gen<double> Between(double low, double high) => Gen.UInt.Uniform.Select(draw => low + ((high - low) * (draw % 1001) / 1000));
+    private static Gen<double> Between(double low, double high) =>
+        Gen.UInt.Uniform.Select(draw => low + ((high - low) * (draw % 1001) / 1000));
 
-    private static Gen<ModelSettings> Models(ModelSettings sizes, bool sharedBias) => Between(0, 1).Array[20].Select(u => sizes with
-    {
-        StepSize = u[0],
-        SelfWeight = u[1],
-        Pull = u[2],
-        SoftCost = u[3],
-        HardCost = u[4],
-        WindowWidth = 0.1 + (4 * u[5]),
-        AttentionBias = sharedBias ? sizes.AttentionBias : u[6],
-        AcceptSlope = 20 * u[7],
-        IdentitySlope = 20 * u[8],
-        Noise = 0.2 + u[9],
-        SelfWeightSd = u[10] / 4,
-        PullSd = u[11] / 4,
-        SoftCostSd = u[12],
-        HardCostSd = u[13],
-        SelfDistance = (SelfDistance)(u[14] * 1.999),
-        SoftWindow = (SoftWindow)(u[15] * 1.999),
-        EliteDistance = (EliteDistance)(u[16] * 1.999),
-        StartRange = (StartRange)(u[17] * 1.999),
-        RunawayMargin = u[18],
-    });
+    private static Gen<ModelSettings> Models(ModelSettings sizes, bool sharedBias) =>
+        Between(0, 1)
+            .Array[20]
+            .Select(u =>
+                sizes with
+                {
+                    StepSize = u[0],
+                    SelfWeight = u[1],
+                    Pull = u[2],
+                    SoftCost = u[3],
+                    HardCost = u[4],
+                    WindowWidth = 0.1 + (4 * u[5]),
+                    AttentionBias = sharedBias ? sizes.AttentionBias : u[6],
+                    AcceptSlope = 20 * u[7],
+                    IdentitySlope = 20 * u[8],
+                    Noise = 0.2 + u[9],
+                    SelfWeightSd = u[10] / 4,
+                    PullSd = u[11] / 4,
+                    SoftCostSd = u[12],
+                    HardCostSd = u[13],
+                    SelfDistance = (SelfDistance)(u[14] * 1.999),
+                    SoftWindow = (SoftWindow)(u[15] * 1.999),
+                    EliteDistance = (EliteDistance)(u[16] * 1.999),
+                    StartRange = (StartRange)(u[17] * 1.999),
+                    RunawayMargin = u[18],
+                }
+            );
 
-    private static Gen<Intervention> Interventions(int posts, bool sharedBias) => Gen.Select(
-        Gen.Enum<InterventionKind>().Where(kind => !sharedBias || kind != InterventionKind.BalanceAttention),
-        Between(0.05, 1).Array[7],
-        (kind, u) => new Intervention(kind)
-        {
-            Strength = u[0],
-            At = u[1] < 0.6 ? ModelTime.Posts((long)(u[2] * posts / 2)) : null,
-            AfterOnset = u[1] < 0.6 ? null : ModelTime.Posts((long)(u[2] * posts / 4)),
-            Lasts = u[3] < 0.4 ? ModelTime.Posts((long)(u[4] * posts / 2)) : null,
-            Position = kind == InterventionKind.ModerateElites ? 2 * (u[5] - 0.5) : 0,
-            Reach = kind == InterventionKind.ModerateElites ? u[6] : 1,
-        });
+    private static Gen<Intervention> Interventions(int posts, bool sharedBias) =>
+        Gen.Select(
+            Gen.Enum<InterventionKind>().Where(kind => !sharedBias || kind != InterventionKind.BalanceAttention),
+            Between(0.05, 1).Array[7],
+            (kind, u) =>
+                new Intervention(kind)
+                {
+                    Strength = u[0],
+                    At = u[1] < 0.6 ? ModelTime.Posts((long)(u[2] * posts / 2)) : null,
+                    AfterOnset = u[1] < 0.6 ? null : ModelTime.Posts((long)(u[2] * posts / 4)),
+                    Lasts = u[3] < 0.4 ? ModelTime.Posts((long)(u[4] * posts / 2)) : null,
+                    Position = kind == InterventionKind.ModerateElites ? 2 * (u[5] - 0.5) : 0,
+                    Reach = kind == InterventionKind.ModerateElites ? u[6] : 1,
+                }
+        );
 }

@@ -55,9 +55,15 @@ public sealed class Scratch : IDisposable
         }
     }
 
-    public static string OnPath(params string[] names) => names
-        .SelectMany(name => System.Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name)))
-        .FirstOrDefault(File.Exists);
+    public static string OnPath(params string[] names) =>
+        names
+            .SelectMany(name =>
+                System
+                    .Environment.GetEnvironmentVariable("PATH")
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, name))
+            )
+            .FirstOrDefault(File.Exists);
 
     public string Write(string name, string text)
     {
@@ -92,7 +98,12 @@ public sealed class Scratch : IDisposable
 
     public Process StartProgram(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Root, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in Environment)
         {
             start.Environment[name] = value;
@@ -117,11 +128,14 @@ public sealed class Scratch : IDisposable
 
     /// <summary>Every file's name and digest, to show that a command changed nothing.</summary>
     public List<string> Snapshot(string folder = ".") =>
-    [
-        .. Directory.GetFiles(this[folder], "*", SearchOption.AllDirectories)
-            .Order(StringComparer.Ordinal)
-            .Select(path => $"{Path.GetRelativePath(this[folder], path)} {(new FileInfo(path).Length == 0 ? "" : Digest.OfFile(path))}"),
-    ];
+        [
+            .. Directory
+                .GetFiles(this[folder], "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(path =>
+                    $"{Path.GetRelativePath(this[folder], path)} {(new FileInfo(path).Length == 0 ? "" : Digest.OfFile(path))}"
+                ),
+        ];
 
     /// <summary>The command fails with exit code 2 and these messages, and leaves every file as it was.</summary>
     public void AssertRefuses(string[] arguments, params string[] messages)
@@ -132,13 +146,17 @@ public sealed class Scratch : IDisposable
     }
 
     public int StoredRuns(string folder) =>
-        File.Exists(this[$"{folder}/manifest.json"]) ? ResultsFolder.Open(this[folder]).FindDone().Cast<bool>().Count(done => done) : 0;
+        File.Exists(this[$"{folder}/manifest.json"])
+            ? ResultsFolder.Open(this[folder]).FindDone().Cast<bool>().Count(done => done)
+            : 0;
 
-    public void AssertSameTables(string expected, string actual) => Assert.All(
-        ["runs.csv", "runs.parquet", "cells.csv", "effects.csv", "summary.csv", "manifest.json"],
-        name => Assert.Equal(File.ReadAllBytes(this[$"{expected}/{name}"]), File.ReadAllBytes(this[$"{actual}/{name}"])));
+    public void AssertSameTables(string expected, string actual) =>
+        Assert.All(["runs.csv", "runs.parquet", "cells.csv", "effects.csv", "summary.csv", "manifest.json"], name =>
+            Assert.Equal(File.ReadAllBytes(this[$"{expected}/{name}"]), File.ReadAllBytes(this[$"{actual}/{name}"]))
+        );
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 
-    private static string FindRepository(string folder) => File.Exists(Path.Combine(folder, "Overton.slnx")) ? folder : FindRepository(Path.GetDirectoryName(folder));
+    private static string FindRepository(string folder) =>
+        File.Exists(Path.Combine(folder, "Overton.slnx")) ? folder : FindRepository(Path.GetDirectoryName(folder));
 }

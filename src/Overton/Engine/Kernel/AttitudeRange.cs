@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Overton.Model;
+using Overton.Primitives;
 
 namespace Overton.Engine;
 
@@ -42,7 +44,8 @@ internal sealed unsafe class AttitudeRange<T>
     public void Update(nint person, nint topic, T from, T to)
     {
         _changed[(topic * _groups) + (person >> GroupShift)] = true;
-        T low = Lowest[topic], high = Highest[topic];
+        T low = Lowest[topic],
+            high = Highest[topic];
         Lowest[topic] = T.Min(low, to);
         Highest[topic] = T.Max(high, to);
         if (T.Any((T.Same(from, low) & (to > from)) | (T.Same(from, high) & (to < from))))
@@ -54,15 +57,21 @@ internal sealed unsafe class AttitudeRange<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Search(int topic)
     {
-        T lowest = T.All(float.MaxValue), highest = T.All(float.MinValue);
+        T lowest = T.All(float.MaxValue),
+            highest = T.All(float.MinValue);
         for (var group = 0; group < _groups; group++)
         {
             var ends = Highest + _shape.Topics + (2 * ((topic * _groups) + group));
             if (_changed[(topic * _groups) + group])
             {
                 _changed[(topic * _groups) + group] = false;
-                T low = T.All(float.MaxValue), high = T.All(float.MinValue);
-                for (int person = group << GroupShift, end = Math.Min(person + (1 << GroupShift), _shape.Agents); person < end; person++)
+                T low = T.All(float.MaxValue),
+                    high = T.All(float.MinValue);
+                for (
+                    int person = group << GroupShift, end = Math.Min(person + (1 << GroupShift), _shape.Agents);
+                    person < end;
+                    person++
+                )
                 {
                     var attitudes = _attitudes + (((person * _shape.Topics) + topic) * _shape.Identities);
                     for (var identity = 0; identity < _shape.Identities; identity++)

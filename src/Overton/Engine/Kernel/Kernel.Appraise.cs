@@ -54,7 +54,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var keys = KeysOf(identity);
         var appraisal = AppraisalOf(identity);
         var leaders = _speaker.Leaders;
-        TPair threadTopic = TPair.Repeat(_threadTopic), mean = appraisal->MeanDistance;
+        TPair threadTopic = TPair.Repeat(_threadTopic),
+            mean = appraisal->MeanDistance;
         var attitude = TMixed.IsSet
             ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
             : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
@@ -65,7 +66,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         var trial = attitude + TPair.Repeat(&_work->Change);
-        TPair sum = default, outSum = default, outCount = default, trialSum = default, trialOutSum = default;
+        TPair sum = default,
+            outSum = default,
+            outCount = default,
+            trialSum = default,
+            trialOutSum = default;
         var heard = _speaker.Heard;
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
@@ -85,7 +90,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         // Declared no earlier, or the JIT runs out of registers on AVX2 and keeps one of these sums in memory.
-        TPair selfSum = default, trialSelfSum = default;
+        TPair selfSum = default,
+            trialSelfSum = default;
         var said = _speaker.Said;
         for (var next = -said.Slots.Count; next != 0; next++)
         {
@@ -102,7 +108,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var one = TPair.All(1);
         outCount = TPair.CountsAsNumbers(outCount);
         var outFactor = appraisal->OutFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
-        var inFactor = appraisal->InFactor = TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
+        var inFactor = appraisal->InFactor =
+            TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
         appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);
         if (TrialsInSpareRegisters)
         {
@@ -121,7 +128,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private void HeedElites(nint identity)
     {
         var appraisal = AppraisalOf(identity);
-        TPair squares = default, position = TPair.Repeat(&_controls->ElitePosition);
+        TPair squares = default,
+            position = TPair.Repeat(&_controls->ElitePosition);
         for (nint topic = 0; topic < _topics; topic++)
         {
             var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - position;
@@ -141,25 +149,31 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var work = _work;
         var outsideHard = TAny.Distance(attitude, default) > TAny.Repeat(&_controls->HalfWidth);
         var outsideSoft = (attitude < TAny.Repeat(&work->SoftLow)) | (attitude > TAny.Repeat(&work->SoftHigh));
-        var costs = (outsideHard & TAny.Repeat(&_speaker.Weights->HardCost)) + (outsideSoft & TAny.Repeat(&_speaker.Weights->SoftCost));
+        var costs =
+            (outsideHard & TAny.Repeat(&_speaker.Weights->HardCost))
+            + (outsideSoft & TAny.Repeat(&_speaker.Weights->SoftCost));
         return push - pull - ((TAny.Repeat(&work->SelfFactor) * selfSum) + costs);
     }
 
     [MethodImpl(AggressiveInlining)]
     private TAny ElitePenalty<TAny>(TAny attitude, TAny squaresOverTopics)
         where TAny : unmanaged, ILanes<TAny> =>
-        TAny.Repeat(&_speaker.Weights->Elite) * TAny.Select(
+        TAny.Repeat(&_speaker.Weights->Elite)
+        * TAny.Select(
             TAny.Repeat(&_controls->EliteDistanceOnTopic),
             TAny.Distance(attitude, TAny.Repeat(&_controls->ElitePosition)),
-            TAny.Sqrt(squaresOverTopics));
+            TAny.Sqrt(squaresOverTopics)
+        );
 
     /// <summary>A place in the speaker's other-memory, walked in slot order.</summary>
     private struct MemoryCursor
     {
         public TPair* Keys;
         private readonly T* _attitudes;
-        private readonly nint _identities, _topicCount;
-        private T* _values, _laneTopics;
+        private readonly nint _identities,
+            _topicCount;
+        private T* _values,
+            _laneTopics;
         private ushort* _topics;
 
         [MethodImpl(AggressiveInlining)]

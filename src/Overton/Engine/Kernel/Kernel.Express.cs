@@ -13,15 +13,23 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var chosen = _work->Chosen = TTwo.IsSet ? ChooseOfTwo(post) : ChooseOfMany(post);
         var attitude = _work->Held = OfChosen((T*)&first->Attitude, chosen);
         var trial = attitude + _work->Change;
-        var utility = TrialsInSpareHalf ? OfChosen((T*)&first->Utility + 2, chosen)
-            : TrialsInSpareRegisters ? Utility(trial, OfChosen((T*)&first->TrialPush, chosen), OfChosen((T*)&first->TrialPull, chosen), OfChosen((T*)&first->TrialSelfSum, chosen))
+        var utility =
+            TrialsInSpareHalf ? OfChosen((T*)&first->Utility + 2, chosen)
+            : TrialsInSpareRegisters
+                ? Utility(
+                    trial,
+                    OfChosen((T*)&first->TrialPush, chosen),
+                    OfChosen((T*)&first->TrialPull, chosen),
+                    OfChosen((T*)&first->TrialSelfSum, chosen)
+                )
             : TrialUtility(chosen, trial);
         if (AnyElites)
         {
             utility -= ElitePenalty(trial, TrialSquares(post, chosen, trial));
         }
 
-        var accepted = _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > T.All(_acceptLogits[post]);
+        var accepted =
+            _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > T.All(_acceptLogits[post]);
         _work->Said = T.Select(accepted, trial, attitude);
         _work->TrialUtility = utility;
     }
@@ -29,12 +37,18 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     /// <summary>The two weights are σ(x) and σ(−x), which add up to 1.</summary>
     [MethodImpl(AggressiveInlining)]
     private T ChooseOfTwo(nint post) =>
-        T.Select(_controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > T.All(_choiceLogits[post]), default, T.All(1));
+        T.Select(
+            _controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > T.All(_choiceLogits[post]),
+            default,
+            T.All(1)
+        );
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private T ChooseOfMany(nint post)
     {
-        T mean = default, total = default, chosen = default;
+        T mean = default,
+            total = default,
+            chosen = default;
         if (Identities == 1)
         {
             return chosen;
@@ -71,7 +85,21 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var whole = power + rounder;
         var rest = (power - (whole - rounder)) * T.All(0.693147181f);
         var one = T.All(1);
-        var series = one + (rest * (one + (rest * (T.All(1f / 2) + (rest * (T.All(1f / 6) + (rest * (T.All(1f / 24) + (rest * T.All(1f / 120))))))))));
+        var series =
+            one
+            + (
+                rest
+                * (
+                    one
+                    + (
+                        rest
+                        * (
+                            T.All(1f / 2)
+                            + (rest * (T.All(1f / 6) + (rest * (T.All(1f / 24) + (rest * T.All(1f / 120))))))
+                        )
+                    )
+                )
+            );
         return one / (one + (series * T.LowBitsToExponent(whole)));
     }
 
@@ -88,7 +116,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var keys = _keys;
         var leaders = _speaker.Leaders;
         var choseFirst = T.Same(chosen, default);
-        T threadTopic = *_threadTopic, mean = OfChosen((T*)&first->MeanDistance, chosen), sum = default, outSum = default, selfSum = default;
+        T threadTopic = *_threadTopic,
+            mean = OfChosen((T*)&first->MeanDistance, chosen),
+            sum = default,
+            outSum = default,
+            selfSum = default;
         var heard = _speaker.Heard;
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
@@ -107,7 +139,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             selfSum = said.AddIfOn(selfSum, T.Distance(trial, said.Values[slot]), slot, threadTopic);
         }
 
-        return Utility(trial, OfChosen((T*)&first->OutFactor, chosen) * outSum, OfChosen((T*)&first->InFactor, chosen) * (sum - outSum), selfSum);
+        return Utility(
+            trial,
+            OfChosen((T*)&first->OutFactor, chosen) * outSum,
+            OfChosen((T*)&first->InFactor, chosen) * (sum - outSum),
+            selfSum
+        );
     }
 
     /// <summary>In lanes that chose a third or later identity, moves its keys to the second identity's place.</summary>
@@ -119,12 +156,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var keys = _keys;
         for (nint identity = 2; identity < Identities; identity += 2)
         {
-            T first = T.Same(_work->Chosen, T.All(identity)), second = T.Same(_work->Chosen, T.All(identity + 1));
+            T first = T.Same(_work->Chosen, T.All(identity)),
+                second = T.Same(_work->Chosen, T.All(identity + 1));
             var theirs = KeysOf(identity);
             for (var next = -slots.Count; next != 0; next++)
             {
                 nint leader = leaders[slots.End[next]];
-                T* source = (T*)(theirs + leader), target = (T*)(keys + leader) + 1;
+                T* source = (T*)(theirs + leader),
+                    target = (T*)(keys + leader) + 1;
                 *target = T.Select(first, source[0], T.Select(second, source[1], *target));
             }
         }
@@ -135,7 +174,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private T TrialSquares(nint post, T chosen, T trial)
     {
         var draws = _otherTopicNoise + (post * (_topics - 1));
-        T squares = default, here = default, earlierDraw = default;
+        T squares = default,
+            here = default,
+            earlierDraw = default;
         for (nint topic = 0; topic < _topics; topic++, here += T.All(1))
         {
             var attitudes = _speaker.Attitudes + (topic * Identities);
@@ -166,7 +207,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var value = T.Select(T.Same(chosen, default), field[0], field[1]);
         for (nint identity = 2; identity < Identities; identity++)
         {
-            value = T.Select(T.Same(chosen, T.All(identity)), ((T*)((Appraisal*)field + (identity >> 1)))[identity & 1], value);
+            value = T.Select(
+                T.Same(chosen, T.All(identity)),
+                ((T*)((Appraisal*)field + (identity >> 1)))[identity & 1],
+                value
+            );
         }
 
         return value;

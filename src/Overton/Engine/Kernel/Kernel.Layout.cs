@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
+using Overton.Primitives;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
@@ -9,17 +10,33 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 {
     private readonly ThreadScript _script;
     private readonly object[] _keepAlive;
-    private readonly Memories _others, _own;
+    private readonly Memories _others,
+        _own;
     private readonly RememberedAuthors _authors;
     private readonly AttitudeRange<T> _range;
-    private readonly nint _topics, _identities, _otherMemory, _selfMemory;
-    private readonly float _perMemory, _selfSlots;
+    private readonly nint _topics,
+        _identities,
+        _otherMemory,
+        _selfMemory;
+    private readonly float _perMemory,
+        _selfSlots;
     private readonly bool _outgrowsCache;
 
     private readonly Controls<T>* _controls;
     private readonly Weights<T>* _weights;
-    private readonly T* _attitudes, _uses, _escaped, _threadTopic, _otherValues, _otherTopics, _ownValues, _ownTopics;
-    private readonly float* _noise, _choices, _choiceLogits, _acceptLogits, _otherTopicNoise;
+    private readonly T* _attitudes,
+        _uses,
+        _escaped,
+        _threadTopic,
+        _otherValues,
+        _otherTopics,
+        _ownValues,
+        _ownTopics;
+    private readonly float* _noise,
+        _choices,
+        _choiceLogits,
+        _acceptLogits,
+        _otherTopicNoise;
 
     // Scratch for one post. Each pair of identities has an appraisal, and a key for each slot of other-memory.
     private readonly Appraisal* _appraisals;
@@ -37,7 +54,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     public Kernel(LaneState state, ThreadScript script, PostDraws draws)
     {
         (_script, _others, _own, _authors) = (script, state.Others, state.Own, state.Authors);
-        (_topics, _identities, _otherMemory, _selfMemory) = (state.Shape.Topics, state.Shape.Identities, state.Shape.OtherMemory, state.Shape.SelfMemory);
+        (_topics, _identities, _otherMemory, _selfMemory) = (
+            state.Shape.Topics,
+            state.Shape.Identities,
+            state.Shape.OtherMemory,
+            state.Shape.SelfMemory
+        );
         (_perMemory, _selfSlots) = (1f / _otherMemory, _selfMemory);
         _outgrowsCache = (long)state.Shape.Agents * (_otherMemory + _selfMemory) * (sizeof(T) + 16) > 12 << 20;
         _topic = (int)state.ThreadTopic[0, 0];
@@ -60,7 +82,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _otherTopicNoise = draws.OtherTopicNoise.Pointer;
 
         var pairs = (_identities + 1) / 2;
-        var scratch = new Block<byte>((int)((pairs * (sizeof(Appraisal) + (_otherMemory * sizeof(TPair)))) + sizeof(TPair) + (_identities * sizeof(T)) + sizeof(Work)));
+        var scratch = new Block<byte>(
+            (int)(
+                (pairs * (sizeof(Appraisal) + (_otherMemory * sizeof(TPair))))
+                + sizeof(TPair)
+                + (_identities * sizeof(T))
+                + sizeof(Work)
+            )
+        );
         _keepAlive = [scratch, state, draws];
         _appraisals = (Appraisal*)scratch.Pointer;
         _keys = (TPair*)(_appraisals + pairs);
@@ -98,7 +127,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         var decision = new Decision(
-            (int)Lane(*_threadTopic, lane), utilities, (int)Lane(_work->Chosen, lane), Lane(_work->TrialUtility, lane), Lane(_work->Said, lane));
+            (int)Lane(*_threadTopic, lane),
+            utilities,
+            (int)Lane(_work->Chosen, lane),
+            Lane(_work->TrialUtility, lane),
+            Lane(_work->Said, lane)
+        );
         GC.KeepAlive(_keepAlive);
         return decision;
     }
@@ -121,7 +155,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
     /// <summary>Selects by a topic mask, which is known to be all set unless lanes are mixed.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static T Where(T onTopic, T value, T otherwise) => TMixed.IsSet ? T.Select(onTopic, value, otherwise) : value;
+    private static T Where(T onTopic, T value, T otherwise) =>
+        TMixed.IsSet ? T.Select(onTopic, value, otherwise) : value;
 
     [MethodImpl(AggressiveInlining)]
     private static TPair PairAt(T* rows) => TPair.Repeat((Twice<T>*)rows);
@@ -172,7 +207,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
     [MethodImpl(AggressiveInlining)]
     private Recalled Recall(Memories memories, T* values, T* topics, nint firstRow, nint person) =>
-        TMixed.IsSet ? new(memories.All(person), values + firstRow, topics + firstRow) : new(memories.On(person, _topic), values + firstRow, null);
+        TMixed.IsSet
+            ? new(memories.All(person), values + firstRow, topics + firstRow)
+            : new(memories.On(person, _topic), values + firstRow, null);
 
     /// <summary>A person's memories on the thread's topic. In mixed lanes these are all of them, and the methods mask the rest.</summary>
     private readonly struct Recalled(Slots slots, T* values, T* topics)
@@ -183,7 +220,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
         [MethodImpl(AggressiveInlining)]
         public TAny IsOn<TAny>(nint slot, TAny topic)
-            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? TAny.Same(TAny.Repeat(Topics + slot), topic) : default;
+            where TAny : unmanaged, ILanes<TAny> =>
+            TMixed.IsSet ? TAny.Same(TAny.Repeat(Topics + slot), topic) : default;
 
         /// <summary>A key of 0 is never above a mean distance, so it counts in no out-group.</summary>
         [MethodImpl(AggressiveInlining)]
@@ -192,7 +230,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
         [MethodImpl(AggressiveInlining)]
         public TAny AddIfOn<TAny>(TAny sum, TAny term, nint slot, TAny topic)
-            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? TAny.AddWhereSame(TAny.Repeat(Topics + slot), topic, sum, term) : sum + term;
+            where TAny : unmanaged, ILanes<TAny> =>
+            TMixed.IsSet ? TAny.AddWhereSame(TAny.Repeat(Topics + slot), topic, sum, term) : sum + term;
     }
 
     private struct Speaker

@@ -55,7 +55,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     [MethodImpl(AggressiveInlining)]
     private void StartThread(ScriptedPost* post)
     {
-        *_threadTopic = T.Select(T.All(post->TopicDraw) < _controls->FirstTopicChance, default, T.All(post->OtherTopic));
+        *_threadTopic = T.Select(
+            T.All(post->TopicDraw) < _controls->FirstTopicChance,
+            default,
+            T.All(post->OtherTopic)
+        );
         _topic = post->OtherTopic * (post->TopicDraw < *(float*)&_controls->FirstTopicChance ? 0 : 1);
     }
 
@@ -74,14 +78,20 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
         }
 
         work->HeardOnTopic = CountOnTopic(_speaker.Heard);
-        var divisor = T.Select(_controls->SelfDistanceOnTopic, T.Max(CountOnTopic(_speaker.Said), T.All(1)), T.All(_selfSlots));
+        var divisor = T.Select(
+            _controls->SelfDistanceOnTopic,
+            T.Max(CountOnTopic(_speaker.Said), T.All(1)),
+            T.All(_selfSlots)
+        );
         work->SelfFactor = _speaker.Weights->Self / divisor;
     }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void TakeSoftWindowFromMemory()
     {
-        T lowest = T.All(float.MaxValue), highest = T.All(float.MinValue), threadTopic = *_threadTopic;
+        T lowest = T.All(float.MaxValue),
+            highest = T.All(float.MinValue),
+            threadTopic = *_threadTopic;
         var heard = _speaker.Heard;
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
@@ -104,7 +114,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
             return T.All(memories.Slots.Count);
         }
 
-        T count = default, threadTopic = *_threadTopic;
+        T count = default,
+            threadTopic = *_threadTopic;
         for (nint slot = 0; slot < memories.Slots.Count; slot++)
         {
             count = memories.AddIfOn(count, T.All(1), slot, threadTopic);

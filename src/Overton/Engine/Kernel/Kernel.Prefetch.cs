@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Overton.Primitives;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
@@ -9,7 +10,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 {
     private const int PostsAhead = 2;
 
-    private enum Portion { None, Bookkeeping, HalfOfOthers, RestOfOthers, Own }
+    private enum Portion
+    {
+        None,
+        Bookkeeping,
+        HalfOfOthers,
+        RestOfOthers,
+        Own,
+    }
 
     [MethodImpl(AggressiveInlining)]
     private void FetchAhead(Portion portion, ScriptedPost* post, nint index, int* repliers)
@@ -23,7 +31,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Fetch(Portion portion, ScriptedPost* post, int* repliers)
     {
-        nint person = post->Author, attitudes = _topics * Identities, half = _otherMemory / 2;
+        nint person = post->Author,
+            attitudes = _topics * Identities,
+            half = _otherMemory / 2;
         switch (portion)
         {
             case Portion.Bookkeeping:

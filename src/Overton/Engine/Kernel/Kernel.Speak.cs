@@ -9,7 +9,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Move()
     {
-        T chosen = _work->Chosen, from = _work->Held;
+        T chosen = _work->Chosen,
+            from = _work->Held;
         var to = from + (_controls->StepSize * (_work->Said - from));
         if (!TMixed.IsSet)
         {
@@ -29,8 +30,10 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     {
         var here = T.Same(*_threadTopic, T.All(topic));
         var row = ((_speaker.Person * _topics) + topic) * Identities;
-        T* attitudes = _attitudes + row, uses = _uses + row;
-        T farthestBefore = default, farthest = default;
+        T* attitudes = _attitudes + row,
+            uses = _uses + row;
+        T farthestBefore = default,
+            farthest = default;
         for (var identity = 0; identity < (int)Identities; identity++)
         {
             var spoke = T.Same(chosen, T.All(identity));
@@ -43,7 +46,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         var limit = _controls->EscapeLimit;
-        *_escaped = T.AddWhereAbove(farthest, limit, T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)), T.All(1));
+        *_escaped = T.AddWhereAbove(
+            farthest,
+            limit,
+            T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)),
+            T.All(1)
+        );
         _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
     }
 

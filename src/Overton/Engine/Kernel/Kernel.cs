@@ -42,7 +42,8 @@ internal abstract class Kernel
 
         Kernel WithLanes<T, TPair>()
             where T : unmanaged, ILanes<T>
-            where TPair : unmanaged, ILanes<TPair> => (state.Shape.Identities == 2, state.TopicsDiffer) switch
+            where TPair : unmanaged, ILanes<TPair> =>
+            (state.Shape.Identities == 2, state.TopicsDiffer) switch
             {
                 (true, false) => new Kernel<T, TPair, Yes, No>(state, script, draws),
                 (true, true) => new Kernel<T, TPair, Yes, Yes>(state, script, draws),

@@ -8,18 +8,26 @@ internal unsafe interface ILanes<T>
     where T : unmanaged, ILanes<T>
 {
     static abstract T operator +(T a, T b);
+
     static abstract T operator -(T a, T b);
+
     static abstract T operator *(T a, T b);
+
     static abstract T operator /(T a, T b);
+
     static abstract T operator &(T a, T b);
+
     static abstract T operator |(T a, T b);
+
     static abstract T operator >(T a, T b);
+
     static abstract T operator <(T a, T b);
 
     static abstract T All(float value);
 
     /// <summary>Loads a part of this width or a narrower one, repeating it to fill the lanes.</summary>
-    static abstract T Repeat<TPart>(TPart* part) where TPart : unmanaged;
+    static abstract T Repeat<TPart>(TPart* part)
+        where TPart : unmanaged;
 
     static abstract T Same(T a, T b);
     static abstract T Distance(T a, T b);

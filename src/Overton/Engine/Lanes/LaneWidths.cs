@@ -5,10 +5,15 @@ namespace Overton.Engine;
 /// <summary>The lane counts that this processor offers.</summary>
 internal static class LaneWidths
 {
-    public const int Narrowest = 1;
-
-    public static int Widest => Avx512DQ.IsSupported ? 16 : Avx2.IsSupported ? 8 : 4;
+    public static int Widest =>
+        Avx512DQ.IsSupported ? 16
+        : Avx2.IsSupported ? 8
+        : 4;
 
     /// <summary>The narrowest width that holds this many conditions.</summary>
-    public static int For(int conditions) => conditions == 1 ? 1 : conditions <= 4 ? 4 : conditions <= 8 ? 8 : 16;
+    public static int For(int conditions) =>
+        conditions == 1 ? 1
+        : conditions <= 4 ? 4
+        : conditions <= 8 ? 8
+        : 16;
 }

@@ -19,18 +19,19 @@ internal struct Controls<T>
 
 internal static class Controls
 {
-    public static Controls<float> Of(ModelSettings model, Platform platform) => new()
-    {
-        StepSize = (float)model.StepSize,
-        Noise = (float)model.Noise,
-        AcceptSlope = (float)model.AcceptSlope,
-        IdentitySlope = (float)model.IdentitySlope,
-        HalfWidth = (float)(platform.WindowWidth / 2),
-        EscapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin),
-        FirstTopicChance = (float)((1 + ((model.Topics - 1) * platform.AttentionBias)) / model.Topics),
-        ElitePosition = (float)platform.ElitePosition,
-        SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
-        SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
-        EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
-    };
+    public static Controls<float> Of(ModelSettings model, Platform platform) =>
+        new()
+        {
+            StepSize = (float)model.StepSize,
+            Noise = (float)model.Noise,
+            AcceptSlope = (float)model.AcceptSlope,
+            IdentitySlope = (float)model.IdentitySlope,
+            HalfWidth = (float)(platform.WindowWidth / 2),
+            EscapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin),
+            FirstTopicChance = (float)((1 + ((model.Topics - 1) * platform.AttentionBias)) / model.Topics),
+            ElitePosition = (float)platform.ElitePosition,
+            SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
+            SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
+            EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
+        };
 }

@@ -1,3 +1,5 @@
+using Overton.Primitives;
+
 namespace Overton.Engine;
 
 /// <summary>Rows of one float a lane. The kernel reads a row as one vector; set-up and inspection go lane by lane.</summary>
@@ -13,7 +15,8 @@ internal sealed unsafe class LaneRows(int rows, int width)
 
     public static float Mask(bool set) => BitConverter.Int32BitsToSingle(set ? -1 : 0);
 
-    public T* As<T>() where T : unmanaged => (T*)_values.Pointer;
+    public T* As<T>()
+        where T : unmanaged => (T*)_values.Pointer;
 
     /// <summary>Named access to one lane of consecutive rows, through a struct that has a field for each.</summary>
     public void Write<TFields>(int group, int lane, TFields fields)

@@ -1,6 +1,7 @@
-namespace Overton.Engine;
+using Overton.Measures;
+using Overton.Model;
 
-internal readonly record struct Recollection(int Slot, int Author, int Topic, double Value);
+namespace Overton.Engine;
 
 /// <summary>
 /// All that changes in a batch of runs. Each person's memories lie together, since a post reads all of one person's and none
@@ -51,14 +52,24 @@ internal sealed unsafe class LaneState
 
     public bool TopicsDiffer => Others.LaneTopics is not null;
 
-    public int Row(int person, int topic, int identity) => (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
+    public int Row(int person, int topic, int identity) =>
+        (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
 
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int lane, int person, bool own)
     {
         var (memories, size) = own ? (Own, Shape.SelfMemory) : (Others, Shape.OtherMemory);
-        return [.. new Span<ushort>(memories.All(person).End - size, size).ToArray().Select(slot => new Recollection(
-            slot, own ? person : Authors.Authors(person)[slot], memories.TopicOf(person, slot, lane), memories.Values[(person * size) + slot, lane]))];
+        return
+        [
+            .. new Span<ushort>(memories.All(person).End - size, size)
+                .ToArray()
+                .Select(slot => new Recollection(
+                    slot,
+                    own ? person : Authors.Authors(person)[slot],
+                    memories.TopicOf(person, slot, lane),
+                    memories.Values[(person * size) + slot, lane]
+                )),
+        ];
     }
 
     public void LetTopicsDiffer()

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using Overton.Model;
+using Overton.Primitives;
 
 namespace Overton.Engine;
 
@@ -21,10 +23,15 @@ internal sealed unsafe class Memories
     private readonly Block<ushort> _ringTwice;
     private readonly ushort* _indexStart;
     private readonly ushort* _ring;
-    private readonly int _agents, _width;
+    private readonly int _agents,
+        _width;
 
     // A person's index is: the oldest slot; a queue's end and length for each topic; each slot's topic; the queues.
-    private readonly nint _size, _stride, _slotTopics, _queues, _queueSpace;
+    private readonly nint _size,
+        _stride,
+        _slotTopics,
+        _queues,
+        _queueSpace;
 
     public Memories(Shape shape, int size, int width)
     {

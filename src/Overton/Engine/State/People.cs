@@ -1,3 +1,5 @@
+using Overton.Primitives;
+
 namespace Overton.Engine;
 
 /// <summary>One person's weights in the utility, with the platform's changes included. It is written and read like <see cref="Controls{T}"/>.</summary>
@@ -17,7 +19,10 @@ internal sealed class People(int agents, long seed, int replicate)
 {
     private const int Traits = 4;
 
-    private readonly float[] _deviations = Variates.Normals(new RandomStream(seed, replicate, Purpose.People), agents * Traits);
+    private readonly float[] _deviations = Variates.Normals(
+        new RandomStream(seed, replicate, Purpose.People),
+        agents * Traits
+    );
 
     /// <summary>Those of lowest rank heed the elites, so a wider reach only adds people.</summary>
     private readonly int[] _heedingRank = new RandomStream(seed, replicate, Purpose.Heeding).Permutation(agents);
@@ -29,7 +34,8 @@ internal sealed class People(int agents, long seed, int replicate)
             Math.Clamp(model.SelfWeight + (model.SelfWeightSd * deviations[0]), 0, 1),
             Math.Clamp(model.Pull + (model.PullSd * deviations[1]), 0, 1),
             Math.Max(model.SoftCost + (model.SoftCostSd * deviations[2]), 0),
-            Math.Max(model.HardCost + (model.HardCostSd * deviations[3]), 0));
+            Math.Max(model.HardCost + (model.HardCostSd * deviations[3]), 0)
+        );
     }
 
     public bool Heeds(int person, Platform platform) => _heedingRank[person] + 0.5 < platform.EliteReach * agents;

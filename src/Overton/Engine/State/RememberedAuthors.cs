@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Overton.Model;
+using Overton.Primitives;
 
 namespace Overton.Engine;
 
@@ -64,7 +66,12 @@ internal sealed unsafe class RememberedAuthors
         var older = Older(person);
         for (nint word = 0; word < Words; word++)
         {
-            older[word] |= LeadWord(authors + (word * SlotsPerWord), leaders + (word * SlotsPerWord), (ushort)author, (ushort)slot);
+            older[word] |= LeadWord(
+                authors + (word * SlotsPerWord),
+                leaders + (word * SlotsPerWord),
+                (ushort)author,
+                (ushort)slot
+            );
         }
 
         older[slot >> 6] &= ~(1UL << (int)slot);
@@ -95,7 +102,9 @@ internal sealed unsafe class RememberedAuthors
             for (var i = 0; i < SlotsPerWord; i += Vector256<ushort>.Count)
             {
                 var same = Vector256.Equals(Vector256.Load(authors + i), Vector256.Create(author));
-                Vector256.ConditionalSelect(same, Vector256.Create(slot), Vector256.Load(leaders + i)).Store(leaders + i);
+                Vector256
+                    .ConditionalSelect(same, Vector256.Create(slot), Vector256.Load(leaders + i))
+                    .Store(leaders + i);
                 found |= (ulong)same.ExtractMostSignificantBits() << i;
             }
 

@@ -1,12 +1,23 @@
+using Overton.Networks;
+using Overton.Primitives;
+
 namespace Overton.Engine;
 
 /// <summary>Draws first attitudes and first memories, with the same draws in every lane.</summary>
 internal static class StartingState
 {
-    public static void Draw(LaneState state, IReadOnlyList<ModelSettings> lanes, FollowerGraph? network, long seed, int replicate)
+    public static void Draw(
+        LaneState state,
+        IReadOnlyList<ModelSettings> lanes,
+        FollowerGraph? network,
+        long seed,
+        int replicate
+    )
     {
         var shape = state.Shape;
-        var ranges = lanes.Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1)).ToArray();
+        var ranges = lanes
+            .Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1))
+            .ToArray();
         var random = new RandomStream(seed, replicate, Purpose.Attitudes);
         for (var row = 0; row < shape.Attitudes; row++)
         {
@@ -19,7 +30,10 @@ internal static class StartingState
         }
 
         var noiseScales = lanes.Select(model => (float)model.Noise).ToArray();
-        var noise = Variates.Normals(new RandomStream(seed, replicate, Purpose.FirstNoise), shape.Agents * (shape.OtherMemory + shape.SelfMemory));
+        var noise = Variates.Normals(
+            new RandomStream(seed, replicate, Purpose.FirstNoise),
+            shape.Agents * (shape.OtherMemory + shape.SelfMemory)
+        );
         var drawn = 0;
         random = new RandomStream(seed, replicate, Purpose.FirstMemories);
         for (var person = 0; person < shape.Agents; person++)
@@ -27,7 +41,9 @@ internal static class StartingState
             var followed = network is null ? [] : network.FollowedBy(person);
             for (var i = 0; i < shape.OtherMemory; i++)
             {
-                var author = followed.IsEmpty ? Everyone.DrawOther(person, shape.Agents, ref random) : followed[random.Below(followed.Length)];
+                var author = followed.IsEmpty
+                    ? Everyone.DrawOther(person, shape.Agents, ref random)
+                    : followed[random.Below(followed.Length)];
                 state.Authors.Replace(person, Remember(state.Others, shape.OtherMemory, person, author), author);
             }
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Overton.Model;
 
 namespace Overton.Engine;
 
@@ -8,12 +9,8 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed class UseHistory(Shape shape)
 {
-    public const int Snapshots = Marks + 3;
-
-    private const int Marks = 20;
-
     /// <summary>Copying more often than this would cost more than the posts.</summary>
-    private readonly long _spacing = Math.Max(shape.RecentPeriod / Marks, Math.Max(100, shape.Agents));
+    private readonly long _spacing = Math.Max(shape.RecentPeriod / Shape.MarksPerPeriod, Math.Max(100, shape.Agents));
 
     private readonly List<(long Time, uint[] Uses)> _snapshots = [];
 
@@ -21,7 +18,8 @@ internal sealed class UseHistory(Shape shape)
 
     public bool IsMark(long time) => time % _spacing == 0;
 
-    public long NextAfter(long time) => Math.Min(((time / _spacing) + 1) * _spacing, time < FinalPeriodStart ? FinalPeriodStart : long.MaxValue);
+    public long NextAfter(long time) =>
+        Math.Min(((time / _spacing) + 1) * _spacing, time < FinalPeriodStart ? FinalPeriodStart : long.MaxValue);
 
     public void Record(long time, LaneRows uses)
     {
@@ -44,7 +42,8 @@ internal sealed class UseHistory(Shape shape)
     }
 
     /// <summary>The counts when the recent period began; null if that is the start of the run.</summary>
-    public uint[]? Before(long time) => _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod).Uses;
+    public uint[]? Before(long time) =>
+        _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod).Uses;
 
     public void CopyFrom(UseHistory other)
     {

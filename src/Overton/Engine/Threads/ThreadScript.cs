@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using Overton.Model;
+using Overton.Networks;
+using Overton.Primitives;
 
 namespace Overton.Engine;
 

@@ -1,0 +1,93 @@
+using Overton.Interventions;
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+
+namespace Overton.Studies.Layout;
+
+/// <summary>
+/// The distinct conditions of a grid. Cells that differ only in another arm's keys share a condition, which is run once.
+/// A condition's id comes from its arm and swept values, so it stays the same when the sweep grows.
+/// </summary>
+internal sealed class Design
+{
+    /// <summary>The most panels that a report spends on example runs before it settles for one cell.</summary>
+    private const int MostExamples = 6;
+
+    private readonly int[] _conditionOfCellArm;
+    private readonly List<(int CellArm, ulong Id)> _conditions = [];
+    private readonly Dictionary<ulong, int> _conditionOfId = [];
+
+    public Design(Scenario scenario)
+    {
+        Grid = new Grid(scenario);
+        _conditionOfCellArm = new int[Grid.Cells * Grid.Arms];
+        var keys = Grid
+            .Keys.Index()
+            .Select(entry => (entry.Index, Key: entry.Item, Name: entry.Item.Name.ToLowerInvariant()))
+            .OrderBy(key => key.Name, StringComparer.Ordinal)
+            .ToList();
+        for (int cell = 0, cellArm = 0; cell < Grid.Cells; cell++)
+        {
+            var values = Grid.ValuesOf(cell).Select(scenario.Identify).ToArray();
+            for (var arm = 0; arm < Grid.Arms; arm++, cellArm++)
+            {
+                var id = Digest.OfLines(
+                    keys.Where(key => key.Key.Affects(arm))
+                        .Select(key => $"{key.Name}={values[key.Index]}")
+                        .Prepend(scenario.Arms[arm].Name.ToLowerInvariant())
+                );
+                if (_conditionOfId.TryAdd(id, Count))
+                {
+                    _conditions.Add((cellArm, id));
+                }
+
+                _conditionOfCellArm[cellArm] = _conditionOfId[id];
+            }
+        }
+
+        ExampleCells = Grid.Cells * Grid.Arms <= MostExamples ? [.. Grid.AllCells] : [0];
+    }
+
+    public Grid Grid { get; }
+
+    public Scenario Scenario => Grid.Scenario;
+
+    public int Count => _conditions.Count;
+
+    /// <summary>The number of runs that have to be computed.</summary>
+    public long DistinctRuns => (long)Count * Scenario.Replicates;
+
+    /// <summary>The cells whose first replicate the report draws over time.</summary>
+    public IReadOnlyList<int> ExampleCells { get; }
+
+    public Condition this[int condition] =>
+        Grid.ConditionOf(_conditions[condition].CellArm / Grid.Arms, ArmOf(condition));
+
+    public int ConditionOf(int cell, int arm) => _conditionOfCellArm[(cell * Grid.Arms) + arm];
+
+    public ulong IdOf(int condition) => _conditions[condition].Id;
+
+    /// <summary>The condition that has the same model and no intervention.</summary>
+    public int BaselineOf(int condition) => ConditionOf(_conditions[condition].CellArm / Grid.Arms, 0);
+
+    public int ArmOf(int condition) => _conditions[condition].CellArm % Grid.Arms;
+
+    /// <summary>Whether the run's trajectory is kept, on request or as an example for the report.</summary>
+    public bool IsRecorded(int condition, int replicate) =>
+        Scenario.Trajectories is not null
+        || (replicate == 1 && _conditions[condition].CellArm < ExampleCells.Count * Grid.Arms);
+
+    /// <summary>A run's place among <see cref="DistinctRuns"/>.</summary>
+    public long SlotOf(int condition, int replicate) => ((long)condition * Scenario.Replicates) + replicate - 1;
+
+    public long SlotOf(RunPlace place) => SlotOf(ConditionOf(place.Cell, place.Arm), place.Replicate);
+
+    /// <summary>Null for a stored run that is not part of this design.</summary>
+    public long? SlotOf(ulong conditionId, int replicate)
+    {
+        var hasReplicate = replicate >= 1 && replicate <= Scenario.Replicates;
+        return hasReplicate && _conditionOfId.TryGetValue(conditionId, out var condition)
+            ? SlotOf(condition, replicate)
+            : null;
+    }
+}

@@ -1,0 +1,37 @@
+using Overton.Engine;
+using Overton.Interventions;
+using Overton.Measures;
+using Overton.Model;
+
+namespace Overton.Studies.Running;
+
+/// <summary>Two worlds that are stepped by hand: the same engine and draws as replicate 1 of a study's two arms.</summary>
+internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Intervention> interventions)
+{
+    public const int Untouched = 0;
+    public const int Intervened = 1;
+
+    private readonly Batch _batch = new(
+        [new Condition(model, []), new Condition(model, interventions)],
+        seed,
+        replicate: 1
+    );
+
+    public Shape Shape => _batch.Shape;
+
+    public long Time => _batch.Time;
+
+    public void AdvanceTo(long time) => _batch.AdvanceTo(time);
+
+    /// <summary>Replaces the interventions by a list that has the same past.</summary>
+    public void Reschedule(IReadOnlyList<Intervention> replacements) => _batch.Reschedule(Intervened, replacements);
+
+    public Population Observe(int world) => _batch.Observe(world);
+
+    /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
+    public Recollection[] Recall(int world, int person, bool own) => _batch.Engine.State.Recall(world, person, own);
+
+    /// <summary>For each slot of a person's memory of others, whether the identity puts its author in the out-group.</summary>
+    public bool[] OutGroup(int world, int person, int identity) =>
+        _batch.Engine.Kernel.OutGroup(world, person, identity);
+}

@@ -1,0 +1,35 @@
+using System.Globalization;
+using Overton.Interventions;
+
+namespace Overton.Studies.Scenarios;
+
+/// <summary>The [threshold] table: the least of a key, or for a start the latest, at which the runaway share is at most the target.</summary>
+internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Target, int FreshReplicates)
+{
+    /// <summary>With the baseline, these fill the widest lanes. The number is fixed, so that every machine gives the same answer.</summary>
+    public const int Candidates = 15;
+
+    public bool SeeksLatest => Key.Option?.Effort == Effort.Earlier;
+
+    /// <summary>Effort runs from 0, the weakest or latest end of the range, to 1.</summary>
+    public static double[] Evenly(double from, double to) =>
+        [.. Enumerable.Range(0, Candidates).Select(step => from + ((to - from) * step / (Candidates - 1)))];
+
+    public object ValueAt(double effort)
+    {
+        var amount = Range.At((decimal)(SeeksLatest == Range.From < Range.To ? 1 - effort : effort), 1);
+        var rounded = decimal.Parse(
+            amount.ToString("G4", CultureInfo.InvariantCulture),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture
+        );
+        return Range.Value(Math.Clamp(rounded, Math.Min(Range.From, Range.To), Math.Max(Range.From, Range.To)));
+    }
+
+    /// <summary>Efforts that round to the same value count once.</summary>
+    public List<double> Distinct(IEnumerable<double> efforts, Scenario scenario) =>
+        [.. efforts.DistinctBy(effort => scenario.Canonical(ValueAt(effort)))];
+
+    public Axis AxisAt(IEnumerable<double> efforts) =>
+        new([Key], [.. efforts.Select(effort => new[] { ValueAt(effort) })]);
+}

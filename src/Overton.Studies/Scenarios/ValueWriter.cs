@@ -1,0 +1,10 @@
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Scenarios;
+
+/// <summary>The way back from a value that <see cref="ValueReader"/> gave.</summary>
+internal static class ValueWriter
+{
+    public static Node ToNode(object value) =>
+        value is Network network ? NetworkReader.ToNode(network) : Scalar.Of(value);
+}

@@ -1,0 +1,126 @@
+using Overton.Measures;
+using Overton.Studies.Files;
+
+namespace Overton.Studies.Storage;
+
+/// <summary>
+/// The bytes of a record, as a journal's header names them; docs/results.md gives the layout. Columns are matched to the
+/// table of measures by name, so a journal from before a measure was added, or from after, still reads.
+/// </summary>
+internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns, IReadOnlyList<string> topicColumns)
+    : IRecordReader
+{
+    private const string TrajectoryColumn = "trajectory_offset";
+
+    /// <summary>The condition's id, the replicate and the number of topics.</summary>
+    private const int FixedSize = sizeof(ulong) + sizeof(int) + sizeof(byte);
+
+    private readonly int[] _runPlaces =
+    [
+        .. MeasureTable.OfRun.Select(measure => runColumns.ToList().IndexOf(measure.Name)),
+    ];
+    private readonly int[] _topicPlaces =
+    [
+        .. MeasureTable.OfTopic.Select(measure => topicColumns.ToList().IndexOf(measure.Name)),
+    ];
+    private readonly int _trajectoryPlace = runColumns.ToList().IndexOf(TrajectoryColumn);
+
+    public static IReadOnlyList<string> RunColumns { get; } =
+    [TrajectoryColumn, .. MeasureTable.OfRun.Select(measure => measure.Name)];
+
+    public static IReadOnlyList<string> TopicColumns { get; } =
+    [.. MeasureTable.OfTopic.Select(measure => measure.Name)];
+
+    public int Size { get; } =
+        FixedSize
+        + (runColumns.Count * sizeof(double))
+        + (topics * (1 + (topicColumns.Count * sizeof(double))))
+        + Checksum.Size;
+
+    /// <summary>The layout that this release writes.</summary>
+    public static RecordLayout Latest(int topics) => new(topics, RunColumns, TopicColumns);
+
+    public RunRecord? Read(byte[] bytes, int offset)
+    {
+        if (!Checksum.Holds(bytes.AsSpan(offset, Size)))
+        {
+            return null;
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(bytes, offset, Size));
+        var conditionId = reader.ReadUInt64();
+        var replicate = reader.ReadInt32();
+        var summaries = new TopicSummary[reader.ReadByte()];
+        if (summaries.Length == 0 || summaries.Length > topics)
+        {
+            return null;
+        }
+
+        var ofRun = ReadValues(reader, runColumns.Count);
+        for (var topic = 0; topic < summaries.Length; topic++)
+        {
+            var outcome = (Outcome)reader.ReadByte();
+            if (outcome > Outcome.Runaway)
+            {
+                return null;
+            }
+
+            summaries[topic] = TopicSummary.Of(outcome, Pick(ReadValues(reader, topicColumns.Count), _topicPlaces));
+        }
+
+        var result = new RunResult(summaries, Pick(ofRun, _runPlaces));
+        return new RunRecord(conditionId, replicate, result, (long?)ofRun.ElementAtOrDefault(_trajectoryPlace));
+    }
+
+    /// <summary>Only for the <see cref="Latest"/> layout.</summary>
+    public void Write(RunRecord record, byte[] bytes, int offset)
+    {
+        Array.Clear(bytes, offset, Size);
+        using var writer = new BinaryWriter(new MemoryStream(bytes, offset, Size));
+        writer.Write(record.ConditionId);
+        writer.Write(record.Replicate);
+        writer.Write((byte)record.Result.Topics.Count);
+        WriteValue(writer, record.TrajectoryOffset);
+        foreach (var measure in MeasureTable.OfRun)
+        {
+            WriteValue(writer, record.Result.ValueOf(measure));
+        }
+
+        foreach (var topic in record.Result.Topics)
+        {
+            writer.Write((byte)topic.Outcome);
+            foreach (var measure in MeasureTable.OfTopic)
+            {
+                WriteValue(writer, topic.ValueOf(measure));
+            }
+        }
+
+        Checksum.Seal(bytes.AsSpan(offset, Size));
+    }
+
+    private static void WriteValue(BinaryWriter writer, double? value) => writer.Write(value ?? double.NaN);
+
+    private static double?[] ReadValues(BinaryReader reader, int count)
+    {
+        var values = new double?[count];
+        for (var index = 0; index < count; index++)
+        {
+            var value = reader.ReadDouble();
+            values[index] = double.IsNaN(value) ? null : value;
+        }
+
+        return values;
+    }
+
+    private static double?[] Pick(double?[] stored, int[] places) =>
+        Array.ConvertAll(places, place => place < 0 ? null : stored[place]);
+}
+
+/// <summary>Reads the records of one journal, which all have one size.</summary>
+internal interface IRecordReader
+{
+    int Size { get; }
+
+    /// <summary>Null if the bytes are not a whole, undamaged record.</summary>
+    RunRecord? Read(byte[] bytes, int offset);
+}

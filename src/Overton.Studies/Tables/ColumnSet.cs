@@ -1,0 +1,42 @@
+using Overton.Studies.Files;
+
+namespace Overton.Studies.Tables;
+
+/// <summary>A table's columns. Each is a name and a function together, so a header cannot fall out of step with its rows.</summary>
+internal sealed class ColumnSet<TRow>
+{
+    private readonly List<Column> _columns = [];
+    private readonly List<Func<TRow, object?>> _values = [];
+
+    public void Add(string name, Type type, Func<TRow, object?> value)
+    {
+        _columns.Add(new Column(name, type));
+        _values.Add(value);
+    }
+
+    /// <summary>A statistic, cut to the places that are not noise.</summary>
+    public void AddRounded(string name, Func<TRow, double?> value) =>
+        Add(name, typeof(double), row => Csv.Rounded(value(row)));
+
+    /// <summary>Three columns: NAME, NAME_low and NAME_high.</summary>
+    public void AddInterval(string name, Func<TRow, Measure?> interval)
+    {
+        // An interval can be costly, and the three columns of a row are asked for in turn.
+        Measure? latest = null;
+        AddRounded(name, row =>
+        {
+            latest = interval(row);
+            return latest?.Value;
+        });
+        AddRounded($"{name}_low", _ => latest?.Low);
+        AddRounded($"{name}_high", _ => latest?.High);
+    }
+
+    public object?[] ValuesOf(TRow row) => [.. _values.Select(value => value(row))];
+
+    public void WriteCsv(OutputFolder folder, string name, IEnumerable<TRow> rows) =>
+        Csv.Write(folder, name, _columns.ConvertAll(column => column.Name), rows.Select(ValuesOf));
+
+    public void WriteParquet(OutputFolder folder, string name, IEnumerable<TRow> rows) =>
+        ParquetTable.Write(folder, name, _columns, rows.Select(ValuesOf));
+}

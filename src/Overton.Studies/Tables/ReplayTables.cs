@@ -1,0 +1,40 @@
+using Overton.Studies.Files;
+using Overton.Studies.Running;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Tables;
+
+/// <summary>Writes a replayed run's row, its trajectories and, if asked, its posts.</summary>
+internal static class ReplayTables
+{
+    public static void Write(Replay replay, OutputFolder folder, bool withPosts, CancellationToken cancellation)
+    {
+        var place = replay.Place;
+        var row = new RunRow(
+            place.Cell,
+            place.Arm,
+            place.Replicate,
+            replay.Grid.PlainValuesOf(place.Cell),
+            replay.Result
+        );
+        RunsTable.ColumnsOf(replay.Grid).WriteCsv(folder, OutputFiles.Runs, [row]);
+        TrajectoryTable.Write(folder, replay.Run, replay.Trajectory);
+        if (withPosts)
+        {
+            PostColumns().WriteParquet(folder, OutputFiles.Posts, replay.Posts(cancellation));
+        }
+    }
+
+    private static ColumnSet<ReplayedPost> PostColumns()
+    {
+        var columns = new ColumnSet<ReplayedPost>();
+        columns.Add("post", typeof(long), post => post.Post);
+        columns.Add("thread", typeof(long), post => post.Thread);
+        columns.Add("parent", typeof(long), post => post.Parent);
+        columns.Add("author", typeof(int), post => post.Author + 1);
+        columns.Add("topic", typeof(int), post => post.Topic + 1);
+        columns.Add("identity", typeof(int), post => post.Identity + 1);
+        columns.Add("value", typeof(float), post => (float)post.Value);
+        return columns;
+    }
+}

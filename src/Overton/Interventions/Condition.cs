@@ -1,0 +1,58 @@
+using System.Globalization;
+using Overton.Model;
+using Overton.Settings;
+
+namespace Overton.Interventions;
+
+/// <summary>A model with what the platform does to it. With a seed and a replicate, this fixes a run.</summary>
+internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention> Interventions, Policy? Policy = null)
+{
+    /// <summary>The most memory that the narrowest batch may take.</summary>
+    private const long MaxStateBytes = 1L << 30;
+
+    public static IEnumerable<Violation> Violations(ModelSettings model)
+    {
+        var outOfRange = Parameters.All.Select(setting => setting.Check(model)).OfType<Violation>().ToList();
+        return outOfRange.Count > 0 ? outOfRange : SizeViolations(model);
+    }
+
+    /// <summary>The limits that depend on several keys, each of them in range.</summary>
+    public static IEnumerable<Violation> SizeViolations(ModelSettings model)
+    {
+        foreach (var problem in model.Network?.Problems(model.Agents) ?? ["null is not a network; use Network.None"])
+        {
+            yield return new("network", problem);
+        }
+
+        foreach (var setting in Parameters.All.Where(setting => setting.Domain is TimeDomain))
+        {
+            if (((ModelTime)setting.Get(model)!).LengthProblem(model.Agents) is { } problem)
+            {
+                yield return new(setting.Key, problem);
+            }
+        }
+
+        if (Shape.Of(model).StateBytes(width: 1) is var bytes and > MaxStateBytes)
+        {
+            yield return new(
+                "agents",
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{model.Agents} people with these topics, identities and memories take {bytes >> 20} MB a thread; allowed: up to {MaxStateBytes >> 20} MB"
+                )
+            );
+        }
+    }
+
+    public void Validate()
+    {
+        Violation.ThrowIfAny(Violations(Model));
+        Violation.ThrowIfAny(Interventions.SelectMany(intervention => intervention.Violations(Model)));
+        if (Policy is not null && (Interventions.Count > 0 || Policy.Interval.LengthProblem(Model.Agents) is not null))
+        {
+            throw new ArgumentException(
+                "A policy needs an interval of at least one post, and cannot be combined with interventions."
+            );
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Overton.Settings;
+
+namespace Overton.Interventions;
+
+/// <summary>All that is particular to one kind of intervention. Each subclass in Kinds/ is found by itself.</summary>
+internal abstract class KindRule
+{
+    private static readonly Dictionary<InterventionKind, KindRule> ByKind = typeof(KindRule)
+        .Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(KindRule)))
+        .Select(type => (KindRule)Activator.CreateInstance(type)!)
+        .ToDictionary(rule => rule.Kind);
+
+    /// <summary>In the order of <see cref="InterventionKind"/>.</summary>
+    public static IReadOnlyList<KindRule> All { get; } = [.. ByKind.Values.OrderBy(rule => rule.Kind)];
+
+    /// <summary>The keys that any kind has.</summary>
+    public static IReadOnlyList<string> AllKeys { get; } =
+    [.. All.SelectMany(rule => rule.Options).Select(option => option.Key).Distinct()];
+
+    public abstract InterventionKind Kind { get; }
+
+    /// <summary>A few words for a button.</summary>
+    public abstract string Label { get; }
+
+    /// <summary>One line for a manual.</summary>
+    public abstract string Meaning { get; }
+
+    public abstract double DefaultStrength { get; }
+
+    /// <summary>What the strength is, in a few words.</summary>
+    public abstract string StrengthLabel { get; }
+
+    public virtual bool IsFromPaper => false;
+
+    /// <summary>Whether it changes which topics threads take. Lanes that disagree on that run more slowly.</summary>
+    public virtual bool ChangesTopics => false;
+
+    /// <summary>Whether the kernel takes a further step for it, which a whole batch then pays for.</summary>
+    public virtual bool AddsKernelStep => false;
+
+    /// <summary>Every key of this kind: strength, the timing, then its own.</summary>
+    public IReadOnlyList<InterventionOption> Options =>
+        field ??= [StrengthOption, .. InterventionOption.Timing, .. OwnOptions];
+
+    protected abstract NumberDomain Strengths { get; }
+
+    protected virtual IEnumerable<InterventionOption> OwnOptions => [];
+
+    private InterventionOption StrengthOption =>
+        new(nameof(Intervention.Strength), Strengths, "Strength", StrengthLabel)
+        {
+            Effort = Effort.Larger,
+            IsFromPaper = true,
+        };
+
+    public static KindRule Of(InterventionKind kind) => ByKind[kind];
+
+    /// <summary>Null if this kind has no such key.</summary>
+    public InterventionOption? OptionOf(string key) => Options.FirstOrDefault(option => option.Key == key);
+
+    /// <summary>The platform with the intervention in force.</summary>
+    public abstract Platform Apply(Platform platform, Intervention intervention);
+}

@@ -1,0 +1,28 @@
+using Overton.Settings;
+
+namespace Overton.Interventions;
+
+internal sealed class BalanceAttentionRule : KindRule
+{
+    public override InterventionKind Kind => InterventionKind.BalanceAttention;
+
+    public override string Label => "Balance attention";
+
+    public override string Meaning => "attention_bias is multiplied by 1 - strength, from the next thread";
+
+    public override double DefaultStrength => 1;
+
+    public override string StrengthLabel => "share of the bias removed";
+
+    public override bool IsFromPaper => true;
+
+    public override bool ChangesTopics => true;
+
+    protected override NumberDomain Strengths => NumberDomain.Share;
+
+    public override Platform Apply(Platform platform, Intervention intervention) =>
+        platform with
+        {
+            AttentionBias = platform.AttentionBias * (1 - intervention.Strength),
+        };
+}

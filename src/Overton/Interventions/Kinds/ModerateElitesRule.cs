@@ -1,0 +1,44 @@
+using Overton.Settings;
+
+namespace Overton.Interventions;
+
+internal sealed class ModerateElitesRule : KindRule
+{
+    public override InterventionKind Kind => InterventionKind.ModerateElites;
+
+    public override string Label => "Amplify moderate voices";
+
+    public override string Meaning => "people are pulled towards the elites with weight strength";
+
+    public override double DefaultStrength => 1;
+
+    public override string StrengthLabel => "their pull";
+
+    public override bool IsFromPaper => true;
+
+    public override bool AddsKernelStep => true;
+
+    protected override NumberDomain Strengths => new(0, 1000);
+
+    protected override IEnumerable<InterventionOption> OwnOptions =>
+        [
+            new(
+                nameof(Intervention.Position),
+                Platform.Positions,
+                "Elites' position",
+                "the elites' attitude on every topic"
+            ),
+            new(nameof(Intervention.Reach), NumberDomain.Share, "Elites' reach", "the share of people who heed them")
+            {
+                Effort = Effort.Larger,
+            },
+        ];
+
+    public override Platform Apply(Platform platform, Intervention intervention) =>
+        platform with
+        {
+            EliteStrength = intervention.Strength,
+            ElitePosition = intervention.Position,
+            EliteReach = intervention.Reach,
+        };
+}

@@ -1,0 +1,76 @@
+using Overton.Measures;
+
+namespace Overton;
+
+/// <summary>A copy of everyone's attitudes at one moment. People, topics and identities count from 0.</summary>
+public sealed class Population
+{
+    private readonly float[] _attitudes;
+    private readonly uint[] _uses;
+    private readonly uint[] _recentUses;
+
+    /// <summary>The arrays run over people, then topics, then identities.</summary>
+    internal Population(
+        ModelSettings model,
+        Platform platform,
+        long time,
+        float[] attitudes,
+        uint[] uses,
+        uint[] recentUses
+    ) => (Model, Platform, Time, _attitudes, _uses, _recentUses) = (model, platform, time, attitudes, uses, recentUses);
+
+    /// <summary>The settings that the run began with.</summary>
+    public ModelSettings Model { get; }
+
+    /// <summary>The platform in force.</summary>
+    public Platform Platform { get; }
+
+    /// <summary>The number of posts so far.</summary>
+    public long Time { get; }
+
+    /// <summary>The state that the run would be given if it ended now.</summary>
+    public Outcome Outcome => States.Max(Classifier.Judge);
+
+    /// <summary>The measures of each topic.</summary>
+    public IReadOnlyList<TopicSummary> Topics => field ??= [.. States.Select(TopicSummary.Of)];
+
+    private TopicState[] States =>
+        field ??= [.. Enumerable.Range(0, Model.Topics).Select(topic => new TopicState(this, topic))];
+
+    /// <summary>What a person thinks of a topic in one identity.</summary>
+    public double Attitude(int person, int topic, int identity) => _attitudes[Index(person, topic, identity)];
+
+    /// <summary>The identity's part of the person's recent posts on the topic; 0 if there were none.</summary>
+    public double Share(int person, int topic, int identity)
+    {
+        var index = Index(person, topic, identity);
+        long total = 0;
+        foreach (var uses in _recentUses.AsSpan(index - identity, Model.Identities))
+        {
+            total += uses;
+        }
+
+        return total == 0 ? 0 : (double)_recentUses[index] / total;
+    }
+
+    /// <summary>The identity used most on the topic over the whole run; the first on ties.</summary>
+    internal int MainIdentity(int person, int topic)
+    {
+        var uses = _uses.AsSpan(Index(person, topic, 0), Model.Identities);
+        var main = 0;
+        for (var identity = 1; identity < uses.Length; identity++)
+        {
+            main = uses[identity] > uses[main] ? identity : main;
+        }
+
+        return main;
+    }
+
+    private int Index(int person, int topic, int identity)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)Model.Agents, nameof(person));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)topic, (uint)Model.Topics, nameof(topic));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)identity, (uint)Model.Identities, nameof(identity));
+        return (((person * Model.Topics) + topic) * Model.Identities) + identity;
+    }
+}

@@ -1,0 +1,48 @@
+using Overton.Measures;
+
+namespace Overton;
+
+/// <summary>How a run ended. Times are in posts, and null means never.</summary>
+public sealed class RunResult
+{
+    private static readonly RunMeasure OnsetRow = MeasureTable.Run("onset");
+    private static readonly RunMeasure IntervenedAtRow = MeasureTable.Run("intervened_at");
+    private static readonly RunMeasure LiftedAtRow = MeasureTable.Run("lifted_at");
+    private static readonly RunMeasure RunawayWhenLiftedRow = MeasureTable.Run("runaway_when_lifted");
+    private static readonly RunMeasure TimeToRelapseRow = MeasureTable.Run("time_to_relapse");
+
+    /// <summary>A value for each row of the table of measures.</summary>
+    private readonly double?[] _values;
+
+    internal RunResult(IReadOnlyList<TopicSummary> topics, double?[] values)
+    {
+        Topics = topics;
+        _values = values;
+    }
+
+    internal RunResult(IReadOnlyList<TopicSummary> topics, RunHistory history)
+        : this(topics, [.. MeasureTable.OfRun.Select(measure => measure.Compute(history))]) { }
+
+    /// <summary>The state at the end.</summary>
+    public Outcome Outcome => Classifier.Judge(Topics);
+
+    /// <summary>The measures of each topic at the end.</summary>
+    public IReadOnlyList<TopicSummary> Topics { get; }
+
+    /// <summary>When attitudes, expressed or not, first left the window.</summary>
+    public long? Onset => (long?)ValueOf(OnsetRow);
+
+    /// <summary>When the first intervention started, or a policy first changed the platform.</summary>
+    public long? IntervenedAt => (long?)ValueOf(IntervenedAtRow);
+
+    /// <summary>When an intervention was last lifted.</summary>
+    public long? LiftedAt => (long?)ValueOf(LiftedAtRow);
+
+    /// <summary>Whether the run was runaway at that moment.</summary>
+    public bool RunawayWhenLifted => ValueOf(RunawayWhenLiftedRow) == 1;
+
+    /// <summary>For a run that was not runaway when lifted and is at the end: how long after the lifting it first was.</summary>
+    public long? TimeToRelapse => (long?)ValueOf(TimeToRelapseRow);
+
+    internal double? ValueOf(RunMeasure measure) => _values[measure.Index];
+}

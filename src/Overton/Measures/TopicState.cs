@@ -1,0 +1,90 @@
+namespace Overton.Measures;
+
+/// <summary>One topic of a population, with what several of its measures need worked out once.</summary>
+internal sealed class TopicState
+{
+    private readonly Population _population;
+
+    /// <summary>How far each attitude lies beyond the window; negative inside it. By person, then identity.</summary>
+    private readonly double[] _beyond;
+
+    /// <summary>Each attitude's part of its owner's recent posts, in the same order.</summary>
+    private readonly double[] _shares;
+
+    public TopicState(Population population, int topic)
+    {
+        _population = population;
+        _beyond = new double[Model.Agents * Model.Identities];
+        _shares = new double[_beyond.Length];
+        MainAttitudes = new double[Model.Agents];
+        var edge = population.Platform.WindowWidth / 2;
+        for (var person = 0; person < Model.Agents; person++)
+        {
+            MainAttitudes[person] = population.Attitude(person, topic, population.MainIdentity(person, topic));
+            for (var identity = 0; identity < Model.Identities; identity++)
+            {
+                var index = (person * Model.Identities) + identity;
+                _beyond[index] = Math.Abs(population.Attitude(person, topic, identity)) - edge;
+                _shares[index] = population.Share(person, topic, identity);
+            }
+        }
+
+        Array.Sort(MainAttitudes);
+        Spread = Classifier.Spread(MainAttitudes);
+    }
+
+    public ModelSettings Model => _population.Model;
+
+    /// <summary>Each person's attitude in the identity they used most over the whole run, sorted.</summary>
+    public double[] MainAttitudes { get; }
+
+    public double Spread { get; }
+
+    public int Attitudes => _beyond.Length;
+
+    public int CountActive() => Count(IsActive);
+
+    public int CountEscapedAndActive() => Count(index => HasEscaped(index) && IsActive(index));
+
+    /// <summary>The mean over all attitudes of a distance, times the part of its owner's posts that it did not make.</summary>
+    public double MeanWeightedBySilence(Func<double, double> ofDistanceBeyond)
+    {
+        var sum = 0.0;
+        for (var index = 0; index < Attitudes; index++)
+        {
+            sum += ofDistanceBeyond(_beyond[index]) * (1 - _shares[index]);
+        }
+
+        return sum / Attitudes;
+    }
+
+    /// <summary>A cluster ends where neighbours are more than half the spread apart.</summary>
+    public double LargestCluster()
+    {
+        var largest = 1;
+        var size = 1;
+        for (var index = 1; index < MainAttitudes.Length; index++)
+        {
+            var gap = MainAttitudes[index] - MainAttitudes[index - 1];
+            size = gap > Spread / 2 ? 1 : size + 1;
+            largest = Math.Max(largest, size);
+        }
+
+        return (double)largest / MainAttitudes.Length;
+    }
+
+    private bool IsActive(int index) => _shares[index] > Model.ActiveShare;
+
+    private bool HasEscaped(int index) => _beyond[index] > Model.RunawayMargin;
+
+    private int Count(Func<int, bool> holds)
+    {
+        var count = 0;
+        for (var index = 0; index < Attitudes; index++)
+        {
+            count += holds(index) ? 1 : 0;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace Overton.Primitives;
+
+/// <summary>What a stream is for. Separate streams keep one setting from shifting the draws of another. Never renumber.</summary>
+internal enum Purpose
+{
+    Attitudes = 1,
+    FirstMemories,
+    FirstNoise,
+    People,
+    Heeding,
+    Threads,
+    Noise,
+    Decisions,
+    OtherTopicNoise,
+    Network,
+    Design,
+    Resampling,
+    Samples,
+}
+
+/// <summary>SplitMix64 (Steele, Lea and Flood 2014). Its n-th word needs no earlier one, so blocks can be drawn on demand.</summary>
+internal struct RandomStream
+{
+    private const ulong Gamma = 0x9e3779b97f4a7c15;
+
+    private ulong _state;
+
+    public RandomStream(long seed, int replicate, Purpose purpose) =>
+        _state = Mix(Mix(Mix((ulong)seed + Gamma) + ((ulong)replicate * Gamma)) + ((ulong)purpose * Gamma));
+
+    public readonly RandomStream Skip(long words) => this with { _state = _state + ((ulong)words * Gamma) };
+
+    /// <summary>A stream of its own, for work that takes an unknown number of words.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RandomStream Branch() => this with { _state = Next() };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Next() => Mix(_state += Gamma);
+
+    /// <summary>Strictly between 0 and 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Uniform() => ((long)(Next() >> 12) + 0.5) * (1.0 / (1L << 52));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
+
+    /// <summary>The numbers below the count, in random order.</summary>
+    public int[] Permutation(int count)
+    {
+        var order = new int[count];
+        for (var i = 0; i < count; i++)
+        {
+            var place = Below(i + 1);
+            (order[i], order[place]) = (order[place], i);
+        }
+
+        return order;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Mix(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+        z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+        return z ^ (z >> 31);
+    }
+}

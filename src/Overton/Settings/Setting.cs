@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Text.Json;
+
+namespace Overton.Settings;
+
+/// <summary>One key of a settings record: its name in files, its allowed values, and what it means in plain words.</summary>
+internal class Setting<TOwner>
+    where TOwner : class
+{
+    private static readonly MethodInfo Clone = typeof(object).GetMethod(
+        nameof(MemberwiseClone),
+        BindingFlags.NonPublic | BindingFlags.Instance
+    )!;
+
+    private readonly PropertyInfo _property;
+    private readonly Type _type;
+
+    /// <param name="property">The property behind the key, which is its name in snake_case.</param>
+    /// <param name="domain">The allowed values; null for an enum's members.</param>
+    /// <param name="label">A few words for an axis or a control.</param>
+    /// <param name="meaning">One line for a manual.</param>
+    /// <param name="key">Another name for files, if the property's will not do.</param>
+    public Setting(string property, Domain? domain, string label, string meaning, string? key = null)
+    {
+        _property = typeof(TOwner).GetProperty(property)!;
+        _type = Nullable.GetUnderlyingType(_property.PropertyType) ?? _property.PropertyType;
+        Key = key ?? Words.Of(property);
+        Domain = domain ?? ChoiceDomain.Of(_type);
+        (Label, Meaning) = (label, meaning);
+    }
+
+    public string Key { get; }
+
+    public Domain Domain { get; }
+
+    public string Label { get; }
+
+    public string Meaning { get; }
+
+    public object? Get(TOwner owner) =>
+        _property.GetValue(owner) switch
+        {
+            int whole => (double)whole,
+            Enum member => Words.Of(member),
+            var value => value,
+        };
+
+    public TOwner With(TOwner owner, object value)
+    {
+        var copy = (TOwner)Clone.Invoke(owner, null)!;
+        _property.SetValue(
+            copy,
+            value switch
+            {
+                double number when _type == typeof(int) => (int)number,
+                string word when _type.IsEnum => Enum.Parse(_type, word.Replace("_", ""), ignoreCase: true),
+                _ => value,
+            }
+        );
+        return copy;
+    }
+
+    /// <summary>What is wrong with the owner's value for this key, if anything.</summary>
+    public Violation? Check(TOwner owner, Domain? narrower = null) =>
+        Get(owner) is { } value && !(narrower ?? Domain).Contains(value)
+            ? new Violation(Key, $"{Domain.Format(value)} is out of range; allowed: {(narrower ?? Domain).Allowed}")
+            : null;
+}
+
+/// <summary>A rule broken by the value of one key.</summary>
+internal sealed record Violation(string Key, string Message)
+{
+    public static void ThrowIfAny(IEnumerable<Violation> violations)
+    {
+        if (string.Join("\n", violations.Select(v => $"{v.Key}: {v.Message}")) is { Length: > 0 } message)
+        {
+            throw new ArgumentException(message);
+        }
+    }
+}
+
+/// <summary>The spelling of C# names in files.</summary>
+internal static class Words
+{
+    private static readonly ConcurrentDictionary<Enum, string> Members = new();
+
+    public static string Of(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
+
+    public static string Of(Enum member) => Members.GetOrAdd(member, key => Of(key.ToString()));
+}

@@ -1,0 +1,10 @@
+namespace Overton.Settings;
+
+internal enum TimeUnit
+{
+    Post,
+    Day,
+    Week,
+    Month,
+    Year,
+}

@@ -1,0 +1,159 @@
+namespace Overton.Tests;
+
+internal sealed record Memory(int Author, int Topic, double Value);
+
+/// <summary>A person as docs/model.md describes one. Attitudes are [identity][topic], and memories run oldest first.</summary>
+internal sealed record Person(
+    double[][] Attitudes,
+    List<Memory> Others,
+    List<Memory> Own,
+    double SelfWeight,
+    double Pull,
+    double SoftCost,
+    double HardCost
+);
+
+/// <summary>The model in plain double precision, to be read beside docs/model.md. It draws no random numbers itself.</summary>
+internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<int, double, bool> heeds)
+{
+    public Person[] People => people;
+
+    public Platform Platform { get; private set; }
+
+    public long? Onset { get; private set; }
+
+    /// <summary>The smallest margin of any comparison since it was reset: below rounding error, the engine may differ.</summary>
+    public double ClosestCall { get; set; }
+
+    public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
+
+    /// <summary>Checks for onset, then applies the interventions in force in the order of their starts.</summary>
+    public void BeforePost(long time, IReadOnlyList<Intervention> interventions)
+    {
+        Platform ??= new Platform(model.WindowWidth, model.AttentionBias);
+        var escaped = people.Sum(person =>
+            Enumerable
+                .Range(0, model.Topics)
+                .Count(topic =>
+                    person.Attitudes.Any(attitudes =>
+                        Math.Abs(attitudes[topic]) > (Platform.WindowWidth / 2) + model.RunawayMargin
+                    )
+                )
+        );
+        Onset ??= time % 100 == 0 && escaped > model.RunawayShare * model.Agents * model.Topics ? time : null;
+
+        long? Start(Intervention each) =>
+            each.At?.ToPosts(model.Agents) ?? Onset + each.AfterOnset?.ToPosts(model.Agents);
+        Platform = interventions
+            .Where(each => Start(each) <= time && !(time >= Start(each) + each.Lasts?.ToPosts(model.Agents)))
+            .OrderBy(Start)
+            .Aggregate(new Platform(model.WindowWidth, model.AttentionBias), (platform, each) => each.Kind switch
+                {
+                    InterventionKind.CostHike => platform with
+                    {
+                        ExtraHardCost = platform.ExtraHardCost + each.Strength,
+                    },
+                    InterventionKind.SoftCostHike => platform with
+                    {
+                        ExtraSoftCost = platform.ExtraSoftCost + each.Strength,
+                    },
+                    InterventionKind.SetWindow => platform with { WindowWidth = each.Strength },
+                    InterventionKind.BalanceAttention => platform with
+                    {
+                        AttentionBias = platform.AttentionBias * (1 - each.Strength),
+                    },
+                    _ => platform with
+                    {
+                        EliteStrength = each.Strength,
+                        ElitePosition = each.Position,
+                        EliteReach = each.Reach,
+                    },
+                });
+    }
+
+    public int Topic(double draw, int otherTopic) =>
+        draw < (1 + ((model.Topics - 1) * Platform.AttentionBias)) / model.Topics ? 0 : otherTopic;
+
+    /// <summary>Step 1.</summary>
+    public HashSet<int> OutGroup(int speaker, int identity)
+    {
+        double Distance(Memory memory) => Math.Abs(people[speaker].Attitudes[identity][memory.Topic] - memory.Value);
+        var mean = people[speaker].Others.Average(Distance);
+        var authors = people[speaker].Others.GroupBy(memory => memory.Author).ToList();
+        return
+        [
+            .. authors
+                .Where(author => authors.Count > 1 && Above(author.Average(Distance), mean))
+                .Select(author => author.Key),
+        ];
+    }
+
+    /// <summary>Step 2, for a point that has an attitude on every topic.</summary>
+    public double Utility(int speaker, int topic, double[] point, HashSet<int> outGroup)
+    {
+        var (person, a) = (people[speaker], point[topic]);
+        var heard = person.Others.Where(memory => memory.Topic == topic).ToList();
+        var said = person.Own.Where(memory => memory.Topic == topic).ToList();
+        double MeanDistance(IEnumerable<Memory> memories) =>
+            memories.Select(memory => Math.Abs(a - memory.Value)).DefaultIfEmpty(0).Average();
+
+        var toOut = MeanDistance(heard.Where(memory => outGroup.Contains(memory.Author)));
+        var toIn = MeanDistance(heard.Where(memory => !outGroup.Contains(memory.Author)));
+        var toSelf =
+            MeanDistance(said)
+            * (model.SelfDistance == SelfDistance.AllSlots ? (double)said.Count / model.SelfMemory : 1);
+        var toElites =
+            model.EliteDistance == EliteDistance.OnTopic
+                ? Math.Abs(a - Platform.ElitePosition)
+                : Math.Sqrt(point.Sum(attitude => Math.Pow(attitude - Platform.ElitePosition, 2)));
+        List<double> accepted =
+            model.SoftWindow == SoftWindow.Memory
+                ? [.. heard.Select(memory => memory.Value)]
+                : [.. people.SelectMany(anyone => anyone.Attitudes.Select(attitudes => attitudes[topic]))];
+
+        return ((1 - person.SelfWeight) * (((1 - person.Pull) * toOut) - (person.Pull * toIn)))
+            - (person.SelfWeight * toSelf)
+            - (heeds(speaker, Platform.EliteReach) ? Platform.EliteStrength * toElites : 0)
+            - (Above(Math.Abs(a), Platform.WindowWidth / 2) ? person.HardCost + Platform.ExtraHardCost : 0)
+            - (
+                accepted.Count > 0 && !accepted.Contains(a) && (Above(accepted.Min(), a) || Above(a, accepted.Max()))
+                    ? person.SoftCost + Platform.ExtraSoftCost
+                    : 0
+            );
+    }
+
+    /// <summary>Step 3.</summary>
+    public int ChooseIdentity(double[] utilities, double draw)
+    {
+        var weights = utilities
+            .Select(utility => Logistic(model.IdentitySlope * (utility - utilities.Average())))
+            .ToArray();
+        return Enumerable
+            .Range(1, weights.Length - 1)
+            .Count(count => Above(draw, weights[..count].Sum() / weights.Sum()));
+    }
+
+    /// <summary>Step 4. There is a standard normal for each topic.</summary>
+    public double[] Trial(int speaker, int identity, IEnumerable<double> normals) =>
+        [.. people[speaker].Attitudes[identity].Zip(normals, (attitude, normal) => attitude + (model.Noise * normal))];
+
+    public bool Accepts(double gain, double draw) => Above(Logistic(model.AcceptSlope * gain), draw);
+
+    /// <summary>Step 5.</summary>
+    public void Say(int speaker, int topic, int identity, double value, IEnumerable<int> repliers)
+    {
+        people[speaker].Attitudes[identity][topic] +=
+            model.StepSize * (value - people[speaker].Attitudes[identity][topic]);
+        foreach (var memories in repliers.Select(replier => people[replier].Others).Append(people[speaker].Own))
+        {
+            memories.RemoveAt(0);
+            memories.Add(new Memory(speaker, topic, value));
+        }
+    }
+
+    private bool Above(double a, double b)
+    {
+        ClosestCall = Math.Min(ClosestCall, Math.Abs(a - b));
+        return a > b;
+    }
+}

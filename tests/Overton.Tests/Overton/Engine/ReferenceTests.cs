@@ -1,0 +1,158 @@
+namespace Overton.Tests;
+
+/// <summary>The engine against the reference, post by post, from the same start and on the same draws.</summary>
+public class ReferenceTests
+{
+    private const int Posts = 600;
+
+    /// <summary>Single-precision sums of up to 130 distances, in attitudes up to about 30.</summary>
+    private const double Rounding = 2e-4;
+
+    public static TheoryData<int> Cases => [.. Enumerable.Range(0, 60)];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Groups_utilities_and_choices_agree(int seed)
+    {
+        var width = Runs.Widths.ElementAt(seed % Runs.Widths.Count());
+        var conditions = Runs.Batches(width, Posts).Seeded(seed);
+        var (batch, lane) = (new Batch(conditions, seed, replicate: 1), seed / 4 % width);
+        var (engine, model) = (batch.Engine, conditions[lane].Model);
+        var reference = CopyStart(engine, model, lane);
+        var (topic, compared) = (0, 0);
+        for (var time = 0; time < Posts; time++)
+        {
+            reference.BeforePost(time, conditions[lane].Interventions);
+            Assert.Equal(reference.Onset, batch.CourseOf(lane).Onset);
+            Assert.Equal(reference.Platform, batch.CourseOf(lane).Platform);
+
+            var index = time % ThreadScript.BlockPosts;
+            if (index == 0)
+            {
+                engine.Script.WriteNextBlock();
+            }
+
+            var (post, kernel) = (engine.Script.Posts[index], engine.Kernel);
+            var groups = Enumerable
+                .Range(0, model.Identities)
+                .Select(identity => OutAuthors(engine, kernel.OutGroup(lane, post.Author, identity), post.Author))
+                .ToList();
+            batch.AdvanceTo(time + 1);
+            var decision = kernel.LastDecision(lane);
+            topic = post.Depth == 0 ? reference.Topic(post.TopicDraw, post.OtherTopic) : topic;
+            Assert.Equal(topic, decision.Topic);
+            compared += Compare(reference, engine, index, groups, decision) ? 1 : 0;
+
+            // The reference goes on from the engine's rounded numbers, so that rounding does not build up.
+            reference.Say(
+                post.Author,
+                topic,
+                decision.Identity,
+                decision.Value,
+                engine.Script.Repliers.AsSpan(post.FirstReplier, post.Repliers).ToArray()
+            );
+            ref var attitude = ref reference.People[post.Author].Attitudes[decision.Identity][topic];
+            var stored = engine.State.Attitudes[engine.State.Row(post.Author, topic, decision.Identity), lane];
+            Assert.Equal(attitude, stored, Rounding);
+            attitude = stored;
+        }
+
+        Assert.InRange(compared, 0.75 * Posts, Posts);
+        Assert.All(reference.People.Zip(CopyStart(engine, model, lane).People), pair =>
+        {
+            Assert.Equal(pair.First.Attitudes, pair.Second.Attitudes);
+            Assert.Equal(pair.First.Others, pair.Second.Others);
+            Assert.Equal(pair.First.Own, pair.Second.Own);
+        });
+    }
+
+    /// <summary>False if the post was too close to a tie to compare.</summary>
+    private static bool Compare(
+        ReferenceModel reference,
+        LaneEngine engine,
+        int index,
+        List<HashSet<int>> groups,
+        Decision decision
+    )
+    {
+        var (speaker, topic, topics) = (engine.Script.Posts[index].Author, decision.Topic, engine.State.Shape.Topics);
+        reference.ClosestCall = double.MaxValue;
+        var outGroups = groups.Select((_, identity) => reference.OutGroup(speaker, identity)).ToList();
+        var utilities = outGroups
+            .Select(
+                (group, identity) =>
+                    reference.Utility(speaker, topic, reference.People[speaker].Attitudes[identity], group)
+            )
+            .ToArray();
+        var identity = reference.ChooseIdentity(utilities, engine.Draws.Choice.Span[index]);
+
+        var normals = engine.Draws.OtherTopicNoise.Span.Slice(index * (topics - 1), topics - 1).ToArray().ToList();
+        normals.Insert(topic, engine.Draws.Noise.Span[index]);
+        var trial = reference.Trial(speaker, identity, normals.Select(normal => (double)normal));
+        var trialUtility = reference.Utility(speaker, topic, trial, outGroups[identity]);
+        var accepted = reference.Accepts(
+            trialUtility - utilities[identity],
+            ReferenceModel.Logistic(engine.Draws.AcceptLogit.Span[index])
+        );
+        if (reference.ClosestCall < Rounding / 4)
+        {
+            return false;
+        }
+
+        Assert.Equal(outGroups, groups);
+        Assert.All(utilities.Zip(decision.Utilities), pair => Assert.Equal(pair.First, pair.Second, Rounding));
+        Assert.Equal(identity, decision.Identity);
+        Assert.Equal(trialUtility, decision.TrialUtility, Rounding);
+        Assert.Equal(
+            accepted ? trial[topic] : reference.People[speaker].Attitudes[identity][topic],
+            decision.Value,
+            Rounding
+        );
+        return true;
+    }
+
+    private static HashSet<int> OutAuthors(LaneEngine engine, bool[] isOut, int person) =>
+        [
+            .. engine
+                .State.Recall(0, person, own: false)
+                .Where(memory => isOut[memory.Slot])
+                .Select(memory => memory.Author),
+        ];
+
+    private static ReferenceModel CopyStart(LaneEngine engine, ModelSettings model, int lane)
+    {
+        var state = engine.State;
+        List<Memory> Copy(int person, bool own) =>
+            [
+                .. state
+                    .Recall(lane, person, own)
+                    .Select(memory => new Memory(memory.Author, memory.Topic, memory.Value)),
+            ];
+        var people = Enumerable
+            .Range(0, model.Agents)
+            .Select(person =>
+            {
+                var (selfWeight, pull, softCost, hardCost) = engine.People.TraitsOf(person, model);
+                var attitudes = Enumerable
+                    .Range(0, model.Identities)
+                    .Select(identity =>
+                        Enumerable
+                            .Range(0, model.Topics)
+                            .Select(topic => (double)state.Attitudes[state.Row(person, topic, identity), lane])
+                            .ToArray()
+                    );
+                return new Person(
+                    [.. attitudes],
+                    Copy(person, own: false),
+                    Copy(person, own: true),
+                    selfWeight,
+                    pull,
+                    softCost,
+                    hardCost
+                );
+            });
+        return new ReferenceModel(model, [.. people], (person, reach) =>
+            engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach })
+        );
+    }
+}

@@ -1,0 +1,178 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using Overton.Reports.Pages;
+
+namespace Overton.Tests;
+
+public sealed class QuestionTests : IDisposable
+{
+    private const string Small =
+        "duration = 20_000\nmodel = { agents = 20, other_memory = 10, self_memory = 5, self_weight = 0.2, pull = 0.3, window_width = 1, attention_bias = 0.75, recent_period = 4000 }\n";
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void Sobol_indices_of_the_Ishigami_function_are_the_known_ones(double noise)
+    {
+        var normals = Variates.Normals(new RandomStream(1, 1, Purpose.Samples), 4096 * 5 * 4);
+        var outcomes = Sobol
+            .Design(4096, 3, seed: 1)
+            .Select(point => point.Select(u => Math.PI * ((2 * u) - 1)).ToArray())
+            .Select(
+                (x, row) =>
+                    Enumerable
+                        .Range(0, 4)
+                        .Select(replicate =>
+                            Math.Sin(x[0])
+                            + (7 * Math.Pow(Math.Sin(x[1]), 2))
+                            + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]))
+                            + (noise * normals[(row / 5 * 4) + replicate])
+                        )
+                        .ToArray()
+            );
+        var indices = Sobol.Estimate([.. outcomes], 3);
+
+        // The function's variance is 13.845. The noise is the same within a point, as common random numbers would make it.
+        var signal = 13.845 / (13.845 + (noise * noise));
+        double[] known =
+        [
+            .. new[] { 0.3139, 0.4424, 0, 0.5576, 0.4424, 0.2437 }.Select(index => index * signal),
+            1 - signal,
+        ];
+        Assert.All(indices.FirstOrder.Concat(indices.Total).Append(indices.Chance).Zip(known), pair =>
+        {
+            Assert.Equal(pair.Second, pair.First.Value, 0.04);
+            Assert.InRange(pair.Second, pair.First.Low - 1e-9, pair.First.High + 1e-9);
+            Assert.InRange(pair.First.High - pair.First.Low, 0, 0.15);
+        });
+    }
+
+    [Fact]
+    public void A_constant_outcome_has_no_indices() =>
+        Assert.Null(Sobol.Estimate([.. Enumerable.Repeat(new[] { 1.0, 1.0 }, 30)], 1));
+
+    [Fact]
+    public void A_Latin_hypercube_has_one_point_in_each_slice_and_survives_the_manifest()
+    {
+        var scenario = Scenario.Parse(
+            "[sample]\npoints = 40\npull = { from = 0.2, to = 0.6 }\nidentities = { from = 1, to = 4 }\nhard_cost = { from = 0.01, to = 100, scale = 'log' }"
+        );
+        var rows = scenario.Axes.Single().Rows;
+        Assert.Equal(Enumerable.Range(0, 40), rows.Select(row => (int)(((double)row[0] - 0.2) * 100)).Order());
+        Assert.Equal([10, 10, 10, 10], rows.CountBy(row => row[1]).Select(count => count.Value));
+        Assert.Equal(Enumerable.Range(0, 40), rows.Select(row => (int)((Math.Log10((double)row[2]) + 2) * 10)).Order());
+        Assert.Equal(rows, Scenario.Parse(ScenarioWriter.ToToml(scenario)).Axes.Single().Rows);
+    }
+
+    [Fact]
+    public void The_threshold_s_interval_covers_a_known_one()
+    {
+        // A logistic response that passes 10% at 0.4 + 0.03 ln 9.
+        var truth = 0.4 + (0.03 * Math.Log(9));
+        var answers = Enumerable
+            .Range(1, 200)
+            .Select(seed => Search("strength", value => ReferenceModel.Logistic((0.4 - value) / 0.03), seed).Answer)
+            .ToList();
+        Assert.InRange(
+            answers.Count(answer => (double)answer.Fails.Value <= truth && truth <= (double)answer.Works.Value),
+            180,
+            200
+        );
+        Assert.Equal(truth, answers.Average(answer => (double)answer.Best.Value), 0.02);
+        Assert.InRange(answers.Average(answer => (double)answer.Works.Value - (double)answer.Fails.Value), 0, 0.2);
+        Assert.InRange(answers.Count(answer => answer.Reversal is not null), 0, 10);
+    }
+
+    [Fact]
+    public void The_search_says_when_nothing_works_everything_does_or_more_is_worse()
+    {
+        Assert.StartsWith("Nothing in the range works", Search("strength", _ => 0.8).Text);
+        Assert.StartsWith("Even the end of the range", Search("reach", _ => 0).Text);
+        Assert.Matches(
+            @"is about 0\.30\d*\..*not monotone",
+            Search("strength", value => value is > 0.3 and < 0.6 ? 0 : 1).Text
+        );
+        Assert.Matches(
+            @"^The latest x\.at .* is about 0\.69\d* years",
+            Search("at", years => years < 0.7 ? 0 : 1).Text
+        );
+    }
+
+    [Fact]
+    public void Threshold_and_sensitivity_run_from_the_command_line()
+    {
+        _scratch.Write(
+            "t.toml",
+            $"replicates = 6\n{Small}intervention = [{{ kind = 'cost_hike', at = 0 }}, {{ arm = 'x', kind = 'moderate_elites', at = 0 }}]\nthreshold = {{ key = 'x.strength', from = 0, to = 3, target = 0.3 }}"
+        );
+        Assert.Contains("The least x.strength", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
+        Assert.InRange(double.Parse(_scratch.Csv("t/threshold.csv")[0]["threshold"]), 0.01, 3);
+        Assert.Contains(
+            $"\"seed\": {1 + ThresholdSearch.FreshSeedOffset}",
+            File.ReadAllText(
+                Path.Combine(Directory.GetDirectories(_scratch["t"], "confirm-*").Single(), "manifest.json")
+            )
+        );
+
+        _scratch.Write(
+            "s.toml",
+            $"replicates = 2\n{Small}sample = {{ points = 16, pull = {{ from = 0, to = 1 }}, split_ratio = {{ from = 0, to = 1 }} }}"
+        );
+        _scratch.Run("sensitivity", "s.toml", "--out", "s").Succeeds();
+        Assert.Equal(
+            [("pull", true), ("split_ratio", false)],
+            _scratch.Csv("s/sensitivity.csv").Take(2).Select(row => (row["key"], double.Parse(row["total"]) > 0))
+        );
+
+        // Each page holds a scenario that repeats its answer.
+        foreach (var (command, folder) in new[] { ("threshold", "t"), ("sensitivity", "s") })
+        {
+            _scratch.Write(
+                "again.toml",
+                WebUtility.HtmlDecode(
+                    Regex.Match(_scratch.Read($"{folder}/report.html"), "(?s)<pre>(.*?)</pre>").Groups[1].Value
+                )
+            );
+            _scratch.Run(command, "again.toml", "--out", $"{folder}2").Succeeds();
+            Assert.Equal(_scratch.Read($"{folder}/{command}.csv"), _scratch.Read($"{folder}2/{command}.csv"));
+        }
+
+        _scratch.Run("sensitivity", "t.toml").Fails(2, "needs a [sample]");
+        _scratch.Run("threshold", "s.toml").Fails(2, "needs a [threshold]");
+    }
+
+    private static (ThresholdAnswer Answer, string Text) Search(
+        string field,
+        Func<double, double> runawayChance,
+        int seed = 1
+    )
+    {
+        var scenario = Scenario.Parse(
+            $$"""
+            intervention = [{ arm = 'x', kind = 'moderate_elites', at = 0 }]
+            threshold = { key = 'x.{{field}}', from = 0, to = {{(field == "at" ? "'1 year'" : "1")}} }
+            """
+        );
+        var random = new RandomStream(seed, 1, Purpose.Samples);
+        var answer = new ThresholdSearch(scenario, (_, study) =>
+            [
+                .. study
+                    .Axes[0]
+                    .Rows.Select(row =>
+                        Enumerable
+                            .Range(0, study.Replicates)
+                            .Select(_ =>
+                                random.Uniform()
+                                < runawayChance(row[0] is ModelTime time ? (double)time.InYears : (double)row[0])
+                            )
+                            .ToArray()
+                    ),
+            ]
+        ).Search();
+        return (answer, string.Join(' ', new ThresholdReport(scenario, answer).Sentences()));
+    }
+}

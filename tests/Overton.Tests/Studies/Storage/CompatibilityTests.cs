@@ -1,0 +1,128 @@
+namespace Overton.Tests;
+
+/// <summary>Fixtures/format-N* is what a release wrote. Add some for each new format, and never change one.</summary>
+public sealed class CompatibilityTests : IDisposable
+{
+    private static readonly string[] Tables = ["runs.csv", "cells.csv", "effects.csv", "summary.csv"];
+
+    private readonly Scratch _scratch = new();
+
+    public CompatibilityTests()
+    {
+        foreach (var file in Directory.GetFiles(Fixtures, "*", SearchOption.AllDirectories))
+        {
+            File.Copy(file, _scratch.Write(Path.GetRelativePath(Fixtures, file), ""), overwrite: true);
+        }
+    }
+
+    private static string Fixtures => Path.Combine(Scratch.Repository, "tests", "Overton.Tests", "Fixtures");
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("format-1-kinds")]
+    [InlineData("format-1-networks")]
+    [InlineData("format-1-policy")]
+    [InlineData("format-1-half-done")]
+    public void A_report_gives_the_stored_tables_and_leaves_the_manifest(string folder)
+    {
+        _scratch.Run("report", folder, "--no-report").Succeeds();
+        Assert.All(Tables, table => AssertHolds($"{folder}/{table}"));
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(Fixtures, folder, "manifest.json")),
+            _scratch.Read($"{folder}/manifest.json")
+        );
+    }
+
+    /// <summary>If this fails, seeded results have changed: raise the engine's version, and add new fixtures.</summary>
+    [Theory]
+    [InlineData("format-1")]
+    [InlineData("format-1-kinds")]
+    [InlineData("format-1-networks")]
+    public void This_engine_version_still_gives_the_numbers_that_it_gave(string folder)
+    {
+        _scratch.Study("again", ManifestFile.ReadAsScenario(_scratch[folder]).Read());
+        AssertHolds($"{folder}/runs.csv", "again/runs.csv");
+    }
+
+    [Theory]
+    [InlineData("format-1-kinds", 32)]
+    [InlineData("format-1-networks", 18)]
+    [InlineData("format-1-half-done", 12)]
+    public void A_study_grows_from_its_scenario_and_replays(string folder, int computed)
+    {
+        var grown = ScenarioSource.FromFile(_scratch[$"{folder}.toml"]).Set("replicates=5").Read();
+        Assert.Equal(computed, _scratch.Study(folder, grown));
+        AssertHolds($"{folder}.5-replicates.csv", $"{folder}/runs.csv");
+        Assert.Contains("exactly as stored", _scratch.Run("replay", folder, "11").Succeeds().Output);
+    }
+
+    [Fact]
+    public void A_half_done_study_resumes_from_its_manifest_and_its_page_is_replaced()
+    {
+        const string Folder = "format-1-half-done";
+        var resumed = _scratch.Run("run", $"{Folder}/manifest.json", "--out", Folder).Succeeds();
+        Assert.Contains("Computed 8 runs", resumed.Errors);
+        Assert.DoesNotContain("are missing", _scratch.Read($"{Folder}/report.html"));
+        _scratch.Study("fresh", Scenario.Load(_scratch[$"{Folder}.toml"]));
+        Assert.Equal(_scratch.Read("fresh/runs.csv"), _scratch.Read($"{Folder}/runs.csv"));
+    }
+
+    [Fact]
+    public async Task A_policy_study_takes_another_arm()
+    {
+        static Policy PenaltyFrom(long post) =>
+            new(ModelTime.Posts(500), now => now.Time < post ? now.Platform : now.Platform with { ExtraHardCost = 50 });
+
+        var scenario = Scenario.Load(_scratch["format-1-policy.toml"]).WithPolicy("rule", PenaltyFrom(3000), "1");
+        await Study.RunAsync(scenario, _scratch["fresh"]);
+        AssertHolds("format-1-policy/runs.csv", "fresh/runs.csv");
+        Assert.Equal(3, _scratch.Study("format-1-policy", scenario.WithPolicy("later", PenaltyFrom(6000), "1")));
+    }
+
+    [Theory]
+    [InlineData("threshold", "candidates.csv")]
+    [InlineData("sensitivity", "study/runs.csv")]
+    public void A_question_is_answered_again_from_its_stored_runs(string command, string table)
+    {
+        var folder = $"format-1-{command}";
+        var answered = _scratch.Run(command, $"{folder}.toml", "--out", folder).Succeeds();
+        Assert.DoesNotMatch("Computed [1-9]", answered.Errors);
+        AssertHolds($"{folder}/{table}");
+    }
+
+    [Fact]
+    public void An_edited_manifest_is_noticed()
+    {
+        const string Path = "format-1-kinds/manifest.json";
+        _scratch.Write(
+            Path,
+            _scratch
+                .Read(Path)
+                .Replace("\"pull\": 0.3", "\"pull\": 0.6")
+                .Replace("\"replicates\": 3", "\"replicates\": 4")
+        );
+        _scratch.AssertRefuses(["run", Path, "--out", "format-1-kinds"], "has been edited");
+    }
+
+    [Fact]
+    public void A_study_that_recorded_the_wrong_people_is_reported_but_never_continued()
+    {
+        const string Folder = "format-1-misrecorded";
+        _scratch.AssertRefuses(
+            ["run", $"{Folder}/manifest.json", "--out", Folder, "--set", "replicates=2"],
+            "not made with the 4 people"
+        );
+        _scratch.Run("report", Folder, "--no-report").Succeeds();
+        AssertHolds($"{Folder}/runs.csv");
+    }
+
+    /// <summary>Every stored row and column is there, with its value; new columns may join them.</summary>
+    private void AssertHolds(string fixture, string table = null)
+    {
+        var stored = _scratch.Csv(Path.Combine(Fixtures, fixture));
+        var rows = _scratch.Csv(table ?? fixture);
+        Assert.Equal(stored.Count, rows.Count);
+        Assert.All(stored.Zip(rows), pair => Assert.Subset(pair.Second.ToHashSet(), pair.First.ToHashSet()));
+    }
+}
