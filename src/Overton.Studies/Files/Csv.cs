@@ -3,7 +3,9 @@ using nietras.SeparatedValues;
 
 namespace Overton.Studies.Files;
 
-/// <summary>Writes RFC 4180 in UTF-8: one header row, plain numbers, and nothing for a value that does not exist.</summary>
+/// <summary>
+/// Writes RFC 4180 in UTF-8: one header row, plain numbers, and nothing for a value that does not exist.
+/// </summary>
 internal static class Csv
 {
     /// <summary>The texts that pandas reads as a missing value, even in quotes; R has the first.</summary>
@@ -55,7 +57,8 @@ internal static class Csv
     public static string Format(object? value) =>
         value switch
         {
-            // A spreadsheet would run text that starts like a formula, and R would drop NA; after an apostrophe both stay text.
+            // A spreadsheet would run text that starts like a formula, and R would drop NA; after an apostrophe both
+            // stay text.
             string text => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] || ReadsAsMissing(text)
                 ? "'" + text
                 : text,

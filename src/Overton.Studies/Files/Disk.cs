@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Overton.Studies.Files;
 
-/// <summary>Writes files so that a crash, a full disk or a quota never leaves half of one under its proper name.</summary>
+/// <summary>
+/// Writes files so that a crash, a full disk or a quota never leaves half of one under its proper name.
+/// </summary>
 internal static partial class Disk
 {
     public static void Replace(string path, string text) =>
@@ -91,7 +93,9 @@ internal static partial class Disk
         }
     }
 
-    /// <summary>Removes what killed processes left. The caller holds the lock that every writer of this file takes.</summary>
+    /// <summary>
+    /// Removes what killed processes left. The caller holds the lock that every writer of this file takes.
+    /// </summary>
     public static void RemoveDrafts(string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;

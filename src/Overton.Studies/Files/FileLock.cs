@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Overton.Studies.Files;
 
-/// <summary>A lock on a file. The system drops the lock of a process that dies, so the file itself means nothing.</summary>
+/// <summary>
+/// A lock on a file. The system drops the lock of a process that dies, so the file itself means nothing.
+/// </summary>
 internal sealed class FileLock : IDisposable
 {
     private const int WindowsSharingViolation = unchecked((int)0x80070020);

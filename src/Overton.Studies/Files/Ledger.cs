@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace Overton.Studies.Files;
 
-/// <summary>The files that Overton wrote in a folder, with their digests. Nothing else there is ever replaced.</summary>
+/// <summary>
+/// The files that Overton wrote in a folder, with their digests. Nothing else there is ever replaced.
+/// </summary>
 internal sealed class Ledger
 {
     public const string FileName = "overton-files.json";

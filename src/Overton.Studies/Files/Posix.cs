@@ -3,7 +3,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Overton.Studies.Files;
 
-/// <summary>The two system calls whose failures .NET does not report. Each gives 0, or the system's error number.</summary>
+/// <summary>
+/// The two system calls whose failures .NET does not report. Each gives 0, or the system's error number.
+/// </summary>
 internal static class Posix
 {
     private const int SharedLock = 1;

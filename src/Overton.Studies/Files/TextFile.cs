@@ -34,13 +34,14 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(
-                $"{path}: {(error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message)}"
-            );
+            var reason = error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message;
+            throw new InputException($"{path}: {reason}");
         }
     }
 
-    /// <summary>A byte-order mark decides; then the zero bytes of UTF-16; then UTF-8 if it is valid; else Windows-1252.</summary>
+    /// <summary>
+    /// A byte-order mark decides; then the zero bytes of UTF-16; then UTF-8 if it is valid; else Windows-1252.
+    /// </summary>
     public static StreamReader Open(byte[] bytes)
     {
         var encoding = bytes switch

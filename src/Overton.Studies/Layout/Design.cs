@@ -5,8 +5,8 @@ using Overton.Studies.Scenarios;
 namespace Overton.Studies.Layout;
 
 /// <summary>
-/// The distinct conditions of a grid. Cells that differ only in another arm's keys share a condition, which is run once.
-/// A condition's id comes from its arm and swept values, so it stays the same when the sweep grows.
+/// The distinct conditions of a grid. Cells that differ only in another arm's keys share a condition, which is run
+/// once. A condition's id comes from its arm and swept values, so it stays the same when the sweep grows.
 /// </summary>
 internal sealed class Design
 {
@@ -14,34 +14,29 @@ internal sealed class Design
     private const int MostExamples = 6;
 
     private readonly int[] _conditionOfCellArm;
-    private readonly List<(int CellArm, ulong Id)> _conditions = [];
+    private readonly List<FirstUse> _conditions = [];
     private readonly Dictionary<ulong, int> _conditionOfId = [];
 
     public Design(Scenario scenario)
     {
         Grid = new Grid(scenario);
         _conditionOfCellArm = new int[Grid.Cells * Grid.Arms];
-        var keys = Grid
-            .Keys.Index()
-            .Select(entry => (entry.Index, Key: entry.Item, Name: entry.Item.Name.ToLowerInvariant()))
-            .OrderBy(key => key.Name, StringComparer.Ordinal)
-            .ToList();
-        for (int cell = 0, cellArm = 0; cell < Grid.Cells; cell++)
+        var keysByName = Enumerable
+            .Range(0, Grid.Keys.Count)
+            .OrderBy(key => Grid.Keys[key].Name.ToLowerInvariant(), StringComparer.Ordinal)
+            .ToArray();
+        foreach (var cell in Grid.AllCells)
         {
-            var values = Grid.ValuesOf(cell).Select(scenario.Identify).ToArray();
-            for (var arm = 0; arm < Grid.Arms; arm++, cellArm++)
+            var values = Array.ConvertAll(Grid.ValuesOf(cell), scenario.Identify);
+            for (var arm = 0; arm < Grid.Arms; arm++)
             {
-                var id = Digest.OfLines(
-                    keys.Where(key => key.Key.Affects(arm))
-                        .Select(key => $"{key.Name}={values[key.Index]}")
-                        .Prepend(scenario.Arms[arm].Name.ToLowerInvariant())
-                );
+                var id = IdOf(arm, keysByName, values);
                 if (_conditionOfId.TryAdd(id, Count))
                 {
-                    _conditions.Add((cellArm, id));
+                    _conditions.Add(new FirstUse(cell, arm, id));
                 }
 
-                _conditionOfCellArm[cellArm] = _conditionOfId[id];
+                _conditionOfCellArm[(cell * Grid.Arms) + arm] = _conditionOfId[id];
             }
         }
 
@@ -60,22 +55,20 @@ internal sealed class Design
     /// <summary>The cells whose first replicate the report draws over time.</summary>
     public IReadOnlyList<int> ExampleCells { get; }
 
-    public Condition this[int condition] =>
-        Grid.ConditionOf(_conditions[condition].CellArm / Grid.Arms, ArmOf(condition));
+    public Condition this[int condition] => Grid.ConditionOf(_conditions[condition].Cell, ArmOf(condition));
 
     public int ConditionOf(int cell, int arm) => _conditionOfCellArm[(cell * Grid.Arms) + arm];
 
     public ulong IdOf(int condition) => _conditions[condition].Id;
 
     /// <summary>The condition that has the same model and no intervention.</summary>
-    public int BaselineOf(int condition) => ConditionOf(_conditions[condition].CellArm / Grid.Arms, 0);
+    public int BaselineOf(int condition) => ConditionOf(_conditions[condition].Cell, 0);
 
-    public int ArmOf(int condition) => _conditions[condition].CellArm % Grid.Arms;
+    public int ArmOf(int condition) => _conditions[condition].Arm;
 
     /// <summary>Whether the run's trajectory is kept, on request or as an example for the report.</summary>
     public bool IsRecorded(int condition, int replicate) =>
-        Scenario.Trajectories is not null
-        || (replicate == 1 && _conditions[condition].CellArm < ExampleCells.Count * Grid.Arms);
+        Scenario.Trajectories is not null || (replicate == 1 && _conditions[condition].Cell < ExampleCells.Count);
 
     /// <summary>A run's place among <see cref="DistinctRuns"/>.</summary>
     public long SlotOf(int condition, int replicate) => ((long)condition * Scenario.Replicates) + replicate - 1;
@@ -90,4 +83,19 @@ internal sealed class Design
             ? SlotOf(condition, replicate)
             : null;
     }
+
+    /// <summary>Journals hold this, so it can never change.</summary>
+    private ulong IdOf(int arm, int[] keysByName, string[] values)
+    {
+        List<string> lines = [Scenario.Arms[arm].Name.ToLowerInvariant()];
+        foreach (var key in keysByName.Where(key => Grid.Keys[key].Affects(arm)))
+        {
+            lines.Add($"{Grid.Keys[key].Name.ToLowerInvariant()}={values[key]}");
+        }
+
+        return Digest.OfLines(lines);
+    }
+
+    /// <summary>The first cell and arm that have a condition.</summary>
+    private readonly record struct FirstUse(int Cell, int Arm, ulong Id);
 }

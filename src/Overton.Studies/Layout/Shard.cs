@@ -11,13 +11,18 @@ internal readonly record struct Shard(int Index, int Count)
 
     public string FileName => string.Create(CultureInfo.InvariantCulture, $"shard-{Index}-of-{Count}");
 
-    public static Shard? Parse(string text) =>
-        text.Split('/') is [var first, var second]
-        && int.TryParse(first, CultureInfo.InvariantCulture, out var index)
-        && int.TryParse(second, CultureInfo.InvariantCulture, out var count)
-        && index >= 1
-        && index <= count
-        && count <= MaxCount
-            ? new Shard(index, count)
-            : null;
+    /// <summary>Reads "I/N"; null if that is no shard.</summary>
+    public static Shard? Parse(string text)
+    {
+        if (
+            text.Split('/') is not [var first, var second]
+            || !int.TryParse(first, CultureInfo.InvariantCulture, out var index)
+            || !int.TryParse(second, CultureInfo.InvariantCulture, out var count)
+        )
+        {
+            return null;
+        }
+
+        return index >= 1 && index <= count && count <= MaxCount ? new Shard(index, count) : null;
+    }
 }

@@ -4,7 +4,9 @@ namespace Overton.Studies.Layout;
 
 internal readonly record struct TrajectoryPoint(float Attitude, float Share);
 
-/// <summary>One run's attitudes and shares at equal intervals from the start, and at the end, for its first few people or all.</summary>
+/// <summary>
+/// One run's attitudes and shares at equal intervals from the start, and at the end, for its first few people or all.
+/// </summary>
 internal sealed class Trajectory
 {
     private const int FigureSamples = 200;
@@ -27,7 +29,9 @@ internal sealed class Trajectory
 
     public int Samples { get; }
 
-    /// <summary>For each sample: the window's width, then an attitude and a share for each person, topic and identity.</summary>
+    /// <summary>
+    /// For each sample: the window's width, then an attitude and a share for each person, topic and identity.
+    /// </summary>
     public float[] Values { get; }
 
     private int SampleLength => 1 + (2 * People * Shape.Topics * Shape.Identities);

@@ -6,7 +6,9 @@ internal static class CpuAllocation
 {
     public const int MaxThreads = 4096;
 
-    /// <summary>The runtime already counts affinity masks and container quotas; Slurm may grant fewer CPUs without enforcing it.</summary>
+    /// <summary>
+    /// The runtime already counts affinity masks and container quotas; Slurm may grant fewer CPUs without enforcing it.
+    /// </summary>
     public static int Threads =>
         Math.Min(
             Environment.ProcessorCount,

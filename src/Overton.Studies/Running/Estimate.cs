@@ -1,5 +1,7 @@
 using System.Diagnostics;
 using Overton.Engine;
+using Overton.Interventions;
+using Overton.Measures;
 using Overton.Model;
 using Overton.Networks;
 using Overton.Studies.Layout;
@@ -10,6 +12,8 @@ namespace Overton.Studies.Running;
 /// <summary>What a study will take on this machine.</summary>
 internal static class Estimate
 {
+    private const int PostsBetweenLooks = 1000;
+
     private static readonly TimeSpan Trial = TimeSpan.FromMilliseconds(250);
 
     /// <summary>Times a little of the costliest kind of batch, and scales the others by their planned cost.</summary>
@@ -46,26 +50,31 @@ internal static class Estimate
     /// <summary>The journal, the tables and any trajectories; figures add a few megabytes.</summary>
     public static long DiskBytes(Design design)
     {
+        // Rough sizes of rows, in CSV and Parquet together.
+        const int PerRun = 40;
+        const int PerSweptKey = 12;
+        const int PerTopicMeasure = 23;
+        const long PerCellArm = 200;
+        const int PerStoredAttitude = 16;
+
         var grid = design.Grid;
-        var rowBytes = 40 + (12 * grid.Keys.Count) + (90 * grid.MostTopics);
-        var bytes =
-            (design.DistinctRuns * RecordLayout.Latest(grid.MostTopics).Size)
-            + (grid.Runs * rowBytes)
-            + (grid.Cells * grid.Arms * 200L);
-        if (design.Scenario.Trajectories is { } interval)
+        var rowBytes =
+            PerRun + (PerSweptKey * grid.Keys.Count) + (PerTopicMeasure * MeasureTable.OfTopic.Count * grid.MostTopics);
+        var tables = (grid.Runs * rowBytes) + (PerCellArm * grid.Cells * grid.Arms);
+        var journal = design.DistinctRuns * RecordLayout.Latest(grid.MostTopics).Size;
+        if (design.Scenario.Trajectories is not { } interval)
         {
-            var shapes = grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model));
-            bytes +=
-                shapes.Sum(shape => shape.SamplesAt(interval.ToPosts(shape.Agents)) * shape.Attitudes)
-                * 16
-                * grid.Arms
-                * grid.Scenario.Replicates;
+            return journal + tables;
         }
 
-        return bytes;
+        var shapes = grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model));
+        var attitudes = shapes.Sum(shape => shape.SamplesAt(interval.ToPosts(shape.Agents)) * shape.Attitudes);
+        return journal + tables + (attitudes * PerStoredAttitude * grid.Arms * grid.Scenario.Replicates);
     }
 
-    /// <summary>The most that the process takes: its own size, the design, and on each thread the largest batch.</summary>
+    /// <summary>
+    /// The most that the process takes: its own size, the design, and on each thread the largest batch.
+    /// </summary>
     public static long MemoryBytes(Design design, int threads)
     {
         const long ProgramBytes = 150L << 20;
@@ -96,44 +105,48 @@ internal static class Estimate
 
     private static double SecondsFor(Design design, Pack pack)
     {
-        // Interventions start at once here, since a batch is slower with them and spends most of its time so.
-        var conditions = pack
-            .Conditions.Select(index => design[index])
-            .Select(condition =>
-                condition with
-                {
-                    Interventions =
-                    [
-                        .. condition.Interventions.Select(each =>
-                            each with
-                            {
-                                At = ModelTime.Posts(0),
-                                AfterOnset = null,
-                                Lasts = null,
-                            }
-                        ),
-                    ],
-                }
-            )
-            .ToList();
-        new Batch(conditions, design.Scenario.Seed, 1).AdvanceTo(1000);
+        var conditions = Array.ConvertAll(pack.Conditions, index => StartedAtOnce(design[index]));
+        Batch NewBatch() => new(conditions, design.Scenario.Seed, replicate: 1);
+
+        // Once untimed, so that the kernel is compiled.
+        NewBatch().AdvanceTo(PostsBetweenLooks);
 
         var clock = Stopwatch.StartNew();
-        for (var finished = 0; ; finished++)
+        var batch = NewBatch();
+        var setUp = clock.Elapsed;
+        do
         {
-            var batch = new Batch(conditions, design.Scenario.Seed, 1);
-            var started = clock.Elapsed;
-            do
-            {
-                batch.AdvanceTo(batch.Time + 1000);
-            } while (batch.Time < pack.Shape.Duration && (finished > 0 || clock.Elapsed - started < Trial));
+            batch.AdvanceTo(batch.Time + PostsBetweenLooks);
+        } while (batch.Time < pack.Shape.Duration && clock.Elapsed - setUp < Trial);
 
-            if (batch.Time < pack.Shape.Duration || clock.Elapsed > Trial)
-            {
-                return (started + ((clock.Elapsed - started) * pack.Shape.Duration / batch.Time)).TotalSeconds
-                    / (finished + 1);
-            }
+        if (batch.Time < pack.Shape.Duration)
+        {
+            var posting = (clock.Elapsed - setUp) * pack.Shape.Duration / batch.Time;
+            return (setUp + posting).TotalSeconds;
         }
+
+        // Short batches are repeated until the trial is over.
+        var finished = 1;
+        for (; clock.Elapsed < Trial; finished++)
+        {
+            NewBatch().AdvanceTo(pack.Shape.Duration);
+        }
+
+        return clock.Elapsed.TotalSeconds / finished;
+    }
+
+    /// <summary>A batch is slower with its interventions in force, and spends most of its time so.</summary>
+    private static Condition StartedAtOnce(Condition condition)
+    {
+        var started = condition.Interventions.Select(each =>
+            each with
+            {
+                At = ModelTime.Posts(0),
+                AfterOnset = null,
+                Lasts = null,
+            }
+        );
+        return condition with { Interventions = [.. started] };
     }
 
     private readonly record struct BatchKind(Shape Shape, int Width, bool Mixed);

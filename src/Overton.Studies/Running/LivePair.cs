@@ -5,7 +5,9 @@ using Overton.Model;
 
 namespace Overton.Studies.Running;
 
-/// <summary>Two worlds that are stepped by hand: the same engine and draws as replicate 1 of a study's two arms.</summary>
+/// <summary>
+/// Two worlds that are stepped by hand: the same engine and draws as replicate 1 of a study's two arms.
+/// </summary>
 internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Intervention> interventions)
 {
     public const int Untouched = 0;
@@ -31,7 +33,9 @@ internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Int
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int world, int person, bool own) => _batch.Engine.State.Recall(world, person, own);
 
-    /// <summary>For each slot of a person's memory of others, whether the identity puts its author in the out-group.</summary>
+    /// <summary>
+    /// For each slot of a person's memory of others, whether the identity puts its author in the out-group.
+    /// </summary>
     public bool[] OutGroup(int world, int person, int identity) =>
         _batch.Engine.Kernel.OutGroup(world, person, identity);
 }

@@ -1,4 +1,6 @@
 using Overton.Engine;
+using Overton.Interventions;
+using Overton.Model;
 using Overton.Studies.Layout;
 
 namespace Overton.Studies.Running;
@@ -7,13 +9,16 @@ namespace Overton.Studies.Running;
 internal sealed record QueuedBatch(int Replicate, Pack Pack, SharedStart? Start);
 
 /// <summary>
-/// An arm equals its baseline until it starts. So full packs whose lanes hold the same models run that stretch once, and
-/// branch from it. A thread that finds the stretch under way waits no longer than it would have taken to run it.
+/// An arm equals its baseline until it starts. So full packs whose lanes hold the same models run that stretch once,
+/// and branch from it. A thread that finds the stretch under way waits no longer than it would have taken to run it.
 /// </summary>
 internal sealed class SharedStart(Design design, int replicate, long posts)
 {
     /// <summary>The stretch's end is kept beside its branches, so large populations do without.</summary>
     private const long MostBytes = 32L << 20;
+
+    /// <summary>Setting up a batch costs about as much as this.</summary>
+    private const int PostsPerPersonOfSetUp = 10;
 
     private readonly Lock _lock = new();
     private Batch? _untouched;
@@ -21,12 +26,12 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
     /// <summary>Gives every pack, with those that share a start in a row.</summary>
     public static IEnumerable<QueuedBatch> Arrange(Design design, int replicate, IEnumerable<Pack> packs)
     {
-        List<(Pack Pack, long Posts)> candidates = [];
+        List<Candidate> candidates = [];
         foreach (var pack in packs)
         {
             if (PostsToShare(design, replicate, pack) is { } posts)
             {
-                candidates.Add((pack, posts));
+                candidates.Add(new Candidate(pack, posts));
             }
             else
             {
@@ -34,17 +39,16 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
             }
         }
 
-        foreach (
-            var family in candidates.GroupBy(candidate =>
-                string.Join(' ', candidate.Pack.Conditions.Select(design.BaselineOf))
-            )
-        )
+        var families = candidates.GroupBy(candidate =>
+            string.Join(' ', candidate.Pack.Conditions.Select(design.BaselineOf))
+        );
+        foreach (var family in families)
         {
-            var start =
-                family.Count() > 1 ? new SharedStart(design, replicate, family.Min(member => member.Posts)) : null;
-            foreach (var (pack, _) in family)
+            var shared = family.Min(member => member.Posts);
+            var start = family.Count() > 1 ? new SharedStart(design, replicate, shared) : null;
+            foreach (var member in family)
             {
-                yield return new QueuedBatch(replicate, pack, start);
+                yield return new QueuedBatch(replicate, member.Pack, start);
             }
         }
     }
@@ -78,32 +82,36 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
         return branch;
     }
 
-    /// <summary>The posts before anything can start in the pack; null if sharing them would not pay, or they must be recorded.</summary>
+    /// <summary>
+    /// The posts before anything can start in the pack; null if sharing them would not pay, or they must be recorded.
+    /// </summary>
     private static long? PostsToShare(Design design, int replicate, Pack pack)
     {
-        var (shape, lanes) = (pack.Shape, pack.Conditions.Length);
-        if (
-            design.Grid.Arms == 1
-            || lanes < LaneWidths.Widest
-            || shape.StateBytes(lanes) > MostBytes
-            || pack.Conditions.Any(condition => design.IsRecorded(condition, replicate))
-        )
+        var shape = pack.Shape;
+        var isFull = pack.Conditions.Length >= LaneWidths.Widest;
+        var fitsTwice = shape.StateBytes(pack.Conditions.Length) <= MostBytes;
+        var isRecorded = pack.Conditions.Any(condition => design.IsRecorded(condition, replicate));
+        if (design.Grid.Arms == 1 || !isFull || !fitsTwice || isRecorded)
         {
             return null;
         }
 
-        var posts = pack
-            .Conditions.Select(condition => design[condition])
-            .Min(condition =>
-                condition.Policy is not null
-                    ? 0
-                    : condition
-                        .Interventions.Select(each => (each.At ?? each.AfterOnset)!.Value.ToPosts(shape.Agents))
-                        .Append(shape.Duration)
-                        .Min()
-            );
-
-        // Setting up a batch costs about as much as ten posts a person.
-        return posts > 10 * shape.Agents ? posts : null;
+        var posts = pack.Conditions.Min(condition => EarliestStart(design[condition], shape));
+        return posts > PostsPerPersonOfSetUp * shape.Agents ? posts : null;
     }
+
+    /// <summary>An onset can come at once, so a lag after it counts as a time.</summary>
+    private static long EarliestStart(Condition condition, Shape shape)
+    {
+        var earliest = condition.Policy is null ? shape.Duration : 0;
+        foreach (var intervention in condition.Interventions)
+        {
+            var start = intervention.At ?? intervention.AfterOnset!.Value;
+            earliest = Math.Min(earliest, start.ToPosts(shape.Agents));
+        }
+
+        return earliest;
+    }
+
+    private sealed record Candidate(Pack Pack, long Posts);
 }

@@ -6,7 +6,9 @@ using Overton.Studies.Storage;
 
 namespace Overton.Studies.Running;
 
-/// <summary>Computes the runs of one shard that are not done yet, on several threads, and hands over each finished batch.</summary>
+/// <summary>
+/// Computes the runs of one shard that are not done yet, on several threads, and hands over each finished batch.
+/// </summary>
 internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 {
     private readonly BatchPlanner _planner = new(design);
@@ -31,7 +33,9 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 
     private IEnumerable<int> Replicates => Enumerable.Range(1, design.Scenario.Replicates);
 
-    /// <summary>Gives the number of runs computed. After a failure or a cancellation, all that was stored is complete.</summary>
+    /// <summary>
+    /// Gives the number of runs computed. After a failure or a cancellation, all that was stored is complete.
+    /// </summary>
     public long Run(
         int threads,
         Action<IReadOnlyList<FinishedRun>> store,

@@ -2,7 +2,9 @@ using Overton.Studies.Storage;
 
 namespace Overton.Studies.Running;
 
-/// <summary>How far a study has come, whoever is running it. It counts runs to compute, so rows that share a run count once.</summary>
+/// <summary>
+/// How far a study has come, whoever is running it. It counts runs to compute, so rows that share a run count once.
+/// </summary>
 internal sealed record StudyStatus(long Done, long Running, long Missing, int Processes, TimeSpan? TimeLeft)
 {
     public long Total => Done + Running + Missing;

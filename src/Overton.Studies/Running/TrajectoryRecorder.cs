@@ -31,7 +31,9 @@ internal static class TrajectoryRecorder
         batch.AdvanceTo(batch.Shape.Duration, advanced, cancellation);
     }
 
-    /// <summary>A stored run's trajectory. One that was never stored or is damaged is computed again, if this engine can.</summary>
+    /// <summary>
+    /// A stored run's trajectory. One that was never stored or is damaged is computed again, if this engine can.
+    /// </summary>
     public static Trajectory? FindOrRepeatTrajectory(
         this RunStore store,
         RunPlace place,

@@ -4,7 +4,9 @@ using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Storage;
 
-/// <summary>The right to run one shard of a study in a folder. All that could refuse it comes before the first change.</summary>
+/// <summary>
+/// The right to run one shard of a study in a folder. All that could refuse it comes before the first change.
+/// </summary>
 internal sealed class FolderClaim : IDisposable
 {
     /// <summary>Others take a shard's lock briefly, to see whether it is held.</summary>

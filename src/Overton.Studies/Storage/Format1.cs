@@ -20,7 +20,9 @@ internal static class Format1
             ArmIds: new Dictionary<string, string>()
         );
 
-    /// <summary>The id that was stored with this scenario: a digest of all but its replicates and swept values.</summary>
+    /// <summary>
+    /// The id that was stored with this scenario: a digest of all but its replicates and swept values.
+    /// </summary>
     public static string StudyIdOf(Table scenario)
     {
         var settings = new SortedDictionary<string, string>(StringComparer.OrdinalIgnoreCase);

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Overton.Studies.Storage;
 
-/// <summary>What a running process is doing, in a small file beside its lock, for <c>overton status</c>. Costs are the planner's.</summary>
+/// <summary>
+/// What a running process is doing, in a small file beside its lock, for <c>overton status</c>. Costs are the
+/// planner's.
+/// </summary>
 internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight, double CostPerSecond)
 {
     public const string Extension = ".progress";
@@ -15,11 +18,10 @@ internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight
             using var reader = new StreamReader(
                 new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
             );
-            return
-                reader.ReadToEnd().Split(' ').Select(word => double.Parse(word, CultureInfo.InvariantCulture)).ToList()
-                    is [var runs, var cost, var rate]
-                ? new Heartbeat((long)runs, cost, rate)
-                : default;
+            var numbers = Array.ConvertAll(reader.ReadToEnd().Split(' '), word =>
+                double.Parse(word, CultureInfo.InvariantCulture)
+            );
+            return numbers is [var runs, var cost, var rate] ? new Heartbeat((long)runs, cost, rate) : default;
         }
         catch (Exception error) when (error is IOException or FormatException)
         {

@@ -7,18 +7,22 @@ using Overton.Studies.Layout;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories go in a
-/// second file of the same name. Only the process that made a journal ever writes to it, so a torn end needs no repair.
+/// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories go
+/// in a second file of the same name. Only the process that made a journal ever writes to it, so a torn end needs no
+/// repair.
 /// </summary>
 internal static class Journal
 {
     public const string Extension = ".runs";
 
-    private const int TrajectoryHeaderSize = 12;
+    private const int TrajectoryHeaderSize = sizeof(long) + sizeof(int);
+    private const int MostTrajectoryBytes = 1 << 28;
 
     public static string TrajectoryPath(string journal) => Path.ChangeExtension(journal, ".trajectories");
 
-    /// <summary>The undamaged records. A journal of another study is refused, not skipped, since someone put it there.</summary>
+    /// <summary>
+    /// The undamaged records. A journal of another study is refused, not skipped, since someone put it there.
+    /// </summary>
     public static IEnumerable<RunRecord> Read(Stream file, string name, Manifest manifest)
     {
         if (JournalHeader.Read(file) is not { } header)
@@ -29,7 +33,8 @@ internal static class Journal
         if (!header.BelongsTo(manifest))
         {
             throw new InputException(
-                $"{name}: these runs come from another study or engine version than the folder's manifest.json; move the file away"
+                $"{name}: these runs come from another study or engine version than the folder's manifest.json; "
+                    + "move the file away"
             );
         }
 
@@ -48,7 +53,7 @@ internal static class Journal
     {
         var bytes = new byte[TrajectoryHeaderSize + (trajectory.Values.Length * sizeof(float)) + Checksum.Size];
         BinaryPrimitives.WriteInt64LittleEndian(bytes, trajectory.Interval);
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(8), trajectory.People);
+        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(sizeof(long)), trajectory.People);
         MemoryMarshal.AsBytes(trajectory.Values.AsSpan()).CopyTo(bytes.AsSpan(TrajectoryHeaderSize));
         Checksum.Seal(bytes);
         return bytes;
@@ -65,16 +70,13 @@ internal static class Journal
         using var file = File.OpenHandle(TrajectoryPath(journal), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var header = new byte[TrajectoryHeaderSize];
         RandomAccess.Read(file, header, offset);
-        var (interval, people) = (
-            BinaryPrimitives.ReadInt64LittleEndian(header),
-            BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(8))
-        );
-        if (
-            people < 1
-            || people > shape.Agents
-            || 8.0 * shape.SamplesAt(interval) * people * shape.Topics * shape.Identities
-                > Math.Min(RandomAccess.GetLength(file) - offset, 1 << 28)
-        )
+        var interval = BinaryPrimitives.ReadInt64LittleEndian(header);
+        var people = BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(sizeof(long)));
+
+        // The header's checksum comes at the end, so a damaged one must not decide how much memory is taken.
+        var claimedBytes = 2.0 * sizeof(float) * shape.SamplesAt(interval) * people * shape.Topics * shape.Identities;
+        var room = Math.Min(RandomAccess.GetLength(file) - offset, MostTrajectoryBytes);
+        if (people < 1 || people > shape.Agents || claimedBytes > room)
         {
             return null;
         }

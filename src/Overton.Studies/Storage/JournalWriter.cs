@@ -4,7 +4,9 @@ using Overton.Studies.Layout;
 
 namespace Overton.Studies.Storage;
 
-/// <summary>Appends finished runs to a new journal. Its random name lets folders be copied together without a clash.</summary>
+/// <summary>
+/// Appends finished runs to a new journal. Its random name lets folders be copied together without a clash.
+/// </summary>
 internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDisposable
 {
     /// <summary>Writes survive a killed process at once; this bounds what a power cut can take.</summary>
@@ -57,7 +59,9 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
         }
     }
 
-    /// <summary>Syncs however the work ended. A failure here outranks Ctrl-C, since finished runs were not stored.</summary>
+    /// <summary>
+    /// Syncs however the work ended. A failure here outranks Ctrl-C, since finished runs were not stored.
+    /// </summary>
     public void Dispose()
     {
         try

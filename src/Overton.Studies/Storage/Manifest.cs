@@ -6,7 +6,9 @@ namespace Overton.Studies.Storage;
 /// <summary>What a results folder says about itself. It is enough to repeat any of its runs.</summary>
 /// <param name="Scenario">With every default spelt out.</param>
 /// <param name="EngineVersion">The engine that computed the runs.</param>
-/// <param name="StudyId">Stands for the settings that all arms share. Journals carry it, so no other study's runs get in.</param>
+/// <param name="StudyId">
+/// Stands for the settings that all arms share. Journals carry it, so no other study's runs get in.
+/// </param>
 /// <param name="ArmIds">The same for each arm, by its name in lower case. An id is made once, and then kept.</param>
 internal sealed record Manifest(
     Scenario Scenario,

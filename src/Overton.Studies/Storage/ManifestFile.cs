@@ -29,15 +29,18 @@ internal static class ManifestFile
         if (!stored.IsUnedited)
         {
             throw new InputException(
-                $"{Path.Combine(folder, Manifest.FileName)}: it has been edited, so it no longer says what the stored runs are. "
-                    + "Undo the edit. To add replicates, use --set replicates=N; to change the model, use another folder"
+                $"{Path.Combine(folder, Manifest.FileName)}: it has been edited, "
+                    + "so it no longer says what the stored runs are. Undo the edit. "
+                    + "To add replicates, use --set replicates=N; to change the model, use another folder"
             );
         }
 
         return stored.Manifest;
     }
 
-    /// <summary>The manifest as a scenario to run. An edited one will do, since the folder that it runs into is checked.</summary>
+    /// <summary>
+    /// The manifest as a scenario to run. An edited one will do, since the folder that it runs into is checked.
+    /// </summary>
     public static ScenarioSource ReadAsScenario(string folder)
     {
         var manifest = Parse(folder).Manifest;
@@ -145,7 +148,9 @@ internal static class ManifestFile
 
     private static Table ToTable(JsonElement json, Place place) => (Table)JsonNodes.Read(json, place);
 
-    /// <summary>A digest of all but the versions and the name. It takes the text as stored, so later keys do not alter it.</summary>
+    /// <summary>
+    /// A digest of all but the versions and the name. It takes the text as stored, so later keys do not alter it.
+    /// </summary>
     private static string SealOf(Table manifest)
     {
         var scenario = (Table?)manifest["scenario"] ?? new Table();

@@ -13,33 +13,36 @@ internal sealed record MissingRuns(long Count, string Numbers)
 
     public static MissingRuns Find(Design design, BitArray done)
     {
-        var (grid, count, more) = (design.Grid, 0L, false);
-        List<(long First, long Last)> ranges = [];
-        for (var run = 1L; run <= grid.Runs; run++)
+        var count = 0L;
+        List<RunRange> ranges = [];
+        for (var run = 1L; run <= design.Grid.Runs; run++)
         {
-            var (cell, arm, replicate) = grid.Locate(run);
-            if (done[(int)design.SlotOf(design.ConditionOf(cell, arm), replicate)])
+            if (done[(int)design.SlotOf(design.Grid.Locate(run))])
             {
                 continue;
             }
 
+            // One range more than is shown is kept, to know that there are more.
             count++;
-            if (ranges is [.., var (first, last)] && last == run - 1)
+            if (ranges.Count > 0 && ranges[^1].Last == run - 1)
             {
-                ranges[^1] = (first, run);
+                ranges[^1] = ranges[^1] with { Last = run };
             }
-            else if (!(more = ranges.Count == MostRanges))
+            else if (ranges.Count <= MostRanges)
             {
-                ranges.Add((run, run));
+                ranges.Add(new RunRange(run, run));
             }
         }
 
-        var texts = ranges.Select(range =>
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{range.First}{(range.Last > range.First ? $"-{range.Last}" : "")}"
-            )
-        );
-        return new MissingRuns(count, string.Join(", ", more ? texts.Append("…") : texts));
+        var shown = string.Join(", ", ranges.Take(MostRanges));
+        return new MissingRuns(count, ranges.Count > MostRanges ? $"{shown}, …" : shown);
+    }
+
+    private readonly record struct RunRange(long First, long Last)
+    {
+        public override string ToString() =>
+            First == Last
+                ? First.ToString(CultureInfo.InvariantCulture)
+                : string.Create(CultureInfo.InvariantCulture, $"{First}-{Last}");
     }
 }

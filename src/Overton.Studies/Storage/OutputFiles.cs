@@ -72,7 +72,9 @@ internal static class OutputFiles
     public static OutputFolder Open(string folder, CancellationToken cancellation) =>
         new(folder, FindUnlisted, TimeSpan.MaxValue, cancellation);
 
-    /// <summary>For a command that keeps studies in subfolders, and holds the folder until it has written these files.</summary>
+    /// <summary>
+    /// For a command that keeps studies in subfolders, and holds the folder until it has written these files.
+    /// </summary>
     public static OutputFolder OpenAboveStudies(
         string folder,
         IReadOnlyList<string> names,
@@ -105,7 +107,9 @@ internal static class OutputFiles
         return tables.Concat(figures);
     }
 
-    /// <summary>Itself, or in the places where a threshold search, a sensitivity study or a reproduction keeps them.</summary>
+    /// <summary>
+    /// Itself, or in the places where a threshold search, a sensitivity study or a reproduction keeps them.
+    /// </summary>
     private static bool HoldsStudies(string folder)
     {
         var paperStudies = Path.Combine(folder, "studies");

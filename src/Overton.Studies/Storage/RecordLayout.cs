@@ -4,8 +4,8 @@ using Overton.Studies.Files;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// The bytes of a record, as a journal's header names them; docs/results.md gives the layout. Columns are matched to the
-/// table of measures by name, so a journal from before a measure was added, or from after, still reads.
+/// The bytes of a record, as a journal's header names them; docs/results.md gives the layout. Columns are matched to
+/// the table of measures by name, so a journal from before a measure was added, or from after, still reads.
 /// </summary>
 internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns, IReadOnlyList<string> topicColumns)
     : IRecordReader

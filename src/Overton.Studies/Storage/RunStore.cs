@@ -8,8 +8,8 @@ using Overton.Studies.Scenarios;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// A study's stored runs, in order. Journals hold them in the order they finished, so each is copied to its own place in a
-/// scratch file, which keeps memory flat however many there are. A run stored twice counts once.
+/// A study's stored runs, in order. Journals hold them in the order they finished, so each is copied to its own place
+/// in a scratch file, which keeps memory flat however many there are. A run stored twice counts once.
 /// </summary>
 internal sealed class RunStore : IDisposable
 {
@@ -93,7 +93,10 @@ internal sealed class RunStore : IDisposable
 
     public void Dispose() => _sorted.Dispose();
 
-    /// <summary>Beside the journals, since the system's temporary folder may be memory. Unlinked at once, so a crash leaves nothing.</summary>
+    /// <summary>
+    /// Beside the journals, since the system's temporary folder may be memory. Unlinked at once, so a crash leaves
+    /// nothing.
+    /// </summary>
     private static FileStream OpenScratch(ResultsFolder folder)
     {
         var path = folder.PathOf(Path.GetRandomFileName() + ".sort");

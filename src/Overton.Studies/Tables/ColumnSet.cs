@@ -2,7 +2,9 @@ using Overton.Studies.Files;
 
 namespace Overton.Studies.Tables;
 
-/// <summary>A table's columns. Each is a name and a function together, so a header cannot fall out of step with its rows.</summary>
+/// <summary>
+/// A table's columns. Each is a name and a function together, so a header cannot fall out of step with its rows.
+/// </summary>
 internal sealed class ColumnSet<TRow>
 {
     private readonly List<Column> _columns = [];

@@ -7,7 +7,9 @@ using Overton.Studies.Storage;
 
 namespace Overton.Studies.Tables;
 
-/// <summary>Keeps tables from being rebuilt out of fewer runs than they hold, as when journal/ was not copied whole.</summary>
+/// <summary>
+/// Keeps tables from being rebuilt out of fewer runs than they hold, as when journal/ was not copied whole.
+/// </summary>
 internal static class EarlierTables
 {
     public static void RequireNoLoss(RunStore store)

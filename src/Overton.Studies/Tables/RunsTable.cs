@@ -16,7 +16,9 @@ internal sealed record RunRow(int Cell, int Arm, int Replicate, object[] SweptVa
 /// <summary>The columns and rows of runs.csv and runs.parquet.</summary>
 internal static class RunsTable
 {
-    /// <summary>These came first, topic by topic. Scripts may count on their places, so every later column follows them.</summary>
+    /// <summary>
+    /// These came first, topic by topic. Scripts may count on their places, so every later column follows them.
+    /// </summary>
     private static readonly string[] FirstOfRun = ["onset", "intervened_at"];
     private static readonly string[] FirstOfTopic = ["spread", "latent", "latent_outside"];
     private static readonly string[] SecondOfTopic = ["largest_cluster"];

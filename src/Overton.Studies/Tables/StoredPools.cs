@@ -6,7 +6,9 @@ namespace Overton.Studies.Tables;
 /// <summary>Joins stored runs to the statistics, which know nothing of folders.</summary>
 internal static class StoredPools
 {
-    /// <summary>One arm over these cells, paired with the baseline; its mean is that of the measure, if one is given.</summary>
+    /// <summary>
+    /// One arm over these cells, paired with the baseline; its mean is that of the measure, if one is given.
+    /// </summary>
     public static Pool PoolOf(
         this RunStore store,
         IEnumerable<int> cells,

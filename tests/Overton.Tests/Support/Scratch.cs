@@ -132,9 +132,7 @@ public sealed class Scratch : IDisposable
             .. Directory
                 .GetFiles(this[folder], "*", SearchOption.AllDirectories)
                 .Order(StringComparer.Ordinal)
-                .Select(path =>
-                    $"{Path.GetRelativePath(this[folder], path)} {(new FileInfo(path).Length == 0 ? "" : Digest.OfFile(path))}"
-                ),
+                .Select(path => $"{Path.GetRelativePath(this[folder], path)} {DigestOf(path)}"),
         ];
 
     /// <summary>The command fails with exit code 2 and these messages, and leaves every file as it was.</summary>
@@ -156,6 +154,9 @@ public sealed class Scratch : IDisposable
         );
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
+
+    /// <summary>An empty file may be a lock that is held, and cannot be opened.</summary>
+    private static string DigestOf(string path) => new FileInfo(path).Length == 0 ? "" : Digest.OfFile(path);
 
     private static string FindRepository(string folder) =>
         File.Exists(Path.Combine(folder, "Overton.slnx")) ? folder : FindRepository(Path.GetDirectoryName(folder));

@@ -8,7 +8,9 @@ public sealed class RecordTests : IDisposable
     private const string Tiny = "replicates = 2\nduration = 3000\n[model]\nagents = 8\n";
     private const string Elites = "[[intervention]]\narm = 'Elites'\nkind = 'moderate_elites'\nafter_onset = 5\n";
 
-    /// <summary>A random scenario takes one line from each group. Some combinations are refused, as they should be.</summary>
+    /// <summary>
+    /// A random scenario takes one line from each group. Some combinations are refused, as they should be.
+    /// </summary>
     private static readonly string[][] Choices =
     [
         ["duration = 700", "duration = '9 days'"],
@@ -177,7 +179,8 @@ public sealed class RecordTests : IDisposable
     {
         const string Grown =
             Tiny
-            + "[sweep]\npull = [0.3, 0.5]\n'cost_hike.strength' = [1, 2, 3]\n[[intervention]]\nkind = 'cost_hike'\nat = 9\n"
+            + "[sweep]\npull = [0.3, 0.5]\n'cost_hike.strength' = [1, 2, 3]\n"
+            + "[[intervention]]\nkind = 'cost_hike'\nat = 9\n"
             + Elites;
         _scratch.Study("study", Tiny + "[sweep]\npull = [0.3, 0.5]\n" + Elites);
         Assert.Equal(2 * 3 * 2, _scratch.Study("study", Grown));
@@ -230,7 +233,8 @@ public sealed class RecordTests : IDisposable
     [Theory]
     [InlineData("sample = { points = 8, pull = { from = 0, to = 1 } }", "With overton sensitivity, 48 runs")]
     [InlineData(
-        "threshold = { key = 'cost_hike.strength', from = 0, to = 1, confirm = 5 }\nintervention = [{ kind = 'cost_hike', at = 0 }]",
+        "threshold = { key = 'cost_hike.strength', from = 0, to = 1, confirm = 5 }\n"
+            + "intervention = [{ kind = 'cost_hike', at = 0 }]",
         "up to 144 runs"
     )]
     public void Check_counts_the_runs_of_a_question(string question, string count) =>

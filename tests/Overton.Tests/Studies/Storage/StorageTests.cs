@@ -30,7 +30,8 @@ public sealed class StorageTests : IDisposable
     {
         Assert.Equal((3 + 6) * 3, _scratch.Study("a", Sweep));
         Assert.StartsWith(
-            "run,cell,arm,replicate,window_width,late.after_onset,outcome,onset,intervened_at,spread_1,latent_1,latent_outside_1,spread_2,",
+            "run,cell,arm,replicate,window_width,late.after_onset,outcome,onset,intervened_at,"
+                + "spread_1,latent_1,latent_outside_1,spread_2,",
             _scratch.Read("a/runs.csv")
         );
         Assert.Equal(
@@ -180,7 +181,11 @@ public sealed class StorageTests : IDisposable
             Scenario.Parse(
                 """
                 sweep = { window_width = { from = 1, to = 16, step = 1 }, attention_bias = [0.2, 0.7], topics = [2, 3] }
-                intervention = [{ kind = "balance_attention", at = 9 }, { arm = "late", kind = "balance_attention", after_onset = 9 }, { kind = "cost_hike", at = 9 }]
+                intervention = [
+                  { kind = "balance_attention", at = 9 },
+                  { arm = "late", kind = "balance_attention", after_onset = 9 },
+                  { kind = "cost_hike", at = 9 },
+                ]
                 """
             )
         );
@@ -200,7 +205,11 @@ public sealed class StorageTests : IDisposable
                 duration = 6000
                 model = { agents = 12, step_size = 0.9, hard_cost = 0, runaway_margin = 0.1, recent_period = 3000 }
                 sweep = { window_width = { from = 0.05, to = 0.9, step = 0.05 } }
-                intervention = [{ kind = "balance_attention", at = 1000 }, { kind = "moderate_elites", after_onset = 1000 }, { kind = "cost_hike", at = 1234, lasts = 2000 }]
+                intervention = [
+                  { kind = "balance_attention", at = 1000 },
+                  { kind = "moderate_elites", after_onset = 1000 },
+                  { kind = "cost_hike", at = 1234, lasts = 2000 },
+                ]
                 """
             )
         );
