@@ -20,9 +20,9 @@ internal static class CheckCommand
             StudyOptions.Set,
             StudyOptions.Quick,
             StudyOptions.Threads,
-        }.Does((parsed, _) => Check(parsed));
+        }.Does(Check);
 
-    private static void Check(ParseResult parsed)
+    private static void Check(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
@@ -57,10 +57,12 @@ internal static class CheckCommand
     private static void DescribeSearch(Scenario scenario, int threads)
     {
         var rounds = ThresholdSearch.LargestRounds(scenario).ConvertAll(round => new Design(round));
+        var scan = rounds[0].DistinctRuns;
+        var refine = rounds[1].DistinctRuns;
+        var confirm = rounds[2].DistinctRuns;
         Console.WriteLine(
-            $"With overton threshold, up to {Say.Count(rounds.Sum(round => round.DistinctRuns), "run")}: "
-                + $"{rounds[0].DistinctRuns:N0} to scan, and if anything works up to {rounds[1].DistinctRuns:N0} to refine "
-                + $"and {rounds[2].DistinctRuns:N0} to confirm"
+            $"With overton threshold, up to {Say.Count(scan + refine + confirm, "run")}: "
+                + $"{scan:N0} to scan, and if anything works up to {refine:N0} to refine and {confirm:N0} to confirm"
         );
         DescribeNeeds(rounds, threads);
     }

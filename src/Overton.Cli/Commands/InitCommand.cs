@@ -19,57 +19,65 @@ internal static class InitCommand
     };
 
     public static Command Create() =>
-        new Command("init", "Write a commented scenario to start from.") { Target }.Does(
-            (parsed, _) =>
-            {
-                var file = parsed.GetRequiredValue(Target);
-                if (file == "-")
-                {
-                    Console.Write(Template());
-                    return;
-                }
+        new Command("init", "Write a commented scenario to start from.") { Target }.Does(Write);
 
-                if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
-                {
-                    throw new InputException(
-                        $"{file}: {(Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty")}; give another name, as in overton init other.toml"
-                    );
-                }
+    private static void Write(ParseResult parsed, CancellationToken cancellation)
+    {
+        var file = parsed.GetRequiredValue(Target);
+        if (file == "-")
+        {
+            Console.Write(Template());
+            return;
+        }
 
-                Disk.Replace(file, Template());
-                Console.WriteLine(
-                    $"Wrote {file}. Edit it, see its size with overton check, and start it with overton run."
-                );
-            }
-        );
+        if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
+        {
+            var reason = Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty";
+            throw new InputException($"{file}: {reason}; give another name, as in overton init other.toml");
+        }
+
+        Disk.Replace(file, Template());
+        Console.WriteLine($"Wrote {file}. Edit it, see its size with overton check, and start it with overton run.");
+    }
+
+    /// <summary>A key at its default is shown as a comment.</summary>
+    private static string LineOf(Setting<ModelSettings> setting, ModelSettings example)
+    {
+        var value = setting.Get(example)!;
+        var isDefault = Equals(value, setting.Get(new ModelSettings()));
+        var assignment = $"{setting.Key} = {TomlWriter.Inline(ValueWriter.ToNode(value))}";
+        var line = isDefault ? $"# {assignment}" : assignment;
+        var allowed = setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "";
+        return $"{line, -34} # {setting.Meaning}{allowed}";
+    }
 
     private static string Template()
     {
         var example = new ModelSettings { AttentionBias = 0.75 };
         var keys = Parameters
             .All.Where(setting => setting.Key != "duration")
-            .Select(setting =>
-            {
-                var line =
-                    $"{(Equals(setting.Get(example), setting.Get(new ModelSettings())) ? "# " : "")}{setting.Key} = {TomlWriter.Inline(ValueWriter.ToNode(setting.Get(example)!))}";
-                return $"{line, -34} # {setting.Meaning}{(setting.Domain is ChoiceDomain or NumberDomain ? $"; {setting.Domain.Allowed}" : "")}";
-            });
+            .Select(setting => LineOf(setting, example));
         var kinds = KindRule.All.Select(rule =>
             $"#   {Words.Of(rule.Kind), -18} {rule.Meaning} (default {rule.DefaultStrength})"
         );
+        const string ReplicatesNote = "runs of each cell and arm; raise it later, and only the new ones are computed";
+        const string DurationNote =
+            "or \"6 months\", \"400 days\", or a number of posts; a year is 2,000 posts a person";
+        const string TrajectoriesNote = "store everyone's attitudes at this interval, in trajectories.parquet";
+        const string RangeNote = "or a list, or { from = 1, to = 8, count = 4, scale = \"log\" }";
         return $$"""
             # An Overton scenario. Lines that start with # are notes, or show a default.
             name = "Do moderate voices help in any window?"
             seed = 1
-            replicates = 10                    # runs of each cell and arm; raise it later, and only the new ones are computed
-            duration = "50 years"              # or "6 months", "400 days", or a number of posts; a year is 2,000 posts a person
-            # trajectories = "1 year"          # store everyone's attitudes at this interval, in trajectories.parquet
+            replicates = 10                    # {{ReplicatesNote}}
+            duration = "50 years"              # {{DurationNote}}
+            # trajectories = "1 year"          # {{TrajectoriesNote}}
 
             [model]
             {{string.Join('\n', keys)}}
 
             [sweep]                            # every combination is a cell; any [model] key, or ARM.FIELD
-            window_width = { from = 1, to = 7, step = 2 }      # or a list, or { from = 1, to = 8, count = 4, scale = "log" }
+            window_width = { from = 1, to = 7, step = 2 }      # {{RangeNote}}
             # "elites.strength" = [0.2, 0.5]
 
             # The arm "baseline" always runs. Each other arm is compared with it on the same random draws.

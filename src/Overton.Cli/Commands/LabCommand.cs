@@ -18,14 +18,16 @@ internal static class LabCommand
 
     public static Command Create() =>
         new Command("lab", "Serve a live page: watch a population polarize, step in, and compare.") { Port }.Does(
-            (parsed, cancellation) =>
-            {
-                var problems = new Problems();
-                var port = StudyOptions.ReadWhole(parsed, Port, 0, ushort.MaxValue, problems) ?? DefaultPort;
-                problems.ThrowIfAny();
-                ServeAsync(port, cancellation).GetAwaiter().GetResult();
-            }
+            Serve
         );
+
+    private static void Serve(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var port = StudyOptions.ReadWhole(parsed, Port, 0, ushort.MaxValue, problems) ?? DefaultPort;
+        problems.ThrowIfAny();
+        ServeAsync(port, cancellation).GetAwaiter().GetResult();
+    }
 
     private static async Task ServeAsync(int port, CancellationToken cancellation)
     {
@@ -37,8 +39,10 @@ internal static class LabCommand
         }
         catch (Exception error) when (error.GetBaseException() is SocketException socket)
         {
+            var isInUse = socket.SocketErrorCode == SocketError.AddressAlreadyInUse;
+            var reason = isInUse ? "is in use" : $"cannot be opened ({socket.Message})";
             throw new CommandFailure(
-                $"port {port} {(socket.SocketErrorCode == SocketError.AddressAlreadyInUse ? "is in use" : $"cannot be opened ({socket.Message})")}; choose another with --port, or any free one with --port 0"
+                $"port {port} {reason}; choose another with --port, or any free one with --port 0"
             );
         }
     }

@@ -39,44 +39,46 @@ internal static class ReplayCommand
             Out,
             Every,
             Posts,
-        }.Does(
-            (parsed, cancellation) =>
-            {
-                var problems = new Problems();
-                var every = (ModelTime?)StudyOptions.Read(parsed, Every, new TimeDomain(AllowZero: false), problems);
-                var source = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
-                var run = new ValueReader(problems).ReadWhole(
-                    new Scalar(parsed.GetRequiredValue(Run), true),
-                    "RUN",
-                    1,
-                    (int)source.Design.Grid.Runs
-                );
-                var folder = parsed.GetValue(Out) ?? source.PathOf($"replay-{run}");
-                if (
-                    string.IsNullOrWhiteSpace(folder)
-                    || File.Exists(folder)
-                    || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-                )
-                {
-                    problems.Add(
-                        new Place(folder),
-                        "",
-                        "a replay needs a new or empty folder, since results are never overwritten; give one with --out"
-                    );
-                }
+        }.Does(Repeat);
 
-                problems.ThrowIfAny();
-                var replay = new Replay(source, run!.Value, every, cancellation);
-                using var outputs = OutputFiles.Open(folder, cancellation);
-                ReplayTables.Write(replay, outputs, parsed.GetValue(Posts), cancellation);
-                ReplayReport.Write(replay, outputs, cancellation);
-                outputs.Commit();
-                var comparison = replay.WasCompared
-                    ? "came out exactly as stored"
-                    : "was not stored yet, so there was nothing to compare";
-                Console.WriteLine($"Run {run} {comparison}. {ReplayReport.Describe(replay)}");
-                Console.WriteLine($"Tables: {folder}");
-                Output.NamePage(folder);
-            }
-        );
+    private static void Repeat(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var every = (ModelTime?)StudyOptions.Read(parsed, Every, new TimeDomain(AllowZero: false), problems);
+        var source = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
+        var runText = new Scalar(parsed.GetRequiredValue(Run), true);
+        var run = new ValueReader(problems).ReadWhole(runText, "RUN", 1, (int)source.Design.Grid.Runs);
+        var folder = parsed.GetValue(Out) ?? source.PathOf($"replay-{run}");
+        if (!IsNewOrEmpty(folder))
+        {
+            problems.Add(
+                new Place(folder),
+                "",
+                "a replay needs a new or empty folder, since results are never overwritten; give one with --out"
+            );
+        }
+
+        problems.ThrowIfAny();
+        var replay = new Replay(source, run!.Value, every, cancellation);
+        using var outputs = OutputFiles.Open(folder, cancellation);
+        ReplayTables.Write(replay, outputs, parsed.GetValue(Posts), cancellation);
+        ReplayReport.Write(replay, outputs, cancellation);
+        outputs.Commit();
+        var comparison = replay.WasCompared
+            ? "came out exactly as stored"
+            : "was not stored yet, so there was nothing to compare";
+        Console.WriteLine($"Run {run} {comparison}. {ReplayReport.Describe(replay)}");
+        Console.WriteLine($"Tables: {folder}");
+        Output.NamePage(folder);
+    }
+
+    private static bool IsNewOrEmpty(string folder)
+    {
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        {
+            return false;
+        }
+
+        return !Directory.Exists(folder) || !Directory.EnumerateFileSystemEntries(folder).Any();
+    }
 }

@@ -14,12 +14,11 @@ internal static class ReportCommand
         {
             StudyOptions.ResultsDir,
             StudyOptions.NoReport,
-        }.Does(
-            (parsed, cancellation) =>
-                Output.Publish(
-                    ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir)),
-                    withPage: !parsed.GetValue(StudyOptions.NoReport),
-                    cancellation
-                )
-        );
+        }.Does(Rebuild);
+
+    private static void Rebuild(ParseResult parsed, CancellationToken cancellation)
+    {
+        var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
+        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
+    }
 }

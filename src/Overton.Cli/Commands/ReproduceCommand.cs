@@ -56,81 +56,89 @@ internal static class ReproduceCommand
             StudyOptions.Threads,
             List,
             Export,
-        }.Does(
-            (parsed, cancellation) =>
-            {
-                var problems = new Problems();
-                var scale = (string?)StudyOptions.Read(parsed, Scale, new ChoiceDomain(["quick", "paper"]), problems)
-                    ?? "quick";
-                var rules = (string?)StudyOptions.Read(parsed, RuleSet, Parameters.ByKey["rules"].Domain, problems)
-                    ?? "released";
-                var threads = StudyOptions.ReadThreads(parsed, problems);
-                var export = parsed.GetValue(Export);
-                var ids =
-                    parsed.GetValue(Ids) is [_, ..] given ? given
-                    : parsed.GetValue(List) || export is not null ? ["all"]
-                    : Array.Empty<string>();
-                var reproduction = new Reproduction(
-                    Reproduction.Select(ids, problems),
-                    scale == "quick",
-                    Enum.Parse<Rules>(rules, ignoreCase: true),
-                    parsed.GetValue(Out) ?? Path.Combine("results", $"paper-{scale}-{rules}")
-                );
-                problems.ThrowIfAny();
+        }.Does(Reproduce);
 
-                if (parsed.GetValue(List))
-                {
-                    Output.Table(
-                        new TextTable(
-                            ["id", $"runs ({scale})", "shows"],
-                            [
-                                .. reproduction.Experiments.Select(
-                                    IReadOnlyList<object> (experiment) =>
-                                        [
-                                            experiment.Id,
-                                            $"{experiment.Scenarios.Sum(name => new Grid(reproduction.ScenarioOf(name)).Runs):N0}",
-                                            experiment.Title,
-                                        ]
-                                ),
-                            ]
-                        )
-                    );
-                }
-                else if (export is not null)
-                {
-                    WriteScenarios(reproduction, export, $"{scale} scale, {rules} rules");
-                }
-                else
-                {
-                    Run(reproduction, threads, cancellation);
-                }
-            }
+    private static void Reproduce(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var scale = ReadWord(parsed, Scale, new ChoiceDomain(["quick", "paper"]), problems) ?? "quick";
+        var rules = ReadWord(parsed, RuleSet, Parameters.ByKey["rules"].Domain, problems) ?? "released";
+        var threads = StudyOptions.ReadThreads(parsed, problems);
+        var export = parsed.GetValue(Export);
+        var ids = parsed.GetValue(Ids) ?? [];
+        var runsNothing = parsed.GetValue(List) || export is not null;
+        if (ids.Length == 0 && runsNothing)
+        {
+            ids = ["all"];
+        }
+
+        var reproduction = new Reproduction(
+            Reproduction.Select(ids, problems),
+            scale == "quick",
+            Enum.Parse<Rules>(rules, ignoreCase: true),
+            parsed.GetValue(Out) ?? Path.Combine("results", $"paper-{scale}-{rules}")
         );
+        problems.ThrowIfAny();
+
+        if (parsed.GetValue(List))
+        {
+            ListExperiments(reproduction, scale);
+        }
+        else if (export is not null)
+        {
+            WriteScenarios(reproduction, export, $"{scale} scale, {rules} rules");
+        }
+        else
+        {
+            Run(reproduction, threads, cancellation);
+        }
+    }
+
+    private static string? ReadWord(ParseResult parsed, Option<string> option, Domain domain, Problems problems) =>
+        (string?)StudyOptions.Read(parsed, option, domain, problems);
+
+    private static void ListExperiments(Reproduction reproduction, string scale)
+    {
+        List<IReadOnlyList<object>> rows = [];
+        foreach (var experiment in reproduction.Experiments)
+        {
+            var runs = experiment.Scenarios.Sum(name => new Grid(reproduction.ScenarioOf(name)).Runs);
+            rows.Add([experiment.Id, $"{runs:N0}", experiment.Title]);
+        }
+
+        Output.Table(new TextTable(["id", $"runs ({scale})", "shows"], [.. rows]));
+    }
 
     private static void WriteScenarios(Reproduction reproduction, string folder, string settings)
     {
-        var files = reproduction.ScenarioNames.ToDictionary(
-            name => Path.Combine(folder, name + ".toml"),
-            name =>
-                $"# From overton reproduce, at {settings}. Results put in its folder's studies/{name} are used there.\n{ScenarioWriter.ToToml(reproduction.ScenarioOf(name))}"
-        );
-        if (
-            files
-                .Where(file =>
-                    Path.Exists(file.Key) && !(File.Exists(file.Key) && File.ReadAllText(file.Key) == file.Value)
-                )
-                .ToList()
-            is [_, ..] changed
-        )
+        Dictionary<string, string> files = [];
+        List<string> conflicts = [];
+        foreach (var name in reproduction.ScenarioNames)
         {
-            throw new InputException([
-                .. changed.Select(file =>
-                    $"{file.Key}: it exists with other contents, so nothing was written; use another folder"
-                ),
-            ]);
+            var path = Path.Combine(folder, name + ".toml");
+            var text =
+                $"# From overton reproduce, at {settings}. "
+                + $"Results put in its folder's studies/{name} are used there.\n"
+                + ScenarioWriter.ToToml(reproduction.ScenarioOf(name));
+            files.Add(path, text);
+
+            var isUnchanged = File.Exists(path) && File.ReadAllText(path) == text;
+            if (Path.Exists(path) && !isUnchanged)
+            {
+                conflicts.Add($"{path}: it exists with other contents, so nothing was written; use another folder");
+            }
         }
 
-        files.ToList().ForEach(file => Disk.Replace(file.Key, file.Value));
+        if (conflicts.Count > 0)
+        {
+            throw new InputException([.. conflicts]);
+        }
+
+        foreach (var (path, text) in files)
+        {
+            Disk.Replace(path, text);
+        }
+
         Console.WriteLine($"Wrote {Say.Count(files.Count, "scenario")} to {folder}, at {settings}.");
     }
 
@@ -153,8 +161,10 @@ internal static class ReproduceCommand
         var runs = work.Sum(study => study.Workload.Runs);
         if (runs > 0)
         {
+            var time = Say.Duration(Estimate.Time(work, threads));
             Console.Error.WriteLine(
-                $"{Say.Count(runs, "run")} to compute: about {Say.Duration(Estimate.Time(work, threads))} on {Say.Count(threads, "thread")}. Ctrl-C stops, and the same command resumes."
+                $"{Say.Count(runs, "run")} to compute: about {time} on {Say.Count(threads, "thread")}. "
+                    + "Ctrl-C stops, and the same command resumes."
             );
         }
 
@@ -166,17 +176,13 @@ internal static class ReproduceCommand
         }
 
         var claims = reproduction.Report(outputs, cancellation);
-        Output.Table(
-            new TextTable(
-                ["id", "verdict", "paper", "ours (95% interval)", "claim"],
-                [
-                    .. claims.Select(
-                        IReadOnlyList<object> (row) =>
-                            [row.Experiment.Id, row.Claim.Tag, row.Claim.Paper, row.Claim.OursText, row.Claim.Text]
-                    ),
-                ]
-            )
-        );
+        List<IReadOnlyList<object>> rows = [];
+        foreach (var row in claims)
+        {
+            rows.Add([row.Experiment.Id, row.Claim.Tag, row.Claim.Paper, row.Claim.OursText, row.Claim.Text]);
+        }
+
+        Output.Table(new TextTable(["id", "verdict", "paper", "ours (95% interval)", "claim"], [.. rows]));
         Console.WriteLine($"\n{Reproduction.Summary([.. claims.Select(row => row.Claim)])}");
         Console.WriteLine($"Claims: {outputs.PathOf(OutputFiles.Claims)}");
         Output.NamePage(reproduction.Folder);

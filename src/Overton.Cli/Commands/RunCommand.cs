@@ -15,7 +15,8 @@ internal static class RunCommand
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description =
-            "A scenario file, or a study's manifest.json. Without one: the four interventions, each applied early and after onset.",
+            "A scenario file, or a study's manifest.json. "
+            + "Without one: the four interventions, each applied early and after onset.",
     };
 
     private static readonly Option<string> Part = new("--shard")
@@ -34,43 +35,7 @@ internal static class RunCommand
             StudyOptions.Threads,
             Part,
             StudyOptions.NoReport,
-        }.Does(
-            (parsed, cancellation) =>
-            {
-                var problems = new Problems();
-                var threads = StudyOptions.ReadThreads(parsed, problems);
-                var shard = Shard.Parse(parsed.GetValue(Part) ?? "1/1");
-                if (shard is null)
-                {
-                    problems.Add(
-                        default,
-                        Part.Name,
-                        $"{Problems.Show(parsed.GetValue(Part)!)} is not a shard; allowed: I/N, with I from 1 to N, and N up to {Shard.MaxCount}"
-                    );
-                }
-
-                var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
-                var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
-                var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
-                if (withPage)
-                {
-                    OutputFiles.RequireFree(path, [OutputFiles.Page]);
-                }
-
-                using var claim = Study.Claim(path, scenario, shard!.Value, cancellation);
-                var folder = claim.Folder;
-                Compute(claim, threads, cancellation);
-                if (shard != Shard.Whole)
-                {
-                    Console.WriteLine(
-                        $"Shard {shard.Value.Index}/{shard.Value.Count} is stored in {folder.Path}. When all are, overton report writes the tables and the page."
-                    );
-                    return;
-                }
-
-                Output.Publish(folder, withPage, cancellation);
-            }
-        );
+        }.Does(Run);
 
     /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
     public static RunStore Complete(string path, Scenario scenario, int threads, CancellationToken cancellation)
@@ -84,11 +49,58 @@ internal static class RunCommand
     {
         var clock = Stopwatch.StartNew();
         var computed = ProgressDisplay.While(progress => Study.Compute(claim, threads, progress, cancellation));
+        if (computed == 0)
+        {
+            Console.Error.WriteLine("Computed 0 runs: all were already stored.");
+            return;
+        }
+
         var rest = claim.Folder.Design.DistinctRuns - computed;
+        var stored = rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "";
+        var time = Say.Duration(clock.Elapsed);
         Console.Error.WriteLine(
-            computed == 0
-                ? "Computed 0 runs: all were already stored."
-                : $"Computed {Say.Count(computed, "run")} in {Say.Duration(clock.Elapsed)} on {Say.Count(threads, "thread")}{(rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "")}."
+            $"Computed {Say.Count(computed, "run")} in {time} on {Say.Count(threads, "thread")}{stored}."
         );
+    }
+
+    private static void Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var threads = StudyOptions.ReadThreads(parsed, problems);
+        var shard = ReadShard(parsed, problems);
+        var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
+        var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
+        var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
+        if (withPage)
+        {
+            OutputFiles.RequireFree(path, [OutputFiles.Page]);
+        }
+
+        using var claim = Study.Claim(path, scenario, shard, cancellation);
+        var folder = claim.Folder;
+        Compute(claim, threads, cancellation);
+        if (shard != Shard.Whole)
+        {
+            Console.WriteLine(
+                $"Shard {shard.Index}/{shard.Count} is stored in {folder.Path}. "
+                    + "When all are, overton report writes the tables and the page."
+            );
+            return;
+        }
+
+        Output.Publish(folder, withPage, cancellation);
+    }
+
+    private static Shard ReadShard(ParseResult parsed, Problems problems)
+    {
+        var text = parsed.GetValue(Part) ?? "1/1";
+        if (Shard.Parse(text) is { } shard)
+        {
+            return shard;
+        }
+
+        var allowed = $"I/N, with I from 1 to N, and N up to {Shard.MaxCount}";
+        problems.Add(default, Part.Name, $"{Problems.Show(text)} is not a shard; allowed: {allowed}");
+        return Shard.Whole;
     }
 }

@@ -20,25 +20,23 @@ internal static class SensitivityCommand
             StudyOptions.Set,
             StudyOptions.Out,
             StudyOptions.Threads,
-        }.Does(
-            (parsed, cancellation) =>
-            {
-                var problems = new Problems();
-                var (file, threads) = (
-                    parsed.GetRequiredValue(StudyOptions.ScenarioFile),
-                    StudyOptions.ReadThreads(parsed, problems)
-                );
-                var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems));
-                var folder = StudyOptions.ReadFolder(file, parsed, "-sensitivity");
-                using var outputs = OutputFiles.OpenAboveStudies(folder, SensitivityReport.Files, cancellation);
+        }.Does(Analyze);
 
-                using var store = RunCommand.Complete(Path.Combine(folder, "study"), study, threads, cancellation);
-                var report = new SensitivityReport(study, SensitivityAnswer.Of(store));
-                report.Write(store.Folder, outputs, cancellation);
-                Console.WriteLine($"{study.Name}\n{Findings.Design(store.Grid)}\n\n{report.Summary}\n");
-                Output.Table(report.Table);
-                Console.WriteLine($"\nTables: {folder}");
-                Output.NamePage(folder);
-            }
-        );
+    private static void Analyze(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
+        var threads = StudyOptions.ReadThreads(parsed, problems);
+        var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems));
+        var folder = StudyOptions.ReadFolder(file, parsed, "-sensitivity");
+        using var outputs = OutputFiles.OpenAboveStudies(folder, SensitivityReport.Files, cancellation);
+
+        using var store = RunCommand.Complete(Path.Combine(folder, "study"), study, threads, cancellation);
+        var report = new SensitivityReport(study, SensitivityAnswer.Of(store));
+        report.Write(store.Folder, outputs, cancellation);
+        Console.WriteLine($"{study.Name}\n{Findings.Design(store.Grid)}\n\n{report.Summary}\n");
+        Output.Table(report.Table);
+        Console.WriteLine($"\nTables: {folder}");
+        Output.NamePage(folder);
+    }
 }

@@ -14,12 +14,16 @@ namespace Overton.Cli.Commands;
 /// <summary>The arguments that several commands share, and their checking.</summary>
 internal static partial class StudyOptions
 {
+    private const int LongestFolderName = 80;
+    private const int LengthBeforeDigest = 60;
+
     public static Option<string[]> Set { get; } =
         new("--set")
         {
             HelpName = "KEY=VALUE",
             Description =
-                "Change a top-level key, a [model] key or ARM.FIELD, as in --set replicates=100 or --set elites.strength=0.5. May be repeated.",
+                "Change a top-level key, a [model] key or ARM.FIELD, "
+                + "as in --set replicates=100 or --set elites.strength=0.5. May be repeated.",
         };
 
     public static Option<string> Out { get; } =
@@ -47,43 +51,33 @@ internal static partial class StudyOptions
 
     public static Argument<string> ResultsDir { get; } = new("DIR") { Description = "A results folder." };
 
-    /// <summary>Reads the file, or the built-in comparison, with every --set. Problems found in other options are reported with its own.</summary>
+    /// <summary>
+    /// Reads the file, or the built-in comparison, with every --set. Problems found in other options are reported
+    /// with its own.
+    /// </summary>
     public static Scenario ReadScenario(string? file, ParseResult parsed, Problems problems)
     {
         Scenario? scenario = null;
         try
         {
-            var source =
-                file is null ? ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml")
-                : Path.GetFileName(file) == Manifest.FileName
-                    ? ManifestFile.ReadAsScenario(Path.GetDirectoryName(Path.GetFullPath(file))!)
-                : ScenarioSource.FromFile(file);
-            scenario = (parsed.GetValue(Set) ?? [])
-                .Aggregate(parsed.GetValue(Quick) ? source.Thinned() : source, (changed, assignment) =>
-                    changed.Set(assignment)
-                )
-                .Read();
-            if (
-                source.IsStored
-                && (parsed.GetValue(Set) ?? []).Any(assignment => KeyOf(assignment) is "agents" or "network")
-            )
-            {
-                Output.Warn(
-                    "a manifest gives times in posts, so with another number of people they make another number of years"
-                );
-            }
+            scenario = ReadWithChanges(OpenSource(file), parsed);
         }
         catch (InputException refused) when (problems.Count > 0)
         {
-            refused.Problems.ToList().ForEach(problem => problems.Add(default, "", problem));
+            foreach (var problem in refused.Problems)
+            {
+                problems.Add(default, "", problem);
+            }
         }
 
         problems.ThrowIfAny();
         scenario!.RequirePolicyCode();
-        scenario
-            .NetworkFiles.ToList()
-            .ForEach(network => Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}"));
-        ScenarioWarnings.Of(scenario).ToList().ForEach(Output.Warn);
+        foreach (var network in scenario.NetworkFiles)
+        {
+            Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}");
+        }
+
+        Output.WarnAbout(scenario);
         return scenario;
     }
 
@@ -98,23 +92,68 @@ internal static partial class StudyOptions
             ? new ValueReader(problems).Read(new Scalar(text, true), option.Name, domain)
             : null;
 
-    /// <summary>Without --out, each set of changed keys gets a folder of its own, since results are never overwritten.</summary>
+    /// <summary>Without --out, each set of changed keys gets its own folder, as results are never replaced.</summary>
     public static string ReadFolder(string? file, ParseResult parsed, string suffix = "")
     {
-        var changes = (parsed.GetValue(Set) ?? []).Where(assignment => KeyOf(assignment) != "replicates");
-        var name = string.Join(
-            '-',
-            changes
-                .Order(StringComparer.Ordinal)
-                .Prepend((file is null ? "comparison" : Path.GetFileNameWithoutExtension(file)) + suffix)
-        );
-        var safe = Unsafe().Replace(name, "_").TrimStart('.');
-        return parsed.GetValue(Out)
-            ?? Path.Combine(
-                "results",
-                safe.Length is > 0 and <= 80 ? safe : $"{safe[..Math.Min(safe.Length, 60)]}{Digest.OfLines([name]):x16}"
-            );
+        if (parsed.GetValue(Out) is { } chosen)
+        {
+            return chosen;
+        }
+
+        var stem = file is null ? "comparison" : Path.GetFileNameWithoutExtension(file);
+        var changes = Assignments(parsed).Where(assignment => KeyOf(assignment) != "replicates");
+        var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend(stem + suffix));
+        return Path.Combine("results", SafeFolderName(name));
     }
+
+    private static string SafeFolderName(string name)
+    {
+        var safe = Unsafe().Replace(name, "_").TrimStart('.');
+        if (safe.Length is > 0 and <= LongestFolderName)
+        {
+            return safe;
+        }
+
+        var start = safe[..Math.Min(safe.Length, LengthBeforeDigest)];
+        return $"{start}{Digest.OfLines([name]):x16}";
+    }
+
+    private static ScenarioSource OpenSource(string? file)
+    {
+        if (file is null)
+        {
+            return ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml");
+        }
+
+        if (Path.GetFileName(file) == Manifest.FileName)
+        {
+            return ManifestFile.ReadAsScenario(Path.GetDirectoryName(Path.GetFullPath(file))!);
+        }
+
+        return ScenarioSource.FromFile(file);
+    }
+
+    private static Scenario ReadWithChanges(ScenarioSource source, ParseResult parsed)
+    {
+        var changed = parsed.GetValue(Quick) ? source.Thinned() : source;
+        foreach (var assignment in Assignments(parsed))
+        {
+            changed = changed.Set(assignment);
+        }
+
+        var scenario = changed.Read();
+        var changesPeople = Assignments(parsed).Any(assignment => KeyOf(assignment) is "agents" or "network");
+        if (source.IsStored && changesPeople)
+        {
+            Output.Warn(
+                "a manifest gives times in posts, so with another number of people they make another number of years"
+            );
+        }
+
+        return scenario;
+    }
+
+    private static string[] Assignments(ParseResult parsed) => parsed.GetValue(Set) ?? [];
 
     private static string KeyOf(string assignment) => assignment.Split('=')[0].Trim().ToLowerInvariant();
 

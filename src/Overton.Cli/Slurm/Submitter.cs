@@ -101,7 +101,8 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         {
             throw new InputException(
                 $"{folder.Path}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
-                    + $"Submit again when the array has ended, or after scancel {started.Job.Id}; finished runs are kept"
+                    + $"Submit again when the array has ended, or after scancel {started.Job.Id}; "
+                    + "finished runs are kept"
             );
         }
 

@@ -5,11 +5,10 @@ using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
-using Spectre.Console;
 
 namespace Overton.Cli.Terminal;
 
-/// <summary>Results, on standard output. Tables are padded text that never wraps, so they read the same in a log.</summary>
+/// <summary>Results, on standard output.</summary>
 internal static class Output
 {
     private static readonly ConcurrentDictionary<string, bool> Warned = new();
@@ -32,44 +31,15 @@ internal static class Output
         }
     }
 
-    public static void Table(TextTable table)
+    public static void WarnAbout(Scenario scenario)
     {
-        List<IReadOnlyList<object>> rows =
-        [
-            [.. table.Header],
-            .. table.Rows,
-        ];
-        var widths = table.Header.Select((_, column) => rows.Max(row => $"{row[column]}".Length)).ToArray();
-        foreach (var (index, row) in rows.Index())
+        foreach (var warning in ScenarioWarnings.Of(scenario))
         {
-            var cells = row.Select(
-                    (cell, column) => column == row.Count - 1 ? $"{cell}" : $"{cell}".PadRight(widths[column] + 2)
-                )
-                .ToList();
-            if (Console.IsOutputRedirected)
-            {
-                Console.WriteLine(string.Concat(cells).TrimEnd());
-                continue;
-            }
-
-            AnsiConsole.Profile.Width = int.MaxValue / 2;
-            foreach (var (cell, text) in row.Zip(cells))
-            {
-                var color = (cell as Tag)?.Tone switch
-                {
-                    "good" => Color.DodgerBlue1,
-                    "mixed" => Color.Orange3,
-                    "bad" => Color.Red,
-                    _ => Color.Default,
-                };
-                AnsiConsole.Write(
-                    new Text(text, new Style(color, decoration: index == 0 ? Decoration.Bold : Decoration.None))
-                );
-            }
-
-            Console.WriteLine();
+            Warn(warning);
         }
     }
+
+    public static void Table(TextTable table) => new TablePrinter(table).Print();
 
     /// <summary>Rebuilds a study's tables and perhaps its page, and prints what it found.</summary>
     public static MissingRuns Publish(ResultsFolder folder, bool withPage, CancellationToken cancellation)
@@ -88,11 +58,10 @@ internal static class Output
             cancellation
         );
 
-        Console.WriteLine(
-            $"{store.Scenario.Name}\n{Findings.Design(store.Grid)}{(store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "")}\n"
-        );
+        var pooled = store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "";
+        Console.WriteLine($"{store.Scenario.Name}\n{Findings.Design(store.Grid)}{pooled}\n");
         Table(findings!.Table);
-        ScenarioWarnings.Of(store.Scenario).ToList().ForEach(Warn);
+        WarnAbout(store.Scenario);
         Console.WriteLine(findings.MissingText is { } missing ? $"\n{missing}" : "");
         if (store.Duplicates > 0)
         {
@@ -109,7 +78,8 @@ internal static class Output
         else if (File.Exists(folder.PathOf(OutputFiles.Page)))
         {
             Console.Error.WriteLine(
-                $"{OutputFiles.Page} and the figures were not redrawn, and may show fewer runs than the tables; overton report redraws them."
+                $"{OutputFiles.Page} and the figures were not redrawn, and may show fewer runs than the tables; "
+                    + "overton report redraws them."
             );
         }
 

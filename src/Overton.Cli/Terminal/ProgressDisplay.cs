@@ -22,18 +22,20 @@ internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<St
             .Progress()
             .AutoClear(true)
             .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn { Alignment = Justify.Left })
-            .Start(context =>
-            {
-                var task = context.AddTask("starting", maxValue: 1);
-                return work(
-                    new ProgressDisplay(progress =>
-                        (task.Value, task.Description) = (progress.Fraction, Describe(progress))
-                    )
-                );
-            });
+            .Start(context => work(Bar(context)));
     }
 
     public void Report(StudyProgress value) => show(value);
+
+    private static ProgressDisplay Bar(ProgressContext context)
+    {
+        var task = context.AddTask("starting", maxValue: 1);
+        return new ProgressDisplay(progress =>
+        {
+            task.Value = progress.Fraction;
+            task.Description = Describe(progress);
+        });
+    }
 
     /// <summary>The gaps grow from 10 seconds to 10 minutes, so that a long job's log stays short.</summary>
     private static ProgressDisplay PlainLines()
@@ -42,7 +44,8 @@ internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<St
         var next = 5.0;
         return new ProgressDisplay(progress =>
         {
-            if (clock.Elapsed.TotalSeconds is var now && now >= next && progress.Fraction < 1)
+            var now = clock.Elapsed.TotalSeconds;
+            if (now >= next && progress.Fraction < 1)
             {
                 next = now + Math.Clamp(now / 4, 10, 600);
                 Console.Error.WriteLine(Describe(progress));
@@ -50,6 +53,10 @@ internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<St
         });
     }
 
-    private static string Describe(StudyProgress progress) =>
-        $"{Math.Floor(100 * progress.Fraction)}%, {progress.RunsDone:N0} of {Say.Count(progress.RunsToDo, "run")} done{(progress.TimeLeft is { } left ? $", {Say.Duration(left)} left" : "")}";
+    private static string Describe(StudyProgress progress)
+    {
+        var percent = Math.Floor(100 * progress.Fraction);
+        var done = $"{percent}%, {progress.RunsDone:N0} of {Say.Count(progress.RunsToDo, "run")} done";
+        return progress.TimeLeft is { } left ? $"{done}, {Say.Duration(left)} left" : done;
+    }
 }

@@ -10,12 +10,12 @@ namespace Overton.Cli.Terminal;
 /// <summary>Runs a command and turns signals and failures into a message and an exit code.</summary>
 internal static class Shell
 {
-    public const int Success = 0,
-        Failure = 1,
-        BadInput = 2;
+    public const int Success = 0;
+    public const int Failure = 1;
+    public const int BadInput = 2;
 
-    private const int Interrupted = 130,
-        Terminated = 143;
+    private const int Interrupted = 130;
+    private const int Terminated = 143;
 
     public static async Task<int> RunAsync(Command root, string[] args)
     {
@@ -92,36 +92,47 @@ internal static class Shell
 
     private static void RefuseMistakes(ParseResult parsed)
     {
-        var command = parsed.CommandResult.Command;
-
-        // The parser would take a misspelt option for a file name.
-        var strays = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(argument => argument.Tokens)
-            .Select(token => token.Value)
-            .Concat(parsed.UnmatchedTokens)
-            .Where(word => word is ['-', not (>= '0' and <= '9'), ..])
-            .ToList();
-        var help = $"see overton {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help";
-        string[] problems =
-            strays.Count > 0
-                ?
-                [
-                    .. strays.Select(word =>
-                        $"{Problems.Show(word)}: unknown option; {Problems.Suggest(word, command.Options.Select(option => option.Name))}{help}"
-                    ),
-                ]
-            : command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..]
-                ?
-                [
-                    $"{Problems.Show(word)}: unknown command; {Problems.Suggest(word, command.Subcommands.Select(each => each.Name))}{help}",
-                ]
-            : [.. parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; {help}")];
-        if (problems.Length > 0)
+        var mistakes = FindMistakes(parsed);
+        if (mistakes.Length > 0)
         {
-            throw new InputException(problems);
+            throw new InputException(mistakes);
         }
     }
+
+    private static string[] FindMistakes(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var isRoot = command.Subcommands.Count > 0;
+        var help = isRoot ? "see overton --help" : $"see overton {command.Name} --help";
+
+        var strays = StrayOptions(parsed);
+        if (strays.Count > 0)
+        {
+            var options = command.Options.Select(option => option.Name).ToList();
+            return [.. strays.Select(stray => Unknown("option", stray, options) + help)];
+        }
+
+        if (isRoot && parsed.UnmatchedTokens is [var word, ..])
+        {
+            var commands = command.Subcommands.Select(subcommand => subcommand.Name);
+            return [Unknown("command", word, commands) + help];
+        }
+
+        return [.. parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; {help}")];
+    }
+
+    /// <summary>The parser would take a misspelt option for a file name.</summary>
+    private static List<string> StrayOptions(ParseResult parsed)
+    {
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>();
+        var words = arguments.SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        return [.. words.Concat(parsed.UnmatchedTokens).Where(LooksLikeOption)];
+    }
+
+    private static bool LooksLikeOption(string word) => word is ['-', var second, ..] && !char.IsAsciiDigit(second);
+
+    private static string Unknown(string what, string word, IEnumerable<string> known) =>
+        $"{Problems.Show(word)}: unknown {what}; {Problems.Suggest(word, known)}";
 
     private static int Fail(int code, params string[] lines)
     {
@@ -133,6 +144,3 @@ internal static class Shell
         return code;
     }
 }
-
-/// <summary>A failure that is not the input's fault, and whose message says all there is to say.</summary>
-internal sealed class CommandFailure(string message) : Exception(message);

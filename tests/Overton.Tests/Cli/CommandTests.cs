@@ -106,7 +106,9 @@ public sealed class CommandTests : IDisposable
 
         await using var reader = await ParquetReader.CreateAsync(_scratch["b/posts.parquet"]);
         using var group = reader.OpenRowGroupReader(0);
-        var (threads, parents, topics) = (new long?[4000], new long?[4000], new int?[4000]);
+        var threads = new long?[4000];
+        var parents = new long?[4000];
+        var topics = new int?[4000];
         await group.ReadAsync<long>(reader.Schema.FindDataField("thread"), threads.AsMemory());
         await group.ReadAsync<long>(reader.Schema.FindDataField("parent"), parents.AsMemory());
         await group.ReadAsync<int>(reader.Schema.FindDataField("topic"), topics.AsMemory());

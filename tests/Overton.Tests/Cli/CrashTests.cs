@@ -62,7 +62,8 @@ public sealed class CrashTests : IDisposable
     [Fact]
     public void A_write_that_fails_half_way_loses_nothing_else()
     {
-        // A file-size limit fails a write as a full disk does, and needs no privileges. The runtime's code mapping would hit it too.
+        // A file-size limit fails a write as a full disk does, and needs no privileges.
+        // The runtime's code mapping would hit it too.
         _scratch.Environment["DOTNET_EnableWriteXorExecute"] = "0";
         _scratch.Write("s.toml", Study.Replace("agents = 10", "agents = 2, topics = 1"));
         _scratch
