@@ -1,43 +1,32 @@
-using System.Security.Cryptography;
 using System.Text.Json;
 using System.Threading.Channels;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Overton.Studies;
+using Overton.Lab.Messages;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Lab;
 
 /// <summary>
-/// The routes. The page asks for each stretch of a run, and nothing is simulated outside a request, so work stops with the tab.
-/// Every request carries its whole scenario, and a session only saves going back to the start.
+/// The routes. The page asks for each stretch of a run, and nothing is simulated outside a request, so work stops
+/// with the tab. Every request carries its whole scenario, and a session only saves going back to the start.
 /// </summary>
-internal sealed class LabApi
+internal sealed class LabApi(RepetitionRunner runRepetition)
 {
-    private const int MostSessions = 8;
-
-    /// <summary>The most recently used comes last.</summary>
-    private readonly List<(string Id, Session Session)> _sessions = [];
+    private readonly SessionStore _sessions = new();
     private int _repeating;
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/api/setup", context => context.Response.WriteAsJsonAsync(LabSetup.Describe()));
-        routes.MapPost("/api/sessions", context => Answer(context, (_, scenario) => Open(scenario)));
-        routes.MapPost("/api/sessions/{id}", context =>
-            Answer(context, (request, scenario) =>
-                Find((string)context.Request.RouteValues["id"]!)
-                    .Advance(scenario, request.Frames, request.Person, context.RequestAborted)
-            )
-        );
-        routes.MapPost("/api/export", context =>
-            Answer(context, (_, scenario) => new { Toml = ScenarioWriter.ToToml(scenario) })
-        );
+        routes.MapGet("/api/setup", DescribeSetup);
+        routes.MapPost("/api/sessions", Open);
+        routes.MapPost("/api/sessions/{id}", Advance);
+        routes.MapPost("/api/export", Export);
         routes.MapPost("/api/repeat", Repeat);
     }
 
-    private static async Task<(LabRequest, Scenario)> Read(HttpContext context)
+    private static async Task<LabRequest> Read(HttpContext context)
     {
         if (!context.Request.HasJsonContentType())
         {
@@ -48,48 +37,43 @@ internal sealed class LabApi
             context.Request.Body,
             JsonSerializerOptions.Web,
             context.RequestAborted
-        ) ?? throw new JsonException();
-        return (request, LabScenario.Read(request.Scenario));
+        );
+        return request ?? throw new JsonException();
     }
 
-    private static async Task Answer(HttpContext context, Func<LabRequest, Scenario, object> answer)
+    private static Task DescribeSetup(HttpContext context) => context.Response.WriteAsJsonAsync(LabSetup.Describe());
+
+    private static async Task Export(HttpContext context)
     {
-        var (request, scenario) = await Read(context);
-        await context.Response.WriteAsJsonAsync(answer(request, scenario));
+        var request = await Read(context);
+        var toml = ScenarioWriter.ToToml(LabScenario.Read(request.Scenario));
+        await context.Response.WriteAsJsonAsync(new ExportView(toml));
     }
 
-    private object Open(Scenario scenario)
+    private async Task Open(HttpContext context)
     {
-        var (id, session) = (RandomNumberGenerator.GetHexString(24), new Session(scenario));
-        lock (_sessions)
-        {
-            _sessions.Add((id, session));
-            _sessions.RemoveRange(0, Math.Max(0, _sessions.Count - MostSessions));
-        }
-
-        return session.Describe(id);
+        var request = await Read(context);
+        var session = new Session(LabScenario.Read(request.Scenario));
+        var id = _sessions.Add(session);
+        await context.Response.WriteAsJsonAsync(session.Describe(id));
     }
 
-    private Session Find(string id)
+    private async Task Advance(HttpContext context)
     {
-        lock (_sessions)
-        {
-            var found = _sessions.Find(entry => entry.Id == id);
-            if (!_sessions.Remove(found))
-            {
-                throw new BadHttpRequestException("This run is no longer held.", StatusCodes.Status404NotFound);
-            }
-
-            _sessions.Add(found);
-            return found.Session;
-        }
+        var request = await Read(context);
+        var scenario = LabScenario.Read(request.Scenario);
+        var id = (string)context.Request.RouteValues["id"]!;
+        var session = _sessions.Find(id)
+            ?? throw new BadHttpRequestException("This run is no longer held.", StatusCodes.Status404NotFound);
+        var stretch = session.Advance(scenario, request.Frames, request.Person, context.RequestAborted);
+        await context.Response.WriteAsJsonAsync(stretch);
     }
 
     /// <summary>Sends a line of JSON after each finished replicate.</summary>
     private async Task Repeat(HttpContext context)
     {
-        var (request, scenario) = await Read(context);
-        var repetition = new Repetition(scenario, request.Replicates);
+        var request = await Read(context);
+        var repetition = new Repetition(LabScenario.Read(request.Scenario), request.Replicates);
         if (Interlocked.Exchange(ref _repeating, 1) == 1)
         {
             throw new BadHttpRequestException(
@@ -99,29 +83,32 @@ internal sealed class LabApi
         }
 
         var updates = Channel.CreateUnbounded<RepeatUpdate>();
-        var work = Task.Run(() =>
-        {
-            try
-            {
-                repetition.Run(update => updates.Writer.TryWrite(update), context.RequestAborted);
-            }
-            finally
-            {
-                _repeating = 0;
-                updates.Writer.Complete();
-            }
-        });
+        var cancellation = context.RequestAborted;
+        var work = Task.Run(() => RunAndRelease(repetition, updates.Writer, cancellation));
         context.Response.ContentType = "application/x-ndjson";
-        await foreach (var update in updates.Reader.ReadAllAsync(context.RequestAborted))
+        await foreach (var update in updates.Reader.ReadAllAsync(cancellation))
         {
-            await context.Response.WriteAsync(
-                JsonSerializer.Serialize(update, JsonSerializerOptions.Web) + "\n",
-                context.RequestAborted
-            );
+            var line = JsonSerializer.Serialize(update, JsonSerializerOptions.Web) + "\n";
+            await context.Response.WriteAsync(line, cancellation);
         }
 
         await work;
     }
 
-    private sealed record LabRequest(JsonElement Scenario, int Frames = 0, int? Person = null, int Replicates = 20);
+    private void RunAndRelease(
+        Repetition repetition,
+        ChannelWriter<RepeatUpdate> updates,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            runRepetition(repetition, update => updates.TryWrite(update), cancellation);
+        }
+        finally
+        {
+            _repeating = 0;
+            updates.Complete();
+        }
+    }
 }

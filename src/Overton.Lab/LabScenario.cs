@@ -8,7 +8,7 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
-/// <summary>Reads the page's scenario with the command line's reader, after narrowing it to what a live page can show.</summary>
+/// <summary>Reads the page's scenario with the command line's reader, within what a live page can show.</summary>
 internal static class LabScenario
 {
     public const string ArmName = "intervened";
@@ -25,66 +25,70 @@ internal static class LabScenario
         ["self_memory"] = 200,
     };
 
-    /// <summary>The keys that hold a number, a time or a choice. No other is taken, so a request can never name a file.</summary>
+    /// <summary>Only keys that hold a number, a time or a choice, so a request can never name a file.</summary>
     public static IEnumerable<Setting<ModelSettings>> Settings =>
         Parameters.All.Where(setting => setting.Domain is NumberDomain or TimeDomain or ChoiceDomain);
 
-    public static Domain DomainOf(Setting<ModelSettings> setting) =>
-        MostOf.TryGetValue(setting.Key, out var most)
-            ? (NumberDomain)setting.Domain with
-            {
-                Max = most,
-            }
-            : setting.Domain;
-
     public static Scenario Read(JsonElement json)
     {
-        var root =
-            json.ValueKind == JsonValueKind.Object ? (Table)JsonNodes.Read(json, default) : throw new JsonException();
+        if (json.ValueKind != JsonValueKind.Object)
+        {
+            throw new JsonException();
+        }
+
+        var root = (Table)JsonNodes.Read(json, default);
         var values = new ValueReader(new Problems());
-        values.Problems.RefuseUnknownKeys(root, "seed", "model", "intervention");
-        values.Problems.RefuseUnknownKeys(
-            values.ReadTable(root["model"], "model") ?? new Table(),
-            [.. Settings.Select(setting => setting.Key)]
-        );
+        var problems = values.Problems;
+        problems.RefuseUnknownKeys(root, "seed", "model", "intervention");
+
+        var model = values.ReadTable(root["model"], "model") ?? new Table();
+        problems.RefuseUnknownKeys(model, [.. Settings.Select(setting => setting.Key)]);
+
+        // On the page, an intervention starts at a time that the user picks.
+        var options = KindRule.AllKeys.Where(key => key != InterventionOption.AfterOnset.Key);
         foreach (var intervention in values.ReadTables(root["intervention"], "intervention"))
         {
-            values.Problems.RefuseUnknownKeys(
-                intervention,
-                ["kind", .. KindRule.AllKeys.Where(key => key != "after_onset")]
-            );
+            problems.RefuseUnknownKeys(intervention, ["kind", .. options]);
             intervention["arm"] = Scalar.Of(ArmName);
         }
 
-        values.Problems.ThrowIfAny();
+        problems.ThrowIfAny();
         var scenario = new ScenarioSource(root, "").Read() with { Name = "From the lab", Replicates = 1 };
-        var model = scenario.Model;
-        foreach (
-            var violation in Settings.Select(setting => setting.Check(model, DomainOf(setting))).OfType<Violation>()
-        )
+        CheckSize(scenario.Model, problems);
+        problems.ThrowIfAny();
+        return scenario;
+    }
+
+    private static void CheckSize(ModelSettings model, Problems problems)
+    {
+        foreach (var setting in Settings)
         {
-            values.Problems.Add(default, violation.Key, $"{violation.Message} in the lab; overton run takes more");
+            if (setting.Check(model, DomainOf(setting)) is { } violation)
+            {
+                problems.Add(default, violation.Key, $"{violation.Message} in the lab; overton run takes more");
+            }
         }
 
         if (model.Duration.ToPosts(model.Agents) > ModelTime.Years(MostYears).ToPosts(model.Agents))
         {
-            values.Problems.Add(
-                default,
-                "duration",
-                $"{model.Duration} is too long; allowed: up to {MostYears} years in the lab"
-            );
+            var message = $"{model.Duration} is too long; allowed: up to {MostYears} years in the lab";
+            problems.Add(default, "duration", message);
         }
 
         if (model.Agents * model.Topics * model.Identities > MostAttitudes)
         {
-            values.Problems.Add(
-                default,
-                "agents",
-                $"people × topics × identities is too large; allowed: up to {MostAttitudes} in the lab"
-            );
+            var message = $"people × topics × identities is too large; allowed: up to {MostAttitudes} in the lab";
+            problems.Add(default, "agents", message);
+        }
+    }
+
+    private static Domain DomainOf(Setting<ModelSettings> setting)
+    {
+        if (MostOf.TryGetValue(setting.Key, out var most))
+        {
+            return (NumberDomain)setting.Domain with { Max = most };
         }
 
-        values.Problems.ThrowIfAny();
-        return scenario;
+        return setting.Domain;
     }
 }

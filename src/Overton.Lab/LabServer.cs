@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Overton.Lab.Messages;
 using Overton.Studies;
 
 namespace Overton.Lab;
@@ -24,7 +25,11 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
     public string Address => app.Urls.Single();
 
     /// <summary>Port 0 takes any free one.</summary>
-    public static async Task<LabServer> StartAsync(int port, CancellationToken cancellation)
+    public static async Task<LabServer> StartAsync(
+        int port,
+        CancellationToken cancellation,
+        RepetitionRunner? runRepetition = null
+    )
     {
         // The empty builder reads no environment variables or settings files, which could otherwise add listeners.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
@@ -40,15 +45,10 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
         var app = builder.Build();
         app.Use(Guard);
         app.MapGet("/{file=index.html}", ServeFile);
-        new LabApi().Map(app);
+        new LabApi(runRepetition ?? Repetition.RunOnAllThreads).Map(app);
         await app.StartAsync(cancellation);
 
-        // Compiles the code behind the first picture before the browser asks for it.
-        var scenario = LabScenario.Read(JsonElement.Parse("{}"));
-        JsonSerializer.Serialize(
-            new[] { LabSetup.Describe(), new Session(scenario).Describe("") },
-            JsonSerializerOptions.Web
-        );
+        WarmUp();
         return new LabServer(app);
     }
 
@@ -58,19 +58,42 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
         await app.DisposeAsync();
     }
 
-    /// <summary>Any site can make a browser call 127.0.0.1, or point its own name there; such calls show in Origin or Host.</summary>
+    /// <summary>Compiles the code behind the first picture before the browser asks for it.</summary>
+    private static void WarmUp()
+    {
+        var session = new Session(LabScenario.Read(JsonElement.Parse("{}")));
+        JsonSerializer.Serialize(LabSetup.Describe(), JsonSerializerOptions.Web);
+        JsonSerializer.Serialize(session.Describe(""), JsonSerializerOptions.Web);
+    }
+
+    /// <summary>
+    /// Any site can make a browser call 127.0.0.1, or point its own name there; such calls show in Origin or Host.
+    /// </summary>
+    private static bool IsFromOwnPage(HttpRequest request)
+    {
+        var origin = request.Headers.Origin;
+        var hasOwnHost = request.Host.Host is "127.0.0.1" or "localhost";
+        var hasOwnOrigin = origin.Count == 0 || origin == $"http://{request.Host}";
+        return hasOwnHost && hasOwnOrigin;
+    }
+
+    private static Refusal RefusalOf(Exception error) =>
+        error switch
+        {
+            InputException refused => new Refusal(refused.Problems),
+            JsonException => new Refusal(["The request is not the JSON that was expected."]),
+            _ => new Refusal([error.Message]),
+        };
+
     private static async Task Guard(HttpContext context, RequestDelegate next)
     {
-        var (request, response) = (context.Request, context.Response);
+        var response = context.Response;
         response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:; frame-ancestors 'none'";
         response.Headers.XContentTypeOptions = "nosniff";
         response.Headers.CacheControl = "no-store";
         try
         {
-            if (
-                request.Host.Host is not ("127.0.0.1" or "localhost")
-                || (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{request.Host}")
-            )
+            if (!IsFromOwnPage(context.Request))
             {
                 throw new BadHttpRequestException(
                     "The lab answers only its own page, at 127.0.0.1.",
@@ -84,13 +107,7 @@ internal sealed class LabServer(WebApplication app) : IAsyncDisposable
             when (error is InputException or BadHttpRequestException or JsonException && !response.HasStarted)
         {
             response.StatusCode = (error as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status400BadRequest;
-            await response.WriteAsJsonAsync(
-                new
-                {
-                    Problems = (error as InputException)?.Problems
-                        ?? [error is JsonException ? "The request is not the JSON that was expected." : error.Message],
-                }
-            );
+            await response.WriteAsJsonAsync(RefusalOf(error));
         }
         catch (OperationCanceledException) when (context.RequestAborted.IsCancellationRequested)
         {

@@ -1,14 +1,12 @@
 using Overton.Interventions;
+using Overton.Lab.Messages;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
-/// <summary>A starting point for the page. The scenario is TOML.</summary>
-internal sealed record Preset(string Name, string Notes, string Scenario);
-
-/// <summary>What the page builds its controls from: the presets, and the tables of parameters and interventions.</summary>
+/// <summary>What the page builds its controls from: the presets, the parameters and the kinds.</summary>
 internal static class LabSetup
 {
     private const string Runaway = "model = { window_width = 1, attention_bias = 0.75 }\n";
@@ -27,63 +25,84 @@ internal static class LabSetup
     [
         new(
             "Consensus",
-            "Both topics get equal attention, and the window is of middling width. Each line is one identity of one person. "
+            "Both topics get equal attention, and the window is of middling width. "
+                + "Each line is one identity of one person. "
                 + "Watch them gather in one band that drifts, but stays between the dashed edges of the window.",
             "model = { window_width = 2.5, attention_bias = 0 }"
         ),
         new(
             "Two camps",
-            "In a very wide window people start far apart. They join those who seem close and move away from the rest. "
+            "In a very wide window people start far apart. "
+                + "They join those who seem close and move away from the rest. "
                 + "Look for two bands on topic 2: polarized, but within the rules.",
             "model = { window_width = 10, attention_bias = 0.45 }"
         ),
         new(
             "Runaway",
-            "Topic 2 is seldom discussed, so little holds people's views on it in place. After a year or two some leave the window, and never stop. "
-                + "Pause, start an intervention, and compare it with the untouched world. What works early? What still works at year 10?",
+            "Topic 2 is seldom discussed, so little holds people's views on it in place. "
+                + "After a year or two some leave the window, "
+                + "and never stop. "
+                + "Pause, start an intervention, and compare it with the untouched world. "
+                + "What works early? What still works at year 10?",
             Runaway
         ),
         new(
             "A narrower window backfires",
             "Two camps sit inside a wide window. In year 2.5 the platform narrows it, which leaves both camps outside. "
                 + "They now pay the penalty wherever they stand, so on topic 2 nothing stops them going further.",
-            "model = { window_width = 9, attention_bias = 0.6 }\nintervention = [{ kind = 'set_window', at = '2.5 years' }]"
+            "model = { window_width = 9, attention_bias = 0.6 }\n"
+                + "intervention = [{ kind = 'set_window', at = '2.5 years' }]"
         ),
         new(
             "Latent extremism",
-            "Moderate voices are amplified in year 10, and the runaway seems to end. But look at the orange lines on topic 2: "
-                + "people have switched to a moderate identity, and the extreme one is only silent. Lift the intervention to see whether it returns.",
+            "Moderate voices are amplified in year 10, and the runaway seems to end. "
+                + "But look at the orange lines on topic 2: "
+                + "people have switched to a moderate identity, and the extreme one is only silent. "
+                + "Lift the intervention to see whether it returns.",
             Runaway + "intervention = [{ kind = 'moderate_elites', at = '10 years' }]"
         ),
     ];
 
-    public static object Describe() =>
-        new
-        {
-            Presets = Presets.Select(preset => new
-            {
-                preset.Name,
-                preset.Notes,
-                Scenario = JsonNodes.Write(TomlReader.Read(preset.Scenario, preset.Name)),
-            }),
-            Parameters = LabScenario.Settings.Select(setting => new
-            {
-                setting.Key,
-                setting.Label,
-                setting.Meaning,
-                Default = Parameters.Switches.Contains(setting.Key)
-                    ? ""
-                    : Domain.Format(setting.Get(new ModelSettings())),
-                (setting.Domain as ChoiceDomain)?.Words,
-                SliderMin = setting.Domain is NumberDomain { AboveMin: true } ? 0.05 : 0,
-                SliderMax = Sliders.TryGetValue(setting.Key, out var top) ? top : (double?)null,
-            }),
-            Kinds = KindRule.All.Select(rule => new
-            {
-                Key = Words.Of(rule.Kind),
-                rule.Label,
-                rule.StrengthLabel,
-                Strength = rule.DefaultStrength,
-            }),
-        };
+    public static SetupView Describe() =>
+        new(
+            Presets.Select(DescribePreset),
+            LabScenario.Settings.Select(DescribeParameter),
+            KindRule.All.Select(DescribeKind)
+        );
+
+    private static PresetView DescribePreset(Preset preset)
+    {
+        var scenario = TomlReader.Read(preset.Scenario, preset.Name);
+        return new PresetView(preset.Name, preset.Notes, JsonNodes.Write(scenario));
+    }
+
+    private static ParameterView DescribeParameter(Setting<ModelSettings> setting)
+    {
+        var followsRules = Parameters.Switches.Contains(setting.Key);
+        return new ParameterView(
+            setting.Key,
+            setting.Label,
+            setting.Meaning,
+            Default: followsRules ? "" : Domain.Format(setting.Get(new ModelSettings())),
+            Words: (setting.Domain as ChoiceDomain)?.Words,
+            SliderMin: setting.Domain is NumberDomain { AboveMin: true } ? 0.05 : 0,
+            SliderMax: Sliders.TryGetValue(setting.Key, out var top) ? top : null
+        );
+    }
+
+    private static KindView DescribeKind(KindRule rule)
+    {
+        var defaults = new Intervention(rule.Kind);
+        var options = rule.Options.Select(option => DescribeOption(option, defaults));
+        return new KindView(Words.Of(rule.Kind), rule.Label, rule.StrengthLabel, rule.DefaultStrength, options);
+    }
+
+    private static OptionView DescribeOption(InterventionOption option, Intervention defaults) =>
+        new(
+            option.Key,
+            option.Label,
+            option.Meaning,
+            Default: Domain.Format(option.Get(defaults)),
+            IsTiming: InterventionOption.Timing.Contains(option)
+        );
 }

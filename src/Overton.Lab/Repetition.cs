@@ -1,3 +1,4 @@
+using Overton.Lab.Messages;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -7,17 +8,7 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Lab;
 
-/// <summary>The comparison so far. Without interventions there is only the untouched share.</summary>
-internal sealed record RepeatUpdate(
-    int Done,
-    int Total,
-    Measure? Untouched,
-    Measure? Intervened,
-    Measure? Difference,
-    string Text
-);
-
-/// <summary>Repeats the page's comparison over many replicates, with the runner and statistics of overton run.</summary>
+/// <summary>Repeats the page's comparison many times, with the runner and statistics of overton run.</summary>
 internal sealed class Repetition
 {
     private const int MostReplicates = 200;
@@ -47,16 +38,26 @@ internal sealed class Repetition
         }
     }
 
-    public void Run(Action<RepeatUpdate> report, CancellationToken cancellation)
+    public static void RunOnAllThreads(
+        Repetition repetition,
+        Action<RepeatUpdate> report,
+        CancellationToken cancellation
+    ) => repetition.Run(CpuAllocation.Threads, report, cancellation);
+
+    public void Run(int threads, Action<RepeatUpdate> report, CancellationToken cancellation)
     {
         var results = new RunResult?[_design.DistinctRuns];
         _runner.Run(
-            CpuAllocation.Threads,
+            threads,
             runs =>
             {
                 lock (results)
                 {
-                    runs.ToList().ForEach(run => results[run.Record.SlotIn(_design)!.Value] = run.Record.Result);
+                    foreach (var run in runs)
+                    {
+                        results[run.Record.SlotIn(_design)!.Value] = run.Record.Result;
+                    }
+
                     report(Summarize([.. results.Chunk(_design.Scenario.Replicates)]));
                 }
             },
@@ -67,32 +68,29 @@ internal sealed class Repetition
 
     private RepeatUpdate Summarize(RunResult?[][] arms)
     {
-        var pairs = arms[^1]
-            .Zip(arms[0], (run, baseline) => new RunPair(run, baseline))
-            .Where(pair => pair is (not null, not null))
-            .ToList();
-        var (untouched, intervened) = (
-            new Pool([pairs.Select(pair => new RunPair(pair.Baseline, null))], pairs.Count),
-            new Pool([pairs], pairs.Count)
-        );
-        var text =
-            $"Untouched, {Say.Percent(untouched.Runaway)} of {Say.Count(pairs.Count, "run")} end in runaway polarization.";
-        return arms.Length == 1
-            ? new(
-                pairs.Count,
-                _design.Scenario.Replicates,
-                untouched.Runaway,
-                null,
-                null,
-                $"{text} Start an intervention to compare."
-            )
-            : new(
-                pairs.Count,
-                _design.Scenario.Replicates,
-                untouched.Runaway,
-                intervened.Runaway,
-                intervened.Difference,
-                $"{text} With your interventions, {Say.Percent(intervened.Runaway)} do: a change of {Say.Change(intervened.Difference)} points. Effect: {Findings.Verdict(intervened)}."
-            );
+        List<RunPair> pairs = [];
+        foreach (var (run, baseline) in arms[^1].Zip(arms[0]))
+        {
+            if (run is not null && baseline is not null)
+            {
+                pairs.Add(new RunPair(run, baseline));
+            }
+        }
+
+        var done = pairs.Count;
+        var total = _design.Scenario.Replicates;
+        var baselines = pairs.Select(pair => new RunPair(pair.Baseline, null));
+        var untouched = new Pool([baselines], done).Runaway;
+        var text = $"Untouched, {Say.Percent(untouched)} of {Say.Count(done, "run")} end in runaway polarization.";
+        if (arms.Length == 1)
+        {
+            return new RepeatUpdate(done, total, untouched, null, null, $"{text} Start an intervention to compare.");
+        }
+
+        var intervened = new Pool([pairs], done);
+        text +=
+            $" With your interventions, {Say.Percent(intervened.Runaway)} do: "
+            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Findings.Verdict(intervened)}.";
+        return new RepeatUpdate(done, total, untouched, intervened.Runaway, intervened.Difference, text);
     }
 }

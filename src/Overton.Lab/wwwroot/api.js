@@ -1,4 +1,5 @@
-const GONE = 'The lab’s server does not answer. Start it again with “overton lab”, then press Play to carry on from here.';
+const GONE = 'The lab’s server does not answer. '
+  + 'Start it again with “overton lab”, then press Play to carry on from here.';
 
 /** The server understood, and said no. */
 export class Refusal extends Error {
@@ -11,10 +12,12 @@ export class Refusal extends Error {
 
 /** @param {string} route @param {object} [body] @param {AbortSignal} [signal] */
 export async function send(route, body, signal) {
-  const options = body ? { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body), signal } : {};
+  const headers = { 'Content-Type': 'application/json' };
+  const options = body ? { method: 'POST', headers, body: JSON.stringify(body), signal } : {};
   const response = await fetch(`api/${route}`, options).catch(gone);
   if (!response.ok) {
-    const answer = await response.json().catch(() => ({ problems: [`The server failed, with status ${response.status}.`] }));
+    const unexplained = { problems: [`The server failed, with status ${response.status}.`] };
+    const answer = await response.json().catch(() => unexplained);
     throw new Refusal(answer.problems, response.status);
   }
   return response;
@@ -22,7 +25,8 @@ export async function send(route, body, signal) {
 
 /** @param {string} route @param {object} [body] */
 export async function ask(route, body) {
-  return (await send(route, body)).json().catch(gone);
+  const response = await send(route, body);
+  return response.json().catch(gone);
 }
 
 /** @returns {never} */

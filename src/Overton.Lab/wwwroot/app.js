@@ -10,6 +10,8 @@ import { copyLink, exportScenario, readLink } from './sharing.js';
 import { Worlds } from './worlds.js';
 
 const FIRST_PRESET = 'Runaway';
+const MOST_FRAMES_AT_ONCE = 1000;
+const LONGEST_STEP_SECONDS = 0.25;
 
 /** Connects the controls to one run at a time. */
 class Lab {
@@ -29,20 +31,26 @@ class Lab {
   /** The time that a link asked for, until it is reached. */
   #restoreTo = 0;
 
+  /** The fraction of a frame that was due, but not yet played. */
+  #framesOwed = 0;
+
   /** @param {Setup} setup */
   constructor(setup) {
     this.settings = new Settings(setup.parameters, () => this.#restart(true));
-    this.interventions = new Interventions(setup.kinds, change => this.#withRun(async run => {
-      await run.advance(0, change(run));
-      this.#repeater.clear();
-    }));
-    this.presets = setup.presets.map(preset => ({ preset, button: make('button', { onclick: () => this.#choose(preset) }, preset.name) }));
+    this.interventions = new Interventions(setup.kinds, change => this.#intervene(change));
+    this.presets = setup.presets.map(preset => {
+      const button = make('button', { onclick: () => this.#choose(preset) }, preset.name);
+      return { preset, button };
+    });
     byId('presets').append(...this.presets.map(({ button }) => button));
 
     byId('play').onclick = () => this.#togglePlay();
     byId('restart').onclick = () => this.#restart(false);
     byId('seed').onchange = () => this.#restart(false);
-    byId('person').onchange = () => this.#pick(field('person').value === '' ? null : Number(field('person').value) - 1);
+    byId('person').onchange = () => {
+      const typed = field('person').value;
+      this.#pick(typed === '' ? null : Number(typed) - 1);
+    };
     byId('repeat').onclick = () => this.#withRun(async run => void this.#repeater.toggle(run.scenario));
     byId('export').onclick = () => this.#withRun(exportScenario);
     byId('share').onclick = () => this.#withRun(copyLink);
@@ -53,36 +61,91 @@ class Lab {
 
   /** Never returns. It waits on animation frames, so a hidden tab asks for nothing. */
   async start() {
-    this.#choose((this.presets.find(({ preset }) => preset.name === FIRST_PRESET) ?? this.presets[0]).preset);
+    const first = this.presets.find(({ preset }) => preset.name === FIRST_PRESET) ?? this.presets[0];
+    this.#choose(first.preset);
     this.#followLink();
-    for (let last = performance.now(), owed = 0; ;) {
+
+    let last = performance.now();
+    while (true) {
       const now = await new Promise(requestAnimationFrame);
-      const run = this.#worlds?.run;
-      const seconds = Math.min(Math.max(now - last, 1) / 1000, 0.25);
+      const seconds = Math.min(Math.max(now - last, 1) / 1000, LONGEST_STEP_SECONDS);
       last = now;
-      if (run && !run.finished && (this.#playing || run.now.time < this.#restoreTo)) {
-        const { postsPerFrame, postsPerYear } = run.session;
-        owed += this.#playing ? (seconds * Number(field('speed').value) * postsPerYear) / postsPerFrame : Math.ceil((this.#restoreTo - run.now.time) / postsPerFrame);
-        const frames = Math.min(Math.floor(owed), 1000);
-        owed = frames < 1000 ? owed - frames : 0;
-        await (frames > 0 && this.#enqueue(async () => (run === this.#worlds?.run && (this.#playing || run.now.time < this.#restoreTo) ? run.advance(frames) : undefined)));
-      }
+      await this.#play(seconds);
     }
+  }
+
+  /** @param {number} seconds The real time that has passed. */
+  async #play(seconds) {
+    const run = this.#worlds?.run;
+    if (!run || run.finished || !this.#isMoving(run)) {
+      return;
+    }
+
+    this.#framesOwed += this.#framesDue(run, seconds);
+    const frames = Math.min(Math.floor(this.#framesOwed), MOST_FRAMES_AT_ONCE);
+    this.#framesOwed = frames < MOST_FRAMES_AT_ONCE ? this.#framesOwed - frames : 0;
+    if (frames <= 0) {
+      return;
+    }
+
+    await this.#enqueue(async () => {
+      // The run may have been paused or replaced while this waited its turn.
+      if (run === this.#worlds?.run && this.#isMoving(run)) {
+        await run.advance(frames);
+      }
+    });
+  }
+
+  /** @param {Run} run */
+  #isMoving(run) {
+    return this.#playing || run.now.time < this.#restoreTo;
+  }
+
+  /** @param {Run} run @param {number} seconds */
+  #framesDue(run, seconds) {
+    const { postsPerFrame, postsPerYear } = run.session;
+    if (!this.#playing) {
+      return Math.ceil((this.#restoreTo - run.now.time) / postsPerFrame);
+    }
+
+    const years = seconds * Number(field('speed').value);
+    return (years * postsPerYear) / postsPerFrame;
   }
 
   /** @param {() => Promise<void>} action */
   #enqueue(action) {
-    this.#queue = this.#queue.then(action).catch(error => {
-      [this.#playing, this.#restoreTo] = [false, 0];
-      showProblem(error);
-    }).then(() => this.#show());
+    this.#queue = this.#queue
+      .then(action)
+      .catch(error => {
+        this.#setPlaying(false);
+        showProblem(error);
+      })
+      .then(() => this.#show());
     return this.#queue;
   }
 
   /** @param {(run: Run) => Promise<void>} action */
   #withRun(action) {
     showProblem();
-    this.#enqueue(async () => (this.#worlds ? action(this.#worlds.run) : undefined));
+    this.#enqueue(async () => {
+      if (this.#worlds) {
+        await action(this.#worlds.run);
+      }
+    });
+  }
+
+  /** @param {(run: Run) => Intervention[]} change */
+  #intervene(change) {
+    this.#withRun(async run => {
+      await run.advance(0, change(run));
+      this.#repeater.clear();
+    });
+  }
+
+  /** Also stops the restoring of a link. @param {boolean} playing */
+  #setPlaying(playing) {
+    this.#playing = playing;
+    this.#restoreTo = 0;
   }
 
   #togglePlay() {
@@ -90,9 +153,7 @@ class Lab {
     if (this.#worlds?.run.finished) {
       this.#restart(false);
     }
-    this.#withRun(async () => {
-      [this.#playing, this.#restoreTo] = [play, 0];
-    });
+    this.#withRun(async () => this.#setPlaying(play));
   }
 
   /** @param {Preset} preset */
@@ -114,7 +175,9 @@ class Lab {
 
   /** @param {Preset | null} chosen @param {string} notes */
   #label(chosen, notes) {
-    this.presets.forEach(({ preset, button }) => (button.ariaPressed = `${preset === chosen}`));
+    for (const { preset, button } of this.presets) {
+      button.ariaPressed = `${preset === chosen}`;
+    }
     byId('notes').textContent = notes;
   }
 
@@ -123,7 +186,8 @@ class Lab {
     if (settingsChanged) {
       this.#label(null, 'Your own settings.');
     }
-    this.#load({ seed: field('seed').value, model: this.settings.read(), intervention: settingsChanged ? [] : this.#planned }, 0);
+    const intervention = settingsChanged ? [] : this.#planned;
+    this.#load({ seed: field('seed').value, model: this.settings.read(), intervention }, 0);
   }
 
   /** @param {Scenario} scenario @param {number} time */
@@ -133,7 +197,10 @@ class Lab {
     field('seed').value = scenario.seed;
     this.#enqueue(async () => {
       const run = await Run.open(scenario);
-      [this.#planned, this.#restoreTo, field('person').value, field('person').max] = [scenario.intervention, time, '', `${run.session.agents}`];
+      this.#planned = scenario.intervention;
+      this.#restoreTo = time;
+      field('person').value = '';
+      field('person').max = `${run.session.agents}`;
       this.#worlds = new Worlds(run, person => this.#pick(person));
       this.#repeater.clear();
     });

@@ -1,7 +1,15 @@
 /** @import { Run } from './run.js' */
+/** @import { Frame, World } from './types.js' */
 import { make, upTo, WORLDS } from './dom.js';
 
-const LEFT = 38, RIGHT = 54, TOP = 6, BOTTOM = 20, BINS = 31, MOST_LINES = 160;
+// The margins around the plot, in pixels.
+const LEFT = 38;
+const RIGHT = 54;
+const TOP = 6;
+const BOTTOM = 20;
+
+const BINS = 31;
+const MOST_LINES = 160;
 
 /** Frames are closer than pixels, so lines take two at a time. */
 const STRIDE = 2;
@@ -9,9 +17,25 @@ const STRIDE = 2;
 /** @type {Record<string, string>} */
 const STATES = { consensus: 'consensus', constrained: 'two camps', runaway: 'runaway' };
 
-/** Linear near 0 and logarithmic far from it, since runaway attitudes reach hundreds of windows. @param {number} attitude */
+/**
+ * Linear near 0 and logarithmic far from it, since runaway attitudes reach hundreds of windows.
+ * @param {number} attitude
+ */
 function squeeze(attitude) {
   return Math.asinh(2 * attitude);
+}
+
+/** The attitudes to label, on either side of 0. @param {number} extent */
+function marksFor(extent) {
+  let marks = [0.5, 1, 2];
+  if (extent > 40) {
+    marks = [1, 10, 100, 1000, 10000];
+  } else if (extent > 4) {
+    marks = [1, 3, 10, 30];
+  }
+
+  const inside = marks.filter(mark => mark <= extent);
+  return [0, ...inside.flatMap(mark => [mark, -mark])];
 }
 
 /** @param {HTMLCanvasElement} canvas */
@@ -29,7 +53,7 @@ export class Chart {
   #lines = make('canvas');
   #linesFor = '';
   #framesDrawn = 0;
-  #reach = 1;
+  #extent = 1;
   #width = 0;
   #height = 0;
 
@@ -39,20 +63,25 @@ export class Chart {
     this.world = world;
     this.topic = topic;
     this.title = `Topic ${topic + 1}, ${WORLDS[world].toLowerCase()}`;
-    this.element = make('figure', { className: 'chart' }, make('figcaption', {}, make('h3', {}, this.title), this.#state, this.#latent), this.#canvas);
+    const caption = make('figcaption', {}, make('h3', {}, this.title), this.#state, this.#latent);
+    this.element = make('figure', { className: 'chart' }, caption, this.#canvas);
     this.#canvas.addEventListener('click', event => onPick(this.#nearestPerson(event.offsetX, event.offsetY)));
   }
 
-  /** @param {number} reach The largest attitude that the scale must hold; both worlds get the same. */
-  draw(reach) {
+  /** @param {number} extent The largest attitude that the scale must hold; both worlds get the same. */
+  draw(extent) {
     const style = getComputedStyle(this.#canvas);
     const color = (/** @type {string} */ name) => style.getPropertyValue(`--${name}`);
-    [this.#reach, this.#width, this.#height] = [reach, this.#canvas.clientWidth, this.#canvas.clientHeight];
-    const look = [reach, this.#width, this.#height, devicePixelRatio, color('expressed')].join();
+    this.#extent = extent;
+    this.#width = this.#canvas.clientWidth;
+    this.#height = this.#canvas.clientHeight;
+    const look = [extent, this.#width, this.#height, devicePixelRatio, color('expressed')].join();
     if (look !== this.#linesFor) {
-      [this.#linesFor, this.#framesDrawn] = [look, 0];
+      this.#linesFor = look;
+      this.#framesDrawn = 0;
       for (const canvas of [this.#canvas, this.#lines]) {
-        [canvas.width, canvas.height] = [Math.max(1, this.#width * devicePixelRatio), this.#height * devicePixelRatio];
+        canvas.width = Math.max(1, this.#width * devicePixelRatio);
+        canvas.height = this.#height * devicePixelRatio;
         penOf(canvas).scale(devicePixelRatio, devicePixelRatio);
       }
     }
@@ -63,7 +92,9 @@ export class Chart {
     this.#extendLines(color);
     pen.drawImage(this.#lines, 0, 0, this.#width, this.#height);
     this.#drawDistribution(pen, color);
-    this.#drawGuides(pen, color);
+    this.#drawAxes(pen, color);
+    this.#drawPickedPerson(pen, color('picked'));
+    this.#drawWindow(pen, color('ink'));
     this.#describe();
   }
 
@@ -74,12 +105,12 @@ export class Chart {
 
   /** @param {number} attitude */
   #y(attitude) {
-    return TOP + ((1 - squeeze(attitude) / squeeze(this.#reach)) / 2) * (this.#height - TOP - BOTTOM);
+    return TOP + ((1 - squeeze(attitude) / squeeze(this.#extent)) / 2) * (this.#height - TOP - BOTTOM);
   }
 
   /** @param {number[]} people */
   #rows(people) {
-    return people.flatMap(person => upTo(this.run.session.identities).map(identity => this.run.row(person, this.topic, identity)));
+    return this.run.rows(people, this.topic);
   }
 
   /** @param {CanvasRenderingContext2D} pen @param {string} color */
@@ -97,12 +128,18 @@ export class Chart {
     const { agents, identities } = this.run.session;
     const rows = this.#rows(upTo(Math.min(agents, Math.ceil(MOST_LINES / identities))));
     for (; this.#framesDrawn + STRIDE < this.run.frames.length; this.#framesDrawn += STRIDE) {
-      const [before, after] = [this.run.frames[this.#framesDrawn], this.run.frames[this.#framesDrawn + STRIDE]];
-      const [left, right, now] = [this.#x(before.time), this.#x(after.time), after.worlds[this.world]];
+      const before = this.run.frames[this.#framesDrawn];
+      const after = this.run.frames[this.#framesDrawn + STRIDE];
+      const left = this.#x(before.time);
+      const right = this.#x(after.time);
+      const now = after.worlds[this.world];
 
       // Silent identities skip every other stretch, which dots them.
-      for (const expressed of this.#framesDrawn % (2 * STRIDE) === 0 ? [0, 1] : [1]) {
-        Object.assign(pen, { strokeStyle: color(expressed ? 'expressed' : 'silent'), globalAlpha: expressed ? 0.7 : 1, lineWidth: 1 / devicePixelRatio });
+      const showsSilent = this.#framesDrawn % (2 * STRIDE) === 0;
+      for (const expressed of showsSilent ? [0, 1] : [1]) {
+        pen.strokeStyle = color(expressed ? 'expressed' : 'silent');
+        pen.globalAlpha = expressed ? 0.7 : 1;
+        pen.lineWidth = 1 / devicePixelRatio;
         pen.beginPath();
         for (const row of rows.filter(each => now.expressed[each] === expressed)) {
           pen.moveTo(left, this.#y(before.worlds[this.world].attitudes[row]));
@@ -120,14 +157,18 @@ export class Chart {
     const size = (this.#height - TOP - BOTTOM) / BINS;
     const counts = upTo(BINS).map(() => [0, 0]);
     for (const row of rows) {
-      counts[Math.min(BINS - 1, Math.max(0, Math.floor((this.#y(attitudes[row]) - TOP) / size)))][expressed[row]]++;
+      const unbounded = Math.floor((this.#y(attitudes[row]) - TOP) / size);
+      const bin = Math.min(BINS - 1, Math.max(0, unbounded));
+      counts[bin][expressed[row]]++;
     }
 
     // A square-root length keeps a handful of people visible beside a crowd, on one scale for every chart.
     Object.assign(pen, { fillStyle: color('expressed'), strokeStyle: color('silent'), lineWidth: 1 });
     counts.forEach(([silent, spoken], bin) => {
       const length = (RIGHT - 8) * Math.sqrt((silent + spoken) / rows.length);
-      const [left, top, filled] = [this.#width - RIGHT + 6, TOP + bin * size, (length * spoken) / (silent + spoken || 1)];
+      const left = this.#width - RIGHT + 6;
+      const top = TOP + bin * size;
+      const filled = (length * spoken) / (silent + spoken || 1);
       pen.fillRect(left, top, filled, size - 1);
       if (silent > 0) {
         pen.strokeRect(left + filled, top + 0.5, length - filled, size - 2);
@@ -135,12 +176,14 @@ export class Chart {
     });
   }
 
-  /** The axes, the window, and the picked person. @param {CanvasRenderingContext2D} pen @param {(name: string) => string} color */
-  #drawGuides(pen, color) {
-    const { frames, session, person } = this.run;
-    Object.assign(pen, { fillStyle: color('faint'), font: '11px system-ui, sans-serif', textAlign: 'right', textBaseline: 'middle' });
-    const marks = this.#reach > 40 ? [1, 10, 100, 1000, 10000] : this.#reach > 4 ? [1, 3, 10, 30] : [0.5, 1, 2];
-    for (const mark of [0, ...marks.filter(each => each <= this.#reach).flatMap(each => [each, -each])]) {
+  /** @param {CanvasRenderingContext2D} pen @param {(name: string) => string} color */
+  #drawAxes(pen, color) {
+    const { session } = this.run;
+    pen.fillStyle = color('faint');
+    pen.font = '11px system-ui, sans-serif';
+    pen.textAlign = 'right';
+    pen.textBaseline = 'middle';
+    for (const mark of marksFor(this.#extent)) {
       pen.fillText(`${mark}`, LEFT - 5, this.#y(mark));
     }
     pen.textAlign = 'center';
@@ -149,36 +192,59 @@ export class Chart {
     }
     pen.strokeStyle = color('line');
     pen.strokeRect(LEFT, TOP, this.#width - LEFT - RIGHT, this.#height - TOP - BOTTOM);
+  }
 
-    const trace = (/** @type {number[][]} */ points) => {
-      pen.beginPath();
-      points.forEach(([time, attitude]) => pen.lineTo(this.#x(time), this.#y(attitude)));
-      pen.stroke();
-    };
-    Object.assign(pen, { strokeStyle: color('picked'), lineWidth: 2 });
-    this.#rows(person === null ? [] : [person]).forEach(row => trace(frames.map(frame => [frame.time, frame.worlds[this.world].attitudes[row]])));
+  /** @param {CanvasRenderingContext2D} pen @param {string} color */
+  #drawPickedPerson(pen, color) {
+    if (this.run.person === null) {
+      return;
+    }
 
-    Object.assign(pen, { strokeStyle: color('ink'), lineWidth: 1 });
+    pen.strokeStyle = color;
+    pen.lineWidth = 2;
+    for (const row of this.#rows([this.run.person])) {
+      this.#trace(pen, this.run.frames, world => world.attitudes[row]);
+    }
+  }
+
+  /** The edges carry on to the end of the run. @param {CanvasRenderingContext2D} pen @param {string} color */
+  #drawWindow(pen, color) {
+    const end = { ...this.run.now, time: this.run.session.duration };
+    pen.strokeStyle = color;
+    pen.lineWidth = 1;
     pen.setLineDash([5, 4]);
     for (const side of [-0.5, 0.5]) {
-      trace([...frames, { ...this.run.now, time: session.duration }].map(frame => [frame.time, side * frame.worlds[this.world].width]));
+      this.#trace(pen, [...this.run.frames, end], world => side * world.width);
     }
     pen.setLineDash([]);
+  }
+
+  /** @param {CanvasRenderingContext2D} pen @param {Frame[]} frames @param {(world: World) => number} attitudeIn */
+  #trace(pen, frames, attitudeIn) {
+    pen.beginPath();
+    for (const frame of frames) {
+      pen.lineTo(this.#x(frame.time), this.#y(attitudeIn(frame.worlds[this.world])));
+    }
+    pen.stroke();
   }
 
   #describe() {
     const { outcome, spread, latent } = this.run.now.worlds[this.world].topics[this.topic];
     Object.assign(this.#state, { className: `state ${outcome}`, textContent: STATES[outcome] });
     this.#latent.textContent = `latent extremism ${latent.toFixed(2)}`;
-    this.#canvas.ariaLabel = `${this.title}: attitudes over time. Now ${STATES[outcome]}, with a spread of ${spread.toFixed(2)}.`;
+    this.#canvas.ariaLabel = `${this.title}: attitudes over time. `
+      + `Now ${STATES[outcome]}, with a spread of ${spread.toFixed(2)}.`;
     Object.assign(this.element.dataset, { spread: `${spread}`, latent: `${latent}` });
   }
 
   /** @param {number} x @param {number} y */
   #nearestPerson(x, y) {
     const frame = this.run.frames.find(each => this.#x(each.time) >= x) ?? this.run.now;
-    const distances = upTo(this.run.session.agents).map(person =>
-      Math.min(...this.#rows([person]).map(row => Math.abs(this.#y(frame.worlds[this.world].attitudes[row]) - y))));
+    const { attitudes } = frame.worlds[this.world];
+    const distances = upTo(this.run.session.agents).map(person => {
+      const gaps = this.#rows([person]).map(row => Math.abs(this.#y(attitudes[row]) - y));
+      return Math.min(...gaps);
+    });
     return distances.indexOf(Math.min(...distances));
   }
 }

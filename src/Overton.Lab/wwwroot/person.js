@@ -1,43 +1,79 @@
-/** @import { Person } from './types.js' */
+/** @import { Identity, Memory, Person } from './types.js' */
 import { byId, make, WORLDS } from './dom.js';
 
 /** @param {string[]} header @param {(string | HTMLTableCellElement)[][]} rows */
 function table(header, rows) {
-  return make('table', {},
-    make('tr', {}, ...header.map(name => make('th', { scope: 'col' }, name))),
-    ...rows.map(row => make('tr', {}, ...row.map(cell => (typeof cell === 'string' ? make('td', {}, cell) : cell)))));
+  const names = header.map(name => make('th', { scope: 'col' }, name));
+  const element = make('table', {}, make('tr', {}, ...names));
+  for (const row of rows) {
+    const cells = row.map(cell => (typeof cell === 'string' ? make('td', {}, cell) : cell));
+    element.append(make('tr', {}, ...cells));
+  }
+  return element;
+}
+
+/** @param {number} attitude @param {number} share @param {number} activeShare */
+function attitudeCell(attitude, share, activeShare) {
+  if (share > activeShare) {
+    return `${attitude.toFixed(2)}, in ${Math.round(100 * share)}% of posts`;
+  }
+  return make('td', { className: 'silent' }, `${attitude.toFixed(2)}, silent`);
+}
+
+/** @param {Identity[]} identities @param {number} activeShare */
+function identityTable(identities, activeShare) {
+  const topics = identities[0].attitudes.map((_, topic) => `Topic ${topic + 1}`);
+  const rows = identities.map(({ attitudes, shares, inGroup }, identity) => {
+    const cells = attitudes.map((attitude, topic) => attitudeCell(attitude, shares[topic], activeShare));
+    const members = inGroup.map(author => author + 1).join(', ');
+    return [`${identity + 1}`, ...cells, members];
+  });
+  return table(['Identity', ...topics, 'In-group (people)'], rows);
+}
+
+/** @param {Memory} memory @param {Identity[]} identities */
+function heardRow({ author, topic, value }, identities) {
+  const inGroupOf = [];
+  for (const [identity, { inGroup }] of identities.entries()) {
+    if (inGroup.includes(author)) {
+      inGroupOf.push(identity + 1);
+    }
+  }
+  return [`person ${author + 1}`, `${topic + 1}`, value.toFixed(2), inGroupOf.join(', ') || 'none'];
+}
+
+/** @param {Person} person */
+function memoryTable({ identities, heard, said }) {
+  const others = heard.map(memory => heardRow(memory, identities));
+  const own = said.map(({ topic, value }) => ['oneself', `${topic + 1}`, value.toFixed(2), '']);
+  return table(['Who', 'Topic', 'Said', 'In-group of identity'], [...others.reverse(), ...own.reverse()]);
+}
+
+/** @param {string} world */
+function makePanel(world) {
+  const identities = make('div');
+  const memories = make('div');
+  const folded = make('details', {}, make('summary', {}, 'Memories, newest first'), memories);
+  const element = make('div', {}, make('h3', {}, world), identities, folded);
+  return { identities, memories, element };
 }
 
 /** The picked person's identities, in-groups and memories, in both worlds. */
 export class PersonView {
   /** These stay in place while the run plays, so that an opened list stays open and keeps the focus. */
-  #worlds = WORLDS.map(name => {
-    const [identities, memories] = [make('div'), make('div')];
-    return { identities, memories, element: make('div', {}, make('h3', {}, name), identities, make('details', {}, make('summary', {}, 'Memories, newest first'), memories)) };
-  });
+  #panels = WORLDS.map(makePanel);
 
   constructor() {
-    byId('person-view').append(...this.#worlds.map(world => world.element));
+    byId('person-view').append(...this.#panels.map(panel => panel.element));
   }
 
   /** @param {Person[] | null} details @param {number} activeShare */
   show(details, activeShare) {
     byId('person-view').hidden = details === null;
-    details?.forEach(({ identities, heard, said }, world) => {
-      const topics = identities[0].attitudes.map((_, topic) => `Topic ${topic + 1}`);
-      this.#worlds[world].identities.replaceChildren(table(['Identity', ...topics, 'In-group (people)'], identities.map(({ attitudes, shares, inGroup }, identity) => [
-        `${identity + 1}`,
-        ...attitudes.map((attitude, topic) => (shares[topic] > activeShare
-          ? `${attitude.toFixed(2)}, in ${Math.round(100 * shares[topic])}% of posts`
-          : make('td', { className: 'silent' }, `${attitude.toFixed(2)}, silent`))),
-        inGroup.map(author => author + 1).join(', '),
-      ])));
-
-      const others = heard.map(({ author, topic, value }) => [
-        `person ${author + 1}`, `${topic + 1}`, value.toFixed(2), identities.flatMap(({ inGroup }, identity) => (inGroup.includes(author) ? [identity + 1] : [])).join(', ') || 'none',
-      ]);
-      const own = said.map(({ topic, value }) => ['oneself', `${topic + 1}`, value.toFixed(2), '']);
-      this.#worlds[world].memories.replaceChildren(table(['Who', 'Topic', 'Said', 'In-group of identity'], [...others.reverse(), ...own.reverse()]));
+    details?.forEach((person, world) => {
+      const panel = this.#panels[world];
+      panel.identities.replaceChildren(identityTable(person.identities, activeShare));
+      panel.memories.replaceChildren(memoryTable(person));
     });
   }
 }

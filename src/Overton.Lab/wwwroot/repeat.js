@@ -4,17 +4,42 @@ import { byId, field, make, showProblem, WORLDS } from './dom.js';
 
 /** A share on a track from 0 to 100%, with its interval. @param {string} name @param {Measure} share */
 function shareRow(name, { value, low, high }) {
-  const [interval, dot] = [make('span'), make('b')];
+  const interval = make('span');
+  const dot = make('b');
   Object.assign(interval.style, { left: `${100 * low}%`, width: `${100 * (high - low)}%` });
   dot.style.left = `${100 * value}%`;
-  return make('div', { className: 'share' }, make('span', {}, name), make('div', { className: 'track' }, interval, dot), `${Math.round(100 * value)}%`);
+  const track = make('div', { className: 'track' }, interval, dot);
+  return make('div', { className: 'share' }, make('span', {}, name), track, `${Math.round(100 * value)}%`);
 }
 
 /** @param {RepeatUpdate} update */
 function show({ done, total, untouched, intervened, text }) {
   Object.assign(byId('repeat-progress'), { max: total, value: done });
-  byId('repeat-bars').replaceChildren(...[untouched, intervened].flatMap((share, world) => (share ? [shareRow(WORLDS[world], share)] : [])));
+  const bars = byId('repeat-bars');
+  bars.replaceChildren();
+  for (const [world, share] of [untouched, intervened].entries()) {
+    if (share) {
+      bars.append(shareRow(WORLDS[world], share));
+    }
+  }
   byId('repeat-text').textContent = done === 0 ? '' : `${text} Ranges are 95% intervals.`;
+}
+
+/** Shows each line of JSON as it arrives. @param {Response} response */
+async function showUpdates(response) {
+  const body = response.body ?? gone();
+  const reader = body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinishedLine = '';
+  while (true) {
+    const chunk = await reader.read().catch(gone);
+    if (chunk.done) {
+      return;
+    }
+
+    const lines = (unfinishedLine + chunk.value).split('\n');
+    unfinishedLine = lines.pop() ?? '';
+    lines.forEach(line => show(JSON.parse(line)));
+  }
 }
 
 /** Repeats the comparison on the server, and shows the effect as runs come in. */
@@ -30,23 +55,23 @@ export class Repeater {
     }
 
     this.clear();
-    const running = (this.#running = new AbortController());
+    const running = new AbortController();
+    this.#running = running;
     const label = byId('repeat').textContent;
-    [byId('repeat').textContent, byId('repeat-progress').hidden] = ['Stop', false];
+    byId('repeat').textContent = 'Stop';
+    byId('repeat-progress').hidden = false;
     try {
-      const response = await send('repeat', { scenario, replicates: Number(field('replicates').value) }, running.signal);
-      const reader = (response.body ?? gone()).pipeThrough(new TextDecoderStream()).getReader();
-      for (let text = '', chunk; !(chunk = await reader.read().catch(gone)).done;) {
-        const lines = (text + chunk.value).split('\n');
-        text = lines.pop() ?? '';
-        lines.forEach(line => show(JSON.parse(line)));
-      }
+      const replicates = Number(field('replicates').value);
+      const response = await send('repeat', { scenario, replicates }, running.signal);
+      await showUpdates(response);
     } catch (error) {
       if (!running.signal.aborted) {
         showProblem(error);
       }
     } finally {
-      [this.#running, byId('repeat').textContent, byId('repeat-progress').hidden] = [null, label, true];
+      this.#running = null;
+      byId('repeat').textContent = label;
+      byId('repeat-progress').hidden = true;
     }
   }
 

@@ -1,5 +1,6 @@
 /** @import { Frame, Intervention, Person, Scenario, SentFrame, Session } from './types.js' */
 import { ask, Refusal } from './api.js';
+import { upTo } from './dom.js';
 
 /** @param {string} base64 */
 function bytesOf(base64) {
@@ -8,7 +9,12 @@ function bytesOf(base64) {
 
 /** @param {SentFrame} frame @returns {Frame} */
 function decode({ time, worlds }) {
-  return { time, worlds: worlds.map(world => ({ ...world, attitudes: new Float32Array(bytesOf(world.attitudes).buffer), expressed: bytesOf(world.expressed) })) };
+  const decoded = worlds.map(world => ({
+    ...world,
+    attitudes: new Float32Array(bytesOf(world.attitudes).buffer),
+    expressed: bytesOf(world.expressed),
+  }));
+  return { time, worlds: decoded };
 }
 
 /** One run of the two worlds, with every frame so far. */
@@ -44,9 +50,16 @@ export class Run {
     return Number((posts / this.session.postsPerYear).toFixed(2));
   }
 
-  /** Where an attitude is in a world's arrays. @param {number} person @param {number} topic @param {number} identity */
-  row(person, topic, identity) {
-    return (person * this.session.topics + topic) * this.session.identities + identity;
+  /**
+   * Where these people's attitudes on a topic are in a world's arrays.
+   * @param {number[]} people @param {number} topic
+   */
+  rows(people, topic) {
+    const { topics, identities } = this.session;
+    return people.flatMap(person => {
+      const first = (person * topics + topic) * identities;
+      return upTo(identities).map(identity => first + identity);
+    });
   }
 
   /**
@@ -70,7 +83,7 @@ export class Run {
     }
   }
 
-  /** The server has forgotten this run, or was restarted. Runs repeat exactly, so it can be led back to the present. */
+  /** The server no longer holds this run. Runs repeat exactly, so a new one can be led to the present. */
   async #reopen() {
     const again = await Run.open(this.scenario);
     while (again.frames.length < this.frames.length) {

@@ -1,19 +1,60 @@
 // The shapes that the server sends and takes. Times are in posts, and people, topics and identities count from 0.
 
-/** @typedef {{ kind: string, strength: number | string, at: number, lasts?: number }} Intervention */
+/**
+ * @typedef {{
+ *   kind: string,
+ *   strength: number | string,
+ *   at: number,
+ *   lasts?: number,
+ *   [option: string]: unknown,
+ * }} Intervention
+ */
 /** @typedef {{ seed: string, model: Record<string, string | number>, intervention: Intervention[] }} Scenario */
 /** @typedef {{ name: string, notes: string, scenario: Partial<Scenario> }} Preset */
-/** @typedef {{ key: string, label: string, meaning: string, default: string, words: string[] | null, sliderMin: number, sliderMax: number | null }} Parameter */
-/** @typedef {{ key: string, label: string, strengthLabel: string, strength: number }} Kind */
+/**
+ * @typedef {{
+ *   key: string,
+ *   label: string,
+ *   meaning: string,
+ *   default: string,
+ *   words: string[] | null,
+ *   sliderMin: number,
+ *   sliderMax: number | null,
+ * }} Parameter
+ */
+/** @typedef {{ key: string, label: string, meaning: string, default: string, isTiming: boolean }} Option */
+/** @typedef {{ key: string, label: string, strengthLabel: string, strength: number, options: Option[] }} Kind */
 /** @typedef {{ presets: Preset[], parameters: Parameter[], kinds: Kind[] }} Setup */
 /** @typedef {{ outcome: string, spread: number, latent: number }} TopicState */
-/** @typedef {{ time: number, worlds: { width: number, attitudes: string, expressed: string, topics: TopicState[] }[] }} SentFrame */
+/** @typedef {{ width: number, attitudes: string, expressed: string, topics: TopicState[] }} SentWorld */
+/** @typedef {{ time: number, worlds: SentWorld[] }} SentFrame */
 /** @typedef {{ width: number, attitudes: Float32Array, expressed: Uint8Array, topics: TopicState[] }} World */
 /** @typedef {{ time: number, worlds: World[] }} Frame */
-/** @typedef {{ id: string, agents: number, topics: number, identities: number, duration: number, postsPerFrame: number, postsPerYear: number, interventions: Intervention[], frame: SentFrame }} Session */
+/**
+ * @typedef {{
+ *   id: string,
+ *   agents: number,
+ *   topics: number,
+ *   identities: number,
+ *   duration: number,
+ *   postsPerFrame: number,
+ *   postsPerYear: number,
+ *   interventions: Intervention[],
+ *   frame: SentFrame,
+ * }} Session
+ */
 /** @typedef {{ author: number, topic: number, value: number }} Memory */
-/** @typedef {{ identities: { attitudes: number[], shares: number[], inGroup: number[] }[], heard: Memory[], said: Memory[] }} Person */
+/** @typedef {{ attitudes: number[], shares: number[], inGroup: number[] }} Identity */
+/** @typedef {{ identities: Identity[], heard: Memory[], said: Memory[] }} Person */
 /** @typedef {{ value: number, low: number, high: number }} Measure */
-/** @typedef {{ done: number, total: number, untouched: Measure | null, intervened: Measure | null, text: string }} RepeatUpdate */
+/**
+ * @typedef {{
+ *   done: number,
+ *   total: number,
+ *   untouched: Measure | null,
+ *   intervened: Measure | null,
+ *   text: string,
+ * }} RepeatUpdate
+ */
 
 export {};

@@ -1,4 +1,5 @@
 /** @import { Run } from './run.js' */
+/** @import { World } from './types.js' */
 import { Chart } from './chart.js';
 import { byId, make, upTo } from './dom.js';
 
@@ -11,21 +12,39 @@ export class Worlds {
     this.run = run;
 
     // The neglected topics come first, since that is where things happen.
-    this.topics = upTo(run.session.topics).reverse().map(topic => ({ topic, reach: 0, charts: [0, 1].map(world => new Chart(run, world, topic, onPick)) }));
-    byId('topics').replaceChildren(...this.topics.map(({ charts }) => make('div', { className: 'pair' }, ...charts.map(chart => chart.element))));
+    const topics = upTo(run.session.topics).reverse();
+    this.pairs = topics.map(topic => {
+      const charts = [0, 1].map(world => new Chart(run, world, topic, onPick));
+      const element = make('div', { className: 'pair' }, ...charts.map(chart => chart.element));
+      return { topic, extent: 0, charts, element };
+    });
+    byId('topics').replaceChildren(...this.pairs.map(pair => pair.element));
   }
 
   draw() {
-    const { agents, identities } = this.run.session;
-    const fresh = this.run.frames.slice(Math.max(0, this.#framesSeen - 1)).flatMap(frame => frame.worlds);
+    const newFrames = this.run.frames.slice(Math.max(0, this.#framesSeen - 1));
+    const newWorlds = newFrames.flatMap(frame => frame.worlds);
     this.#framesSeen = this.run.frames.length;
-    for (const each of this.topics) {
-      const rows = upTo(agents).flatMap(person => upTo(identities).map(identity => this.run.row(person, each.topic, identity)));
-      const needed = Math.max(...fresh.map(world => Math.max(0.6 * world.width, ...rows.map(row => Math.abs(world.attitudes[row])))));
-
+    for (const pair of this.pairs) {
       // The scale grows in large steps, since each one redraws every line.
-      each.reach = needed > each.reach ? 3 * needed : each.reach;
-      each.charts.forEach(chart => chart.draw(each.reach));
+      const needed = this.#extentNeeded(newWorlds, pair.topic);
+      if (needed > pair.extent) {
+        pair.extent = 3 * needed;
+      }
+      pair.charts.forEach(chart => chart.draw(pair.extent));
     }
+  }
+
+  /** Enough to hold the window and every attitude. @param {World[]} worlds @param {number} topic */
+  #extentNeeded(worlds, topic) {
+    const rows = this.run.rows(upTo(this.run.session.agents), topic);
+    let needed = 0;
+    for (const world of worlds) {
+      needed = Math.max(needed, 0.6 * world.width);
+      for (const row of rows) {
+        needed = Math.max(needed, Math.abs(world.attitudes[row]));
+      }
+    }
+    return needed;
   }
 }

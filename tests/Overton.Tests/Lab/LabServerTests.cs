@@ -3,7 +3,10 @@ using System.Net.Http.Json;
 using System.Net.NetworkInformation;
 using System.Text;
 using System.Text.Json.Nodes;
+using Overton.Interventions;
 using Overton.Lab;
+using Overton.Lab.Messages;
+using Overton.Settings;
 
 namespace Overton.Tests;
 
@@ -12,8 +15,15 @@ public sealed class LabServerTests : IAsyncLifetime
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
     private LabServer _server;
 
-    public async ValueTask InitializeAsync() =>
-        _client.BaseAddress = new Uri((_server = await LabServer.StartAsync(0, default)).Address);
+    private RepetitionRunner _runRepetition = Repetition.RunOnAllThreads;
+
+    public async ValueTask InitializeAsync()
+    {
+        _server = await LabServer.StartAsync(0, default, (repetition, report, cancellation) =>
+            _runRepetition(repetition, report, cancellation)
+        );
+        _client.BaseAddress = new Uri(_server.Address);
+    }
 
     public async ValueTask DisposeAsync()
     {
@@ -78,38 +88,97 @@ public sealed class LabServerTests : IAsyncLifetime
     [Fact]
     public async Task A_request_is_bounded_and_cannot_change_the_past()
     {
-        var id = (await (await Post("sessions", "{'scenario':{}}")).Content.ReadFromJsonAsync<JsonNode>())["id"];
-        var answer = await (
-            await Post($"sessions/{id}", "{'scenario':{},'frames':2000000000}")
-        ).Content.ReadFromJsonAsync<JsonNode>();
+        var id = (await Ask("sessions", "{'scenario':{}}"))["id"];
+        var answer = await Ask($"sessions/{id}", "{'scenario':{},'frames':2000000000}");
         Assert.InRange(answer["frames"].AsArray().Count, 2, 26);
-        Assert.Contains(
-            "past",
-            await (
-                await Post($"sessions/{id}", "{'scenario':{'intervention':[{'kind':'cost_hike','at':5}]}}")
-            ).Content.ReadAsStringAsync()
-        );
+
+        var refusal = await Ask($"sessions/{id}", "{'scenario':{'intervention':[{'kind':'cost_hike','at':5}]}}");
+        Assert.Contains("past", (string)refusal["problems"][0]);
+    }
+
+    public static TheoryData<string, string> OptionsOtherThanTiming()
+    {
+        TheoryData<string, string> cases = [];
+        foreach (var rule in KindRule.All)
+        {
+            foreach (var option in rule.Options.Except(InterventionOption.Timing))
+            {
+                cases.Add(Words.Of(rule.Kind), option.Key);
+            }
+        }
+
+        return cases;
+    }
+
+    [Theory]
+    [MemberData(nameof(OptionsOtherThanTiming))]
+    public async Task An_option_is_described_and_exported_and_cannot_change_once_started(string kind, string key)
+    {
+        string Body(string option) =>
+            $"{{'frames':1,'scenario':{{'intervention':[{{'kind':'{kind}','at':0{option}}}]}}}}";
+
+        var setup = await _client.GetFromJsonAsync<JsonNode>("/api/setup");
+        var options = setup["kinds"].AsArray().Single(each => (string)each["key"] == kind)["options"].AsArray();
+        var byDefault = (string)options.Single(each => (string)each["key"] == key)["default"];
+        var changed = Body($",'{key}':0.375");
+        Assert.Contains($"{key} = 0.375", (string)(await Ask("export", changed))["toml"]);
+
+        var session = $"sessions/{(await Ask("sessions", Body("")))["id"]}";
+        await Ask(session, Body(""));
+        var speltOut = await Post(session, Body($",'{key}':{byDefault}"));
+        Assert.Equal(HttpStatusCode.OK, speltOut.StatusCode);
+
+        var refusal = await Ask(session, changed);
+        Assert.Contains("change the run's past", (string)refusal["problems"]?[0]);
     }
 
     [Fact]
     public async Task Repeating_stops_when_its_reader_goes_away()
     {
-        const string Short = "{'scenario':{'model':{'duration':1000}},'replicates':2}";
-        using var leaver = new HttpClient(new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 })
+        const string Body = "{'scenario':{'model':{'duration':1000}},'replicates':20}";
+        var ended = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        var done = 0;
+
+        // The work is held after its first replicate until it is cancelled, so no machine can finish it first.
+        _runRepetition = (repetition, report, cancellation) =>
         {
-            BaseAddress = _client.BaseAddress,
+            // Callbacks run in reverse order, so this one comes after any that the runner adds.
+            var cancelled = new TaskCompletionSource();
+            using var registration = cancellation.Register(cancelled.SetResult);
+
+            void ReportAndHold(RepeatUpdate update)
+            {
+                done = update.Done;
+                report(update);
+                if (done == 1)
+                {
+                    cancelled.Task.Wait(TimeSpan.FromSeconds(30));
+                }
+            }
+
+            try
+            {
+                repetition.Run(threads: 1, ReportAndHold, cancellation);
+            }
+            finally
+            {
+                ended.SetResult();
+            }
         };
-        var request = new HttpRequestMessage(HttpMethod.Post, "/api/repeat")
-        {
-            Content = Json("{'scenario':{},'replicates':200}"),
-        };
+
+        var handler = new SocketsHttpHandler { UseProxy = false, MaxResponseDrainSize = 0 };
+        using var leaver = new HttpClient(handler) { BaseAddress = _client.BaseAddress };
+        var request = new HttpRequestMessage(HttpMethod.Post, "/api/repeat") { Content = Json(Body) };
         using (await leaver.SendAsync(request, HttpCompletionOption.ResponseHeadersRead))
         {
-            Assert.Equal(HttpStatusCode.TooManyRequests, (await Post("repeat", Short)).StatusCode);
+            Assert.Equal(HttpStatusCode.TooManyRequests, (await Post("repeat", Body)).StatusCode);
         }
 
-        // The 200 replicates would hold the only place for minutes.
-        Scratch.WaitUntil(() => Post("repeat", Short).Result.IsSuccessStatusCode);
+        await ended.Task;
+        Assert.Equal(1, done);
+
+        _runRepetition = Repetition.RunOnAllThreads;
+        Scratch.WaitUntil(() => Post("repeat", Body).Result.IsSuccessStatusCode);
     }
 
     [Theory]
@@ -127,6 +196,12 @@ public sealed class LabServerTests : IAsyncLifetime
     }
 
     private static StringContent Json(string body) => new(body.Replace('\'', '"'), Encoding.UTF8, "application/json");
+
+    private async Task<JsonNode> Ask(string route, string body)
+    {
+        var response = await Post(route, body);
+        return await response.Content.ReadFromJsonAsync<JsonNode>();
+    }
 
     private Task<HttpResponseMessage> Post(string route, string body) => _client.PostAsync($"/api/{route}", Json(body));
 }

@@ -1,0 +1,69 @@
+using System.Runtime.InteropServices;
+using Overton.Lab.Messages;
+using Overton.Measures;
+using Overton.Settings;
+using Overton.Studies.Running;
+
+namespace Overton.Lab;
+
+/// <summary>Turns the present state of the two worlds into what the page draws.</summary>
+internal static class Views
+{
+    public static Frame FrameOf(LivePair worlds)
+    {
+        var untouched = WorldOf(worlds.Observe(LivePair.Untouched));
+        var intervened = WorldOf(worlds.Observe(LivePair.Intervened));
+        return new Frame(worlds.Time, [untouched, intervened]);
+    }
+
+    public static PersonView[] PersonInBoth(LivePair worlds, int person) =>
+        [PersonOf(worlds, LivePair.Untouched, person), PersonOf(worlds, LivePair.Intervened, person)];
+
+    private static WorldView WorldOf(Population population)
+    {
+        var model = population.Model;
+        List<float> attitudes = [];
+        List<byte> expressed = [];
+        for (var person = 0; person < model.Agents; person++)
+        {
+            for (var topic = 0; topic < model.Topics; topic++)
+            {
+                for (var identity = 0; identity < model.Identities; identity++)
+                {
+                    var isUsed = population.Share(person, topic, identity) > model.ActiveShare;
+                    attitudes.Add((float)population.Attitude(person, topic, identity));
+                    expressed.Add(Convert.ToByte(isUsed || population.Time == 0));
+                }
+            }
+        }
+
+        var attitudeBytes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(attitudes)).ToArray();
+        var topics = population.Topics.Select(TopicOf).ToList();
+        return new WorldView(population.Platform.WindowWidth, attitudeBytes, [.. expressed], topics);
+    }
+
+    private static TopicView TopicOf(TopicSummary topic) =>
+        new(Words.Of(topic.Outcome), topic.Spread, topic.LatentOutside);
+
+    private static PersonView PersonOf(LivePair worlds, int lane, int person)
+    {
+        var population = worlds.Observe(lane);
+        var heard = worlds.Recall(lane, person, own: false);
+        var said = worlds.Recall(lane, person, own: true);
+        var topics = Enumerable.Range(0, worlds.Shape.Topics).ToList();
+        var identities = new IdentityView[worlds.Shape.Identities];
+        for (var identity = 0; identity < identities.Length; identity++)
+        {
+            var attitudes = topics.Select(topic => population.Attitude(person, topic, identity)).ToArray();
+            var shares = topics.Select(topic => population.Share(person, topic, identity)).ToArray();
+            var isOutGroup = worlds.OutGroup(lane, person, identity);
+            var inGroup = heard.Where(memory => !isOutGroup[memory.Slot]).Select(memory => memory.Author);
+            identities[identity] = new IdentityView(attitudes, shares, [.. inGroup.Distinct().Order()]);
+        }
+
+        return new PersonView(identities, MemoriesOf(heard), MemoriesOf(said));
+    }
+
+    private static MemoryView[] MemoriesOf(IEnumerable<Recollection> memories) =>
+        [.. memories.Select(memory => new MemoryView(memory.Author, memory.Topic, memory.Value))];
+}
