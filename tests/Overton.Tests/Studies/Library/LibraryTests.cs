@@ -5,7 +5,9 @@ namespace Overton.Tests;
 public sealed class LibraryTests : IDisposable
 {
     private const string Small =
-        "replicates = 4\nduration = 20_000\nmodel = { agents = 20, other_memory = 10, self_memory = 5, self_weight = 0.2, pull = 0.3, window_width = 1, attention_bias = 0.75, recent_period = 4000 }\n";
+        "replicates = 4\nduration = 20_000\n"
+        + "model = { agents = 20, other_memory = 10, self_memory = 5, "
+        + "self_weight = 0.2, pull = 0.3, window_width = 1, attention_bias = 0.75, recent_period = 4000 }\n";
 
     private readonly Scratch _scratch = new();
 
@@ -28,7 +30,8 @@ public sealed class LibraryTests : IDisposable
 
         var withElites = simulation.Fork();
         withElites.Intervene(new Intervention(InterventionKind.ModerateElites));
-        (Outcome without, Outcome with) = (simulation.Finish().Outcome, withElites.Finish().Outcome);
+        Outcome without = simulation.Finish().Outcome;
+        Outcome with = withElites.Finish().Outcome;
 
         Assert.NotEqual(0, attitude);
         Assert.Equal(Outcome.Runaway, without);
@@ -38,7 +41,8 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public async Task Sample_study()
     {
-        var (path, folder) = (_scratch.Write("s.toml", Small), _scratch["a"]);
+        var path = _scratch.Write("s.toml", Small);
+        var folder = _scratch["a"];
 
         using var stop = new CancellationTokenSource(TimeSpan.FromHours(1));
         var progress = new Progress<StudyProgress>(now => Console.WriteLine($"{now.RunsDone} of {now.RunsToDo}"));
@@ -95,7 +99,8 @@ public sealed class LibraryTests : IDisposable
         );
         var scenario = Scenario.Parse(
             Small
-                + "intervention = [{ arm = 'a', kind = 'cost_hike', at = 3000 }, { arm = 'a', kind = 'balance_attention', at = 3000 }]"
+                + "intervention = [{ arm = 'a', kind = 'cost_hike', at = 3000 }, "
+                + "{ arm = 'a', kind = 'balance_attention', at = 3000 }]"
         );
         var results = await Study.RunAsync(scenario.WithPolicy("policy", policy, "1"), _scratch["a"]);
         Assert.Equivalent(
