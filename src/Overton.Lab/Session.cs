@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using Overton.Lab.Messages;
 using Overton.Model;
-using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Running;
 using Overton.Studies.Scenarios;

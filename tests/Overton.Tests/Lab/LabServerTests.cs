@@ -3,10 +3,8 @@ using System.Net.Http.Json;
 using System.Net.NetworkInformation;
 using System.Text;
 using System.Text.Json.Nodes;
-using Overton.Interventions;
 using Overton.Lab;
 using Overton.Lab.Messages;
-using Overton.Settings;
 
 namespace Overton.Tests;
 
@@ -152,7 +150,7 @@ public sealed class LabServerTests : IAsyncLifetime
                 report(update);
                 if (done == 1)
                 {
-                    cancelled.Task.Wait(TimeSpan.FromSeconds(30));
+                    cancelled.Task.Wait(TimeSpan.FromSeconds(30), CancellationToken.None);
                 }
             }
 

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Overton.Studies.Layout;
-using Overton.Studies.Running;
 
 namespace Overton.Tests;
 
