@@ -14,15 +14,14 @@ internal static class Baseline
     });
 
     /// <summary>Takes settings as "key=value key=value".</summary>
-    public static (string[][] Rows, double NanosecondsPerPost) Run(string settings)
+    public static BaselineResult Run(string settings)
     {
-        var (output, errors) = Execute(
-            new ProcessStartInfo(Program.Value, settings.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        );
-        return (
-            [.. output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(','))],
-            double.Parse(errors.Split(' ')[0])
-        );
+        var arguments = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var printed = Execute(new ProcessStartInfo(Program.Value, arguments));
+        var lines = printed.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var rows = lines.Skip(1).Select(line => line.Split(',')).ToArray();
+        var nanosecondsPerPost = double.Parse(printed.Errors.Split(' ')[0]);
+        return new BaselineResult(rows, nanosecondsPerPost);
     }
 
     /// <summary>The same settings as lines of a scenario file.</summary>
@@ -33,22 +32,31 @@ internal static class Baseline
                 .Select(setting => setting.Contains('{') ? $"{setting}\n" : $"{setting.Replace("=", " = \"")}\"\n")
         );
 
-    public static (string Output, string Errors) Execute(ProcessStartInfo start)
+    public static Printed Execute(ProcessStartInfo start)
     {
-        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         try
         {
             using var process = Process.Start(start)!;
             var errors = process.StandardError.ReadToEndAsync();
             var output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0
-                ? (output, errors.Result)
-                : throw new InvalidOperationException($"{start.FileName} failed: {errors.Result}");
+            if (process.ExitCode != 0)
+            {
+                throw new InvalidOperationException($"{start.FileName} failed: {errors.Result}");
+            }
+
+            return new Printed(output, errors.Result);
         }
         catch (Win32Exception)
         {
             throw new InvalidOperationException($"{start.FileName} was not found; the baseline needs a C compiler");
         }
     }
+
+    /// <summary>A row of fields for each run, and the time that plain.c reports.</summary>
+    public sealed record BaselineResult(string[][] Rows, double NanosecondsPerPost);
+
+    public sealed record Printed(string Output, string Errors);
 }

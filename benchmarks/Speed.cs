@@ -8,22 +8,15 @@ using Overton.Studies.Storage;
 
 namespace Overton.Benchmarks;
 
-/// <summary>One row of the benchmark. Both programs get <c>Model</c>; the engine sweeps window_width over <c>Conditions</c> values.</summary>
-internal sealed record Work(
-    string Name,
-    int Conditions,
-    string Model = "",
-    string? Without = null,
-    int Posts = 500_000,
-    int Replicates = 4
-);
-
-/// <summary>Times the engine, through the study runner, against plain.c. docs/performance.md explains the method.</summary>
+/// <summary>
+/// Times the engine, through the study runner, against plain.c. docs/performance.md explains the method.
+/// </summary>
 internal static class Speed
 {
     public const string ChildCommand = "measure";
 
     private const int Rounds = 7;
+    private const int WarmUpPosts = 400_000;
 
     private static readonly Work Sweep = new("sweep of 16", 16),
         Alone = new("one condition", 1);
@@ -42,7 +35,11 @@ internal static class Speed
             new("sweep of 16, 200 memories", 16, "other_memory=200", Posts: 150_000),
         ];
         PrintHeader("plain.c", "engine");
-        Array.ForEach(works, work => Compare(work.Name, () => Plain(work), () => Measure(work)));
+        foreach (var work in works)
+        {
+            Compare(work.Name, () => Plain(work), () => Measure(work));
+        }
+
         Compare(
             "one core, then two",
             () => Measure(Sweep with { Replicates = 24 }),
@@ -58,69 +55,55 @@ internal static class Speed
     public static int Growth()
     {
         const string Network = "agents=10000 network={generator='small_world',degree=100,rewiring=0.5}";
+        string[] models =
+        [
+            "agents=1000",
+            "topics=5",
+            "identities=1",
+            "identities=10",
+            "other_memory=200",
+            "self_memory=100",
+            "rules=text",
+        ];
         Work[] works =
         [
-            .. (
-                (string[])
-                    [
-                        "agents=1000",
-                        "topics=5",
-                        "identities=1",
-                        "identities=10",
-                        "other_memory=200",
-                        "self_memory=100",
-                        "rules=text",
-                    ]
-            ).Select(model => new Work(model, 16, model, Posts: 250_000)),
+            .. models.Select(model => new Work(model, 16, model, Posts: 250_000)),
             new("10,000 people, 1,000,000 edges", 16, Network, Posts: 10_000_000, Replicates: 1),
             new("the same, one condition", 1, Network, Posts: 20_000_000, Replicates: 1),
         ];
         PrintHeader("setting", "default");
-        Array.ForEach(works, work =>
-            Compare(work.Name, () => Measure(work), () => Measure(work.Conditions == 1 ? Alone : Sweep), rounds: 4)
-        );
+        foreach (var work in works)
+        {
+            var usual = work.Conditions == 1 ? Alone : Sweep;
+            Compare(work.Name, () => Measure(work), () => Measure(usual), rounds: 4);
+        }
+
         return 0;
     }
 
-    /// <summary>The whole process of the quick Figure 4 on every core, against plain.c at its six biases on every core, before and after.</summary>
+    /// <summary>
+    /// The whole process of the quick Figure 4 on every core, against plain.c at its six biases on every core, before
+    /// and after.
+    /// </summary>
     public static int Figure4()
     {
         var cores = CpuAllocation.Threads;
-        List<double> OnEveryCore() =>
-            [
-                .. Enumerable
-                    .Range(0, 4)
-                    .Select(_ =>
-                        Enumerable
-                            .Range(0, 6)
-                            .Average(step => PlainOnCores(cores, Sweep with { Model = $"attention_bias={step / 5.0}" }))
-                    ),
-            ];
-
-        var (before, folder) = (OnEveryCore(), Directory.CreateTempSubdirectory("overton-benchmark-"));
+        var before = PlainAtFigure4Biases(cores);
+        var folder = Directory.CreateTempSubdirectory("overton-benchmark-");
+        var tool = Path.Combine(AppContext.BaseDirectory, "Overton.Cli.dll");
         var clock = Stopwatch.StartNew();
-        Baseline.Execute(
-            new ProcessStartInfo(
-                "dotnet",
-                [
-                    Path.Combine(AppContext.BaseDirectory, "Overton.Cli.dll"),
-                    "reproduce",
-                    "fig4",
-                    "--out",
-                    folder.FullName,
-                ]
-            )
-        );
+        Baseline.Execute(new ProcessStartInfo("dotnet", [tool, "reproduce", "fig4", "--out", folder.FullName]));
         var time = clock.Elapsed;
         var grid = ResultsFolder.Open(Path.Combine(folder.FullName, "studies", "fig4")).Design.Grid;
         folder.Delete(recursive: true);
 
-        var (plain, engine) = (
-            before.Concat(OnEveryCore()).Median(),
-            time.TotalNanoseconds * cores / grid.Runs / grid.Scenario.Model.Duration.ToPosts(grid.Scenario.Model.Agents)
-        );
+        var after = PlainAtFigure4Biases(cores);
+        var plain = before.Concat(after).Median();
+        var model = grid.Scenario.Model;
+        var engine = time.TotalNanoseconds * cores / grid.Runs / model.Duration.ToPosts(model.Agents);
         Console.WriteLine(
-            $"{grid.Runs} runs in {time.TotalSeconds:F0} s on {cores} cores: {engine:F1} ns a post a core, against {plain:F0} for plain.c: {plain / engine:F1}x"
+            $"{grid.Runs} runs in {time.TotalSeconds:F0} s on {cores} cores: "
+                + $"{engine:F1} ns a post a core, against {plain:F0} for plain.c: {plain / engine:F1}x"
         );
         return 0;
     }
@@ -129,18 +112,13 @@ internal static class Speed
     public static int MeasureHere(string toml, int threads)
     {
         var scenario = Scenario.Parse(toml);
-        Time(
-            scenario with
-            {
-                Replicates = 4,
-                Model = scenario.Model with
-                {
-                    Agents = 100,
-                    Network = Network.None,
-                    Duration = ModelTime.Posts(Math.Min(400_000, scenario.Model.Duration.ToPosts(1))),
-                },
-            }
-        );
+        var smallModel = scenario.Model with
+        {
+            Agents = 100,
+            Network = Network.None,
+            Duration = ModelTime.Posts(Math.Min(WarmUpPosts, scenario.Model.Duration.ToPosts(1))),
+        };
+        Time(scenario with { Replicates = 4, Model = smallModel });
         Console.WriteLine(Time(scenario));
         return 0;
 
@@ -153,32 +131,56 @@ internal static class Speed
         }
     }
 
-    private static void PrintHeader(string first, string second) =>
-        Console.WriteLine(
-            $"Widest lanes here: {LaneWidths.Widest}. Times are ns a post a condition, in each side's fastest round.\n\n{"", -32}{first, 9}{second, 9}{"ratio", 8}  ratio round by round: median (range)"
-        );
-
-    /// <summary>The two sides alternate. Other work on the machine or its host can only slow a round, so the fastest is the truest.</summary>
-    private static void Compare(string name, Func<double> first, Func<double> second, int rounds = Rounds)
+    /// <summary>For each of a few rounds, the mean time of a post over the biases 0, 0.2 … 1.</summary>
+    private static List<double> PlainAtFigure4Biases(int cores)
     {
-        var times = Enumerable.Range(0, rounds).Select(_ => (First: first(), Second: second())).ToList();
-        var (a, b, ratios) = (
-            times.Min(round => round.First),
-            times.Min(round => round.Second),
-            times.ConvertAll(round => round.First / round.Second)
-        );
-        Console.WriteLine(
-            $"{name, -32}{a, 9:F1}{b, 9:F1}{a / b, 7:G3}x  {ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})"
-        );
+        var works = Enumerable.Range(0, 6).Select(step => Sweep with { Model = $"attention_bias={step / 5.0}" });
+        List<double> times = [];
+        for (var round = 0; round < 4; round++)
+        {
+            times.Add(works.Average(work => PlainOnCores(cores, work)));
+        }
+
+        return times;
     }
 
-    private static double PlainOnCores(int cores, Work work) =>
-        Task.WhenAll(
-                Enumerable
-                    .Range(0, cores)
-                    .Select(_ => Task.Factory.StartNew(() => Plain(work), TaskCreationOptions.LongRunning))
-            )
-            .Result.Average();
+    private static void PrintHeader(string first, string second)
+    {
+        Console.Write($"Widest lanes here: {LaneWidths.Widest}. ");
+        Console.WriteLine("Times are ns a post a condition, in each side's fastest round.");
+        Console.WriteLine();
+        Console.WriteLine($"{"", -32}{first, 9}{second, 9}{"ratio", 8}  ratio round by round: median (range)");
+    }
+
+    /// <summary>
+    /// The two sides alternate. Other work on the machine or its host can only slow a round, so the fastest is the
+    /// truest.
+    /// </summary>
+    private static void Compare(string name, Func<double> first, Func<double> second, int rounds = Rounds)
+    {
+        var bestFirst = double.MaxValue;
+        var bestSecond = double.MaxValue;
+        List<double> ratios = [];
+        for (var round = 0; round < rounds; round++)
+        {
+            var firstTime = first();
+            var secondTime = second();
+            bestFirst = Math.Min(bestFirst, firstTime);
+            bestSecond = Math.Min(bestSecond, secondTime);
+            ratios.Add(firstTime / secondTime);
+        }
+
+        Console.Write($"{name, -32}{bestFirst, 9:F1}{bestSecond, 9:F1}{bestFirst / bestSecond, 7:G3}x  ");
+        Console.WriteLine($"{ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})");
+    }
+
+    private static double PlainOnCores(int cores, Work work)
+    {
+        var copies = Enumerable
+            .Range(0, cores)
+            .Select(_ => Task.Factory.StartNew(() => Plain(work), TaskCreationOptions.LongRunning));
+        return Task.WhenAll(copies).Result.Average();
+    }
 
     private static double Plain(Work work) => Baseline.Run($"posts={work.Posts / 2} {work.Model}").NanosecondsPerPost;
 

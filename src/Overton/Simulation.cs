@@ -4,8 +4,8 @@ using Overton.Interventions;
 namespace Overton;
 
 /// <summary>
-/// One run that can be stepped, read and forked. With the same settings, seed and replicate it gives the same numbers as that
-/// run in a study. It is not safe to use from several threads at once.
+/// One run that can be stepped, read and forked. With the same settings, seed and replicate it gives the same numbers
+/// as that run in a study. It is not safe to use from several threads at once.
 /// </summary>
 public sealed class Simulation
 {
@@ -57,12 +57,11 @@ public sealed class Simulation
     {
         ArgumentNullException.ThrowIfNull(intervention);
         var course = _batch.CourseOf(0);
-        intervention = (intervention.At ?? intervention.AfterOnset) is null
-            ? intervention with
-            {
-                At = ModelTime.Posts(Time),
-            }
-            : intervention;
+        if (intervention.At is null && intervention.AfterOnset is null)
+        {
+            intervention = intervention with { At = ModelTime.Posts(Time) };
+        }
+
         if (course.StartOf(intervention) is { } start && start < Time)
         {
             throw new ArgumentException(

@@ -4,7 +4,9 @@ using Overton.Model;
 
 namespace Overton.Engine;
 
-/// <summary>One replicate of several conditions of one shape, from the start to their results. Every run goes through this.</summary>
+/// <summary>
+/// One replicate of several conditions of one shape, from the start to their results. Every run goes through this.
+/// </summary>
 internal sealed class Batch
 {
     private const int PostsBetweenOnsetChecks = 100;
@@ -31,7 +33,9 @@ internal sealed class Batch
 
     private Batch(Course[] courses, long seed, int replicate, int width)
     {
-        (_courses, _seed, _replicate) = (courses, seed, replicate);
+        _courses = courses;
+        _seed = seed;
+        _replicate = replicate;
         var models = courses.Select(course => course.Condition.Model).ToArray();
         Engine = new LaneEngine(models, seed, replicate, width);
         _history = new UseHistory(Shape);
@@ -53,10 +57,12 @@ internal sealed class Batch
     /// <summary>Goes on to this time or the end. Whatever is due at the time reached has happened.</summary>
     public void AdvanceTo(long time)
     {
-        for (time = Math.Min(time, Shape.Duration); Time < time; )
+        var end = Math.Min(time, Shape.Duration);
+        while (Time < end)
         {
             var nextCheck = ((Time / PostsBetweenOnsetChecks) + 1) * PostsBetweenOnsetChecks;
-            Engine.Advance(Math.Min(Math.Min(time, _nextEvent), nextCheck) - Time);
+            var nextStop = Math.Min(end, Math.Min(_nextEvent, nextCheck));
+            Engine.Advance(nextStop - Time);
             if (Time == nextCheck)
             {
                 NoteOnsets();
@@ -73,10 +79,11 @@ internal sealed class Batch
     /// <summary>The same in short stretches, telling the posts of each.</summary>
     public void AdvanceTo(long time, Action<long> advanced, CancellationToken cancellation)
     {
-        for (time = Math.Min(time, Shape.Duration); Time < time; )
+        var end = Math.Min(time, Shape.Duration);
+        while (Time < end)
         {
             cancellation.ThrowIfCancellationRequested();
-            var posts = Math.Min(Shape.PostsBetweenChecks, time - Time);
+            var posts = Math.Min(Shape.PostsBetweenChecks, end - Time);
             AdvanceTo(Time + posts);
             advanced(posts);
         }
@@ -87,7 +94,8 @@ internal sealed class Batch
     {
         var condition = _courses[lane].Condition with { Interventions = interventions };
         condition.Validate();
-        (_courses[lane].Condition, _nextAction[lane]) = (condition, Time);
+        _courses[lane].Condition = condition;
+        _nextAction[lane] = Time;
         HandleEvents();
     }
 
@@ -105,16 +113,16 @@ internal sealed class Batch
 
     public Population Observe(int lane)
     {
-        var (attitudes, uses, recent) = (
-            new float[Shape.Attitudes],
-            new uint[Shape.Attitudes],
-            new uint[Shape.Attitudes]
-        );
+        var attitudes = new float[Shape.Attitudes];
+        var uses = new uint[Shape.Attitudes];
+        var recent = new uint[Shape.Attitudes];
         var before = _history.Before(Time);
         ReadOnlySpan<float> laneAttitudes = Engine.State.Attitudes.All,
             laneUses = Engine.State.Uses.All;
-        for (int row = 0, at = lane; row < attitudes.Length; row++, at += Engine.State.Width)
+        var width = Engine.State.Width;
+        for (var row = 0; row < attitudes.Length; row++)
         {
+            var at = (row * width) + lane;
             attitudes[row] = laneAttitudes[at];
             uses[row] = BitConverter.SingleToUInt32Bits(laneUses[at]);
             recent[row] = uses[row] - (before?[at] ?? 0);
@@ -137,7 +145,8 @@ internal sealed class Batch
             if (escaped[lane] > _mostEscapedBeforeOnset[lane] && _courses[lane].Onset is null)
             {
                 _courses[lane].Onset = Time;
-                _nextAction[lane] = _nextEvent = Time;
+                _nextAction[lane] = Time;
+                _nextEvent = Time;
             }
         }
     }

@@ -3,7 +3,9 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>Several models of one shape that advance together on the same draws, each under the platform it is given.</summary>
+/// <summary>
+/// Several models of one shape that advance together on the same draws, each under the platform it is given.
+/// </summary>
 internal sealed class LaneEngine
 {
     private readonly ModelSettings[] _models;
@@ -53,7 +55,12 @@ internal sealed class LaneEngine
     public void SetPlatform(int lane, Platform platform)
     {
         Configure(lane, platform);
-        for (var spare = _used; lane == 0 && spare < State.Width; spare++)
+        if (lane != 0)
+        {
+            return;
+        }
+
+        for (var spare = _used; spare < State.Width; spare++)
         {
             Configure(spare, platform);
         }
@@ -61,7 +68,8 @@ internal sealed class LaneEngine
 
     public void Advance(long posts)
     {
-        for (var end = Time + posts; Time < end; )
+        var end = Time + posts;
+        while (Time < end)
         {
             var (block, first) = Math.DivRem(Time, ThreadScript.BlockPosts);
             var count = Math.Min(end - Time, ThreadScript.BlockPosts - first);
@@ -93,32 +101,45 @@ internal sealed class LaneEngine
         var controls = Controls.Of(model, platform);
         State.Controls.Write(0, lane, controls);
 
-        var escaped = 0;
         for (var person = 0; person < model.Agents; person++)
         {
             State.Weights.Write(person, lane, People.WeightsOf(person, model, platform));
-            for (var topic = 0; topic < model.Topics; topic++)
+        }
+
+        State.Escaped[0, lane] = CountEscaped(lane, controls.EscapeLimit);
+        _platforms[lane] = platform;
+        _kernel = null;
+    }
+
+    /// <summary>The (person, topic) pairs in which some identity is beyond the limit.</summary>
+    private int CountEscaped(int lane, float limit)
+    {
+        var shape = State.Shape;
+        var escaped = 0;
+        for (var person = 0; person < shape.Agents; person++)
+        {
+            for (var topic = 0; topic < shape.Topics; topic++)
             {
                 var farthest = 0f;
-                for (var identity = 0; identity < model.Identities; identity++)
+                for (var identity = 0; identity < shape.Identities; identity++)
                 {
-                    farthest = Math.Max(farthest, Math.Abs(State.Attitudes[State.Row(person, topic, identity), lane]));
+                    var attitude = State.Attitudes[State.Row(person, topic, identity), lane];
+                    farthest = Math.Max(farthest, Math.Abs(attitude));
                 }
 
-                escaped += farthest > controls.EscapeLimit ? 1 : 0;
+                escaped += farthest > limit ? 1 : 0;
             }
         }
 
-        State.Escaped[0, lane] = escaped;
-        (_platforms[lane], _kernel) = (platform, null);
+        return escaped;
     }
+
+    private bool LanesDisagreeOnTopics() =>
+        _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1;
 
     private Kernel NewKernel()
     {
-        if (
-            !State.TopicsDiffer
-            && _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1
-        )
+        if (!State.TopicsDiffer && LanesDisagreeOnTopics())
         {
             State.LetTopicsDiffer();
         }

@@ -7,8 +7,10 @@ namespace Overton.Interventions;
 /// <summary>A model with what the platform does to it. With a seed and a replicate, this fixes a run.</summary>
 internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention> Interventions, Policy? Policy = null)
 {
+    private const long Megabyte = 1 << 20;
+
     /// <summary>The most memory that the narrowest batch may take.</summary>
-    private const long MaxStateBytes = 1L << 30;
+    private const long MaxStateBytes = 1024 * Megabyte;
 
     public static IEnumerable<Violation> Violations(ModelSettings model)
     {
@@ -32,15 +34,15 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
             }
         }
 
-        if (Shape.Of(model).StateBytes(width: 1) is var bytes and > MaxStateBytes)
+        var bytes = Shape.Of(model).StateBytes(width: 1);
+        if (bytes > MaxStateBytes)
         {
-            yield return new(
-                "agents",
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{model.Agents} people with these topics, identities and memories take {bytes >> 20} MB a thread; allowed: up to {MaxStateBytes >> 20} MB"
-                )
+            var message = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{model.Agents} people with these topics, identities and memories take "
+                    + $"{bytes / Megabyte} MB a thread; allowed: up to {MaxStateBytes / Megabyte} MB"
             );
+            yield return new("agents", message);
         }
     }
 

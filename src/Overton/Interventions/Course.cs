@@ -4,7 +4,9 @@ using Overton.Settings;
 
 namespace Overton.Interventions;
 
-/// <summary>What the platform does in one run, and when: it starts and lifts interventions, and consults the policy.</summary>
+/// <summary>
+/// What the platform does in one run, and when: it starts and lifts interventions, and consults the policy.
+/// </summary>
 internal sealed class Course(Condition condition)
 {
     private readonly long _duration = Shape.Of(condition.Model).Duration;
@@ -28,16 +30,20 @@ internal sealed class Course(Condition condition)
     /// <summary>The next time at which <see cref="Act"/> has something to do, given the onset so far.</summary>
     public long NextAfter(long time)
     {
-        var interval = Condition.Policy?.Interval.ToPosts(Condition.Model.Agents);
-        var next = ((time / interval) + 1) * interval ?? long.MaxValue;
-        foreach (var (_, start, end) in Scheduled())
+        var next = long.MaxValue;
+        if (Condition.Policy is { } policy)
         {
-            next = Math.Min(
-                next,
-                start > time ? start
-                    : end > time ? end
-                    : long.MaxValue
-            );
+            var interval = policy.Interval.ToPosts(Condition.Model.Agents);
+            next = ((time / interval) + 1) * interval;
+        }
+
+        foreach (var period in Scheduled())
+        {
+            var change = period.Start > time ? period.Start : period.End;
+            if (change > time)
+            {
+                next = Math.Min(next, change);
+            }
         }
 
         return next;
@@ -53,37 +59,12 @@ internal sealed class Course(Condition condition)
 
         if (Condition.Policy is { } policy)
         {
-            if (time % policy.Interval.ToPosts(Condition.Model.Agents) == 0)
-            {
-                var decided = policy.Decide(observe())
-                    ?? throw new ArgumentException("A policy must return a platform.");
-                Violation.ThrowIfAny(decided.Violations());
-                IntervenedAt ??= decided == Platform ? null : time;
-                Platform = decided;
-            }
-
-            return;
+            Consult(policy, time, observe);
         }
-
-        var platform = Platform.Untouched(Condition.Model);
-        foreach (
-            var (intervention, start, end) in Scheduled()
-                .Where(entry => entry.Start <= time)
-                .OrderBy(entry => entry.Start)
-        )
+        else
         {
-            IntervenedAt ??= start;
-            if (end > time)
-            {
-                platform = intervention.Rule.Apply(platform, intervention);
-            }
-            else if (end == time && LiftedAt != time)
-            {
-                (LiftedAt, RunawayWhenLifted, RunawayAgainAt) = (time, observe().Outcome == Outcome.Runaway, null);
-            }
+            ApplyInterventions(time, observe);
         }
-
-        Platform = platform;
     }
 
     /// <summary>Null while it waits for an onset.</summary>
@@ -106,15 +87,58 @@ internal sealed class Course(Condition condition)
 
     public Course Copy() => (Course)MemberwiseClone();
 
-    private IEnumerable<(Intervention Intervention, long Start, long End)> Scheduled()
+    private void Consult(Policy policy, long time, Func<Population> observe)
+    {
+        if (time % policy.Interval.ToPosts(Condition.Model.Agents) != 0)
+        {
+            return;
+        }
+
+        var decided = policy.Decide(observe()) ?? throw new ArgumentException("A policy must return a platform.");
+        Violation.ThrowIfAny(decided.Violations());
+        if (decided != Platform)
+        {
+            IntervenedAt ??= time;
+        }
+
+        Platform = decided;
+    }
+
+    private void ApplyInterventions(long time, Func<Population> observe)
+    {
+        var platform = Platform.Untouched(Condition.Model);
+        var started = Scheduled().Where(period => period.Start <= time).OrderBy(period => period.Start);
+        foreach (var period in started)
+        {
+            IntervenedAt ??= period.Start;
+            if (period.End > time)
+            {
+                platform = period.Intervention.Rule.Apply(platform, period.Intervention);
+            }
+            else if (period.End == time && LiftedAt != time)
+            {
+                RunawayWhenLifted = observe().Outcome == Outcome.Runaway;
+                LiftedAt = time;
+                RunawayAgainAt = null;
+            }
+        }
+
+        Platform = platform;
+    }
+
+    private IEnumerable<Period> Scheduled()
     {
         var agents = Condition.Model.Agents;
         foreach (var intervention in Condition.Interventions)
         {
             if (StartOf(intervention) is { } start)
             {
-                yield return (intervention, start, start + intervention.Lasts?.ToPosts(agents) ?? long.MaxValue);
+                var end = start + intervention.Lasts?.ToPosts(agents);
+                yield return new Period(intervention, start, end ?? long.MaxValue);
             }
         }
     }
+
+    /// <summary>When an intervention is in force, in posts.</summary>
+    private readonly record struct Period(Intervention Intervention, long Start, long End);
 }

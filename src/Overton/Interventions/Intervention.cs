@@ -4,7 +4,9 @@ using Overton.Settings;
 
 namespace Overton;
 
-/// <summary>A change that the platform makes. Set exactly one of <see cref="At"/> and <see cref="AfterOnset"/>.</summary>
+/// <summary>
+/// A change that the platform makes. Set exactly one of <see cref="At"/> and <see cref="AfterOnset"/>.
+/// </summary>
 /// <param name="Kind">What is changed.</param>
 public sealed record Intervention(InterventionKind Kind)
 {
@@ -34,7 +36,9 @@ public sealed record Intervention(InterventionKind Kind)
 
     internal KindRule Rule => KindRule.Of(Kind);
 
-    /// <summary>Whether the paper's model has this kind, and every key that the paper does not vary is at its default.</summary>
+    /// <summary>
+    /// Whether the paper's model has this kind, and every key that the paper does not vary is at its default.
+    /// </summary>
     internal bool IsFromPaper =>
         Rule.IsFromPaper
         && Rule.Options.All(option =>

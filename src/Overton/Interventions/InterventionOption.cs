@@ -2,16 +2,9 @@ using Overton.Settings;
 
 namespace Overton.Interventions;
 
-/// <summary>Which way a key asks more of the platform, and so which way a threshold is sought.</summary>
-internal enum Effort
-{
-    /// <summary>Neither way; it has no threshold.</summary>
-    None,
-    Larger,
-    Earlier,
-}
-
-/// <summary>One key of an intervention. The reader, sweeps, --set, threshold, the lab and the report loop over these.</summary>
+/// <summary>
+/// One key of an intervention. The reader, sweeps, --set, threshold, the lab and the report loop over these.
+/// </summary>
 internal sealed class InterventionOption(string property, Domain domain, string label, string meaning)
     : Setting<Intervention>(property, domain, label, meaning)
 {

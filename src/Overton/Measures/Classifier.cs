@@ -17,7 +17,9 @@ internal static class Classifier
         return SplitRatio(topic.MainAttitudes) < model.SplitRatio ? Outcome.Constrained : Outcome.Consensus;
     }
 
-    /// <summary>The largest count that is not more than the share. Decimal, since 0.29 × 100 is below 29 in binary.</summary>
+    /// <summary>
+    /// The largest count that is not more than the share. Decimal, since 0.29 × 100 is below 29 in binary.
+    /// </summary>
     public static int MostWithin(double share, int total) => (int)((decimal)share * total);
 
     /// <summary>The wider side's spread as a part of the whole spread; infinite if there are no two sides.</summary>

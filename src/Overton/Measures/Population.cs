@@ -17,7 +17,15 @@ public sealed class Population
         float[] attitudes,
         uint[] uses,
         uint[] recentUses
-    ) => (Model, Platform, Time, _attitudes, _uses, _recentUses) = (model, platform, time, attitudes, uses, recentUses);
+    )
+    {
+        Model = model;
+        Platform = platform;
+        Time = time;
+        _attitudes = attitudes;
+        _uses = uses;
+        _recentUses = recentUses;
+    }
 
     /// <summary>The settings that the run began with.</summary>
     public ModelSettings Model { get; }

@@ -1,6 +1,8 @@
 namespace Overton.Measures;
 
-/// <summary>What happened in a run, for the measures of a whole run. Times are in posts, and null means never.</summary>
+/// <summary>
+/// What happened in a run, for the measures of a whole run. Times are in posts, and null means never.
+/// </summary>
 internal sealed record RunHistory
 {
     public long? Onset { get; init; }

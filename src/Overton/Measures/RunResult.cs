@@ -41,7 +41,9 @@ public sealed class RunResult
     /// <summary>Whether the run was runaway at that moment.</summary>
     public bool RunawayWhenLifted => ValueOf(RunawayWhenLiftedRow) == 1;
 
-    /// <summary>For a run that was not runaway when lifted and is at the end: how long after the lifting it first was.</summary>
+    /// <summary>
+    /// For a run that was not runaway when lifted and is at the end: how long after the lifting it first was.
+    /// </summary>
     public long? TimeToRelapse => (long?)ValueOf(TimeToRelapseRow);
 
     internal double? ValueOf(RunMeasure measure) => _values[measure.Index];

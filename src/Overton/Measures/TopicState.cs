@@ -46,7 +46,9 @@ internal sealed class TopicState
 
     public int CountEscapedAndActive() => Count(index => HasEscaped(index) && IsActive(index));
 
-    /// <summary>The mean over all attitudes of a distance, times the part of its owner's posts that it did not make.</summary>
+    /// <summary>
+    /// The mean over all attitudes of a distance, times the part of its owner's posts that it did not make.
+    /// </summary>
     public double MeanWeightedBySilence(Func<double, double> ofDistanceBeyond)
     {
         var sum = 0.0;

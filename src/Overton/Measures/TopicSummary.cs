@@ -5,7 +5,9 @@ namespace Overton;
 /// <summary>The measures of one topic. Two summaries are equal if the five values named here are.</summary>
 /// <param name="Outcome">The topic's own state.</param>
 /// <param name="Spread">The mean absolute deviation of attitudes in each person's most used identity.</param>
-/// <param name="Latent">The mean distance beyond the window, weighted by how little each identity is used; negative inside it.</param>
+/// <param name="Latent">
+/// The mean distance beyond the window, weighted by how little each identity is used; negative inside it.
+/// </param>
 /// <param name="LatentOutside">The same, with attitudes inside the window counting as 0.</param>
 /// <param name="LargestCluster">The share of people in the largest cluster of those attitudes.</param>
 public sealed record TopicSummary(
@@ -19,16 +21,24 @@ public sealed record TopicSummary(
     /// <summary>A value for each row of the table of measures. The first four rows are the properties above.</summary>
     private double?[] _values = [];
 
-    /// <summary>A measure by its name in runs.csv, such as "spread"; null where it is undefined, or was not stored.</summary>
+    /// <summary>
+    /// A measure by its name in runs.csv, such as "spread"; null where it is undefined, or was not stored.
+    /// </summary>
     /// <exception cref="ArgumentException">No measure has this name.</exception>
-    public double? this[string measure] =>
-        ValueOf(
-            MeasureTable.OfTopic.FirstOrDefault(row => row.Name == measure)
-                ?? throw new ArgumentException(
-                    $"{measure} is not a measure; allowed: {string.Join(", ", MeasureTable.OfTopic.Select(row => row.Name))}",
-                    nameof(measure)
-                )
-        );
+    public double? this[string measure]
+    {
+        get
+        {
+            var found = MeasureTable.OfTopic.FirstOrDefault(row => row.Name == measure);
+            if (found is null)
+            {
+                var allowed = string.Join(", ", MeasureTable.OfTopic.Select(row => row.Name));
+                throw new ArgumentException($"{measure} is not a measure; allowed: {allowed}", nameof(measure));
+            }
+
+            return ValueOf(found);
+        }
+    }
 
     /// <inheritdoc/>
     public bool Equals(TopicSummary? other) =>

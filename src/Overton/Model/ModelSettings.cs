@@ -3,7 +3,9 @@ using Overton.Settings;
 
 namespace Overton;
 
-/// <summary>Everything that defines a population and its platform. Each property is a scenario key, in PascalCase.</summary>
+/// <summary>
+/// Everything that defines a population and its platform. Each property is a scenario key, in PascalCase.
+/// </summary>
 public sealed record ModelSettings
 {
     private readonly SelfDistance? _selfDistance;

@@ -1,30 +1,11 @@
 using System.Reflection;
-using Overton.Networks;
 using Overton.Settings;
 
 namespace Overton.Model;
 
-/// <summary>Makes a property of <see cref="ModelSettings"/> a key. The property's type says what it takes; a number needs <c>Max</c>.</summary>
-[AttributeUsage(AttributeTargets.Property)]
-internal sealed class ParameterAttribute(string label, string meaning) : Attribute
-{
-    public double Min { get; set; }
-
-    public double Max { get; set; }
-
-    public bool AboveMin { get; set; }
-
-    public Setting<ModelSettings> For(PropertyInfo property) =>
-        new(property.Name, DomainOf(property.PropertyType), label, meaning);
-
-    private Domain? DomainOf(Type type) =>
-        type.IsEnum ? null
-        : type == typeof(ModelTime) ? new TimeDomain(AllowZero: false)
-        : type == typeof(Network) ? new NetworkDomain()
-        : new NumberDomain(Min, Max, Whole: type == typeof(int), AboveMin);
-}
-
-/// <summary>The one table of model keys. It drives validation, --set, sweeps, the manifest, init and the lab's controls.</summary>
+/// <summary>
+/// The one table of model keys. It drives validation, --set, sweeps, the manifest, init and the lab's controls.
+/// </summary>
 internal static class Parameters
 {
     /// <summary>In the order of their declarations.</summary>
@@ -40,13 +21,7 @@ internal static class Parameters
         All.ToDictionary(setting => setting.Key);
 
     /// <summary>The keys that follow <c>rules</c> unless they are set alone.</summary>
-    public static IReadOnlyList<string> Switches { get; } =
-    [
-        .. All.Where(setting =>
-                setting.Key != "rules" && !Equals(setting.Get(new()), setting.Get(new() { Rules = Rules.Text }))
-            )
-            .Select(setting => setting.Key),
-    ];
+    public static IReadOnlyList<string> Switches { get; } = [.. All.Where(FollowsRules).Select(setting => setting.Key)];
 
     public static IEnumerable<string> SwitchesThatAgreeWithRules(ModelSettings model)
     {
@@ -55,4 +30,11 @@ internal static class Parameters
     }
 
     public static NumberDomain Width => (NumberDomain)ByKey["window_width"].Domain;
+
+    private static bool FollowsRules(Setting<ModelSettings> setting)
+    {
+        var released = setting.Get(new ModelSettings());
+        var text = setting.Get(new ModelSettings { Rules = Rules.Text });
+        return setting.Key != "rules" && !Equals(released, text);
+    }
 }

@@ -3,9 +3,13 @@ using Overton.Settings;
 
 namespace Overton;
 
-/// <summary>What the platform controls, at one moment. Interventions and policies change this and nothing else.</summary>
+/// <summary>
+/// What the platform controls, at one moment. Interventions and policies change this and nothing else.
+/// </summary>
 /// <param name="WindowWidth">The window is ± half of this.</param>
-/// <param name="AttentionBias">0: topics are discussed equally; 1: only the first is. It applies from the next thread.</param>
+/// <param name="AttentionBias">
+/// 0: topics are discussed equally; 1: only the first is. It applies from the next thread.
+/// </param>
 public sealed record Platform(double WindowWidth, double AttentionBias)
 {
     internal static readonly NumberDomain Positions = new(-10_000, 10_000);

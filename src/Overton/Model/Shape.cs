@@ -18,10 +18,16 @@ internal readonly record struct Shape(
     /// <summary>The most copies of the use counts that a batch keeps.</summary>
     private const int UseSnapshots = MarksPerPeriod + 3;
 
+    private const int DistancesBetweenChecks = 4_000_000;
+    private const int LeastPostsBetweenChecks = 100;
+
     public int Attitudes => Agents * Topics * Identities;
 
-    /// <summary>A stretch long enough that looking up from it costs nothing, and short enough to stop promptly.</summary>
-    public int PostsBetweenChecks => Math.Max(100, 4_000_000 / (Identities * (OtherMemory + SelfMemory)));
+    /// <summary>
+    /// A stretch long enough that looking up from it costs nothing, and short enough to stop promptly.
+    /// </summary>
+    public int PostsBetweenChecks =>
+        Math.Max(LeastPostsBetweenChecks, DistancesBetweenChecks / (Identities * (OtherMemory + SelfMemory)));
 
     public static Shape Of(ModelSettings model) =>
         new(
@@ -42,7 +48,15 @@ internal readonly record struct Shape(
     public long StateBytes(int width)
     {
         long slots = OtherMemory + SelfMemory;
-        var vectors = (2 * slots) + ((UseSnapshots + 3L) * Topics * Identities) + 8;
-        return Agents * ((vectors * width * sizeof(float)) + (slots * ((4L * Topics) + 8)));
+
+        // For each person: a value and a topic a slot; attitudes, uses and their copies; and the weights.
+        var memoryRows = 2 * slots;
+        var attitudeRows = (UseSnapshots + 3L) * Topics * Identities;
+        const int WeightRows = 8;
+        var laneBytes = (memoryRows + attitudeRows + WeightRows) * width * sizeof(float);
+
+        // All lanes share the topics' queues and the lists of authors.
+        var sharedBytes = slots * ((4L * Topics) + 8);
+        return Agents * (laneBytes + sharedBytes);
     }
 }

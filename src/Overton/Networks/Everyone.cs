@@ -12,6 +12,9 @@ internal sealed unsafe class Everyone(int agents)
     /// <summary>More replies than this are rarer than the smallest step of a uniform draw.</summary>
     public const int MostReplies = 20;
 
+    /// <summary>The table of chances grows by this many depths at a time.</summary>
+    private const int DepthsAhead = 8;
+
     /// <summary>For each depth, the chance of at most 0, 1, 2 … replies.</summary>
     private double[][] _atMost = [];
 
@@ -40,19 +43,28 @@ internal sealed unsafe class Everyone(int agents)
             Tabulate(depth);
         }
 
-        // The number of replies cannot be predicted, so the usual few are drawn without a branch, whether needed or not.
+        // The number of replies cannot be predicted, so the usual few are drawn without a branch, whether needed or
+        // not.
         var atMost = _atMost[depth];
         var draw = random.Uniform();
         var count = (draw > atMost[2] ? 1 : 0) + (draw > atMost[1] ? 1 : 0) + (draw > atMost[0] ? 1 : 0);
-        var (word, others) = (random.Next(), (ulong)(agents - 1));
-        var first = repliers[0] = Skipping(author, (int)Math.BigMul(word, others, out _));
-        var second = repliers[1] = Skipping(author, (int)Math.BigMul(word *= others, others, out _));
-        var third = repliers[2] = Skipping(author, (int)Math.BigMul(word * others, others, out _));
+
+        // One word gives three people: each is the high half of a product, whose low half is still random.
+        var word = random.Next();
+        var others = (ulong)(agents - 1);
+        var first = Skipping(author, (int)Math.BigMul(word, others, out _));
+        repliers[0] = first;
+        word *= others;
+        var second = Skipping(author, (int)Math.BigMul(word, others, out _));
+        repliers[1] = second;
+        var third = Skipping(author, (int)Math.BigMul(word * others, others, out _));
+        repliers[2] = third;
         return draw > atMost[UsualReplies] || first == second || first == third || second == third
             ? DrawOneByOne(author, atMost, draw, random.Branch(), repliers)
             : count;
     }
 
+    /// <summary>Adds one from the person's own number on, without a branch.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Skipping(int person, int other) => other - ((person - other - 1) >> 31);
 
@@ -62,7 +74,8 @@ internal sealed unsafe class Everyone(int agents)
         var count = 0;
         while (draw > atMost[count])
         {
-            var replier = repliers[count] = DrawOther(author, agents, ref random);
+            var replier = DrawOther(author, agents, ref random);
+            repliers[count] = replier;
             var earlier = 0;
             while (repliers[earlier] != replier)
             {
@@ -75,8 +88,11 @@ internal sealed unsafe class Everyone(int agents)
         return count;
     }
 
-    private void Tabulate(int depth) =>
-        _atMost = [.. _atMost, .. Enumerable.Range(_atMost.Length, depth + 8 - _atMost.Length).Select(Binomial)];
+    private void Tabulate(int depth)
+    {
+        var newDepths = Enumerable.Range(_atMost.Length, depth + DepthsAhead - _atMost.Length);
+        _atMost = [.. _atMost, .. newDepths.Select(Binomial)];
+    }
 
     private double[] Binomial(int depth)
     {

@@ -3,14 +3,6 @@ using Overton.Settings;
 
 namespace Overton.Networks;
 
-internal enum Generator
-{
-    SmallWorld,
-    PreferentialAttachment,
-    Communities,
-    Complete,
-}
-
 /// <summary>A recipe for a random network.</summary>
 internal sealed record GeneratedNetwork(Generator Generator) : Network
 {
@@ -55,22 +47,20 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
 
     internal override IEnumerable<string> Problems(int agents)
     {
-        if (OwnSettings.Select(setting => setting.Check(this)).OfType<Violation>().FirstOrDefault() is { } violation)
+        var violation = OwnSettings.Select(setting => setting.Check(this)).OfType<Violation>().FirstOrDefault();
+        if (violation is not null)
         {
             yield return $"{violation.Key} {violation.Message}";
             yield break;
         }
 
-        var most = Generator == Generator.Communities ? (agents / CommunityCount) - 1 : agents - 1;
-        if (
-            Generator != Generator.Complete
-            && (Degree > most || (Generator != Generator.Communities && Degree % 2 == 1))
-        )
+        if (Generator != Generator.Complete && DegreeProblem(agents) is { } problem)
         {
-            yield return $"degree {Degree} does not suit {agents} people; allowed: {(Generator == Generator.Communities ? "below the size of a community, so" : "an even number")} up to {most}";
+            yield return problem;
         }
 
-        if (EdgesAmong(agents) is var edges and > Limits.MaxEdges)
+        var edges = EdgesAmong(agents);
+        if (edges > Limits.MaxEdges)
         {
             yield return $"this gives {edges} edges; allowed: up to {Limits.MaxEdges}";
         }
@@ -87,56 +77,80 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
             case Generator.Communities:
                 Cluster(ties, agents, ref random);
                 break;
+            case Generator.Complete:
+                Ring(ties, agents, reach: agents / 2, rewiring: 0, ref random);
+                break;
             default:
-                Ring(
-                    ties,
-                    agents,
-                    Generator == Generator.Complete ? agents / 2 : Degree / 2,
-                    Generator == Generator.Complete ? 0 : Rewiring,
-                    ref random
-                );
+                Ring(ties, agents, reach: Degree / 2, Rewiring, ref random);
                 break;
         }
 
         return new FollowerGraph(agents, [.. ties.Edges], weights: null);
     }
 
-    private protected override string Describe() =>
-        string.Join(
-            ' ',
-            OwnSettings
-                .Select(setting => $"{setting.Key}={Domain.Format(setting.Get(this))}")
-                .Prepend(Words.Of(Generator))
-        );
+    private protected override string Describe()
+    {
+        var values = OwnSettings.Select(setting => $"{setting.Key}={Domain.Format(setting.Get(this))}");
+        return string.Join(' ', values.Prepend(Words.Of(Generator)));
+    }
 
     private static void Ring(Ties ties, int agents, int reach, double rewiring, ref RandomStream random)
     {
-        var ring = Enumerable
-            .Range(1, reach)
-            .SelectMany(step => Enumerable.Range(0, agents).Select(person => (person, (person + step) % agents)));
-        foreach (var (person, neighbour) in ring)
+        for (var step = 1; step <= reach; step++)
         {
-            ties.Add(person, neighbour);
+            for (var person = 0; person < agents; person++)
+            {
+                ties.Add(person, (person + step) % agents);
+            }
         }
 
-        foreach (var (person, neighbour) in ring)
+        for (var step = 1; step <= reach; step++)
         {
-            if (random.Uniform() < rewiring && ties.DegreeOf(person) < agents - 1)
+            for (var person = 0; person < agents; person++)
             {
-                while (!ties.Add(person, random.Below(agents))) { }
-
-                ties.Remove(person, neighbour);
+                if (random.Uniform() < rewiring && ties.DegreeOf(person) < agents - 1)
+                {
+                    TieToStranger(ties, person, agents, ref random);
+                    ties.Remove(person, (person + step) % agents);
+                }
             }
         }
     }
 
-    /// <summary>Each newcomer ties to an end of a random tie, which picks people by their degree. The first few all know each other.</summary>
+    private static void TieToStranger(Ties ties, int person, int agents, ref RandomStream random)
+    {
+        var added = false;
+        while (!added)
+        {
+            added = ties.Add(person, random.Below(agents));
+        }
+    }
+
+    private string? DegreeProblem(int agents)
+    {
+        var unsuitable = $"degree {Degree} does not suit {agents} people";
+        if (Generator == Generator.Communities)
+        {
+            var most = (agents / CommunityCount) - 1;
+            return Degree > most ? $"{unsuitable}; allowed: below the size of a community, so up to {most}" : null;
+        }
+
+        var suits = Degree < agents && Degree % 2 == 0;
+        return suits ? null : $"{unsuitable}; allowed: an even number up to {agents - 1}";
+    }
+
+    /// <summary>
+    /// Each newcomer ties to an end of a random tie, which picks people by their degree. The first few all know each
+    /// other.
+    /// </summary>
     private void Attach(Ties ties, int agents, ref RandomStream random)
     {
         List<int> ends = [];
         for (var person = 1; person < agents; person++)
         {
-            for (int made = 0, earlierEnds = ends.Count; made < Math.Min(person, Degree / 2); )
+            var earlierEnds = ends.Count;
+            var made = 0;
+            while (made < Math.Min(person, Degree / 2))
             {
                 var other = person <= Degree / 2 ? made : ends[random.Below(earlierEnds)];
                 if (ties.Add(person, other))
@@ -151,45 +165,24 @@ internal sealed record GeneratedNetwork(Generator Generator) : Network
     /// <summary>A person's community is their number modulo the count.</summary>
     private void Cluster(Ties ties, int agents, ref RandomStream random)
     {
+        var largestCommunity = ((agents - 1) / CommunityCount) + 1;
         for (var made = 0L; made < (long)agents * Degree / 2; made++)
         {
             var outside = random.Uniform() < Mixing;
-            int person,
-                other;
-            do
+            var added = false;
+            while (!added)
             {
-                person = random.Below(agents);
-                other = outside
+                var person = random.Below(agents);
+                var community = person % CommunityCount;
+                var other = outside
                     ? random.Below(agents)
-                    : (person % CommunityCount) + (CommunityCount * random.Below(((agents - 1) / CommunityCount) + 1));
-            } while (
-                other >= agents
-                || outside == (other % CommunityCount == person % CommunityCount)
-                || !ties.Add(person, other)
-            );
-        }
-    }
-
-    private sealed class Ties(int agents)
-    {
-        private readonly HashSet<uint> _pairs = [];
-        private readonly int[] _degrees = new int[agents];
-
-        public IEnumerable<uint> Edges => _pairs.Concat(_pairs.Select(pair => uint.RotateLeft(pair, 16))).Order();
-
-        public int DegreeOf(int person) => _degrees[person];
-
-        public bool Add(int a, int b) => a != b && _pairs.Add(Pair(a, b)) && Count(a, b, 1);
-
-        public bool Remove(int a, int b) => _pairs.Remove(Pair(a, b)) && Count(a, b, -1);
-
-        private static uint Pair(int a, int b) => FollowerGraph.Edge(Math.Min(a, b), Math.Max(a, b));
-
-        private bool Count(int a, int b, int change)
-        {
-            _degrees[a] += change;
-            _degrees[b] += change;
-            return true;
+                    : community + (CommunityCount * random.Below(largestCommunity));
+                var leadsOutside = other % CommunityCount != community;
+                if (other < agents && leadsOutside == outside)
+                {
+                    added = ties.Add(person, other);
+                }
+            }
         }
     }
 }

@@ -14,7 +14,9 @@ public abstract record Network
     /// <summary>The number of people, if the network fixes it.</summary>
     internal virtual int? People => null;
 
-    /// <summary>A Watts–Strogatz ring in which each tie is moved to a random person with this probability. The degree is even.</summary>
+    /// <summary>
+    /// A Watts–Strogatz ring in which each tie is moved to a random person with this probability. The degree is even.
+    /// </summary>
     public static Network SmallWorld(int degree, double rewiring) =>
         new GeneratedNetwork(Generator.SmallWorld) { Degree = degree, Rewiring = rewiring };
 
@@ -22,7 +24,10 @@ public abstract record Network
     public static Network PreferentialAttachment(int degree) =>
         new GeneratedNetwork(Generator.PreferentialAttachment) { Degree = degree };
 
-    /// <summary>Equal communities with this mean degree, in which about the share <paramref name="mixing"/> of ties lead outside.</summary>
+    /// <summary>
+    /// Equal communities with this mean degree, in which about the share <paramref name="mixing"/> of ties lead
+    /// outside.
+    /// </summary>
     public static Network Communities(int count, int degree, double mixing) =>
         new GeneratedNetwork(Generator.Communities)
         {

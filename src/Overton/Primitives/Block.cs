@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Overton.Primitives;
 
@@ -22,8 +23,7 @@ internal sealed unsafe class Block<T>
     /// <summary>Valid only while this block is reachable.</summary>
     public T* Pointer => (T*)Unsafe.AsPointer(ref _bytes[_offset]);
 
-    public Span<T> Span =>
-        System.Runtime.InteropServices.MemoryMarshal.Cast<byte, T>(_bytes.AsSpan(_offset, _length * sizeof(T)));
+    public Span<T> Span => MemoryMarshal.Cast<byte, T>(_bytes.AsSpan(_offset, _length * sizeof(T)));
 
     public void CopyFrom(Block<T> other) => other.Span.CopyTo(Span);
 }

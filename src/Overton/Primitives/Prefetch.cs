@@ -12,11 +12,9 @@ internal static unsafe class Prefetch
     public static void Range<T>(T* start, nint count)
         where T : unmanaged
     {
-        for (
-            byte* line = (byte*)((nint)start & -CacheLine), end = (byte*)(start + count);
-            Sse.IsSupported && line < end;
-            line += CacheLine
-        )
+        var line = (byte*)((nint)start & -CacheLine);
+        var end = (byte*)(start + count);
+        for (; Sse.IsSupported && line < end; line += CacheLine)
         {
             Sse.Prefetch1(line);
         }

@@ -2,33 +2,21 @@ using System.Runtime.CompilerServices;
 
 namespace Overton.Primitives;
 
-/// <summary>What a stream is for. Separate streams keep one setting from shifting the draws of another. Never renumber.</summary>
-internal enum Purpose
-{
-    Attitudes = 1,
-    FirstMemories,
-    FirstNoise,
-    People,
-    Heeding,
-    Threads,
-    Noise,
-    Decisions,
-    OtherTopicNoise,
-    Network,
-    Design,
-    Resampling,
-    Samples,
-}
-
-/// <summary>SplitMix64 (Steele, Lea and Flood 2014). Its n-th word needs no earlier one, so blocks can be drawn on demand.</summary>
+/// <summary>
+/// SplitMix64 (Steele, Lea and Flood 2014). Its n-th word needs no earlier one, so blocks can be drawn on demand.
+/// </summary>
 internal struct RandomStream
 {
     private const ulong Gamma = 0x9e3779b97f4a7c15;
 
     private ulong _state;
 
-    public RandomStream(long seed, int replicate, Purpose purpose) =>
-        _state = Mix(Mix(Mix((ulong)seed + Gamma) + ((ulong)replicate * Gamma)) + ((ulong)purpose * Gamma));
+    public RandomStream(long seed, int replicate, Purpose purpose)
+    {
+        var ofSeed = Mix((ulong)seed + Gamma);
+        var ofReplicate = Mix(ofSeed + ((ulong)replicate * Gamma));
+        _state = Mix(ofReplicate + ((ulong)purpose * Gamma));
+    }
 
     public readonly RandomStream Skip(long words) => this with { _state = _state + ((ulong)words * Gamma) };
 
@@ -37,7 +25,11 @@ internal struct RandomStream
     public RandomStream Branch() => this with { _state = Next() };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Next() => Mix(_state += Gamma);
+    public ulong Next()
+    {
+        _state += Gamma;
+        return Mix(_state);
+    }
 
     /// <summary>Strictly between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -53,7 +45,8 @@ internal struct RandomStream
         for (var i = 0; i < count; i++)
         {
             var place = Below(i + 1);
-            (order[i], order[place]) = (order[place], i);
+            order[i] = order[place];
+            order[place] = i;
         }
 
         return order;

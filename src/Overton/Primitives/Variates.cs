@@ -11,6 +11,9 @@ internal static class Variates
 {
     public const int Granule = 64;
 
+    private const int MantissaBits = 23;
+    private const float LnOf2 = 0.693147181f;
+
     public static float[] Normals(RandomStream stream, int count)
     {
         var normals = new float[(count + Granule - 1) / Granule * Granule];
@@ -73,25 +76,26 @@ internal static class Variates
         for (var i = 0; i < Granule; i++)
         {
             var word = stream.Next();
-            (high[i], low[i]) = ((int)(word >> 32), (int)word);
+            high[i] = (int)(word >> 32);
+            low[i] = (int)word;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Uniform(Vector<int> bits) =>
-        (Vector.ConvertToSingle(bits >>> 9) + new Vector<float>(0.5f)) * (1f / (1 << 23));
+        (Vector.ConvertToSingle(bits >>> (32 - MantissaBits)) + new Vector<float>(0.5f)) * (1f / (1 << MantissaBits));
 
     /// <summary>Splits off a power of two, leaving m near 1, and sums ln m = 2 artanh((m − 1) / (m + 1)).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Log(Vector<float> x)
     {
         const int BitsOfRootHalf = 0x3f3504f3;
-        var exponent = (Vector.AsVectorInt32(x) - new Vector<int>(BitsOfRootHalf)) >> 23;
-        var m = Vector.AsVectorSingle(Vector.AsVectorInt32(x) - (exponent << 23));
+        var exponent = (Vector.AsVectorInt32(x) - new Vector<int>(BitsOfRootHalf)) >> MantissaBits;
+        var m = Vector.AsVectorSingle(Vector.AsVectorInt32(x) - (exponent << MantissaBits));
         var s = (m - Vector<float>.One) / (m + Vector<float>.One);
         var q = s * s;
         var series = Term(2, q, Term(2f / 3, q, Term(2f / 5, q, Term(2f / 7, q, new Vector<float>(2f / 9)))));
-        return (s * series) + (Vector.ConvertToSingle(exponent) * 0.693147181f);
+        return (s * series) + (Vector.ConvertToSingle(exponent) * LnOf2);
     }
 
     /// <summary>Taylor's series, good to 1e-7 within ±π/2.</summary>
@@ -99,16 +103,8 @@ internal static class Variates
     private static Vector<float> Sin(Vector<float> x)
     {
         var q = x * x;
-        return x
-            * Term(
-                1,
-                q,
-                Term(
-                    -1f / 6,
-                    q,
-                    Term(1f / 120, q, Term(-1f / 5040, q, Term(1f / 362880, q, new Vector<float>(-1f / 39916800))))
-                )
-            );
+        var tail = Term(-1f / 5040, q, Term(1f / 362880, q, new Vector<float>(-1f / 39916800)));
+        return x * Term(1, q, Term(-1f / 6, q, Term(1f / 120, q, tail)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

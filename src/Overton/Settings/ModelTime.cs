@@ -18,7 +18,8 @@ public readonly partial record struct ModelTime
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(amount, 0);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(amount, MaxAmount);
-        (Amount, Unit) = (amount, unit);
+        Amount = amount;
+        Unit = unit;
     }
 
     internal decimal Amount { get; }
@@ -42,31 +43,38 @@ public readonly partial record struct ModelTime
     }
 
     /// <summary>The time as a scenario file would give it, such as "50 years".</summary>
-    public override string ToString() =>
-        $"{Amount.ToString("0.############################", CultureInfo.InvariantCulture)} {Unit.ToString().ToLowerInvariant()}{(Amount == 1 ? "" : "s")}";
+    public override string ToString()
+    {
+        var amount = Amount.ToString("0.############################", CultureInfo.InvariantCulture);
+        var unit = Unit.ToString().ToLowerInvariant();
+        return Amount == 1 ? $"{amount} {unit}" : $"{amount} {unit}s";
+    }
 
     /// <summary>What is wrong with this as a length of time in a population of this size, if anything.</summary>
-    internal string? LengthProblem(int agents) =>
-        ToPosts(agents) is < 1 or > MaxPosts
-            ? string.Create(
-                CultureInfo.InvariantCulture,
-                $"{this} is {(ToPosts(agents) < 1 ? "less than one post" : "too long")} with {agents} people; allowed: 1 to {MaxPosts} posts"
-            )
-            : null;
+    internal string? LengthProblem(int agents)
+    {
+        var posts = ToPosts(agents);
+        if (posts is >= 1 and <= MaxPosts)
+        {
+            return null;
+        }
+
+        var fault = posts < 1 ? "less than one post" : "too long";
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{this} is {fault} with {agents} people; allowed: 1 to {MaxPosts} posts"
+        );
+    }
 
     /// <summary>Reads "50 years", "6 months", "1e7" or "10_000_000 posts". Posts must be whole.</summary>
     internal static bool TryParse(string text, out ModelTime time)
     {
         time = default;
         var match = Pattern().Match(text.Trim().ToLowerInvariant());
+        var digits = match.Groups["amount"].Value.Replace("_", "");
         if (
             !match.Success
-            || !decimal.TryParse(
-                match.Groups["amount"].Value.Replace("_", ""),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var amount
-            )
+            || !decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
         )
         {
             return false;

@@ -1,10 +1,10 @@
-using System.Collections.Concurrent;
 using System.Reflection;
-using System.Text.Json;
 
 namespace Overton.Settings;
 
-/// <summary>One key of a settings record: its name in files, its allowed values, and what it means in plain words.</summary>
+/// <summary>
+/// One key of a settings record: its name in files, its allowed values, and what it means in plain words.
+/// </summary>
 internal class Setting<TOwner>
     where TOwner : class
 {
@@ -27,7 +27,8 @@ internal class Setting<TOwner>
         _type = Nullable.GetUnderlyingType(_property.PropertyType) ?? _property.PropertyType;
         Key = key ?? Words.Of(property);
         Domain = domain ?? ChoiceDomain.Of(_type);
-        (Label, Meaning) = (label, meaning);
+        Label = label;
+        Meaning = meaning;
     }
 
     public string Key { get; }
@@ -48,44 +49,27 @@ internal class Setting<TOwner>
 
     public TOwner With(TOwner owner, object value)
     {
+        var stored = value switch
+        {
+            double number when _type == typeof(int) => (int)number,
+            string word when _type.IsEnum => Enum.Parse(_type, word.Replace("_", ""), ignoreCase: true),
+            _ => value,
+        };
         var copy = (TOwner)Clone.Invoke(owner, null)!;
-        _property.SetValue(
-            copy,
-            value switch
-            {
-                double number when _type == typeof(int) => (int)number,
-                string word when _type.IsEnum => Enum.Parse(_type, word.Replace("_", ""), ignoreCase: true),
-                _ => value,
-            }
-        );
+        _property.SetValue(copy, stored);
         return copy;
     }
 
     /// <summary>What is wrong with the owner's value for this key, if anything.</summary>
-    public Violation? Check(TOwner owner, Domain? narrower = null) =>
-        Get(owner) is { } value && !(narrower ?? Domain).Contains(value)
-            ? new Violation(Key, $"{Domain.Format(value)} is out of range; allowed: {(narrower ?? Domain).Allowed}")
-            : null;
-}
-
-/// <summary>A rule broken by the value of one key.</summary>
-internal sealed record Violation(string Key, string Message)
-{
-    public static void ThrowIfAny(IEnumerable<Violation> violations)
+    public Violation? Check(TOwner owner, Domain? narrower = null)
     {
-        if (string.Join("\n", violations.Select(v => $"{v.Key}: {v.Message}")) is { Length: > 0 } message)
+        var domain = narrower ?? Domain;
+        var value = Get(owner);
+        if (value is null || domain.Contains(value))
         {
-            throw new ArgumentException(message);
+            return null;
         }
+
+        return new Violation(Key, $"{Domain.Format(value)} is out of range; allowed: {domain.Allowed}");
     }
-}
-
-/// <summary>The spelling of C# names in files.</summary>
-internal static class Words
-{
-    private static readonly ConcurrentDictionary<Enum, string> Members = new();
-
-    public static string Of(string name) => JsonNamingPolicy.SnakeCaseLower.ConvertName(name);
-
-    public static string Of(Enum member) => Members.GetOrAdd(member, key => Of(key.ToString()));
 }

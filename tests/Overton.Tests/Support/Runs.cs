@@ -30,18 +30,23 @@ internal static class Runs
     }
 
     /// <summary>Every attitude and share, for exact comparison.</summary>
-    public static double[] Numbers(Population population) =>
-        [
-            .. from person in Enumerable.Range(0, population.Model.Agents)
-            from topic in Enumerable.Range(0, population.Model.Topics)
-            from identity in Enumerable.Range(0, population.Model.Identities)
-            from number in new[]
+    public static double[] Numbers(Population population)
+    {
+        List<double> numbers = [];
+        for (var person = 0; person < population.Model.Agents; person++)
+        {
+            for (var topic = 0; topic < population.Model.Topics; topic++)
             {
-                population.Attitude(person, topic, identity),
-                population.Share(person, topic, identity),
+                for (var identity = 0; identity < population.Model.Identities; identity++)
+                {
+                    numbers.Add(population.Attitude(person, topic, identity));
+                    numbers.Add(population.Share(person, topic, identity));
+                }
             }
-            select number,
-        ];
+        }
+
+        return [.. numbers];
+    }
 
     /// <summary>The same cases on every run, unlike CsCheck's own sampling.</summary>
     public static T Seeded<T>(this Gen<T> generator, int seed) =>
@@ -49,23 +54,12 @@ internal static class Runs
 
     /// <summary>Conditions of one random shape, that differ in every setting, switch and intervention.</summary>
     public static Gen<Condition[]> Batches(int lanes, int posts) =>
-        from shape in Gen.Select(
-            OneOf(2, 3, 7, 30, 140),
-            Gen.Int[1, 4],
-            OneOf(1, 2, 2, 2, 3, 5),
-            OneOf(1, 2, 9, 50, 64, 70, 130),
-            Gen.Int[1, 12]
-        )
+        from shape in Sizes()
         from sharedBias in Gen.Bool
         from onNetwork in OneOf(0, 0, 1)
-        let sizes = Small with
+        let sizes = shape with
         {
-            Network = onNetwork == 1 && shape.Item1 > 2 ? Network.PreferentialAttachment(2) : Network.None,
-            Agents = shape.Item1,
-            Topics = shape.Item2,
-            Identities = shape.Item3,
-            OtherMemory = shape.Item4,
-            SelfMemory = shape.Item5,
+            Network = onNetwork == 1 && shape.Agents > 2 ? Network.PreferentialAttachment(2) : Network.None,
             Duration = ModelTime.Posts(posts),
         }
         from conditions in Gen.Select(
@@ -74,6 +68,27 @@ internal static class Runs
             (model, interventions) => new Condition(model, interventions)
         ).Array[lanes]
         select conditions;
+
+    private static Gen<ModelSettings> Sizes() =>
+        Gen.Select(
+            OneOf(2, 3, 7, 30, 140),
+            Gen.Int[1, 4],
+            OneOf(1, 2, 2, 2, 3, 5),
+            OneOf(1, 2, 9, 50, 64, 70, 130),
+            Gen.Int[1, 12],
+            (agents, topics, identities, otherMemory, selfMemory) =>
+                Small with
+                {
+                    Agents = agents,
+                    Topics = topics,
+                    Identities = identities,
+                    OtherMemory = otherMemory,
+                    SelfMemory = selfMemory,
+                }
+        );
+
+    /// <summary>The number of one of a switch's two members, from a uniform draw that may be 1.</summary>
+    private static int ZeroOrOne(double uniform) => (int)(uniform * 1.999);
 
     private static Gen<int> OneOf(params int[] sizes) => Gen.UInt.Uniform.Select(draw => sizes[draw % sizes.Length]);
 
@@ -100,10 +115,10 @@ internal static class Runs
                     PullSd = u[11] / 4,
                     SoftCostSd = u[12],
                     HardCostSd = u[13],
-                    SelfDistance = (SelfDistance)(u[14] * 1.999),
-                    SoftWindow = (SoftWindow)(u[15] * 1.999),
-                    EliteDistance = (EliteDistance)(u[16] * 1.999),
-                    StartRange = (StartRange)(u[17] * 1.999),
+                    SelfDistance = (SelfDistance)ZeroOrOne(u[14]),
+                    SoftWindow = (SoftWindow)ZeroOrOne(u[15]),
+                    EliteDistance = (EliteDistance)ZeroOrOne(u[16]),
+                    StartRange = (StartRange)ZeroOrOne(u[17]),
                     RunawayMargin = u[18],
                 }
             );

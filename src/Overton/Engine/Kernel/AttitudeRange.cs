@@ -5,17 +5,21 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// The lowest and highest attitude on each topic. They need a search only when their holder moves inwards, which is about one
-/// post in N; the search rereads only the groups of people who have spoken since, in case a network's hub is that holder.
+/// The lowest and highest attitude on each topic. They need a search only when their holder moves inwards, which is
+/// about one post in N; the search rereads only the groups of people who have spoken since, in case a network's hub is
+/// that holder.
 /// </summary>
 internal sealed unsafe class AttitudeRange<T>
     where T : unmanaged, ILanes<T>
 {
     private const int GroupShift = 7;
+    private const int GroupSize = 1 << GroupShift;
 
     private readonly Shape _shape;
     private readonly T* _attitudes;
     private readonly int _groups;
+
+    // | Lowest, by topic | Highest, by topic | each group's lowest and highest, by topic and then group |
     private readonly Block<T> _ends;
     private readonly bool[] _changed;
 
@@ -67,11 +71,9 @@ internal sealed unsafe class AttitudeRange<T>
                 _changed[(topic * _groups) + group] = false;
                 T low = T.All(float.MaxValue),
                     high = T.All(float.MinValue);
-                for (
-                    int person = group << GroupShift, end = Math.Min(person + (1 << GroupShift), _shape.Agents);
-                    person < end;
-                    person++
-                )
+                var person = group << GroupShift;
+                var end = Math.Min(person + GroupSize, _shape.Agents);
+                for (; person < end; person++)
                 {
                     var attitudes = _attitudes + (((person * _shape.Topics) + topic) * _shape.Identities);
                     for (var identity = 0; identity < _shape.Identities; identity++)

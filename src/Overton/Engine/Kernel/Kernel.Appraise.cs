@@ -38,7 +38,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         AppraisalOf(identity)->MeanDistance = mean;
         var leaders = _speaker.Leaders;
         var older = _authors.Older(_speaker.Person);
-        for (var word = keys; word < end; word += 64, leaders += 64, older++)
+        for (
+            var word = keys;
+            word < end;
+            word += RememberedAuthors.SlotsPerWord, leaders += RememberedAuthors.SlotsPerWord, older++
+        )
         {
             for (var bits = *older; bits != 0; bits &= bits - 1)
             {
@@ -107,9 +111,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         // An empty group's sum is exactly 0, so any divisor will do for it.
         var one = TPair.All(1);
         outCount = TPair.CountsAsNumbers(outCount);
-        var outFactor = appraisal->OutFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
-        var inFactor = appraisal->InFactor =
+        var outFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
+        appraisal->OutFactor = outFactor;
+        var inFactor =
             TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
+        appraisal->InFactor = inFactor;
         appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);
         if (TrialsInSpareRegisters)
         {
@@ -188,7 +194,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             _topics = kernel._others.Topics(kernel._speaker.Person);
         }
 
-        /// <summary>The distance from a memory to the attitudes on its topic, which is also stored as its key.</summary>
+        /// <summary>
+        /// The distance from a memory to the attitudes on its topic, which is also stored as its key.
+        /// </summary>
         [MethodImpl(AggressiveInlining)]
         public readonly TPair Measure(nint ahead)
         {

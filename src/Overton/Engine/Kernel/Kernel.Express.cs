@@ -10,19 +10,31 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private void Express(nint post)
     {
         var first = _appraisals;
+
+        // As separate statements, these stores cost a further load of _work.
         var chosen = _work->Chosen = TTwo.IsSet ? ChooseOfTwo(post) : ChooseOfMany(post);
         var attitude = _work->Held = OfChosen((T*)&first->Attitude, chosen);
         var trial = attitude + _work->Change;
-        var utility =
-            TrialsInSpareHalf ? OfChosen((T*)&first->Utility + 2, chosen)
-            : TrialsInSpareRegisters
-                ? Utility(
-                    trial,
-                    OfChosen((T*)&first->TrialPush, chosen),
-                    OfChosen((T*)&first->TrialPull, chosen),
-                    OfChosen((T*)&first->TrialSelfSum, chosen)
-                )
-            : TrialUtility(chosen, trial);
+        T utility;
+        if (TrialsInSpareHalf)
+        {
+            // The trials' two rows follow the attitudes' two.
+            utility = OfChosen((T*)&first->Utility + 2, chosen);
+        }
+        else if (TrialsInSpareRegisters)
+        {
+            utility = Utility(
+                trial,
+                OfChosen((T*)&first->TrialPush, chosen),
+                OfChosen((T*)&first->TrialPull, chosen),
+                OfChosen((T*)&first->TrialSelfSum, chosen)
+            );
+        }
+        else
+        {
+            utility = TrialUtility(chosen, trial);
+        }
+
         if (AnyElites)
         {
             utility -= ElitePenalty(trial, TrialSquares(post, chosen, trial));
@@ -79,27 +91,23 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveInlining)]
     private static T Logistic(T x)
     {
-        // Adding 1.5 × 2^23 rounds to a whole number and leaves it in the low bits; 127 is the exponent's bias.
-        var rounder = T.All(12_582_912 + 127);
-        var power = T.Min(T.Max(x, T.All(-40)), T.All(40)) * T.All(-1.44269504f);
+        const float Log2OfE = 1.44269504f;
+        const float LnOf2 = 0.693147181f;
+        const float Saturation = 40;
+        const int ExponentBias = 127;
+
+        // Adding 1.5 × 2^23 rounds to a whole number and leaves it in the low bits.
+        const int RoundingShift = 3 << 22;
+        var rounder = T.All(RoundingShift + ExponentBias);
+        var power = T.Min(T.Max(x, T.All(-Saturation)), T.All(Saturation)) * T.All(-Log2OfE);
         var whole = power + rounder;
-        var rest = (power - (whole - rounder)) * T.All(0.693147181f);
+        var rest = (power - (whole - rounder)) * T.All(LnOf2);
         var one = T.All(1);
-        var series =
-            one
-            + (
-                rest
-                * (
-                    one
-                    + (
-                        rest
-                        * (
-                            T.All(1f / 2)
-                            + (rest * (T.All(1f / 6) + (rest * (T.All(1f / 24) + (rest * T.All(1f / 120))))))
-                        )
-                    )
-                )
-            );
+        var series = T.All(1f / 24) + (rest * T.All(1f / 120));
+        series = T.All(1f / 6) + (rest * series);
+        series = T.All(1f / 2) + (rest * series);
+        series = one + (rest * series);
+        series = one + (rest * series);
         return one / (one + (series * T.LowBitsToExponent(whole)));
     }
 
@@ -200,7 +208,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveInlining)]
     private T UtilityOf(nint identity) => ((T*)&AppraisalOf(identity)->Utility)[identity & 1];
 
-    /// <summary>Picks each lane's chosen identity from a field of the appraisals, given that field's place in the first.</summary>
+    /// <summary>
+    /// Picks each lane's chosen identity from a field of the appraisals, given that field's place in the first.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private T OfChosen(T* field, T chosen)
     {

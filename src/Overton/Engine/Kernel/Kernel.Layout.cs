@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
-using Overton.Primitives;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
@@ -8,6 +7,12 @@ namespace Overton.Engine;
 // Where the kernel finds things. The pointers are into pinned blocks that its fields keep alive.
 internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 {
+    /// <summary>Above this many bytes of memories, data for later posts is fetched ahead.</summary>
+    private const int CacheBytes = 12 << 20;
+
+    /// <summary>About what a slot's entries in the queues and the lists of authors take.</summary>
+    private const int BookkeepingBytesPerSlot = 16;
+
     private readonly ThreadScript _script;
     private readonly object[] _keepAlive;
     private readonly Memories _others,
@@ -38,7 +43,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _acceptLogits,
         _otherTopicNoise;
 
-    // Scratch for one post. Each pair of identities has an appraisal, and a key for each slot of other-memory.
+    // The parts of the ScratchArena.
     private readonly Appraisal* _appraisals;
     private readonly TPair* _keys;
     private readonly T* _cumulativeWeights;
@@ -53,15 +58,18 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
     public Kernel(LaneState state, ThreadScript script, PostDraws draws)
     {
-        (_script, _others, _own, _authors) = (script, state.Others, state.Own, state.Authors);
-        (_topics, _identities, _otherMemory, _selfMemory) = (
-            state.Shape.Topics,
-            state.Shape.Identities,
-            state.Shape.OtherMemory,
-            state.Shape.SelfMemory
-        );
-        (_perMemory, _selfSlots) = (1f / _otherMemory, _selfMemory);
-        _outgrowsCache = (long)state.Shape.Agents * (_otherMemory + _selfMemory) * (sizeof(T) + 16) > 12 << 20;
+        _script = script;
+        _others = state.Others;
+        _own = state.Own;
+        _authors = state.Authors;
+        _topics = state.Shape.Topics;
+        _identities = state.Shape.Identities;
+        _otherMemory = state.Shape.OtherMemory;
+        _selfMemory = state.Shape.SelfMemory;
+        _perMemory = 1f / _otherMemory;
+        _selfSlots = _selfMemory;
+        var slots = (long)state.Shape.Agents * (_otherMemory + _selfMemory);
+        _outgrowsCache = slots * (sizeof(T) + BookkeepingBytesPerSlot) > CacheBytes;
         _topic = (int)state.ThreadTopic[0, 0];
         _range = new AttitudeRange<T>(state);
 
@@ -81,22 +89,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _acceptLogits = draws.AcceptLogit.Pointer;
         _otherTopicNoise = draws.OtherTopicNoise.Pointer;
 
-        var pairs = (_identities + 1) / 2;
-        var scratch = new Block<byte>(
-            (int)(
-                (pairs * (sizeof(Appraisal) + (_otherMemory * sizeof(TPair))))
-                + sizeof(TPair)
-                + (_identities * sizeof(T))
-                + sizeof(Work)
-            )
-        );
+        var scratch = new ScratchArena(state.Shape.Identities, state.Shape.OtherMemory);
+        _appraisals = scratch.Appraisals;
+        _keys = scratch.Keys;
+        _trialHalf = scratch.TrialHalf;
+        _cumulativeWeights = scratch.CumulativeWeights;
+        _work = scratch.Work;
         _keepAlive = [scratch, state, draws];
-        _appraisals = (Appraisal*)scratch.Pointer;
-        _keys = (TPair*)(_appraisals + pairs);
-        _trialHalf = _keys + (pairs * _otherMemory);
-        _cumulativeWeights = (T*)(_trialHalf + 1);
-        _work = (Work*)(_cumulativeWeights + _identities);
-        new Span<byte>(_trialHalf, sizeof(TPair))[(sizeof(TPair) / 2)..].Fill(byte.MaxValue);
     }
 
     private static bool TrialsInSpareHalf
@@ -105,7 +104,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         get => sizeof(TPair) == 4 * sizeof(T);
     }
 
-    /// <summary>Scoring both identities' trials beats a second walk for the chosen one, if all the sums fit in registers.</summary>
+    /// <summary>
+    /// Scoring both identities' trials beats a second walk for the chosen one, if all the sums fit in registers.
+    /// </summary>
     private static bool TrialsInSpareRegisters
     {
         [MethodImpl(AggressiveInlining)]
@@ -145,7 +146,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var isOut = new bool[_otherMemory];
         for (var slot = 0; slot < isOut.Length; slot++)
         {
-            isOut[slot] = Lane(((T*)(KeysOf(identity) + _speaker.Leaders[slot]))[identity & 1], lane) > mean;
+            var keysOfPair = (T*)(KeysOf(identity) + _speaker.Leaders[slot]);
+            isOut[slot] = Lane(keysOfPair[identity & 1], lane) > mean;
         }
 
         return isOut;
@@ -211,7 +213,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             ? new(memories.All(person), values + firstRow, topics + firstRow)
             : new(memories.On(person, _topic), values + firstRow, null);
 
-    /// <summary>A person's memories on the thread's topic. In mixed lanes these are all of them, and the methods mask the rest.</summary>
+    /// <summary>
+    /// A person's memories on the thread's topic. In mixed lanes these are all of them, and the methods mask the rest.
+    /// </summary>
     private readonly struct Recalled(Slots slots, T* values, T* topics)
     {
         public readonly Slots Slots = slots;
@@ -242,30 +246,5 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public ushort* Leaders;
         public Recalled Heard;
         public Recalled Said;
-    }
-
-    private struct Appraisal
-    {
-        public TPair Attitude;
-        public TPair MeanDistance;
-        public TPair OutFactor;
-        public TPair InFactor;
-        public TPair Utility;
-        public TPair TrialPush;
-        public TPair TrialPull;
-        public TPair TrialSelfSum;
-    }
-
-    private struct Work
-    {
-        public T Change;
-        public T SoftLow;
-        public T SoftHigh;
-        public T HeardOnTopic;
-        public T SelfFactor;
-        public T Chosen;
-        public T Held;
-        public T TrialUtility;
-        public T Said;
     }
 }

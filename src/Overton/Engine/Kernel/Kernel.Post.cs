@@ -4,16 +4,18 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Overton.Engine;
 
 /// <summary>
-/// "One post" of docs/model.md, in every lane at once. Nothing is summed across lanes, and every sum takes its terms in one
-/// fixed order, so a run's bits are the same in each copy of this class.
+/// "One post" of docs/model.md, in every lane at once. Nothing is summed across lanes, and every sum takes its terms in
+/// one fixed order, so a run's bits are the same in each copy of this class.
 /// </summary>
 /// <typeparam name="T">One number for each condition.</typeparam>
 /// <typeparam name="TPair">
-/// Two of those, to appraise two identities in one walk over the memories. Where a register holds four, its spare half scores
-/// both identities' trials in that same walk; else spare registers do, or a second walk scores the chosen one's.
+/// Two of those, to appraise two identities in one walk over the memories. Where a register holds four, its spare half
+/// scores both identities' trials in that same walk; else spare registers do, or a second walk scores the chosen one's.
 /// </typeparam>
 /// <typeparam name="TTwo">Whether people have exactly two identities, which unrolls the loops over them.</typeparam>
-/// <typeparam name="TMixed">Whether lanes can disagree on topics. Every loop then visits every slot, under a mask.</typeparam>
+/// <typeparam name="TMixed">
+/// Whether lanes can disagree on topics. Every loop then visits every slot, under a mask.
+/// </typeparam>
 internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     where T : unmanaged, ILanes<T>
     where TPair : unmanaged, ILanes<TPair>
@@ -60,6 +62,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
             default,
             T.All(post->OtherTopic)
         );
+
+        // Multiplying spares a branch that could not be predicted.
         _topic = post->OtherTopic * (post->TopicDraw < *(float*)&_controls->FirstTopicChance ? 0 : 1);
     }
 

@@ -24,7 +24,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
     }
 
-    /// <summary>Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.</summary>
+    /// <summary>
+    /// Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private void Move(nint topic, T chosen, T from, T to)
     {
@@ -39,12 +41,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             var spoke = T.Same(chosen, T.All(identity));
             spoke = TMixed.IsSet ? spoke & here : spoke;
             var before = attitudes[identity];
-            var after = attitudes[identity] = T.Select(spoke, to, before);
+            var after = T.Select(spoke, to, before);
+            attitudes[identity] = after;
             uses[identity] = T.CountWhere(spoke, uses[identity]);
             farthestBefore = T.Max(farthestBefore, T.Distance(before, default));
             farthest = T.Max(farthest, T.Distance(after, default));
         }
 
+        // The person leaves the count if they had escaped before, and joins it if they have now.
         var limit = _controls->EscapeLimit;
         *_escaped = T.AddWhereAbove(
             farthest,
@@ -55,7 +59,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
     }
 
-    /// <summary>The post replaces the author's oldest self-memory, and the oldest other-memory of each who replies.</summary>
+    /// <summary>
+    /// The post replaces the author's oldest self-memory, and the oldest other-memory of each who replies.
+    /// </summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Remember(int* repliers, nint count)
     {

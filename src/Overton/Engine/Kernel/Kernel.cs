@@ -1,22 +1,8 @@
 namespace Overton.Engine;
 
-/// <summary>A compile-time switch: the JIT makes a copy of the kernel for each answer and drops the other branch.</summary>
-internal interface IFlag
-{
-    static abstract bool IsSet { get; }
-}
-
-internal readonly struct Yes : IFlag
-{
-    public static bool IsSet => true;
-}
-
-internal readonly struct No : IFlag
-{
-    public static bool IsSet => false;
-}
-
-/// <summary>Makes posts in every lane of a state. This class picks the copy of the one kernel that suits the state.</summary>
+/// <summary>
+/// Makes posts in every lane of a state. This class picks the copy of the one kernel that suits the state.
+/// </summary>
 internal abstract class Kernel
 {
     /// <summary>Whether any lane needs the step at all. Taking it changes no bit in the lanes that do not.</summary>
@@ -30,13 +16,11 @@ internal abstract class Kernel
         return state.Width switch
         {
             16 => WithLanes<Lanes16, Twice<Lanes16>>(),
-            8 => LaneWidths.Widest >= 16 ? WithLanes<Lanes8, Lanes16>() : WithLanes<Lanes8, Twice<Lanes8>>(),
-            4 => LaneWidths.Widest switch
-            {
-                16 => WithLanes<Lanes4, Lanes16>(),
-                8 => WithLanes<Lanes4, Lanes8>(),
-                _ => WithLanes<Lanes4, Twice<Lanes4>>(),
-            },
+            8 when LaneWidths.Widest >= 16 => WithLanes<Lanes8, Lanes16>(),
+            8 => WithLanes<Lanes8, Twice<Lanes8>>(),
+            4 when LaneWidths.Widest == 16 => WithLanes<Lanes4, Lanes16>(),
+            4 when LaneWidths.Widest == 8 => WithLanes<Lanes4, Lanes8>(),
+            4 => WithLanes<Lanes4, Twice<Lanes4>>(),
             _ => WithLanes<Lanes1, Lanes4>(),
         };
 
@@ -52,15 +36,16 @@ internal abstract class Kernel
             };
     }
 
-    /// <summary>Makes the posts from <paramref name="first"/> up to <paramref name="end"/> of the script's current block.</summary>
+    /// <summary>
+    /// Makes the posts from <paramref name="first"/> up to <paramref name="end"/> of the script's current block.
+    /// </summary>
     public abstract void Post(int first, int end);
 
     /// <summary>What the latest post was in one lane, and why.</summary>
     public abstract Decision LastDecision(int lane);
 
-    /// <summary>For each slot of a person's other-memory, whether the identity puts its author in the out-group now.</summary>
+    /// <summary>
+    /// For each slot of a person's other-memory, whether the identity puts its author in the out-group now.
+    /// </summary>
     public abstract bool[] OutGroup(int lane, int person, int identity);
 }
-
-/// <summary>The steps of one post in one lane.</summary>
-internal sealed record Decision(int Topic, double[] Utilities, int Identity, double TrialUtility, double Value);

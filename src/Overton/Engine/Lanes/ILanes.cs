@@ -1,8 +1,8 @@
 namespace Overton.Engine;
 
 /// <summary>
-/// A float for each of several conditions. Every operation works lane by lane and is exactly rounded, so a lane's bits do
-/// not depend on the width or the processor. Comparisons give masks: all bits set where true.
+/// A float for each of several conditions. Every operation works lane by lane and is exactly rounded, so a lane's bits
+/// do not depend on the width or the processor. Comparisons give masks: all bits set where true.
 /// </summary>
 internal unsafe interface ILanes<T>
     where T : unmanaged, ILanes<T>

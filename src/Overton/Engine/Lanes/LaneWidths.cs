@@ -5,15 +5,26 @@ namespace Overton.Engine;
 /// <summary>The lane counts that this processor offers.</summary>
 internal static class LaneWidths
 {
-    public static int Widest =>
-        Avx512DQ.IsSupported ? 16
-        : Avx2.IsSupported ? 8
-        : 4;
+    public static int Widest
+    {
+        get
+        {
+            if (Avx512DQ.IsSupported)
+            {
+                return 16;
+            }
+
+            return Avx2.IsSupported ? 8 : 4;
+        }
+    }
 
     /// <summary>The narrowest width that holds this many conditions.</summary>
     public static int For(int conditions) =>
-        conditions == 1 ? 1
-        : conditions <= 4 ? 4
-        : conditions <= 8 ? 8
-        : 16;
+        conditions switch
+        {
+            1 => 1,
+            <= 4 => 4,
+            <= 8 => 8,
+            _ => 16,
+        };
 }

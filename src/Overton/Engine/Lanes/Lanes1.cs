@@ -4,7 +4,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
 
-/// <summary>One lane, so that a lone run's whole state fits the first-level cache. Masks stay in vector registers.</summary>
+/// <summary>
+/// One lane, so that a lone run's whole state fits the first-level cache. Masks stay in vector registers.
+/// </summary>
 internal readonly unsafe struct Lanes1(float value) : ILanes<Lanes1>
 {
     private readonly float _v = value;

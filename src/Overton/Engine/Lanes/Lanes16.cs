@@ -91,10 +91,15 @@ internal readonly unsafe struct Lanes16(Vector512<float> value) : ILanes<Lanes16
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes16 Repeat<TPart>(TPart* part)
-        where TPart : unmanaged =>
-        new(
-            sizeof(TPart) == 16 ? Avx512F.BroadcastVector128ToVector512((float*)part)
-            : sizeof(TPart) == 32 ? Avx512DQ.BroadcastVector256ToVector512((float*)part)
-            : Vector512.Load((float*)part)
+        where TPart : unmanaged
+    {
+        if (sizeof(TPart) == 16)
+        {
+            return new(Avx512F.BroadcastVector128ToVector512((float*)part));
+        }
+
+        return new(
+            sizeof(TPart) == 32 ? Avx512DQ.BroadcastVector256ToVector512((float*)part) : Vector512.Load((float*)part)
         );
+    }
 }

@@ -97,10 +97,13 @@ internal readonly unsafe struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
 
     [MethodImpl(AggressiveInlining)]
     public static Lanes4 Repeat<TPart>(TPart* part)
-        where TPart : unmanaged =>
-        new(
-            sizeof(TPart) == 4 ? Vector128.Create(*(float*)part)
-            : sizeof(TPart) == 8 ? Vector128.Create(*(double*)part).AsSingle()
-            : Vector128.Load((float*)part)
-        );
+        where TPart : unmanaged
+    {
+        if (sizeof(TPart) == 4)
+        {
+            return new(Vector128.Create(*(float*)part));
+        }
+
+        return new(sizeof(TPart) == 8 ? Vector128.Create(*(double*)part).AsSingle() : Vector128.Load((float*)part));
+    }
 }

@@ -3,7 +3,9 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
 
-/// <summary>Two registers as one: holds a pair of identities when the conditions already fill the widest register.</summary>
+/// <summary>
+/// Two registers as one: holds a pair of identities when the conditions already fill the widest register.
+/// </summary>
 internal readonly unsafe struct Twice<T>(T first, T second) : ILanes<Twice<T>>
     where T : unmanaged, ILanes<T>
 {

@@ -1,6 +1,9 @@
 namespace Overton.Engine;
 
-/// <summary>A condition's settings for the kernel: written a lane at a time with T = float, and read with T = a vector. Switches are masks.</summary>
+/// <summary>
+/// A condition's settings for the kernel: written a lane at a time with T = float, and read with T = a vector. Switches
+/// are masks.
+/// </summary>
 internal struct Controls<T>
     where T : unmanaged
 {

@@ -2,7 +2,9 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>Rows of one float a lane. The kernel reads a row as one vector; set-up and inspection go lane by lane.</summary>
+/// <summary>
+/// Rows of one float a lane. The kernel reads a row as one vector; set-up and inspection go lane by lane.
+/// </summary>
 internal sealed unsafe class LaneRows(int rows, int width)
 {
     private readonly Block<float> _values = new(rows * width);

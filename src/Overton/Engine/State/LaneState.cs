@@ -4,14 +4,15 @@ using Overton.Model;
 namespace Overton.Engine;
 
 /// <summary>
-/// All that changes in a batch of runs. Each person's memories lie together, since a post reads all of one person's and none
-/// of anyone else's. Sixteen lanes at the default sizes take about 600 KB, which fits a core's second-level cache.
+/// All that changes in a batch of runs. Each person's memories lie together, since a post reads all of one person's and
+/// none of anyone else's. Sixteen lanes at the default sizes take about 600 KB, which fits a core's second-level cache.
 /// </summary>
 internal sealed unsafe class LaneState
 {
     public LaneState(Shape shape, int width)
     {
-        (Shape, Width) = (shape, width);
+        Shape = shape;
+        Width = width;
 
         // The kernel reads identities in pairs, so an odd number reads one row too far.
         Attitudes = new LaneRows(shape.Attitudes + 1, width);
@@ -58,18 +59,19 @@ internal sealed unsafe class LaneState
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int lane, int person, bool own)
     {
-        var (memories, size) = own ? (Own, Shape.SelfMemory) : (Others, Shape.OtherMemory);
-        return
-        [
-            .. new Span<ushort>(memories.All(person).End - size, size)
-                .ToArray()
-                .Select(slot => new Recollection(
-                    slot,
-                    own ? person : Authors.Authors(person)[slot],
-                    memories.TopicOf(person, slot, lane),
-                    memories.Values[(person * size) + slot, lane]
-                )),
-        ];
+        var memories = own ? Own : Others;
+        var size = own ? Shape.SelfMemory : Shape.OtherMemory;
+        var slots = new Span<ushort>(memories.All(person).End - size, size);
+        var recalled = new Recollection[size];
+        for (var index = 0; index < size; index++)
+        {
+            var slot = slots[index];
+            var author = own ? person : Authors.Authors(person)[slot];
+            var value = memories.Values[(person * size) + slot, lane];
+            recalled[index] = new Recollection(slot, author, memories.TopicOf(person, slot, lane), value);
+        }
+
+        return recalled;
     }
 
     public void LetTopicsDiffer()

@@ -4,21 +4,18 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>A run of slot numbers, oldest memory first.</summary>
-internal readonly unsafe struct Slots(ushort* end, nint count)
-{
-    public readonly ushort* End = end;
-
-    /// <summary>Loops run from −Count up to 0 and index <see cref="End"/>, which saves a comparison a turn.</summary>
-    public readonly nint Count = count;
-}
-
 /// <summary>
-/// One kind of memory, for everyone: a ring of values a person, and for each topic a queue of the slots that are on it, so
-/// that a loop over one topic's memories tests nothing. A queue creeps along its space and is moved back when it runs out.
+/// One kind of memory, for everyone: a ring of values a person, and for each topic a queue of the slots that are on it,
+/// so that a loop over one topic's memories tests nothing. A queue creeps along its space and is moved back when it
+/// runs out.
 /// </summary>
 internal sealed unsafe class Memories
 {
+    /// <summary>
+    /// Room for a queue to creep in beyond twice its greatest length, so that short ones seldom move.
+    /// </summary>
+    private const int QueueSlack = 14;
+
     private readonly Block<ushort> _index;
     private readonly Block<ushort> _ringTwice;
     private readonly ushort* _indexStart;
@@ -26,7 +23,10 @@ internal sealed unsafe class Memories
     private readonly int _agents,
         _width;
 
-    // A person's index is: the oldest slot; a queue's end and length for each topic; each slot's topic; the queues.
+    // A person's index, in 16-bit words:
+    //
+    //   | oldest slot | a Queue for each topic | each slot's topic | _queueSpace words for each topic |
+    //   0             1                        _slotTopics         _queues                            _stride
     private readonly nint _size,
         _stride,
         _slotTopics,
@@ -35,10 +35,12 @@ internal sealed unsafe class Memories
 
     public Memories(Shape shape, int size, int width)
     {
-        (_agents, _width, _size) = (shape.Agents, width, size);
+        _agents = shape.Agents;
+        _width = width;
+        _size = size;
         _slotTopics = 1 + (2 * shape.Topics);
         _queues = _slotTopics + size;
-        _queueSpace = (2 * size) + 14;
+        _queueSpace = (2 * size) + QueueSlack;
         _stride = _queues + (shape.Topics * _queueSpace);
         Values = new LaneRows(shape.Agents * size, width);
         _index = new Block<ushort>(shape.Agents * (int)_stride);
@@ -53,7 +55,9 @@ internal sealed unsafe class Memories
         // Full from the outset, so that first memories can be added like any other.
         for (var person = 0; person < shape.Agents; person++)
         {
-            QueueOf(IndexOf(person), 0)->End = QueueOf(IndexOf(person), 0)->Count = (ushort)size;
+            var queue = QueueOf(IndexOf(person), 0);
+            queue->End = (ushort)size;
+            queue->Count = (ushort)size;
         }
     }
 

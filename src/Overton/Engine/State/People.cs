@@ -2,35 +2,23 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>One person's weights in the utility, with the platform's changes included. It is written and read like <see cref="Controls{T}"/>.</summary>
-internal struct Weights<T>
-    where T : unmanaged
-{
-    public T OutGroup;
-    public T InGroup;
-    public T Self;
-    public T Elite;
-    public T HardCost;
-    public T SoftCost;
-}
-
 /// <summary>How people differ. Every lane has the same people, scaled by its own standard deviations.</summary>
 internal sealed class People(int agents, long seed, int replicate)
 {
-    private const int Traits = 4;
+    private const int TraitCount = 4;
 
     private readonly float[] _deviations = Variates.Normals(
         new RandomStream(seed, replicate, Purpose.People),
-        agents * Traits
+        agents * TraitCount
     );
 
     /// <summary>Those of lowest rank heed the elites, so a wider reach only adds people.</summary>
     private readonly int[] _heedingRank = new RandomStream(seed, replicate, Purpose.Heeding).Permutation(agents);
 
-    public (double SelfWeight, double Pull, double SoftCost, double HardCost) TraitsOf(int person, ModelSettings model)
+    public Traits TraitsOf(int person, ModelSettings model)
     {
-        var deviations = _deviations.AsSpan(person * Traits);
-        return (
+        var deviations = _deviations.AsSpan(person * TraitCount);
+        return new Traits(
             Math.Clamp(model.SelfWeight + (model.SelfWeightSd * deviations[0]), 0, 1),
             Math.Clamp(model.Pull + (model.PullSd * deviations[1]), 0, 1),
             Math.Max(model.SoftCost + (model.SoftCostSd * deviations[2]), 0),

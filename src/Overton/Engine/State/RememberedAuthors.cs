@@ -7,12 +7,15 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// Which of a person's memories share an author. An author's newest memory leads the older ones, so forgetting, which takes
-/// the oldest, never removes a leader that has others under it. Most authors are remembered once and need no further work.
+/// Which of a person's memories share an author. An author's newest memory leads the older ones, so forgetting, which
+/// takes the oldest, never removes a leader that has others under it. Most authors are remembered once and need no
+/// further work.
 /// </summary>
 internal sealed unsafe class RememberedAuthors
 {
-    private const int SlotsPerWord = 64;
+    public const int SlotsPerWord = 1 << WordShift;
+
+    private const int WordShift = 6;
     private const ushort Nobody = ushort.MaxValue;
 
     private readonly Block<ushort> _authorsAndLeaders;
@@ -74,7 +77,7 @@ internal sealed unsafe class RememberedAuthors
             );
         }
 
-        older[slot >> 6] &= ~(1UL << (int)slot);
+        older[slot >> WordShift] &= ~(1UL << (int)slot);
         authors[slot] = (ushort)author;
         leaders[slot] = (ushort)slot;
     }

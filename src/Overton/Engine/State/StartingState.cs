@@ -14,12 +14,16 @@ internal static class StartingState
         int replicate
     )
     {
-        var shape = state.Shape;
+        DrawAttitudes(state, lanes, new RandomStream(seed, replicate, Purpose.Attitudes));
+        DrawMemories(state, lanes, network, seed, replicate);
+    }
+
+    private static void DrawAttitudes(LaneState state, IReadOnlyList<ModelSettings> lanes, RandomStream random)
+    {
         var ranges = lanes
             .Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1))
             .ToArray();
-        var random = new RandomStream(seed, replicate, Purpose.Attitudes);
-        for (var row = 0; row < shape.Attitudes; row++)
+        for (var row = 0; row < state.Shape.Attitudes; row++)
         {
             var place = random.Uniform() - 0.5;
             var attitudes = state.Attitudes[row];
@@ -28,14 +32,24 @@ internal static class StartingState
                 attitudes[lane] = (float)(place * ranges[lane]);
             }
         }
+    }
 
+    private static void DrawMemories(
+        LaneState state,
+        IReadOnlyList<ModelSettings> lanes,
+        FollowerGraph? network,
+        long seed,
+        int replicate
+    )
+    {
+        var shape = state.Shape;
         var noiseScales = lanes.Select(model => (float)model.Noise).ToArray();
         var noise = Variates.Normals(
             new RandomStream(seed, replicate, Purpose.FirstNoise),
             shape.Agents * (shape.OtherMemory + shape.SelfMemory)
         );
         var drawn = 0;
-        random = new RandomStream(seed, replicate, Purpose.FirstMemories);
+        var random = new RandomStream(seed, replicate, Purpose.FirstMemories);
         for (var person = 0; person < shape.Agents; person++)
         {
             var followed = network is null ? [] : network.FollowedBy(person);
@@ -44,7 +58,8 @@ internal static class StartingState
                 var author = followed.IsEmpty
                     ? Everyone.DrawOther(person, shape.Agents, ref random)
                     : followed[random.Below(followed.Length)];
-                state.Authors.Replace(person, Remember(state.Others, shape.OtherMemory, person, author), author);
+                var slot = Remember(state.Others, shape.OtherMemory, person, author);
+                state.Authors.Replace(person, slot, author);
             }
 
             for (var i = 0; i < shape.SelfMemory; i++)
@@ -56,10 +71,12 @@ internal static class StartingState
         int Remember(Memories memories, int size, int person, int author)
         {
             var topic = random.Below(shape.Topics);
-            var attitudes = state.Attitudes[state.Row(author, topic, random.Below(shape.Identities))];
+            var identity = random.Below(shape.Identities);
+            var attitudes = state.Attitudes[state.Row(author, topic, identity)];
             var slot = (int)memories.Replace(person, topic);
             var values = memories.Values[(person * size) + slot];
-            var change = noise[drawn++];
+            var change = noise[drawn];
+            drawn++;
             for (var lane = 0; lane < values.Length; lane++)
             {
                 values[lane] = attitudes[lane] + (noiseScales[lane] * change);

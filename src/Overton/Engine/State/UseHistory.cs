@@ -4,22 +4,31 @@ using Overton.Model;
 namespace Overton.Engine;
 
 /// <summary>
-/// Earlier use counts, from which recent shares follow. They are kept at twenty marks a recent period, and exactly one period
-/// before the end. So shares are exact at the end and on a mark; between marks they cover up to a twentieth of a period more.
+/// Earlier use counts, from which recent shares follow. They are kept at twenty marks a recent period, and exactly one
+/// period before the end. So shares are exact at the end and on a mark; between marks they cover up to a twentieth of a
+/// period more.
 /// </summary>
 internal sealed class UseHistory(Shape shape)
 {
-    /// <summary>Copying more often than this would cost more than the posts.</summary>
-    private readonly long _spacing = Math.Max(shape.RecentPeriod / Shape.MarksPerPeriod, Math.Max(100, shape.Agents));
+    private const int LeastSpacing = 100;
 
-    private readonly List<(long Time, uint[] Uses)> _snapshots = [];
+    /// <summary>Copying more often than this would cost more than the posts.</summary>
+    private readonly long _spacing = Math.Max(
+        shape.RecentPeriod / Shape.MarksPerPeriod,
+        Math.Max(LeastSpacing, shape.Agents)
+    );
+
+    private readonly List<Snapshot> _snapshots = [];
 
     private long FinalPeriodStart => shape.Duration - shape.RecentPeriod;
 
     public bool IsMark(long time) => time % _spacing == 0;
 
-    public long NextAfter(long time) =>
-        Math.Min(((time / _spacing) + 1) * _spacing, time < FinalPeriodStart ? FinalPeriodStart : long.MaxValue);
+    public long NextAfter(long time)
+    {
+        var nextMark = ((time / _spacing) + 1) * _spacing;
+        return time < FinalPeriodStart ? Math.Min(nextMark, FinalPeriodStart) : nextMark;
+    }
 
     public void Record(long time, LaneRows uses)
     {
@@ -38,16 +47,18 @@ internal sealed class UseHistory(Shape shape)
 
         var copy = outdated ?? new uint[counts.Length];
         counts.CopyTo(copy);
-        _snapshots.Add((time, copy));
+        _snapshots.Add(new Snapshot(time, copy));
     }
 
     /// <summary>The counts when the recent period began; null if that is the start of the run.</summary>
     public uint[]? Before(long time) =>
-        _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod).Uses;
+        _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod)?.Uses;
 
     public void CopyFrom(UseHistory other)
     {
         _snapshots.Clear();
-        _snapshots.AddRange(other._snapshots.Select(snapshot => (snapshot.Time, snapshot.Uses.ToArray())));
+        _snapshots.AddRange(other._snapshots.Select(snapshot => snapshot with { Uses = [.. snapshot.Uses] }));
     }
+
+    private sealed record Snapshot(long Time, uint[] Uses);
 }

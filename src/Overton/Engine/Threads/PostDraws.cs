@@ -2,7 +2,9 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>The random numbers of one block of posts. They depend on the seed, the replicate and the post's number alone.</summary>
+/// <summary>
+/// The random numbers of one block of posts. They depend on the seed, the replicate and the post's number alone.
+/// </summary>
 internal sealed unsafe class PostDraws(long seed, int replicate, int topics)
 {
     private const int Posts = ThreadScript.BlockPosts;
@@ -22,7 +24,9 @@ internal sealed unsafe class PostDraws(long seed, int replicate, int topics)
 
     public Block<float> AcceptLogit { get; } = new(Posts);
 
-    /// <summary>For each post, a normal for each topic but the posted one; the spare at the end may be read but not used.</summary>
+    /// <summary>
+    /// For each post, a normal for each topic but the posted one; the spare at the end may be read but not used.
+    /// </summary>
     public Block<float> OtherTopicNoise { get; } = new((Posts * (topics - 1)) + 1);
 
     public void Load(long block, bool withOtherTopics)

@@ -5,32 +5,22 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>One post of the script. Only a thread's first post has topic draws.</summary>
-internal struct ScriptedPost
-{
-    public int Author;
-    public int Depth;
-    public int FirstReplier;
-    public int Repliers;
-
-    /// <summary>The thread is on topic 0 in lanes where that topic's probability is above this.</summary>
-    public float TopicDraw;
-
-    /// <summary>The thread's topic in the other lanes.</summary>
-    public int OtherTopic;
-}
-
-/// <summary>Who posts and who replies, a block of posts at a time. No attitude affects it, so all lanes share it.</summary>
+/// <summary>
+/// Who posts and who replies, a block of posts at a time. No attitude affects it, so all lanes share it.
+/// </summary>
 internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, long seed, int replicate)
 {
     public const int BlockPosts = 256;
+
+    /// <summary>The bits of a draw that a float holds exactly.</summary>
+    private const int FloatBits = 24;
 
     private readonly Everyone _everyone = new(shape.Agents);
     private RandomStream _random = new(seed, replicate, Purpose.Threads);
     private int[] _repliers = [];
 
     /// <summary>Replies still to be made, as a stack: threads are walked depth first.</summary>
-    private (int Author, int Depth)[] _waiting = [];
+    private Reply[] _waiting = [];
     private int _waitingCount;
 
     public long Block { get; private set; } = -1;
@@ -42,18 +32,25 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void WriteNextBlock()
     {
-        var (random, waiting, replies) = (_random, _waitingCount, 0);
+        // Locals, so that the loop can keep them in registers.
+        var random = _random;
+        var waiting = _waitingCount;
+        var replies = 0;
         var room = shape.Agents + Everyone.UsualReplies;
         foreach (ref var post in Posts.AsSpan())
         {
             if (waiting > 0)
             {
-                (post.Author, post.Depth) = _waiting[--waiting];
+                waiting--;
+                var reply = _waiting[waiting];
+                post.Author = reply.Author;
+                post.Depth = reply.Depth;
             }
             else
             {
-                (post.Author, post.Depth) = (random.Below(shape.Agents), 0);
-                post.TopicDraw = (int)(random.Next() >> 40) * (1f / (1 << 24));
+                post.Author = random.Below(shape.Agents);
+                post.Depth = 0;
+                post.TopicDraw = (int)(random.Next() >> (64 - FloatBits)) * (1f / (1 << FloatBits));
                 post.OtherTopic = 1 + random.Below(shape.Topics - 1);
             }
 
@@ -64,32 +61,43 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
             }
 
             fixed (int* repliers = &_repliers[replies])
-            fixed ((int, int)* stack = &_waiting[waiting])
+            fixed (Reply* stack = &_waiting[waiting])
             {
                 var count = network is null
                     ? _everyone.DrawRepliers(post.Author, post.Depth, ref random, repliers)
                     : network.DrawRepliers(post.Author, post.Depth, random.Branch(), repliers);
                 var depth = post.Depth + 1;
-                (stack[0], stack[1], stack[2]) = ((repliers[0], depth), (repliers[1], depth), (repliers[2], depth));
+
+                // The usual few are pushed without a branch; those beyond the count are never read.
+                stack[0] = new Reply(repliers[0], depth);
+                stack[1] = new Reply(repliers[1], depth);
+                stack[2] = new Reply(repliers[2], depth);
                 for (var i = Everyone.UsualReplies; i < count; i++)
                 {
-                    stack[i] = (repliers[i], depth);
+                    stack[i] = new Reply(repliers[i], depth);
                 }
 
-                (post.FirstReplier, post.Repliers) = (replies, count);
+                post.FirstReplier = replies;
+                post.Repliers = count;
                 replies += count;
                 waiting += count;
             }
         }
 
-        (_random, _waitingCount) = (random, waiting);
+        _random = random;
+        _waitingCount = waiting;
         Block++;
     }
 
     public void CopyFrom(ThreadScript other)
     {
-        (_random, _waitingCount, Block) = (other._random, other._waitingCount, other.Block);
-        (_repliers, _waiting) = ([.. other._repliers], [.. other._waiting]);
+        _random = other._random;
+        _waitingCount = other._waitingCount;
+        _repliers = [.. other._repliers];
+        _waiting = [.. other._waiting];
+        Block = other.Block;
         other.Posts.CopyTo(Posts, 0);
     }
+
+    private readonly record struct Reply(int Author, int Depth);
 }

@@ -80,13 +80,14 @@ public class BatchTests
         }
 
         var population = batch.Observe(0);
-        Assert.All(Enumerable.Range(0, 2 * model.Agents).Select(index => (Person: index / 2, Topic: index % 2)), at =>
-            Assert.Equal(
-                uses[at.Person, at.Topic, 1]
-                    / Math.Max(1.0, uses[at.Person, at.Topic, 0] + uses[at.Person, at.Topic, 1]),
-                population.Share(at.Person, at.Topic, 1)
-            )
-        );
+        for (var person = 0; person < model.Agents; person++)
+        {
+            for (var topic = 0; topic < model.Topics; topic++)
+            {
+                var total = uses[person, topic, 0] + uses[person, topic, 1];
+                Assert.Equal(uses[person, topic, 1] / Math.Max(1.0, total), population.Share(person, topic, 1));
+            }
+        }
     }
 
     [Theory]
@@ -109,6 +110,32 @@ public class BatchTests
         Assert.All(batch.Result(0).Topics.Concat(batch.Result(1).Topics), topic =>
             Assert.True(double.IsFinite(topic.Spread + topic.Latent + topic.LatentOutside))
         );
+    }
+
+    [Fact]
+    public void A_relapse_is_calm_when_lifted_and_runaway_at_the_end()
+    {
+        var model = Runs.Small with { Duration = ModelTime.Posts(80_000) };
+        var elites = Runs.At(InterventionKind.ModerateElites, 0) with { Lasts = ModelTime.Posts(10_000) };
+        var batch = Runs.Finish([
+            new(model, [elites]),
+            new(model, [elites with { At = ModelTime.Posts(60_000), Strength = 0 }]),
+            new(model, [elites with { Lasts = model.Duration }]),
+        ]);
+        var relapsed = batch.Result(0);
+        var neverCalm = batch.Result(1);
+        var neverLifted = batch.Result(2);
+        Assert.Equal(10_000, relapsed.LiftedAt);
+        Assert.False(relapsed.RunawayWhenLifted);
+        Assert.Equal(70_000, neverCalm.LiftedAt);
+        Assert.True(neverCalm.RunawayWhenLifted);
+        Assert.Null(neverCalm.TimeToRelapse ?? neverLifted.LiftedAt ?? neverLifted.TimeToRelapse);
+
+        var again = new Batch([new(model, [elites])], 1, 1);
+        again.AdvanceTo(10_000 + relapsed.TimeToRelapse.Value - 200);
+        Assert.NotEqual(Outcome.Runaway, again.Observe(0).Outcome);
+        again.AdvanceTo(again.Time + 200);
+        Assert.Equal(Outcome.Runaway, again.Observe(0).Outcome);
     }
 
     [Fact]

@@ -2,7 +2,9 @@ namespace Overton.Tests;
 
 internal sealed record Memory(int Author, int Topic, double Value);
 
-/// <summary>A person as docs/model.md describes one. Attitudes are [identity][topic], and memories run oldest first.</summary>
+/// <summary>
+/// A person as docs/model.md describes one. Attitudes are [identity][topic], and memories run oldest first.
+/// </summary>
 internal sealed record Person(
     double[][] Attitudes,
     List<Memory> Others,
@@ -13,7 +15,9 @@ internal sealed record Person(
     double HardCost
 );
 
-/// <summary>The model in plain double precision, to be read beside docs/model.md. It draws no random numbers itself.</summary>
+/// <summary>
+/// The model in plain double precision, to be read beside docs/model.md. It draws no random numbers itself.
+/// </summary>
 internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<int, double, bool> heeds)
 {
     public Person[] People => people;
@@ -22,7 +26,9 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
 
     public long? Onset { get; private set; }
 
-    /// <summary>The smallest margin of any comparison since it was reset: below rounding error, the engine may differ.</summary>
+    /// <summary>
+    /// The smallest margin of any comparison since it was reset: below rounding error, the engine may differ.
+    /// </summary>
     public double ClosestCall { get; set; }
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
@@ -31,44 +37,21 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
     public void BeforePost(long time, IReadOnlyList<Intervention> interventions)
     {
         Platform ??= new Platform(model.WindowWidth, model.AttentionBias);
-        var escaped = people.Sum(person =>
-            Enumerable
-                .Range(0, model.Topics)
-                .Count(topic =>
-                    person.Attitudes.Any(attitudes =>
-                        Math.Abs(attitudes[topic]) > (Platform.WindowWidth / 2) + model.RunawayMargin
-                    )
-                )
-        );
-        Onset ??= time % 100 == 0 && escaped > model.RunawayShare * model.Agents * model.Topics ? time : null;
+        if (time % 100 == 0 && CountEscaped() > model.RunawayShare * model.Agents * model.Topics)
+        {
+            Onset ??= time;
+        }
 
-        long? Start(Intervention each) =>
-            each.At?.ToPosts(model.Agents) ?? Onset + each.AfterOnset?.ToPosts(model.Agents);
-        Platform = interventions
-            .Where(each => Start(each) <= time && !(time >= Start(each) + each.Lasts?.ToPosts(model.Agents)))
-            .OrderBy(Start)
-            .Aggregate(new Platform(model.WindowWidth, model.AttentionBias), (platform, each) => each.Kind switch
-                {
-                    InterventionKind.CostHike => platform with
-                    {
-                        ExtraHardCost = platform.ExtraHardCost + each.Strength,
-                    },
-                    InterventionKind.SoftCostHike => platform with
-                    {
-                        ExtraSoftCost = platform.ExtraSoftCost + each.Strength,
-                    },
-                    InterventionKind.SetWindow => platform with { WindowWidth = each.Strength },
-                    InterventionKind.BalanceAttention => platform with
-                    {
-                        AttentionBias = platform.AttentionBias * (1 - each.Strength),
-                    },
-                    _ => platform with
-                    {
-                        EliteStrength = each.Strength,
-                        ElitePosition = each.Position,
-                        EliteReach = each.Reach,
-                    },
-                });
+        Platform = new Platform(model.WindowWidth, model.AttentionBias);
+        foreach (var intervention in interventions.OrderBy(StartOf))
+        {
+            var start = StartOf(intervention);
+            var isLifted = time >= start + intervention.Lasts?.ToPosts(model.Agents);
+            if (start <= time && !isLifted)
+            {
+                Platform = Apply(intervention, Platform);
+            }
+        }
     }
 
     public int Topic(double draw, int otherTopic) =>
@@ -91,7 +74,8 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
     /// <summary>Step 2, for a point that has an attitude on every topic.</summary>
     public double Utility(int speaker, int topic, double[] point, HashSet<int> outGroup)
     {
-        var (person, a) = (people[speaker], point[topic]);
+        var person = people[speaker];
+        var a = point[topic];
         var heard = person.Others.Where(memory => memory.Topic == topic).ToList();
         var said = person.Own.Where(memory => memory.Topic == topic).ToList();
         double MeanDistance(IEnumerable<Memory> memories) =>
@@ -111,15 +95,14 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
                 ? [.. heard.Select(memory => memory.Value)]
                 : [.. people.SelectMany(anyone => anyone.Attitudes.Select(attitudes => attitudes[topic]))];
 
-        return ((1 - person.SelfWeight) * (((1 - person.Pull) * toOut) - (person.Pull * toIn)))
-            - (person.SelfWeight * toSelf)
-            - (heeds(speaker, Platform.EliteReach) ? Platform.EliteStrength * toElites : 0)
-            - (Above(Math.Abs(a), Platform.WindowWidth / 2) ? person.HardCost + Platform.ExtraHardCost : 0)
-            - (
-                accepted.Count > 0 && !accepted.Contains(a) && (Above(accepted.Min(), a) || Above(a, accepted.Max()))
-                    ? person.SoftCost + Platform.ExtraSoftCost
-                    : 0
-            );
+        var social = ((1 - person.Pull) * toOut) - (person.Pull * toIn);
+        var eliteCost = heeds(speaker, Platform.EliteReach) ? Platform.EliteStrength * toElites : 0;
+        var outsideHard = Above(Math.Abs(a), Platform.WindowWidth / 2);
+        var hardCost = outsideHard ? person.HardCost + Platform.ExtraHardCost : 0;
+        var outsideSoft =
+            accepted.Count > 0 && !accepted.Contains(a) && (Above(accepted.Min(), a) || Above(a, accepted.Max()));
+        var softCost = outsideSoft ? person.SoftCost + Platform.ExtraSoftCost : 0;
+        return ((1 - person.SelfWeight) * social) - (person.SelfWeight * toSelf) - eliteCost - hardCost - softCost;
     }
 
     /// <summary>Step 3.</summary>
@@ -149,6 +132,42 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
             memories.RemoveAt(0);
             memories.Add(new Memory(speaker, topic, value));
         }
+    }
+
+    private static Platform Apply(Intervention intervention, Platform platform)
+    {
+        var strength = intervention.Strength;
+        return intervention.Kind switch
+        {
+            InterventionKind.CostHike => platform with { ExtraHardCost = platform.ExtraHardCost + strength },
+            InterventionKind.SoftCostHike => platform with { ExtraSoftCost = platform.ExtraSoftCost + strength },
+            InterventionKind.SetWindow => platform with { WindowWidth = strength },
+            InterventionKind.BalanceAttention => platform with
+            {
+                AttentionBias = platform.AttentionBias * (1 - strength),
+            },
+            _ => platform with
+            {
+                EliteStrength = strength,
+                ElitePosition = intervention.Position,
+                EliteReach = intervention.Reach,
+            },
+        };
+    }
+
+    private long? StartOf(Intervention intervention) =>
+        intervention.At?.ToPosts(model.Agents) ?? Onset + intervention.AfterOnset?.ToPosts(model.Agents);
+
+    private int CountEscaped()
+    {
+        var limit = (Platform.WindowWidth / 2) + model.RunawayMargin;
+        var escaped = 0;
+        for (var topic = 0; topic < model.Topics; topic++)
+        {
+            escaped += people.Count(person => person.Attitudes.Any(attitudes => Math.Abs(attitudes[topic]) > limit));
+        }
+
+        return escaped;
     }
 
     private bool Above(double a, double b)

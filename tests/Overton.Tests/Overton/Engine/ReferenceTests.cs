@@ -16,10 +16,13 @@ public class ReferenceTests
     {
         var width = Runs.Widths.ElementAt(seed % Runs.Widths.Count());
         var conditions = Runs.Batches(width, Posts).Seeded(seed);
-        var (batch, lane) = (new Batch(conditions, seed, replicate: 1), seed / 4 % width);
-        var (engine, model) = (batch.Engine, conditions[lane].Model);
+        var batch = new Batch(conditions, seed, replicate: 1);
+        var lane = seed / 4 % width;
+        var engine = batch.Engine;
+        var model = conditions[lane].Model;
         var reference = CopyStart(engine, model, lane);
-        var (topic, compared) = (0, 0);
+        var topic = 0;
+        var compared = 0;
         for (var time = 0; time < Posts; time++)
         {
             reference.BeforePost(time, conditions[lane].Interventions);
@@ -32,7 +35,8 @@ public class ReferenceTests
                 engine.Script.WriteNextBlock();
             }
 
-            var (post, kernel) = (engine.Script.Posts[index], engine.Kernel);
+            var post = engine.Script.Posts[index];
+            var kernel = engine.Kernel;
             var groups = Enumerable
                 .Range(0, model.Identities)
                 .Select(identity => OutAuthors(engine, kernel.OutGroup(lane, post.Author, identity), post.Author))
@@ -75,7 +79,9 @@ public class ReferenceTests
         Decision decision
     )
     {
-        var (speaker, topic, topics) = (engine.Script.Posts[index].Author, decision.Topic, engine.State.Shape.Topics);
+        var speaker = engine.Script.Posts[index].Author;
+        var topic = decision.Topic;
+        var topics = engine.State.Shape.Topics;
         reference.ClosestCall = double.MaxValue;
         var outGroups = groups.Select((_, identity) => reference.OutGroup(speaker, identity)).ToList();
         var utilities = outGroups
@@ -122,37 +128,40 @@ public class ReferenceTests
     private static ReferenceModel CopyStart(LaneEngine engine, ModelSettings model, int lane)
     {
         var state = engine.State;
-        List<Memory> Copy(int person, bool own) =>
-            [
-                .. state
-                    .Recall(lane, person, own)
-                    .Select(memory => new Memory(memory.Author, memory.Topic, memory.Value)),
-            ];
-        var people = Enumerable
-            .Range(0, model.Agents)
-            .Select(person =>
-            {
-                var (selfWeight, pull, softCost, hardCost) = engine.People.TraitsOf(person, model);
-                var attitudes = Enumerable
-                    .Range(0, model.Identities)
-                    .Select(identity =>
-                        Enumerable
-                            .Range(0, model.Topics)
-                            .Select(topic => (double)state.Attitudes[state.Row(person, topic, identity), lane])
-                            .ToArray()
-                    );
-                return new Person(
-                    [.. attitudes],
-                    Copy(person, own: false),
-                    Copy(person, own: true),
-                    selfWeight,
-                    pull,
-                    softCost,
-                    hardCost
-                );
-            });
-        return new ReferenceModel(model, [.. people], (person, reach) =>
-            engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach })
-        );
+        var people = new Person[model.Agents];
+        for (var person = 0; person < people.Length; person++)
+        {
+            var traits = engine.People.TraitsOf(person, model);
+            people[person] = new Person(
+                CopyAttitudes(state, lane, person),
+                CopyMemories(state.Recall(lane, person, own: false)),
+                CopyMemories(state.Recall(lane, person, own: true)),
+                traits.SelfWeight,
+                traits.Pull,
+                traits.SoftCost,
+                traits.HardCost
+            );
+        }
+
+        bool Heeds(int person, double reach) => engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach });
+        return new ReferenceModel(model, people, Heeds);
     }
+
+    private static double[][] CopyAttitudes(LaneState state, int lane, int person)
+    {
+        var attitudes = new double[state.Shape.Identities][];
+        for (var identity = 0; identity < attitudes.Length; identity++)
+        {
+            attitudes[identity] = new double[state.Shape.Topics];
+            for (var topic = 0; topic < state.Shape.Topics; topic++)
+            {
+                attitudes[identity][topic] = state.Attitudes[state.Row(person, topic, identity), lane];
+            }
+        }
+
+        return attitudes;
+    }
+
+    private static List<Memory> CopyMemories(Recollection[] memories) =>
+        [.. memories.Select(memory => new Memory(memory.Author, memory.Topic, memory.Value))];
 }

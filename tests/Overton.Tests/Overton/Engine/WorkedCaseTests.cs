@@ -1,9 +1,9 @@
 namespace Overton.Tests;
 
 /// <summary>
-/// One post on topic 1, worked out on paper. Everyone holds (0.5, 1) in the first identity and (2, −1) in the second, and
-/// remembers A saying 0 on topic 1, B saying 3 on topic 1, B saying 1 on topic 2, and C saying 1 on topic 1.
-/// Their own posts were 1 on topic 1 and 5 on topic 2. The window is ±1.5.
+/// One post on topic 1, worked out on paper. Everyone holds (0.5, 1) in the first identity and (2, −1) in the second,
+/// and remembers A saying 0 on topic 1, B saying 3 on topic 1, B saying 1 on topic 2, and C saying 1 on topic 1. Their
+/// own posts were 1 on topic 1 and 5 on topic 2. The window is ±1.5.
 /// </summary>
 public class WorkedCaseTests
 {

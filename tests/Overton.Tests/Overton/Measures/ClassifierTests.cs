@@ -5,27 +5,25 @@ public class ClassifierTests
 {
     [Fact]
     public void An_even_spread_is_consensus() =>
-        Assert.Equal(Outcome.Consensus, Build(person => (person / 100f, 0, 10, 0)).Outcome);
+        Assert.Equal(Outcome.Consensus, Build(person => new(person / 100f, 0, 10, 0)).Outcome);
 
     [Fact]
     public void Equal_attitudes_are_not_split() =>
-        Assert.Equal(new TopicSummary(Outcome.Consensus, 0, -0.25, 0, 1), Build(_ => (1, 1, 10, 0)).Topics[0]);
+        Assert.Equal(new TopicSummary(Outcome.Consensus, 0, -0.25, 0, 1), Build(_ => new(1, 1, 10, 0)).Topics[0]);
 
     [Theory]
     [InlineData(0.29f, Outcome.Constrained)]
     [InlineData(0.31f, Outcome.Consensus)]
     public void Two_camps_are_split_if_each_is_tight(float width, Outcome expected)
     {
-        var topic = Build(person =>
-            (
-                person < 50 ? -1
-                : person < 75 ? 1 - width
-                : 1 + width,
-                0,
-                10,
-                0
-            )
-        ).Topics[0];
+        float Attitude(int person) =>
+            person switch
+            {
+                < 50 => -1,
+                < 75 => 1 - width,
+                _ => 1 + width,
+            };
+        var topic = Build(person => new(Attitude(person), 0, 10, 0)).Topics[0];
         Assert.Equal((expected, 0.5), (topic.Outcome, topic.LargestCluster));
         Assert.Equal(1, topic.Spread, 1e-6);
     }
@@ -33,8 +31,8 @@ public class ClassifierTests
     [Fact]
     public void The_split_looks_at_the_most_used_identity_and_the_first_on_ties()
     {
-        Assert.Equal(Outcome.Constrained, Build(person => (0, person % 2, 4, 5)).Outcome);
-        Assert.Equal(Outcome.Consensus, Build(person => (0, person % 2, 5, 5)).Outcome);
+        Assert.Equal(Outcome.Constrained, Build(person => new(0, person % 2, 4, 5)).Outcome);
+        Assert.Equal(Outcome.Consensus, Build(person => new(0, person % 2, 5, 5)).Outcome);
     }
 
     [Theory]
@@ -51,27 +49,28 @@ public class ClassifierTests
     ) =>
         Assert.Equal(
             runaway,
-            Build(person => (0, person < people ? attitude : 0, 100 - usesIn100, usesIn100)).Outcome == Outcome.Runaway
+            Build(person => new(0, person < people ? attitude : 0, 100 - usesIn100, usesIn100)).Outcome
+                == Outcome.Runaway
         );
 
     [Theory]
     [InlineData(RunawayAmong.All, false)]
     [InlineData(RunawayAmong.Active, true)]
     public void Six_escaped_are_3_percent_of_all_and_6_percent_of_the_active(RunawayAmong among, bool runaway) =>
-        Assert.Equal(runaway, Build(person => (person < 6 ? 9 : 0, 0, 10, 0), among).Outcome == Outcome.Runaway);
+        Assert.Equal(runaway, Build(person => new(person < 6 ? 9 : 0, 0, 10, 0), among).Outcome == Outcome.Runaway);
 
     [Fact]
     public void Latent_extremism_weighs_distance_by_silence()
     {
         // (0.5 − 1.5) × 0.25 and (5.5 − 1.5) × 0.75, over two identities.
-        var topic = Build(_ => (0.5f, -5.5f, 3, 1)).Topics[0];
+        var topic = Build(_ => new(0.5f, -5.5f, 3, 1)).Topics[0];
         Assert.Equal((1.375, 1.5), (topic.Latent, topic.LatentOutside));
     }
 
     [Fact]
     public void Someone_who_did_not_post_has_no_active_identity()
     {
-        var topic = Build(_ => (9.5f, 9.5f, 0, 0)).Topics[0];
+        var topic = Build(_ => new(9.5f, 9.5f, 0, 0)).Topics[0];
         Assert.Equal((Outcome.Consensus, 8), (topic.Outcome, topic.Latent));
     }
 
@@ -86,10 +85,7 @@ public class ClassifierTests
             ])
         );
 
-    private static Population Build(
-        Func<int, (float First, float Second, uint FirstUses, uint SecondUses)> describe,
-        RunawayAmong among = RunawayAmong.All
-    )
+    private static Population Build(Func<int, TwoIdentities> describe, RunawayAmong among = RunawayAmong.All)
     {
         var people = Enumerable.Range(0, 100).Select(describe).ToList();
         uint[] uses = [.. people.SelectMany(person => new[] { person.FirstUses, person.SecondUses })];
@@ -102,4 +98,6 @@ public class ClassifierTests
             uses
         );
     }
+
+    private sealed record TwoIdentities(float First, float Second, uint FirstUses, uint SecondUses);
 }

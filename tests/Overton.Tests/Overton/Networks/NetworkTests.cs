@@ -11,19 +11,12 @@ public class NetworkTests
     {
         // Person 0 has three followers, who each reach only person 0; person 4 reaches no one.
         double[] weights = weighted ? [1, 2, 5, 1, 1, 1] : null;
-        var graph = new FollowerGraph(
-            5,
-            [
-                .. new[] { (0, 1), (0, 2), (0, 3), (1, 0), (2, 0), (3, 0) }.Select(edge =>
-                    FollowerGraph.Edge(edge.Item1, edge.Item2)
-                ),
-            ],
-            weights
-        );
-        var posts = RandomnessTests.Script(
-            new ThreadScript(Shape.Of(Runs.Small with { Agents = 5 }), graph, 1, 1),
-            1500
-        );
+        int[] followers = [1, 2, 3];
+        var outward = followers.Select(follower => FollowerGraph.Edge(0, follower));
+        var inward = followers.Select(follower => FollowerGraph.Edge(follower, 0));
+        var graph = new FollowerGraph(5, [.. outward, .. inward], weights);
+        var script = new ThreadScript(Shape.Of(Runs.Small with { Agents = 5 }), graph, 1, 1);
+        var posts = RandomnessTests.Script(script, blocks: 1500);
         Assert.All(posts.Where(post => post.Post.Author == 4), post => Assert.Empty(post.Repliers));
         foreach (var depth in new[] { 0, 3 })
         {
@@ -63,11 +56,9 @@ public class NetworkTests
                         Runs.Finish([new(Runs.Small with { Network = network }, [])], replicate).Result(0)
                     ),
             ];
-        var (none, complete, ring) = (
-            Results(Network.None),
-            Results(new GeneratedNetwork(Generator.Complete)),
-            Results(Network.SmallWorld(2, 0))
-        );
+        var none = Results(Network.None);
+        var complete = Results(new GeneratedNetwork(Generator.Complete));
+        var ring = Results(Network.SmallWorld(2, 0));
         Func<RunResult, double>[] measures =
         [
             run => run.Onset ?? 20_000,
@@ -76,7 +67,8 @@ public class NetworkTests
             run => run.Topics[1].Latent,
         ];
 
-        // The largest gap between two empirical distributions; 0.225 is Kolmogorov and Smirnov's bound at 0.1% for 150 runs a side.
+        // The largest gap between two empirical distributions; 0.225 is Kolmogorov and Smirnov's bound at 0.1% for 150
+        // runs a side.
         double Gap(List<RunResult> others) =>
             measures.Max(measure =>
                 none.Concat(others)
@@ -97,32 +89,14 @@ public class NetworkTests
     [Fact]
     public void Generators_have_their_structure()
     {
-        static List<(int From, int To)> Edges(Network network, int replicate = 1)
-        {
-            var graph = network.Build(1000, new RandomStream(1, replicate, Purpose.Network));
-            return
-            [
-                .. Enumerable
-                    .Range(0, 1000)
-                    .SelectMany(person =>
-                        graph.FollowersOf(person).ToArray().Select(follower => (person, (int)follower))
-                    ),
-            ];
-        }
-
-        var (world, hubs, communities) = (
-            Edges(Network.SmallWorld(10, 0.2)),
-            Edges(Network.PreferentialAttachment(10)),
-            Edges(Network.Communities(3, 10, 0.15))
-        );
+        var world = Edges(Network.SmallWorld(10, 0.2));
+        var hubs = Edges(Network.PreferentialAttachment(10));
+        var communities = Edges(Network.Communities(3, 10, 0.15));
         Assert.All([world, hubs, communities], edges =>
         {
             Assert.InRange(edges.Count, 9950, 10_000);
-            Assert.True(
-                edges
-                    .ToHashSet()
-                    .SetEquals(edges.Where(edge => edge.From != edge.To).Select(edge => (edge.To, edge.From)))
-            );
+            var reversed = edges.Where(edge => edge.From != edge.To).Select(edge => new Edge(edge.To, edge.From));
+            Assert.True(edges.ToHashSet().SetEquals(reversed));
         });
         Assert.Equal(0.2, world.Average(edge => Math.Abs(edge.From - edge.To) is > 5 and < 995 ? 1 : 0), 0.02);
         Assert.InRange(hubs.CountBy(edge => edge.From).Max(degree => degree.Value), 80, 300);
@@ -130,27 +104,20 @@ public class NetworkTests
         Assert.NotEqual(world, Edges(Network.SmallWorld(10, 0.2), replicate: 2));
     }
 
-    [Fact]
-    public void A_relapse_is_calm_when_lifted_and_runaway_at_the_end()
+    private static List<Edge> Edges(Network network, int replicate = 1)
     {
-        var model = Runs.Small with { Duration = ModelTime.Posts(80_000) };
-        var elites = Runs.At(InterventionKind.ModerateElites, 0) with { Lasts = ModelTime.Posts(10_000) };
-        var batch = Runs.Finish([
-            new(model, [elites]),
-            new(model, [elites with { At = ModelTime.Posts(60_000), Strength = 0 }]),
-            new(model, [elites with { Lasts = model.Duration }]),
-        ]);
-        var (relapsed, neverCalm, neverLifted) = (batch.Result(0), batch.Result(1), batch.Result(2));
-        Assert.Equal(
-            (10_000, false, 70_000, true),
-            (relapsed.LiftedAt, relapsed.RunawayWhenLifted, neverCalm.LiftedAt, neverCalm.RunawayWhenLifted)
-        );
-        Assert.Null(neverCalm.TimeToRelapse ?? neverLifted.LiftedAt ?? neverLifted.TimeToRelapse);
+        var graph = network.Build(1000, new RandomStream(1, replicate, Purpose.Network));
+        List<Edge> edges = [];
+        for (var person = 0; person < graph.People; person++)
+        {
+            foreach (var follower in graph.FollowersOf(person))
+            {
+                edges.Add(new Edge(person, follower));
+            }
+        }
 
-        var again = new Batch([new(model, [elites])], 1, 1);
-        again.AdvanceTo(10_000 + relapsed.TimeToRelapse.Value - 200);
-        Assert.NotEqual(Outcome.Runaway, again.Observe(0).Outcome);
-        again.AdvanceTo(again.Time + 200);
-        Assert.Equal(Outcome.Runaway, again.Observe(0).Outcome);
+        return edges;
     }
+
+    private sealed record Edge(int From, int To);
 }

@@ -28,34 +28,30 @@ public class RandomnessTests
             sizes = [0, 1, .. new double[Longest - 1]];
             for (var other = 1; other < agents; other++)
             {
-                sizes =
-                [
-                    .. Enumerable
-                        .Range(0, Longest + 1)
-                        .Select(size => Enumerable.Range(0, size + 1).Sum(part => sizes[part] * one[size - part])),
-                ];
+                sizes = Multiply(sizes, one);
             }
         }
 
-        Assert.All(Enumerable.Range(1, Longest), size =>
-            Assert.Equal(
-                sizes[size] * lengths.Count,
-                lengths.Count(length => length == size),
-                (4 * Math.Sqrt(sizes[size] * lengths.Count)) + 1
-            )
-        );
+        for (var size = 1; size <= Longest; size++)
+        {
+            var expected = sizes[size] * lengths.Count;
+            Assert.Equal(expected, lengths.Count(length => length == size), (4 * Math.Sqrt(expected)) + 1);
+        }
     }
 
     [Fact]
     public void Repliers_are_distinct_others_in_random_order_and_each_replies_depth_first()
     {
         var posts = Script(5, 400);
-        var waiting = new Stack<(int, int)>();
+        var waiting = new Stack<(int Author, int Depth)>();
         foreach (var (post, repliers) in posts)
         {
             Assert.Equal(waiting.Count == 0 ? (post.Author, 0) : waiting.Pop(), (post.Author, post.Depth));
             Assert.Equal(repliers.Length, repliers.Except([post.Author]).Count());
-            Array.ForEach(repliers, replier => waiting.Push((replier, post.Depth + 1)));
+            foreach (var replier in repliers)
+            {
+                waiting.Push((replier, post.Depth + 1));
+            }
         }
 
         var orders = posts
@@ -97,7 +93,9 @@ public class RandomnessTests
         );
         Assert.InRange(normals.Count(draw => Math.Abs(draw) > 3), 450, 630);
 
-        var (first, second, logits) = (new float[6400], new float[6400], new float[6400]);
+        var first = new float[6400];
+        var second = new float[6400];
+        var logits = new float[6400];
         Variates.FillUniforms(new RandomStream(1, 1, Purpose.Decisions), first, second);
         Variates.FillLogits(first, logits);
         Assert.All(first.Zip(logits), pair =>
@@ -110,20 +108,13 @@ public class RandomnessTests
     public void People_differ_by_clipped_normals_and_reach_is_an_exact_share()
     {
         var people = new People(4000, 1, 1);
-        var traits = Enumerable
-            .Range(0, 4000)
-            .Select(person =>
-                people.TraitsOf(
-                    person,
-                    new ModelSettings
-                    {
-                        SelfWeightSd = 0.1,
-                        PullSd = 1,
-                        SoftCostSd = 0.5,
-                    }
-                )
-            )
-            .ToList();
+        var model = new ModelSettings
+        {
+            SelfWeightSd = 0.1,
+            PullSd = 1,
+            SoftCostSd = 0.5,
+        };
+        var traits = Enumerable.Range(0, 4000).Select(person => people.TraitsOf(person, model)).ToList();
         Assert.Equal(0.4, traits.Select(person => person.SelfWeight).Mean(), 0.006);
         Assert.Equal(0.1, traits.Select(person => person.SelfWeight).StandardDeviation(), 0.005);
         Assert.Equal(Normal.CDF(0, 1, -0.6), traits.Count(person => person.Pull == 1) / 4000.0, 0.03);
@@ -140,40 +131,52 @@ public class RandomnessTests
     [InlineData(StartRange.Whole, 4)]
     public void First_attitudes_fill_the_start_range(StartRange range, double edge)
     {
-        var state = new LaneEngine(
-            [
-                new ModelSettings
-                {
-                    WindowWidth = 8,
-                    StartRange = range,
-                    Noise = 0,
-                },
-            ],
-            1,
-            1,
-            1
-        ).State;
+        var model = new ModelSettings
+        {
+            WindowWidth = 8,
+            StartRange = range,
+            Noise = 0,
+        };
+        var state = new LaneEngine([model], seed: 1, replicate: 1, width: 1).State;
         var attitudes = state.Attitudes.All[..state.Shape.Attitudes].ToArray();
         Assert.InRange(attitudes.Max(), 0.95 * edge, edge);
         Assert.InRange(attitudes.Min(), -edge, -0.95 * edge);
         Assert.Subset(attitudes.ToHashSet(), state.Others.Values.All.ToArray().ToHashSet());
     }
 
-    internal static List<(ScriptedPost Post, int[] Repliers)> Script(ThreadScript script, int blocks) =>
-        [
-            .. Enumerable
-                .Range(0, blocks)
-                .SelectMany(_ =>
-                {
-                    script.WriteNextBlock();
-                    return script
-                        .Posts.Select(post =>
-                            (post, script.Repliers.AsSpan(post.FirstReplier, post.Repliers).ToArray())
-                        )
-                        .ToList();
-                }),
-        ];
+    internal static List<PostWithRepliers> Script(ThreadScript script, int blocks)
+    {
+        List<PostWithRepliers> posts = [];
+        for (var block = 0; block < blocks; block++)
+        {
+            script.WriteNextBlock();
+            foreach (var post in script.Posts)
+            {
+                var repliers = script.Repliers.AsSpan(post.FirstReplier, post.Repliers);
+                posts.Add(new PostWithRepliers(post, repliers.ToArray()));
+            }
+        }
 
-    private static List<(ScriptedPost Post, int[] Repliers)> Script(int agents, int blocks) =>
+        return posts;
+    }
+
+    private static List<PostWithRepliers> Script(int agents, int blocks) =>
         Script(new LaneEngine([Runs.Small with { Agents = agents }], 1, 1, 1).Script, blocks);
+
+    /// <summary>The product of two polynomials, up to the degree of the first.</summary>
+    private static double[] Multiply(double[] a, double[] b)
+    {
+        var product = new double[a.Length];
+        for (var degree = 0; degree < product.Length; degree++)
+        {
+            for (var part = 0; part <= degree; part++)
+            {
+                product[degree] += a[part] * b[degree - part];
+            }
+        }
+
+        return product;
+    }
+
+    internal sealed record PostWithRepliers(ScriptedPost Post, int[] Repliers);
 }

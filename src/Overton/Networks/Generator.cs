@@ -1,0 +1,9 @@
+namespace Overton.Networks;
+
+internal enum Generator
+{
+    SmallWorld,
+    PreferentialAttachment,
+    Communities,
+    Complete,
+}

@@ -1,0 +1,24 @@
+using System.Globalization;
+
+namespace Overton.Settings;
+
+internal sealed record NumberDomain(double Min, double Max, bool Whole = false, bool AboveMin = false) : Domain
+{
+    public static NumberDomain Share { get; } = new(0, 1);
+
+    public override string Allowed
+    {
+        get
+        {
+            var kind = Whole ? "a whole number" : "a number";
+            var start = AboveMin ? $"above {Format(Min)}, up" : $"from {Format(Min)}";
+            return string.Create(CultureInfo.InvariantCulture, $"{kind} {start} to {Max:0.###}");
+        }
+    }
+
+    public override bool Contains(object value) =>
+        value is double number
+        && (AboveMin ? number > Min : number >= Min)
+        && number <= Max
+        && (!Whole || double.IsInteger(number));
+}
