@@ -10,13 +10,17 @@ namespace Overton.Studies;
 /// <summary>Runs scenarios into results folders.</summary>
 public static class Study
 {
-    /// <summary>Runs what the folder still lacks, as <c>overton run --no-report</c> does; <c>overton report</c> adds the page.</summary>
+    /// <summary>
+    /// Runs what the folder still lacks, as <c>overton run --no-report</c> does; <c>overton report</c> adds the page.
+    /// </summary>
     /// <param name="scenario">What to run.</param>
     /// <param name="folder">A new folder, or one that holds this study or a smaller version of it.</param>
     /// <param name="threads">By default, the CPUs allotted to this process. Results do not depend on it.</param>
     /// <param name="progress">Told a few times a second, from the working threads, one at a time.</param>
     /// <param name="cancellation">Stops promptly. Finished runs stay in the folder, and the same call resumes.</param>
-    /// <exception cref="InputException">The folder holds a different study, or another process is running this one.</exception>
+    /// <exception cref="InputException">
+    /// The folder holds a different study, or another process is running this one.
+    /// </exception>
     public static Task<StudyResults> RunAsync(
         Scenario scenario,
         string folder,
@@ -36,7 +40,7 @@ public static class Study
             {
                 using var claim = Claim(folder, scenario, Shard.Whole, cancellation);
                 Compute(claim, threads ?? CpuAllocation.Threads, progress, cancellation);
-                using var store = Publish(claim.Folder, null, cancellation);
+                using var store = Publish(claim.Folder, alsoWrite: null, cancellation);
                 string[] lockWarnings = claim.KeepsOthersOut ? [] : [FileLock.MissingWarning];
                 return new StudyResults(store, [.. ScenarioWarnings.Of(scenario), .. lockWarnings]);
             }
@@ -83,7 +87,9 @@ public static class Study
         return computed;
     }
 
-    /// <summary>Rebuilds the tables, and whatever else the caller derives, from the runs stored so far: all or nothing.</summary>
+    /// <summary>
+    /// Rebuilds the tables, and whatever else the caller derives, from the runs stored so far: all or nothing.
+    /// </summary>
     internal static RunStore Publish(
         ResultsFolder folder,
         Action<RunStore, OutputFolder>? alsoWrite,

@@ -5,12 +5,16 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Questions;
 
-/// <summary>Names the folder of a threshold search's round. A later round depends on the earlier ones, so each has its own.</summary>
+/// <summary>
+/// Names the folder of a threshold search's round. A later round depends on the earlier ones, so each has its own.
+/// </summary>
 internal static class RoundFolders
 {
+    private const int DigestLength = 8;
+
     public static string PathOf(string searchFolder, string round, Scenario study)
     {
-        if (round == "scan")
+        if (round == ThresholdSearch.ScanRound)
         {
             return Path.Combine(searchFolder, round);
         }
@@ -22,7 +26,7 @@ internal static class RoundFolders
             .Where(folder => File.Exists(Path.Combine(folder, Manifest.FileName)))
             .Order(StringComparer.Ordinal)
             .FirstOrDefault(folder => ContentsOf(ManifestFile.Read(folder).Scenario) == contents);
-        return earlier ?? Path.Combine(searchFolder, $"{round}-{Digest.HexOfLines([contents])[..8]}");
+        return earlier ?? Path.Combine(searchFolder, $"{round}-{Digest.HexOfLines([contents])[..DigestLength]}");
     }
 
     private static string ContentsOf(Scenario study) =>

@@ -4,40 +4,31 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
 
-/// <summary>One candidate in one round, with whether each replicate ran away.</summary>
-internal sealed record Candidate(string Round, double Effort, object Value, bool[] RanAway)
-{
-    public Measure Share => Intervals.Wilson(RanAway.Count(ran => ran), RanAway.Length)!.Value;
-}
-
-/// <param name="Tried">Every candidate of every round.</param>
-/// <param name="Found">What the search gave, as measured on the fresh replicates; null if nothing in the range worked.</param>
-/// <param name="Best">The least effort that the fresh replicates bear out; it is <paramref name="Found"/> if that held.</param>
-/// <param name="Fails">The greatest effort below it that is clearly too little: one end of the 95% interval.</param>
-/// <param name="Works">The least effort that is clearly enough: the other end.</param>
-/// <param name="Reversal">A weaker and a stronger candidate of which the stronger is clearly worse.</param>
-internal sealed record ThresholdAnswer(
-    IReadOnlyList<Candidate> Tried,
-    Candidate? Found,
-    Candidate? Best,
-    Candidate? Fails,
-    Candidate? Works,
-    (Candidate Weaker, Candidate Stronger)? Reversal
-);
-
-/// <summary>Scans the range, narrows in once, and then tests the result and its neighbours on replicates that had no part in finding it.</summary>
+/// <summary>
+/// Scans the range, narrows in once, and then tests the result and its neighbours on replicates that had no part in
+/// finding it.
+/// </summary>
 /// <param name="scenario">With a [threshold].</param>
 /// <param name="run">Runs a round's scenario, and says for each cell which replicates of the last arm ran away.</param>
 internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, IReadOnlyList<bool[]>> run)
 {
     public const long FreshSeedOffset = 1_000_003;
+    public const string ScanRound = "scan";
+    public const string RefineRound = "refine";
+    public const string ConfirmRound = "confirm";
+
+    private const double Significance = 0.05;
+
+    /// <summary>A mean of shares that equal the target may round to just above it.</summary>
+    private const double RoundingTolerance = 1e-12;
 
     private readonly ThresholdQuestion _question = QuestionOf(scenario);
 
     public static ThresholdQuestion QuestionOf(Scenario scenario) =>
         scenario.Threshold
         ?? throw new InputException(
-            "overton threshold needs a [threshold] table, as in: key = \"elites.strength\", from = 0, to = 1, target = 0.1"
+            "overton threshold needs a [threshold] table, as in: "
+                + "key = \"elites.strength\", from = 0, to = 1, target = 0.1"
         );
 
     /// <summary>Studies as large as the three rounds can be; the later ones' values are not known beforehand.</summary>
@@ -47,110 +38,120 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         var efforts = question.Distinct(ThresholdQuestion.Evenly(0, 1), scenario);
         return
         [
-            StudyOf(scenario, "scan", efforts),
-            StudyOf(scenario, "refine", efforts),
-            StudyOf(scenario, "confirm", efforts),
+            StudyOf(scenario, ScanRound, efforts),
+            StudyOf(scenario, RefineRound, efforts),
+            StudyOf(scenario, ConfirmRound, efforts),
         ];
     }
 
     public ThresholdAnswer Search()
     {
-        var scan = Try("scan", ThresholdQuestion.Evenly(0, 1));
-        var reversal = FindReversal(scan);
-        var first = reversal is null ? FirstThatWorks(scan) : scan.FindIndex(Works);
+        var scan = Try(ScanRound, ThresholdQuestion.Evenly(0, 1));
+        var worsening = FindWorsening(scan);
+        var first = worsening is null ? FirstFittedToMeetTarget(scan) : scan.FindIndex(MeetsTarget);
         if (first < 0)
         {
-            return new ThresholdAnswer(scan, null, null, null, null, reversal);
+            return new ThresholdAnswer(scan, Found: null, Best: null, Fails: null, Works: null, worsening);
         }
 
-        var refined =
-            first == 0 ? [] : Try("refine", ThresholdQuestion.Evenly(scan[first - 1].Effort, scan[first].Effort));
-        var effort = FirstThatWorks(refined) is >= 0 and var index ? refined[index].Effort : scan[first].Effort;
+        List<Candidate> refined = [];
+        if (first > 0)
+        {
+            refined = Try(RefineRound, ThresholdQuestion.Evenly(scan[first - 1].Effort, scan[first].Effort));
+        }
 
-        // Close together near the find, where the interval's ends should lie, and out to the ends of the range in case they do not.
-        const int Side = ThresholdQuestion.Candidates / 2;
-        var fresh = Try(
-            "confirm",
-            Enumerable
-                .Range(-Side, ThresholdQuestion.Candidates)
-                .OrderBy(Math.Abs)
-                .Select(step => effort + ((step < 0 ? effort : 1 - effort) * step * step * step / (Side * Side * Side)))
-        );
+        var firstRefined = FirstFittedToMeetTarget(refined);
+        var effort = firstRefined >= 0 ? refined[firstRefined].Effort : scan[first].Effort;
+
+        var fresh = Try(ConfirmRound, EffortsAround(effort));
         var found = fresh.First(candidate => candidate.Effort == effort);
         var works = fresh.Find(candidate => candidate.Share.High < _question.Target);
         var best =
-            works?.Effort < effort ? works : fresh.Find(candidate => candidate.Effort >= effort && Works(candidate));
-        var fails = fresh.FindLast(candidate =>
-            candidate.Share.Low > _question.Target && !(candidate.Effort > best?.Effort)
-        );
-        return new ThresholdAnswer(
-            [.. scan, .. refined, .. fresh],
-            found,
-            best,
-            fails,
-            works,
-            reversal ?? FindReversal(fresh)
-        );
+            works?.Effort < effort
+                ? works
+                : fresh.Find(candidate => candidate.Effort >= effort && MeetsTarget(candidate));
+        var upToBest = fresh.FindAll(candidate => best is null || candidate.Effort <= best.Effort);
+        var fails = upToBest.FindLast(candidate => candidate.Share.Low > _question.Target);
+        worsening ??= FindWorsening(fresh);
+        return new ThresholdAnswer([.. scan, .. refined, .. fresh], found, best, fails, works, worsening);
     }
 
-    /// <summary>Compares each candidate with the best weaker one by McNemar's exact test, at 5% over all of them.</summary>
-    private static (Candidate, Candidate)? FindReversal(List<Candidate> round)
+    /// <summary>
+    /// Close together near the find, where the interval's ends should lie, and out to the ends of the range in case
+    /// they do not. The nearest come first, to be kept when several round to the same value.
+    /// </summary>
+    private static IEnumerable<double> EffortsAround(double effort)
     {
+        const int StepsEachWay = ThresholdQuestion.Candidates / 2;
+        const int LastStepCubed = StepsEachWay * StepsEachWay * StepsEachWay;
+        foreach (var step in Enumerable.Range(-StepsEachWay, ThresholdQuestion.Candidates).OrderBy(Math.Abs))
+        {
+            var room = step < 0 ? effort : 1 - effort;
+            yield return effort + (room * step * step * step / LastStepCubed);
+        }
+    }
+
+    /// <summary>Compares each candidate with the best weaker one, with Bonferroni's correction.</summary>
+    private static Worsening? FindWorsening(List<Candidate> round)
+    {
+        var comparisons = round.Count - 1;
         for (var index = 1; index < round.Count; index++)
         {
-            var (weaker, stronger) = (round[..index].MinBy(candidate => candidate.Share.Value)!, round[index]);
-            var changes = weaker.RanAway.Zip(stronger.RanAway).Where(pair => pair.First != pair.Second).ToList();
-            if (Binomial.CDF(0.5, changes.Count, changes.Count(pair => pair.First)) < 0.05 / (round.Count - 1))
+            var weaker = round[..index].MinBy(candidate => candidate.Share.Value)!;
+            var stronger = round[index];
+            if (McNemarPValue(weaker, stronger) < Significance / comparisons)
             {
-                return (weaker, stronger);
+                return new Worsening(weaker, stronger);
             }
         }
 
         return null;
     }
 
+    /// <summary>The exact one-sided test: the chance that so few of the replicates that changed were helped.</summary>
+    private static double McNemarPValue(Candidate weaker, Candidate stronger)
+    {
+        var changed = weaker.RanAway.Zip(stronger.RanAway).Where(pair => pair.First != pair.Second).ToList();
+        var helped = changed.Count(pair => pair.First);
+        return Binomial.CDF(0.5, changed.Count, helped);
+    }
+
     private static Scenario StudyOf(Scenario scenario, string round, List<double> efforts)
     {
+        // A round runs only the baseline and the searched arm, which so becomes arm 1.
         var question = scenario.Threshold!;
         var axis = question.AxisAt(efforts) with { Keys = [question.Key with { Arm = 1 }] };
         var study = scenario with { Arms = [scenario.Arms[0], scenario.Arms[question.Key.Arm!.Value]], Axes = [axis] };
-        return round == "confirm"
-            ? study with
-            {
-                Replicates = question.FreshReplicates,
-                Seed = (scenario.Seed + FreshSeedOffset) & long.MaxValue,
-            }
-            : study;
+        if (round != ConfirmRound)
+        {
+            return study;
+        }
+
+        var freshSeed = (scenario.Seed + FreshSeedOffset) & long.MaxValue;
+        return study with { Replicates = question.FreshReplicates, Seed = freshSeed };
     }
 
-    private bool Works(Candidate candidate) => candidate.Share.Value <= _question.Target;
+    private bool MeetsTarget(Candidate candidate) => candidate.Share.Value <= _question.Target;
 
-    /// <summary>Where a monotone fit first reaches the target, so that one lucky candidate does not decide; −1 if it never does.</summary>
-    private int FirstThatWorks(List<Candidate> round) =>
-        Enumerable
-            .Range(0, round.Count)
-            .FirstOrDefault(
-                index =>
-                    Enumerable
-                        .Range(0, index + 1)
-                        .Min(from =>
-                            Enumerable
-                                .Range(index, round.Count - index)
-                                .Max(to => round[from..(to + 1)].Average(each => each.Share.Value))
-                        )
-                    <= _question.Target + 1e-12,
-                -1
-            );
+    /// <summary>
+    /// Where a monotone fit first reaches the target, so that one lucky candidate does not decide; −1 if it never does.
+    /// </summary>
+    private int FirstFittedToMeetTarget(List<Candidate> round)
+    {
+        var fit = Isotonic.Decreasing(round.ConvertAll(candidate => candidate.Share.Value));
+        return Array.FindIndex(fit, share => share <= _question.Target + RoundingTolerance);
+    }
 
     private List<Candidate> Try(string round, IEnumerable<double> wanted)
     {
         var efforts = _question.Distinct(wanted, scenario).Order().ToList();
-        var study = StudyOf(scenario, round, efforts);
-        return
-        [
-            .. efforts.Zip(run(round, study), (effort, ranAway) =>
-                new Candidate(round, effort, _question.ValueAt(effort), ranAway)
-            ),
-        ];
+        var outcomes = run(round, StudyOf(scenario, round, efforts));
+        List<Candidate> candidates = [];
+        foreach (var (effort, ranAway) in efforts.Zip(outcomes))
+        {
+            candidates.Add(new Candidate(round, effort, _question.ValueAt(effort), ranAway));
+        }
+
+        return candidates;
     }
 }

@@ -34,15 +34,9 @@ internal sealed class ArmReader(ValueReader values, Places places)
 
             var name = given ?? Words.Of(kind);
             var arm = arms.FindIndex(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-            if (arm == 0 || (arm < 0 ? arms.Count == Scenario.MaxArms : arms[arm].Interventions.Count == MostInOneArm))
+            if (WhyNotInArm(arms, arm) is { } problem)
             {
-                values.Refuse(
-                    table["arm"] ?? table,
-                    "arm",
-                    arm == 0
-                        ? "baseline is the arm without interventions, and always runs; choose another name"
-                        : $"too many; allowed: up to {Scenario.MaxArms} arms, of up to {MostInOneArm} interventions each"
-                );
+                values.Refuse(table["arm"] ?? table, "arm", problem);
                 continue;
             }
 
@@ -52,14 +46,9 @@ internal sealed class ArmReader(ValueReader values, Places places)
                 arms.Add(new Arm(name, []));
             }
 
-            arms[arm] = arms[arm] with
-            {
-                Interventions =
-                [
-                    .. arms[arm].Interventions,
-                    ReadFields(table, new Intervention(kind), arm, arms[arm].Interventions.Count),
-                ],
-            };
+            var earlier = arms[arm].Interventions;
+            var intervention = ReadFields(table, new Intervention(kind), arm, earlier.Count);
+            arms[arm] = arms[arm] with { Interventions = [.. earlier, intervention] };
         }
 
         return arms;
@@ -71,14 +60,11 @@ internal sealed class ArmReader(ValueReader values, Places places)
         List<Arm> arms = [.. others];
         foreach (var table in values.ReadTables(node, "policy"))
         {
-            var (name, version) = (values.ReadName(table["arm"], "arm"), values.ReadName(table["version"], "version"));
-            if (
-                values.Read(table["interval"], "interval", new TimeDomain(AllowZero: false)) is not ModelTime interval
-                || name is null
-                || version is null
-                || arms.Count == Scenario.MaxArms
-                || arms.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            )
+            var name = values.ReadName(table["arm"], "arm");
+            var version = values.ReadName(table["version"], "version");
+            var interval = (ModelTime?)values.Read(table["interval"], "interval", new TimeDomain(AllowZero: false));
+            var isTaken = arms.Exists(other => other.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (name is null || version is null || interval is null || isTaken || arms.Count == Scenario.MaxArms)
             {
                 values.Refuse(
                     table,
@@ -88,10 +74,24 @@ internal sealed class ArmReader(ValueReader values, Places places)
                 continue;
             }
 
-            arms.Add(new Arm(name, [], new Policy(interval, Arm.MissingCode), version));
+            arms.Add(new Arm(name, [], new Policy(interval.Value, Arm.MissingCode), version));
         }
 
         return arms;
+    }
+
+    /// <summary>Null if the arm can take one more intervention. An arm below 0 is a new one.</summary>
+    private static string? WhyNotInArm(List<Arm> arms, int arm)
+    {
+        if (arm == 0)
+        {
+            return "baseline is the arm without interventions, and always runs; choose another name";
+        }
+
+        var isFull = arm < 0 ? arms.Count == Scenario.MaxArms : arms[arm].Interventions.Count == MostInOneArm;
+        return isFull
+            ? $"too many; allowed: up to {Scenario.MaxArms} arms, of up to {MostInOneArm} interventions each"
+            : null;
     }
 
     private Intervention ReadFields(Table table, Intervention intervention, int arm, int index)

@@ -3,7 +3,9 @@ using Overton.Settings;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>Numbers a scenario's cells and runs. The first axis changes slowest. Indexes count from 0, and tables from 1.</summary>
+/// <summary>
+/// Numbers a scenario's cells and runs. The first axis changes slowest. Indexes count from 0, and tables from 1.
+/// </summary>
 internal sealed class Grid
 {
     private readonly int[] _strides;
@@ -51,22 +53,7 @@ internal sealed class Grid
     {
         var values = ValuesOf(cell);
         var agents = Scenario.VariesAgents ? ConditionOf(cell, 0).Model.Agents : Scenario.Model.Agents;
-        return
-        [
-            .. values.Select(
-                (value, key) =>
-                    value switch
-                    {
-                        // A network's file outranks the swept value.
-                        double when Keys[key].Name == "agents" => (long)agents,
-                        ModelTime time => time.ToPosts(agents),
-                        double number => Keys[key].Domain is NumberDomain { Whole: true }
-                            ? (object)(long)number
-                            : number,
-                        _ => Domain.Format(value),
-                    }
-            ),
-        ];
+        return [.. Keys.Zip(values, (key, value) => PlainValue(key, value, agents))];
     }
 
     public Condition ConditionOf(int cell, int arm)
@@ -74,7 +61,10 @@ internal sealed class Grid
         var condition = new Condition(Scenario.Model, Scenario.Arms[arm].Interventions, Scenario.Arms[arm].Policy);
         foreach (var (key, value) in Keys.Zip(ValuesOf(cell)))
         {
-            condition = key.Affects(arm) ? key.Apply(condition, value) : condition;
+            if (key.Affects(arm))
+            {
+                condition = key.Apply(condition, value);
+            }
         }
 
         return condition;
@@ -102,7 +92,15 @@ internal sealed class Grid
         var (cellArm, earlierReplicates) = Math.DivRem(runNumber - 1, Scenario.Replicates);
         return new RunPlace((int)(cellArm / Arms), (int)(cellArm % Arms), (int)earlierReplicates + 1);
     }
-}
 
-/// <summary>Where a run stands in a grid. Its cell and arm count from 0, and its replicate from 1.</summary>
-internal readonly record struct RunPlace(int Cell, int Arm, int Replicate);
+    private static object PlainValue(SweptKey key, object value, int agents) =>
+        value switch
+        {
+            // A network's file outranks the swept value.
+            double when key.Name == "agents" => (long)agents,
+            double number when key.Domain is NumberDomain { Whole: true } => (long)number,
+            double number => number,
+            ModelTime time => time.ToPosts(agents),
+            _ => Domain.Format(value),
+        };
+}

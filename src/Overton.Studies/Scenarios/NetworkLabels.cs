@@ -7,6 +7,8 @@ namespace Overton.Studies.Scenarios;
 /// <summary>Gives swept network files labels of their own, where their names alone would not tell them apart.</summary>
 internal static class NetworkLabels
 {
+    private const int DigestLength = 6;
+
     public static Scenario Distinguish(Scenario scenario)
     {
         var networks = scenario.ValuesOf("network").DistinctBy(scenario.Identify);
@@ -18,7 +20,8 @@ internal static class NetworkLabels
             foreach (var file in files)
             {
                 var identity = scenario.Identify(file);
-                labels[identity] = pathsDiffer ? file.WrittenAs : $"{file.Name} {Digest.HexOfLines([identity])[..6]}";
+                var digest = Digest.HexOfLines([identity])[..DigestLength];
+                labels[identity] = pathsDiffer ? file.WrittenAs : $"{file.Name} {digest}";
             }
         }
 
@@ -35,12 +38,14 @@ internal static class NetworkLabels
         );
         return scenario with { Axes = [.. axes] };
 
-        object Relabel(object value) =>
-            value is FileNetwork file && labels.TryGetValue(scenario.Identify(file), out var label)
-                ? file with
-                {
-                    Label = label,
-                }
-                : value;
+        object Relabel(object value)
+        {
+            if (value is FileNetwork file && labels.TryGetValue(scenario.Identify(file), out var label))
+            {
+                return file with { Label = label };
+            }
+
+            return value;
+        }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Overrides(Table root, Problems problems)
 {
     public const string Source = "--set";
 
-    private const string NetworkPrefix = "network.";
+    private const string ModelPrefix = "model.";
 
     private static readonly Place Option = new(Source);
 
@@ -28,13 +28,13 @@ internal sealed class Overrides(Table root, Problems problems)
         var armFields = ArmFields();
         if (key == "name")
         {
-            root[key] = new Scalar(text, true, Option);
+            root[key] = new Scalar(text, Quoted: true, Option);
         }
         else if (armFields.TryGetValue(key, out var interventions))
         {
             SetField(interventions, key[(key.LastIndexOf('.') + 1)..], TomlReader.ReadValue(text, Source));
         }
-        else if (!TrySetShared(key.StartsWith("model.", StringComparison.Ordinal) ? key["model.".Length..] : key, text))
+        else if (!TrySetShared(WithoutModelPrefix(key), text))
         {
             problems.AddUnknown(
                 Option,
@@ -43,6 +43,9 @@ internal sealed class Overrides(Table root, Problems problems)
             );
         }
     }
+
+    private static string WithoutModelPrefix(string key) =>
+        key.StartsWith(ModelPrefix, StringComparison.Ordinal) ? key[ModelPrefix.Length..] : key;
 
     private static string TextOf(Node? node) => (node as Scalar)?.Text.Trim().ToLowerInvariant() ?? "";
 
@@ -63,9 +66,9 @@ internal sealed class Overrides(Table root, Problems problems)
 
     private bool TrySetShared(string key, string text)
     {
-        if (key.StartsWith(NetworkPrefix, StringComparison.Ordinal))
+        if (key.StartsWith(SweptKey.NetworkPrefix, StringComparison.Ordinal))
         {
-            return TrySetNetworkOption(key[NetworkPrefix.Length..], text);
+            return TrySetNetworkOption(key[SweptKey.NetworkPrefix.Length..], text);
         }
 
         var isPlain = ScenarioReader.PlainKeys.Contains(key);
@@ -103,16 +106,14 @@ internal sealed class Overrides(Table root, Problems problems)
     }
 
     /// <summary>
-    /// A record of a study spells out every switch, which would leave new rules nothing to set. So where all are given,
-    /// those that only repeat the old rules follow the new ones.
+    /// A record of a study spells out every switch, which would leave new rules nothing to set. So where all are
+    /// given, those that only repeat the old rules follow the new ones.
     /// </summary>
     private void ReleaseSwitches()
     {
         var written = Parameters.Switches.Where(key => Model[key] is not null).ToList();
-        if (
-            written.Count < Parameters.Switches.Count
-            || Model.Entries.Values.Any(node => node is Scalar { IsImplied: true })
-        )
+        var anyIsImplied = Model.Entries.Values.Any(node => node is Scalar { IsImplied: true });
+        if (written.Count < Parameters.Switches.Count || anyIsImplied)
         {
             return;
         }

@@ -4,10 +4,21 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>Reads [sample], [sensitivity] and [threshold]. A sample, or a threshold's first round, becomes an axis like any other.</summary>
+/// <summary>
+/// Reads [sample], [sensitivity] and [threshold]. A sample, or a threshold's first round, becomes an axis like any
+/// other.
+/// </summary>
 internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
 {
     private const double DefaultTarget = 0.1;
+
+    /// <summary>
+    /// Wilson's upper limit for one runaway in n runs is just under this over n. So this over the target is enough runs
+    /// for a share of 0, with a run to spare, to be clearly under it.
+    /// </summary>
+    private const double UpperLimitOfOneRunaway = 5.7;
+
+    private static readonly NumberDomain Targets = new(0.001, 0.999);
 
     private static IEnumerable<string> SearchableKeys =>
         KindRule
@@ -18,106 +29,116 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
 
     public Scenario Read(Scenario scenario, Table root)
     {
-        if (values.ReadTable(root["sample"], "sample") is { } sampleTable && ReadSample(sampleTable) is { } sample)
+        var sampleTable = values.ReadTable(root["sample"], "sample");
+        if (sampleTable is not null && ReadSample(sampleTable) is { } sample)
         {
-            scenario = scenario with
-            {
-                Sample = sample,
-                Axes = [.. scenario.Axes, sample.LatinHypercube(scenario.Seed)],
-            };
+            var points = sample.LatinHypercube(scenario.Seed);
+            scenario = scenario with { Sample = sample, Axes = [.. scenario.Axes, points] };
         }
 
-        if (
-            values.ReadTable(root["threshold"], "threshold") is { } table
-            && ReadThreshold(table, scenario) is { } threshold
-        )
+        var thresholdTable = values.ReadTable(root["threshold"], "threshold");
+        if (thresholdTable is not null && ReadThreshold(thresholdTable, scenario) is { } threshold)
         {
-            scenario = scenario with
-            {
-                Threshold = threshold,
-                Axes = [threshold.AxisAt(threshold.Distinct(ThresholdQuestion.Evenly(0, 1), scenario))],
-            };
+            var efforts = threshold.Distinct(ThresholdQuestion.Evenly(0, 1), scenario);
+            scenario = scenario with { Threshold = threshold, Axes = [threshold.AxisAt(efforts)] };
         }
 
-        return scenario with
-        {
-            Sensitivity = ReadSensitivity(
-                values.ReadTable(root["sensitivity"], "sensitivity") ?? new Table(),
-                scenario
-            ),
-        };
+        var sensitivityTable = values.ReadTable(root["sensitivity"], "sensitivity") ?? new Table();
+        return scenario with { Sensitivity = ReadSensitivity(sensitivityTable, scenario) };
     }
 
     private SampleDesign? ReadSample(Table table)
     {
-        var before = values.Problems.Count;
+        var problemsBefore = values.Problems.Count;
         var points = values.ReadWhole(table["points"], "sample.points", 2, Scenario.MaxCells);
-        List<(SweptKey Key, Extent Range)> keys = [];
-        foreach (
-            var (name, node) in sweep
-                .Flatten(table)
-                .Where(entry => !entry.Name.Equals("points", StringComparison.OrdinalIgnoreCase))
-        )
+        List<SweptKey> keys = [];
+        List<Extent> extents = [];
+        foreach (var (name, node) in sweep.Flatten(table))
         {
+            if (name.Equals("points", StringComparison.OrdinalIgnoreCase))
+            {
+                continue;
+            }
+
             var range = node as Table ?? new Table(node.Place);
             values.Problems.RefuseUnknownKeys(range, "from", "to", "scale", "log");
-            if (sweep.Claim(name, node) is { } key && Extent.Read(range, key.Name, key.Domain, values) is { } extent)
+            var key = sweep.Claim(name, node);
+            if (key is not null && ExtentReader.Read(range, key.Name, key.Domain, values) is { } extent)
             {
-                keys.Add((key, extent));
+                keys.Add(key);
+                extents.Add(extent);
             }
         }
 
-        return values.Problems.Count > before ? null
-            : points is null || keys.Count == 0
-                ? (SampleDesign?)values.Refuse(table, "sample", "it needs points, and at least one key with a range")
-            : new SampleDesign([.. keys.Select(key => key.Key)], [.. keys.Select(key => key.Range)], points.Value);
+        if (values.Problems.Count > problemsBefore)
+        {
+            return null;
+        }
+
+        if (points is null || keys.Count == 0)
+        {
+            values.Refuse(table, "sample", "it needs points, and at least one key with a range");
+            return null;
+        }
+
+        return new SampleDesign(keys, extents, points.Value);
     }
 
     private SensitivityQuestion ReadSensitivity(Table table, Scenario scenario)
     {
         values.Problems.RefuseUnknownKeys(table, "measure", "arm");
-        var names = scenario.Arms.Select(arm => arm.Name).ToList();
-        var arm = values.ReadName(table["arm"], "sensitivity.arm") is { } name
-            ? names.FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase))
-            : scenario.Sample?.Keys.Max(key => key.Arm) ?? 0;
-        if (arm < 0)
+        var arm = scenario.Sample?.Keys.Max(key => key.Arm) ?? 0;
+        if (values.ReadName(table["arm"], "sensitivity.arm") is { } name)
         {
-            values.Problems.AddUnknown(table["arm"]!.Place, ((Scalar)table["arm"]!).Text, names, "arm");
+            var names = scenario.Arms.Select(each => each.Name).ToList();
+            arm = names.FindIndex(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+            if (arm < 0)
+            {
+                var written = (Scalar)table["arm"]!;
+                values.Problems.AddUnknown(written.Place, written.Text, names, "arm");
+            }
         }
 
-        return new SensitivityQuestion(
-            (string?)values.Read(table["measure"], "sensitivity.measure", SensitivityQuestion.Measures) ?? "runaway",
-            arm
-        );
+        var measure = (string?)values.Read(table["measure"], "sensitivity.measure", SensitivityQuestion.Measures);
+        return new SensitivityQuestion(measure ?? "runaway", arm);
     }
 
     private ThresholdQuestion? ReadThreshold(Table table, Scenario scenario)
     {
         values.Problems.RefuseUnknownKeys(table, "key", "from", "to", "scale", "log", "target", "confirm");
-        var target = (double?)values.Read(table["target"], "threshold.target", new NumberDomain(0.001, 0.999))
-            ?? DefaultTarget;
-
-        // Enough that a share of 0, with a run to spare, is clearly under the target.
-        var fresh = values.ReadWhole(table["confirm"], "threshold.confirm", 1, Scenario.MaxReplicates)
-            ?? Math.Max(scenario.Replicates, (int)Math.Ceiling(5.7 / target));
+        var target = (double?)values.Read(table["target"], "threshold.target", Targets) ?? DefaultTarget;
+        var enough = Math.Max(scenario.Replicates, (int)Math.Ceiling(UpperLimitOfOneRunaway / target));
+        var fresh = values.ReadWhole(table["confirm"], "threshold.confirm", 1, Scenario.MaxReplicates) ?? enough;
         var name = values.ReadName(table["key"], "threshold.key");
         var key = name is null ? null : sweep.Claim(name, table["key"]!);
-        if (table["key"] is null || key is { Option: null or { Effort: Effort.None } } || scenario.Axes.Count > 0)
+        if (scenario.Axes.Count > 0)
         {
-            return (ThresholdQuestion?)
-                values.Refuse(
-                    table,
-                    "threshold",
-                    scenario.Axes.Count > 0
-                        ? "a search takes one setting, so it cannot be combined with [sweep] or [sample]"
-                        : $"it needs a key; allowed: {string.Join(", ", SearchableKeys)}"
-                );
+            values.Refuse(
+                table,
+                "threshold",
+                "a search takes one setting, so it cannot be combined with [sweep] or [sample]"
+            );
+            return null;
         }
 
-        return key is null || Extent.Read(table, "threshold", key.Domain, values) is not { } range ? null
-            : range.From == range.To
-                ? (ThresholdQuestion?)
-                    values.Refuse(table, "threshold", "from and to are equal, so there is nothing to search")
-            : new ThresholdQuestion(key, range, target, fresh);
+        var isUnsearchable = key is { Option: null or { Effort: Effort.None } };
+        if (table["key"] is null || isUnsearchable)
+        {
+            values.Refuse(table, "threshold", $"it needs a key; allowed: {string.Join(", ", SearchableKeys)}");
+            return null;
+        }
+
+        if (key is null || ExtentReader.Read(table, "threshold", key.Domain, values) is not { } range)
+        {
+            return null;
+        }
+
+        if (range.From == range.To)
+        {
+            values.Refuse(table, "threshold", "from and to are equal, so there is nothing to search");
+            return null;
+        }
+
+        return new ThresholdQuestion(key, range, target, fresh);
     }
 }

@@ -12,17 +12,18 @@ internal sealed record SampleDesign(IReadOnlyList<SweptKey> Keys, IReadOnlyList<
     /// <summary>The cells that Sobol indices need; see <see cref="Sobol.Design"/>.</summary>
     public Axis SobolDesign(long seed) => AxisOf(Sobol.Design(Points, Keys.Count, seed));
 
-    /// <summary>Whole numbers get equal slices, the ends included.</summary>
-    private static object ValueAt(Extent range, double place) =>
-        range.Value(
-            range is { Whole: true, Log: false }
-                ? Math.Min(range.From, range.To)
-                    + Math.Min(
-                        Math.Floor((decimal)place * (Math.Abs(range.To - range.From) + 1)),
-                        Math.Abs(range.To - range.From)
-                    )
-                : range.At((decimal)place, 1)
-        );
+    private static object ValueAt(Extent range, double place)
+    {
+        if (!range.Whole || range.Log)
+        {
+            return range.Value(range.At((decimal)place, 1));
+        }
+
+        // Whole numbers get equal slices, the ends included.
+        var length = range.Greatest - range.Least;
+        var slice = Math.Floor((decimal)place * (length + 1));
+        return range.Value(range.Least + Math.Min(slice, length));
+    }
 
     private Axis AxisOf(IEnumerable<double[]> points) =>
         new(Keys, [.. points.Select(point => Ranges.Zip(point, ValueAt).ToArray())], Together: true);

@@ -6,7 +6,9 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies;
 
-/// <summary>A checked description of a study: a model, the keys to sweep, the arms to compare and the number of replicates.</summary>
+/// <summary>
+/// A checked description of a study: a model, the keys to sweep, the arms to compare and the number of replicates.
+/// </summary>
 public sealed record Scenario
 {
     internal const int MaxCells = 1_000_000;
@@ -67,8 +69,12 @@ public sealed record Scenario
     /// <summary>Adds an arm that follows a policy. It is paired with the baseline like any other.</summary>
     /// <param name="arm">A name that no other arm has.</param>
     /// <param name="policy">The rule.</param>
-    /// <param name="version">Change this whenever the rule's code changes: it is all that keeps old and new runs from being mixed.</param>
-    /// <exception cref="InputException">The name is taken or is not one line of text, or the study would be too large.</exception>
+    /// <param name="version">
+    /// Change this whenever the rule's code changes: it is all that keeps old and new runs from being mixed.
+    /// </param>
+    /// <exception cref="InputException">
+    /// The name is taken or is not one line of text, or the study would be too large.
+    /// </exception>
     public Scenario WithPolicy(string arm, Policy policy, string version)
     {
         ArgumentNullException.ThrowIfNull(policy);
@@ -84,7 +90,8 @@ public sealed record Scenario
         if (LacksPolicyCode)
         {
             throw new InputException(
-                "this study has a policy written in C#, so only the program that holds that code can run or repeat it"
+                "this study has a policy written in C#, "
+                    + "so only the program that holds that code can run or repeat it"
             );
         }
     }
@@ -98,7 +105,9 @@ public sealed record Scenario
 
     internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
 
-    /// <summary>A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.</summary>
+    /// <summary>
+    /// A value in the one form that is stored and compared: times become posts, unless cells differ in what a year is.
+    /// </summary>
     internal object Canonical(object value) =>
         value is ModelTime { Unit: not TimeUnit.Post } time && !VariesAgents
             ? ModelTime.Posts(time.ToPosts(Model.Agents))
@@ -112,11 +121,9 @@ public sealed record Scenario
     }
 
     /// <summary>Every value that a model key takes.</summary>
-    internal IEnumerable<object> ValuesOf(string key) =>
-        Axes.SelectMany(axis =>
-                axis.Keys.Index()
-                    .Where(entry => entry.Item.Name == key)
-                    .SelectMany(entry => axis.Rows.Select(row => row[entry.Index]))
-            )
-            .DefaultIfEmpty(Parameters.ByKey[key].Get(Model)!);
+    internal IEnumerable<object> ValuesOf(string key)
+    {
+        var swept = Axes.SelectMany(axis => axis.ValuesOf(key));
+        return swept.DefaultIfEmpty(Parameters.ByKey[key].Get(Model)!);
+    }
 }

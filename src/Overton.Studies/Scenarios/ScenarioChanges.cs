@@ -2,7 +2,9 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>Decides whether a scenario continues a stored one. It may add replicates, sweep values and arms, and be renamed.</summary>
+/// <summary>
+/// Decides whether a scenario continues a stored one. It may add replicates, sweep values and arms, and be renamed.
+/// </summary>
 internal static class ScenarioChanges
 {
     private const int MostRowsNamed = 5;
@@ -67,7 +69,8 @@ internal static class ScenarioChanges
             var dropped = RowTexts(stored, axis).Except(RowTexts(now, successor)).Take(MostRowsNamed).ToList();
             if (dropped.Count > 0)
             {
-                yield return $"the sweep of {Title(axis)} no longer has {string.Join("; ", dropped)}; values can only be added";
+                var rows = string.Join("; ", dropped);
+                yield return $"the sweep of {Title(axis)} no longer has {rows}; values can only be added";
             }
         }
     }

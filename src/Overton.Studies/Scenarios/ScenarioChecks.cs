@@ -37,14 +37,14 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     {
         var cells = scenario.Axes.Aggregate(1.0, (product, axis) => product * axis.Rows.Count);
         if (
-            !Within(cells, Scenario.MaxCells, "sweep", "cells")
-            || !Within(cells * scenario.Arms.Count, Scenario.MaxCellArms, "sweep", "cells times arms")
+            !CheckLimit(cells, Scenario.MaxCells, "sweep", "cells")
+            || !CheckLimit(cells * scenario.Arms.Count, Scenario.MaxCellArms, "sweep", "cells times arms")
         )
         {
             return;
         }
 
-        Within(cells * scenario.Arms.Count * scenario.Replicates, Scenario.MaxRuns, "replicates", "runs");
+        CheckLimit(cells * scenario.Arms.Count * scenario.Replicates, Scenario.MaxRuns, "replicates", "runs");
         if (places.IsUnread("duration") || places.IsUnread("agents") || places.IsUnread("network"))
         {
             return;
@@ -58,16 +58,15 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         for (var arm = 1; arm < scenario.Arms.Count; arm++)
         {
-            foreach (
-                var cell in grid.CellsVarying(key =>
-                    key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain)
-                )
-            )
+            foreach (var cell in grid.CellsVarying(key => BearsOnTiming(key, arm)))
             {
                 CheckInterventions(grid.ConditionOf(cell, arm), arm);
             }
         }
     }
+
+    private static bool BearsOnTiming(SweptKey key, int arm) =>
+        key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain);
 
     private void CheckSizes(ModelSettings model, ModelTime? trajectories)
     {
@@ -83,12 +82,8 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         else if (trajectories is { } interval)
         {
             var shape = Shape.Of(model);
-            Within(
-                shape.SamplesAt(interval.ToPosts(shape.Agents)) * (double)shape.Attitudes,
-                MaxTrajectoryValues,
-                "trajectories",
-                "stored attitudes a run"
-            );
+            var stored = shape.SamplesAt(interval.ToPosts(shape.Agents)) * (double)shape.Attitudes;
+            CheckLimit(stored, MaxTrajectoryValues, "trajectories", "stored attitudes a run");
         }
     }
 
@@ -108,16 +103,13 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
             foreach (var violation in intervention.Violations(condition.Model))
             {
-                problems.Add(
-                    places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file,
-                    violation.Key,
-                    violation.Message
-                );
+                var place = places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file;
+                problems.Add(place, violation.Key, violation.Message);
             }
         }
     }
 
-    private bool Within(double count, long most, string key, string what)
+    private bool CheckLimit(double count, long most, string key, string what)
     {
         if (count > most)
         {

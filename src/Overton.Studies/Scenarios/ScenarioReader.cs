@@ -1,4 +1,3 @@
-using System.Globalization;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.Syntax;
@@ -9,6 +8,7 @@ namespace Overton.Studies.Scenarios;
 internal sealed class ScenarioReader(ValueReader values, bool isStored)
 {
     private const int DefaultReplicates = 20;
+    private const long DefaultSeed = 1;
 
     private readonly Places _places = new();
 
@@ -32,11 +32,8 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             );
         }
 
-        values.Problems.RefuseUnknownKeys(
-            values.ReadTable(root["quick"], "quick") ?? new Table(),
-            "replicates",
-            "sweep"
-        );
+        var quick = values.ReadTable(root["quick"], "quick") ?? new Table();
+        values.Problems.RefuseUnknownKeys(quick, "replicates", "sweep");
         var arms = new ArmReader(values, _places);
         var scenario = new Scenario
         {
@@ -47,9 +44,11 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
                 values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
             Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
         };
-        scenario = ReadModel(scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name }, root);
+        scenario = scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name };
+        scenario = ReadModel(scenario, root);
         var sweep = new SweepReader(values, _places, scenario);
-        scenario = new QuestionReader(values, sweep).Read(scenario with { Axes = sweep.Read(root) }, root);
+        scenario = scenario with { Axes = sweep.Read(root) };
+        scenario = new QuestionReader(values, sweep).Read(scenario, root);
         scenario = SettleNetworks(scenario);
         new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
         values.Problems.ThrowIfAny();
@@ -103,29 +102,21 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
     private long ReadSeed(Node? node)
     {
-        if (
-            node is Scalar scalar
-            && ValueReader.TryNumber(scalar.Text, out var seed)
-            && decimal.IsInteger(seed)
-            && seed is >= 0 and <= long.MaxValue
-        )
+        if (node is null)
+        {
+            return DefaultSeed;
+        }
+
+        if (node is Scalar scalar && ValueReader.TryNumber(scalar.Text, out var seed) && IsSeed(seed))
         {
             return (long)seed;
         }
 
-        if (node is not null)
-        {
-            values.Refuse(
-                node,
-                "seed",
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"{Problems.Show(TomlWriter.Inline(node))} is out of range; allowed: a whole number from 0 to {long.MaxValue}"
-                )
-            );
-        }
+        var shown = Problems.Show(TomlWriter.Inline(node));
+        values.Refuse(node, "seed", $"{shown} is out of range; allowed: a whole number from 0 to {long.MaxValue}");
+        return DefaultSeed;
 
-        return 1;
+        static bool IsSeed(decimal number) => decimal.IsInteger(number) && number is >= 0 and <= long.MaxValue;
     }
 
     private Scenario ReadModel(Scenario scenario, Table root)
@@ -152,15 +143,8 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
                 _places.Note($"{key}.{option}", given.Place);
             }
 
-            if (
-                RefuseIfUnknown(
-                    written,
-                    node,
-                    [.. Parameters.ByKey.Keys],
-                    PlainKeys,
-                    "this key belongs at the top of the file, before any [section]"
-                )
-            )
+            const string BelongsAtTop = "this key belongs at the top of the file, before any [section]";
+            if (RefuseIfUnknown(written, node, [.. Parameters.ByKey.Keys], PlainKeys, BelongsAtTop))
             {
                 continue;
             }
@@ -206,22 +190,4 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
         return true;
     }
-}
-
-/// <summary>Where each key was written, for checks that look at several keys once all are read.</summary>
-internal sealed class Places
-{
-    private readonly Dictionary<string, Place> _places = new(StringComparer.OrdinalIgnoreCase);
-    private readonly HashSet<string> _unread = new(StringComparer.OrdinalIgnoreCase);
-
-    public Place? this[string key] => _places.TryGetValue(key, out var place) ? place : null;
-
-    public static string Of(int arm, int intervention, string field = "") => $"{arm}/{intervention}/{field}";
-
-    public void Note(string key, Place place) => _places[key] = place;
-
-    /// <summary>A check that rests on a value which could not be read would only mislead.</summary>
-    public void NoteUnread(string key) => _unread.Add(key);
-
-    public bool IsUnread(string key) => _unread.Contains(key);
 }

@@ -13,12 +13,16 @@ internal sealed record ScenarioSource(Table Root, string Folder)
     /// <summary>It comes from a manifest, and must open even if a new scenario like it would be refused.</summary>
     public bool IsStored { get; init; }
 
-    public static ScenarioSource FromFile(string path) =>
-        TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path) is { Entries.Count: > 0 } root
-            ? new(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
-            : throw new InputException(
-                $"{path}: the file has no settings; overton init writes a scenario to start from"
-            );
+    public static ScenarioSource FromFile(string path)
+    {
+        var root = TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path);
+        if (root.Entries.Count == 0)
+        {
+            throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
+        }
+
+        return new ScenarioSource(root, Path.GetDirectoryName(Path.GetFullPath(path))!);
+    }
 
     public static ScenarioSource FromResource(Type owner, string name)
     {
@@ -48,7 +52,11 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         Root["replicates"] = quick["replicates"];
         foreach (var (key, node) in (quick["sweep"] as Table)?.Entries ?? [])
         {
-            ((Root["sweep"] ??= new Table()) as Table)?[key] = node;
+            Root["sweep"] ??= new Table();
+            if (Root["sweep"] is Table sweep)
+            {
+                sweep[key] = node;
+            }
         }
 
         return this;

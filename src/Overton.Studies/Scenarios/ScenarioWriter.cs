@@ -14,7 +14,10 @@ internal static class ScenarioWriter
 
     public static string ToCanonicalToml(Scenario scenario) => TomlWriter.Write(ToCanonicalTable(scenario));
 
-    /// <summary>The scenario of a threshold search or a sensitivity study: its question, in place of the cells that follow from it.</summary>
+    /// <summary>
+    /// The scenario of a threshold search or a sensitivity study: its question, in place of the cells that follow from
+    /// it.
+    /// </summary>
     public static string ToQuestionToml(Scenario scenario)
     {
         var root = ToCanonicalTable(scenario);
@@ -22,17 +25,19 @@ internal static class ScenarioWriter
         if (scenario.Threshold is { } threshold)
         {
             var table = RangeTable(threshold.Range);
-            (table["key"], table["target"], table["confirm"]) = (
-                Scalar.Of(threshold.Key.Name),
-                Scalar.Of(threshold.Target),
-                Scalar.Of(threshold.FreshReplicates)
-            );
+            table["key"] = Scalar.Of(threshold.Key.Name);
+            table["target"] = Scalar.Of(threshold.Target);
+            table["confirm"] = Scalar.Of(threshold.FreshReplicates);
             root["threshold"] = table;
         }
         else if (scenario.Sample is { } sample)
         {
             var table = new Table { ["points"] = Scalar.Of(sample.Points) };
-            sample.Keys.Zip(sample.Ranges).ToList().ForEach(key => table[key.First.Name] = RangeTable(key.Second));
+            foreach (var (key, range) in sample.Keys.Zip(sample.Ranges))
+            {
+                table[key.Name] = RangeTable(range);
+            }
+
             root["sample"] = table;
             root["sensitivity"] = new Table
             {
@@ -141,12 +146,15 @@ internal static class ScenarioWriter
     private static Table SweepTable(IEnumerable<Axis> axes, Func<object, Node?> write)
     {
         var sweep = new Table();
+        var together = new ListNode([]);
         foreach (var axis in axes)
         {
             var table = sweep;
             if (axis.Together)
             {
-                ((ListNode)(sweep["together"] ??= new ListNode([]))).Items.Add(table = new Table());
+                table = new Table();
+                together.Items.Add(table);
+                sweep["together"] = together;
             }
 
             foreach (var (column, key) in axis.Keys.Index())

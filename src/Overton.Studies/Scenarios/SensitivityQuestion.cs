@@ -1,39 +1,44 @@
 using Overton.Measures;
 using Overton.Settings;
+using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The [sensitivity] table: whose outcome the sampled keys should explain.</summary>
 internal sealed record SensitivityQuestion(string Measure, int Arm)
 {
+    private const int LeastPoints = 8;
+    private const int LeastReplicates = 2;
+
     /// <summary>What can be explained. A topic's measure is taken on the topic where it is highest.</summary>
     public static ChoiceDomain Measures { get; } =
         new(["runaway", "polarized", .. MeasureTable.OfTopic.Select(measure => measure.Name)]);
 
     public static bool CanBeAsked(Scenario scenario) =>
-        scenario is { Sample.Points: >= 8, Axes.Count: 1, Replicates: >= 2 }
-        && (long)scenario.Sample.Points * (scenario.Sample.Keys.Count + 2) <= Scenario.MaxCells;
+        scenario is { Sample.Points: >= LeastPoints, Axes.Count: 1, Replicates: >= LeastReplicates }
+        && scenario.Sample.Points <= MostPoints(scenario.Sample);
 
     /// <summary>The scenario with the Sobol design as its cells.</summary>
     public static Scenario Study(Scenario scenario)
     {
         if (
-            scenario.Sample is not { } sample
-            || scenario.Axes.Count > 1
-            || scenario.Replicates < 2
-            || sample.Points < 8
+            scenario
+            is not { Sample: { Points: >= LeastPoints } sample, Axes.Count: <= 1, Replicates: >= LeastReplicates }
         )
         {
             throw new InputException(
-                "overton sensitivity needs a [sample] of at least 8 points, no [sweep], and at least 2 replicates to tell chance from the keys' effects"
+                $"overton sensitivity needs a [sample] of at least {LeastPoints} points, no [sweep], "
+                    + $"and at least {LeastReplicates} replicates to tell chance from the keys' effects"
             );
         }
 
-        return (long)sample.Points * (sample.Keys.Count + 2) > Scenario.MaxCells
-            ? throw new InputException(
-                $"sample.points: with {sample.Keys.Count} keys, allowed: up to {Scenario.MaxCells / (sample.Keys.Count + 2)}"
-            )
-            : ScenarioChecks.Checked(scenario with { Axes = [sample.SobolDesign(scenario.Seed)] });
+        var mostPoints = MostPoints(sample);
+        if (sample.Points > mostPoints)
+        {
+            throw new InputException($"sample.points: with {sample.Keys.Count} keys, allowed: up to {mostPoints}");
+        }
+
+        return ScenarioChecks.Checked(scenario with { Axes = [sample.SobolDesign(scenario.Seed)] });
     }
 
     public double Of(RunResult run) =>
@@ -46,4 +51,6 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
                     $"sensitivity.measure: {Measure} has no value in some runs; choose another measure"
                 ),
         };
+
+    private static int MostPoints(SampleDesign sample) => Scenario.MaxCells / Sobol.RowsPerPoint(sample.Keys.Count);
 }

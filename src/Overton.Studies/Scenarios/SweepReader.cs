@@ -14,13 +14,16 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
         List<Axis?> axes = [];
         foreach (var (name, node) in Flatten(values.ReadTable(root["sweep"], "sweep") ?? new Table()))
         {
-            axes.AddRange(
-                name.Equals("together", StringComparison.OrdinalIgnoreCase)
-                    ? values
-                        .ReadTables(node, "sweep.together")
-                        .Select(table => ReadAxis([.. Flatten(table)], table, together: true))
-                    : [ReadAxis([(name, node)], node, together: false)]
-            );
+            if (!name.Equals("together", StringComparison.OrdinalIgnoreCase))
+            {
+                axes.Add(ReadAxis([new Entry(name, node)], node, together: false));
+                continue;
+            }
+
+            foreach (var table in values.ReadTables(node, "sweep.together"))
+            {
+                axes.Add(ReadAxis(Flatten(table), table, together: true));
+            }
         }
 
         // Single keys first, which is the order that a TOML file can keep.
@@ -32,7 +35,8 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
     {
         if (_valid.Find(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } found)
         {
-            if (!(name.Contains('.') && places.IsUnread("intervention")))
+            var mayBeOfUnreadArm = name.Contains('.') && places.IsUnread("intervention");
+            if (!mayBeOfUnreadArm)
             {
                 values.Problems.AddUnknown(node.Place, name, [.. _valid.Select(key => key.Name)], "key to sweep");
             }
@@ -51,30 +55,83 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
             places.Note(target, node.Place);
         }
 
-        var clashes = found.OfNetwork
-            ? _claimed.Contains("network")
-            : found.Name == "network" && _valid.Exists(key => key.OfNetwork && _claimed.Contains(key.Name));
-        return !clashes && Targets(found).All(_claimed.Add)
-            ? found
-            : (SweptKey?)values.Refuse(node, name, "swept twice");
+        if (ClashesOverNetwork(found) || !Targets(found).All(_claimed.Add))
+        {
+            values.Refuse(node, name, "swept twice");
+            return null;
+        }
+
+        return found;
+    }
+
+    /// <summary>An unquoted ARM.FIELD is a nested table to TOML.</summary>
+    public List<Entry> Flatten(Table table, string prefix = "")
+    {
+        List<Entry> entries = [];
+        foreach (var (key, node) in table.Entries)
+        {
+            var name = prefix + key;
+            if (node is Table inner && StartsAKey($"{name}.") && !IsRangeOrNetwork(inner))
+            {
+                entries.AddRange(Flatten(inner, $"{name}."));
+            }
+            else
+            {
+                entries.Add(new Entry(name, node));
+            }
+        }
+
+        return entries;
     }
 
     private static IEnumerable<string> Targets(SweptKey key) =>
         key.Targets?.Select(index => Places.Of(key.Arm!.Value, index, key.Field)) ?? [key.Name];
 
-    /// <summary>An unquoted ARM.FIELD is a nested table to TOML.</summary>
-    public IEnumerable<(string Name, Node Node)> Flatten(Table table, string prefix = "") =>
-        table.Entries.SelectMany(entry =>
-            entry.Value is Table inner
-            && _valid.Exists(key => key.Name.StartsWith($"{prefix}{entry.Key}.", StringComparison.OrdinalIgnoreCase))
-            && (inner["from"] ?? inner["to"] ?? inner["generator"] ?? inner["file"]) is null
-                ? Flatten(inner, $"{prefix}{entry.Key}.")
-                : [(prefix + entry.Key, entry.Value)]
-        );
+    private static bool IsRangeOrNetwork(Table table) =>
+        (table["from"] ?? table["to"] ?? table["generator"] ?? table["file"]) is not null;
 
-    private Axis? ReadAxis(List<(string Name, Node Node)> entries, Node whole, bool together)
+    private bool StartsAKey(string prefix) =>
+        _valid.Exists(key => key.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The network and one of its options cannot both be swept.</summary>
+    private bool ClashesOverNetwork(SweptKey key)
     {
-        List<(SweptKey Key, List<object> Values)> columns = [];
+        if (key.OfNetwork)
+        {
+            return _claimed.Contains("network");
+        }
+
+        return key.Name == "network" && _valid.Exists(other => other.OfNetwork && _claimed.Contains(other.Name));
+    }
+
+    private Axis? ReadAxis(List<Entry> entries, Node whole, bool together)
+    {
+        var columns = ReadColumns(entries);
+        if (columns.Count == 0)
+        {
+            return null;
+        }
+
+        var length = columns[0].Values.Count;
+        if (columns.Exists(column => column.Values.Count != length))
+        {
+            var lengths = string.Join(", ", columns.Select(column => $"{column.Values.Count} ({column.Key.Name})"));
+            values.Refuse(whole, "sweep.together", $"these keys need equally many values, but have {lengths}");
+            return null;
+        }
+
+        if (!together)
+        {
+            RefuseFirstRepeat(columns[0], whole);
+        }
+
+        var rows = Enumerable.Range(0, length).Select(row => columns.Select(column => column.Values[row]).ToArray());
+        return new Axis(columns.ConvertAll(column => column.Key), [.. rows], together);
+    }
+
+    private List<Column> ReadColumns(List<Entry> entries)
+    {
+        List<Column> columns = [];
         foreach (var (name, node) in entries)
         {
             if (Claim(name, node) is not { } key)
@@ -82,42 +139,36 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
                 continue;
             }
 
-            if (SweepValues.Read(node, key.Name, key.Domain, values) is { } column)
+            if (SweepValues.Read(node, key.Name, key.Domain, values) is { } swept)
             {
-                columns.Add((key, column));
+                columns.Add(new Column(key, swept));
+                continue;
             }
-            else
+
+            foreach (var target in Targets(key))
             {
-                Targets(key).ToList().ForEach(places.NoteUnread);
+                places.NoteUnread(target);
             }
         }
 
-        if (columns.Count == 0)
-        {
-            return null;
-        }
-
-        if (columns.Exists(column => column.Values.Count != columns[0].Values.Count))
-        {
-            return (Axis?)
-                values.Refuse(
-                    whole,
-                    "sweep.together",
-                    "these keys need equally many values, but have "
-                        + string.Join(", ", columns.Select(column => $"{column.Values.Count} ({column.Key.Name})"))
-                );
-        }
-
-        var rows = Enumerable
-            .Range(0, columns[0].Values.Count)
-            .Select(row => columns.Select(column => column.Values[row]).ToArray())
-            .ToList();
-        var seen = new HashSet<string>();
-        if (!together && rows.Find(row => !seen.Add(scenario.Identify(row[0]))) is { } repeated)
-        {
-            values.Refuse(whole, columns[0].Key.Name, $"{Domain.Format(repeated[0])} is listed twice");
-        }
-
-        return new Axis([.. columns.Select(column => column.Key)], rows, together);
+        return columns;
     }
+
+    private void RefuseFirstRepeat(Column column, Node node)
+    {
+        var seen = new HashSet<string>();
+        foreach (var value in column.Values)
+        {
+            if (!seen.Add(scenario.Identify(value)))
+            {
+                values.Refuse(node, column.Key.Name, $"{Domain.Format(value)} is listed twice");
+                return;
+            }
+        }
+    }
+
+    /// <summary>A key by its full name, with its values as they were written.</summary>
+    public sealed record Entry(string Name, Node Node);
+
+    private sealed record Column(SweptKey Key, List<object> Values);
 }

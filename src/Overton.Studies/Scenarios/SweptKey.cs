@@ -5,27 +5,6 @@ using Overton.Settings;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>A named list of interventions, or a policy. The baseline has neither.</summary>
-internal sealed record Arm(
-    string Name,
-    IReadOnlyList<Intervention> Interventions,
-    Policy? Policy = null,
-    string PolicyVersion = ""
-)
-{
-    public const string Baseline = "baseline";
-
-    /// <summary>Stands for a policy's code in a scenario read back from a manifest, which can be reported but not run.</summary>
-    public static Func<Population, Platform> MissingCode { get; } =
-        _ => throw new InvalidOperationException("The policy's code is not loaded.");
-}
-
-/// <summary>Keys that change together, and a row of values for each step. Cells combine a row from every axis.</summary>
-internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false)
-{
-    public bool Has(string key) => Keys.Any(swept => swept.Name == key);
-}
-
 /// <summary>A key that can vary between cells: a model key, network.OPTION, ARM.FIELD or ARM.KIND.FIELD.</summary>
 /// <param name="Name">As it heads a column.</param>
 /// <param name="Label">As it labels an axis.</param>
@@ -42,7 +21,7 @@ internal sealed record SweptKey(
     IReadOnlyList<int>? Targets = null
 )
 {
-    private const string NetworkPrefix = "network.";
+    public const string NetworkPrefix = "network.";
 
     /// <summary>What it sets in an intervention; null for a key of the model.</summary>
     public InterventionOption? Option { get; init; }
@@ -50,17 +29,26 @@ internal sealed record SweptKey(
     /// <summary>Whether it is an option of the model's generated network.</summary>
     public bool OfNetwork => Arm is null && Name != Field;
 
-    public static IEnumerable<SweptKey> All(Scenario scenario) =>
-        [
-            .. Parameters.All.Select(setting => new SweptKey(setting.Key, setting.Label, setting.Domain, setting.Key)),
-            .. (scenario.Model.Network as GeneratedNetwork)?.OwnSettings.Select(setting => new SweptKey(
-                NetworkPrefix + setting.Key,
-                setting.Label,
-                setting.Domain,
-                setting.Key
-            )) ?? [],
-            .. scenario.Arms.SelectMany(OfArm),
-        ];
+    public static IEnumerable<SweptKey> All(Scenario scenario)
+    {
+        foreach (var setting in Parameters.All)
+        {
+            yield return new SweptKey(setting.Key, setting.Label, setting.Domain, setting.Key);
+        }
+
+        if (scenario.Model.Network is GeneratedNetwork network)
+        {
+            foreach (var setting in network.OwnSettings)
+            {
+                yield return new SweptKey(NetworkPrefix + setting.Key, setting.Label, setting.Domain, setting.Key);
+            }
+        }
+
+        foreach (var key in scenario.Arms.SelectMany(OfArm))
+        {
+            yield return key;
+        }
+    }
 
     public bool Affects(int arm) => Arm is null || Arm == arm;
 
@@ -96,12 +84,18 @@ internal sealed record SweptKey(
             var byKind = owners.GroupBy(index => arm.Interventions[index].Kind).ToList();
 
             // Only the timing means the same for each kind, so for any other key a combined arm must name the kind.
-            if (byKind.Count == 1 || (byKind.Count > 1 && InterventionOption.Timing.Any(option => option.Key == field)))
+            var isTiming = InterventionOption.Timing.Any(option => option.Key == field);
+            if (byKind.Count == 1 || (byKind.Count > 1 && isTiming))
             {
                 yield return Key(arm.Name, field, owners);
             }
 
-            foreach (var kind in arm.Interventions.Count > 1 ? byKind : [])
+            if (arm.Interventions.Count <= 1)
+            {
+                continue;
+            }
+
+            foreach (var kind in byKind)
             {
                 yield return Key($"{arm.Name}.{Words.Of(kind.Key)}", field, [.. kind]);
             }

@@ -3,11 +3,20 @@ using Overton.Interventions;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>The [threshold] table: the least of a key, or for a start the latest, at which the runaway share is at most the target.</summary>
+/// <summary>
+/// The [threshold] table: the least of a key, or for a start the latest, at which the runaway share is at most the
+/// target.
+/// </summary>
 internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Target, int FreshReplicates)
 {
-    /// <summary>With the baseline, these fill the widest lanes. The number is fixed, so that every machine gives the same answer.</summary>
+    /// <summary>
+    /// With the baseline, these fill the widest lanes. The number is fixed, so that every machine gives the same
+    /// answer.
+    /// </summary>
     public const int Candidates = 15;
+
+    /// <summary>Candidates keep four significant digits, so that an answer is easy to type.</summary>
+    private const string CandidateFormat = "G4";
 
     public bool SeeksLatest => Key.Option?.Effort == Effort.Earlier;
 
@@ -17,13 +26,12 @@ internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Targ
 
     public object ValueAt(double effort)
     {
-        var amount = Range.At((decimal)(SeeksLatest == Range.From < Range.To ? 1 - effort : effort), 1);
-        var rounded = decimal.Parse(
-            amount.ToString("G4", CultureInfo.InvariantCulture),
-            NumberStyles.Float,
-            CultureInfo.InvariantCulture
-        );
-        return Range.Value(Math.Clamp(rounded, Math.Min(Range.From, Range.To), Math.Max(Range.From, Range.To)));
+        var rangeRises = Range.From < Range.To;
+        var startsStrongest = SeeksLatest ? rangeRises : !rangeRises;
+        var place = startsStrongest ? 1 - effort : effort;
+        var digits = Range.At((decimal)place, 1).ToString(CandidateFormat, CultureInfo.InvariantCulture);
+        var rounded = decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);
+        return Range.Value(Math.Clamp(rounded, Range.Least, Range.Greatest));
     }
 
     /// <summary>Efforts that round to the same value count once.</summary>

@@ -6,7 +6,10 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>Reads single values, and files that they name in the folder. A method that gives null has added a problem, unless there was no node.</summary>
+/// <summary>
+/// Reads single values, and files that they name in the folder. A method that gives null has added a problem, unless
+/// there was no node.
+/// </summary>
 internal sealed partial class ValueReader(Problems problems, string folder = "")
 {
     private const int LongestName = 200;
@@ -22,57 +25,31 @@ internal sealed partial class ValueReader(Problems problems, string folder = "")
 
     public object? Read(Node? node, string key, Domain domain)
     {
-        if (node is not null && domain is NetworkDomain)
+        if (node is null)
+        {
+            return null;
+        }
+
+        if (domain is NetworkDomain)
         {
             return new NetworkReader(this, folder).Read(node);
         }
 
         if (node is not Scalar { Text: var text })
         {
-            return node is null
-                ? null
-                : Refuse(
-                    node,
-                    key,
-                    $"expected one value, not a {(node is Table ? "table" : "list")}; allowed: {domain.Allowed}"
-                );
+            var given = node is Table ? "table" : "list";
+            Refuse(node, key, $"expected one value, not a {given}; allowed: {domain.Allowed}");
+            return null;
         }
 
-        object? value = domain switch
+        var value = Parse(text, domain);
+        if (value is null || !domain.Contains(value))
         {
-            // Adding 0 turns −0 into 0, so that equal settings are equal text.
-            NumberDomain => double.TryParse(
-                text.Replace("_", ""),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            ) && !double.IsNaN(number)
-                ? number + 0.0
-                : null,
-            TimeDomain => ModelTime.TryParse(text, out var time) ? time : null,
-            _ => text.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_'),
-        };
-        if (value is not null && domain.Contains(value))
-        {
-            return value;
+            Refuse(node, key, WhyRefused(text, domain, wasParsed: value is not null));
+            return null;
         }
 
-        var shown = Problems.Show(text);
-        return Refuse(
-            node,
-            key,
-            (domain, value) switch
-            {
-                _ when TomlHints.HasCurlyQuotes(text) => $"{shown} has {TomlHints.CurlyQuotes}",
-                (ChoiceDomain choice, _) =>
-                    $"\"{shown}\" is not known; {Problems.Suggest(text, choice.Words)}allowed: {domain.Allowed}",
-                (_, null) when CommaInNumber().IsMatch(text) =>
-                    $"{shown}: {TomlHints.DecimalComma} (or 10_000 for ten thousand)",
-                (_, null) =>
-                    $"{(shown.Length == 0 ? "an empty text" : shown)} is not a {(domain is TimeDomain ? "time" : "number")}; allowed: {domain.Allowed}",
-                _ => $"{shown} is out of range; allowed: {domain.Allowed}",
-            }
-        );
+        return value;
     }
 
     public int? ReadWhole(Node? node, string key, int min, int max) =>
@@ -84,27 +61,92 @@ internal sealed partial class ValueReader(Problems problems, string folder = "")
             ? Enum.Parse<TEnum>(word.Replace("_", ""), ignoreCase: true)
             : null;
 
-    public string? ReadName(Node? node, string key) =>
-        node switch
+    public string? ReadName(Node? node, string key)
+    {
+        if (node is Scalar scalar && IsName(scalar.Text))
         {
-            null => null,
-            Scalar { Text: var text }
-                when text.Trim().Length is > 0 and <= LongestName
-                    && !text.Any(letter => char.IsControl(letter) || letter >= '\uFFFE') => text.Trim(),
-            _ => (string?)Refuse(node, key, $"allowed: one line of text, of 1 to {LongestName} characters"),
-        };
+            return scalar.Text.Trim();
+        }
 
-    public Table? ReadTable(Node? node, string key) =>
-        node is null or Table ? (Table?)node : (Table?)Refuse(node, key, $"expected a table, as in [{key}]");
+        if (node is not null)
+        {
+            Refuse(node, key, $"allowed: one line of text, of 1 to {LongestName} characters");
+        }
+
+        return null;
+    }
+
+    public Table? ReadTable(Node? node, string key)
+    {
+        if (node is not (null or Table))
+        {
+            Refuse(node, key, $"expected a table, as in [{key}]");
+        }
+
+        return node as Table;
+    }
 
     /// <summary>The tables of [[key]]; a single [key] counts as one.</summary>
-    public IEnumerable<Table> ReadTables(Node? node, string key) =>
-        [.. (node is ListNode list ? list.Items : [node!]).Select(item => ReadTable(item, key)).OfType<Table>()];
+    public IEnumerable<Table> ReadTables(Node? node, string key)
+    {
+        IEnumerable<Node?> items = node is ListNode list ? list.Items : new[] { node };
+        return [.. items.Select(item => ReadTable(item, key)).OfType<Table>()];
+    }
 
     public object? Refuse(Node node, string key, string message)
     {
         problems.Add(node.Place, key, message);
         return null;
+    }
+
+    /// <summary>Control characters and the two noncharacters from U+FFFE cannot be written in a figure's XML.</summary>
+    private static bool IsName(string text) =>
+        text.Trim().Length is > 0 and <= LongestName
+        && !text.Any(letter => char.IsControl(letter) || letter >= '\uFFFE');
+
+    private static object? Parse(string text, Domain domain) =>
+        domain switch
+        {
+            NumberDomain => ParseDouble(text),
+            TimeDomain => ModelTime.TryParse(text, out var time) ? time : null,
+            _ => text.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_'),
+        };
+
+    private static double? ParseDouble(string text)
+    {
+        var digits = text.Replace("_", "");
+        var isNumber = double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+
+        // Adding 0 turns −0 into 0, so that equal settings are equal text.
+        return isNumber && !double.IsNaN(number) ? number + 0.0 : null;
+    }
+
+    private static string WhyRefused(string text, Domain domain, bool wasParsed)
+    {
+        var shown = Problems.Show(text);
+        if (TomlHints.HasCurlyQuotes(text))
+        {
+            return $"{shown} has {TomlHints.CurlyQuotes}";
+        }
+
+        if (domain is ChoiceDomain choice)
+        {
+            return $"\"{shown}\" is not known; {Problems.Suggest(text, choice.Words)}allowed: {domain.Allowed}";
+        }
+
+        if (wasParsed)
+        {
+            return $"{shown} is out of range; allowed: {domain.Allowed}";
+        }
+
+        if (CommaInNumber().IsMatch(text))
+        {
+            return $"{shown}: {TomlHints.DecimalComma} (or 10_000 for ten thousand)";
+        }
+
+        var given = shown.Length == 0 ? "an empty text" : shown;
+        var wanted = domain is TimeDomain ? "time" : "number";
+        return $"{given} is not a {wanted}; allowed: {domain.Allowed}";
     }
 
     [GeneratedRegex(@"\d,\d")]

@@ -5,7 +5,12 @@ namespace Overton.Studies.Statistics;
 /// <summary>95% intervals for independent trials. Counts may be fractions, for an effective sample size.</summary>
 internal static class Intervals
 {
+    /// <summary>The standard normal's quantile at <see cref="UpperQuantile"/>.</summary>
     public const double Z = 1.959963984540054;
+    public const double LowerQuantile = 0.025;
+    public const double UpperQuantile = 0.975;
+
+    private const int Bisections = 40;
 
     public static Measure? Wilson(double successes, double trials)
     {
@@ -16,11 +21,15 @@ internal static class Intervals
 
         var share = successes / trials;
         var centre = (successes + (Z * Z / 2)) / (trials + (Z * Z));
-        var reach = Z * Math.Sqrt(Math.Max(0, successes * (1 - share)) + (Z * Z / 4)) / (trials + (Z * Z));
-        return new Measure(share, share <= 0 ? 0 : centre - reach, share >= 1 ? 1 : centre + reach);
+        var halfWidth = Z * Math.Sqrt(Math.Max(0, successes * (1 - share)) + (Z * Z / 4)) / (trials + (Z * Z));
+        var low = share <= 0 ? 0 : centre - halfWidth;
+        var high = share >= 1 ? 1 : centre + halfWidth;
+        return new Measure(share, low, high);
     }
 
-    /// <summary>Tango's (1998) score interval for the difference of two shares, from the pairs that went up and down.</summary>
+    /// <summary>
+    /// Tango's (1998) score interval for the difference of two shares, from the pairs that went up and down.
+    /// </summary>
     public static Measure? PairedDifference(double up, double down, double pairs)
     {
         if (pairs <= 0)
@@ -45,10 +54,17 @@ internal static class Intervals
         double Bound(double outside)
         {
             var inside = difference;
-            for (var step = 0; step < 40; step++)
+            for (var step = 0; step < Bisections; step++)
             {
                 var middle = (inside + outside) / 2;
-                (inside, outside) = Rejects(middle) ? (inside, middle) : (middle, outside);
+                if (Rejects(middle))
+                {
+                    outside = middle;
+                }
+                else
+                {
+                    inside = middle;
+                }
             }
 
             return outside;
@@ -56,5 +72,5 @@ internal static class Intervals
     }
 
     /// <summary>Student's multiplier for a 95% interval from this many independent values, at least two.</summary>
-    public static double StudentFactor(int count) => StudentT.InvCDF(0, 1, count - 1, 0.975);
+    public static double StudentFactor(int count) => StudentT.InvCDF(0, 1, count - 1, UpperQuantile);
 }

@@ -3,18 +3,18 @@ using Overton.Primitives;
 
 namespace Overton.Studies.Statistics;
 
-/// <summary>One replicate of an arm, and of the baseline that had the same draws. Either may be missing.</summary>
-internal readonly record struct RunPair(RunResult? Run, RunResult? Baseline);
-
 /// <summary>
-/// One arm's runs over some cells. Cells share their random draws, so only replicates are independent: over several cells,
-/// an interval resamples whole replicates to learn how many independent trials the runs are worth. docs/statistics.md has the method.
+/// One arm's runs over some cells. Cells share their random draws, so only replicates are independent: over several
+/// cells, an interval resamples whole replicates to find the effective sample size. docs/statistics.md has the method.
 /// </summary>
 internal sealed class Pool
 {
     /// <summary>Beyond this, replicates are resampled in equal blocks, which bounds time and memory.</summary>
     private const int MostBlocks = 1000;
     private const int Resamples = 2000;
+
+    /// <summary>A narrower interval is rounding error: the replicates did not vary.</summary>
+    private const double LeastHalfWidth = 1e-9;
 
     private readonly Tally[] _blocks;
     private readonly int _cells;
@@ -36,16 +36,30 @@ internal sealed class Pool
         }
 
         _blocks = [.. blocks.Where(block => block.Of(Counter.Runs) > 0)];
-        Array.ForEach(_blocks, block => _total.Add(block));
+        foreach (var block in _blocks)
+        {
+            _total.Add(block);
+        }
     }
 
     /// <summary>The outcome of at least half of the runs; of two with half each, the more polarized.</summary>
-    public Outcome? State =>
-        Enum.GetValues<Outcome>()
-            .Select(outcome => (Outcome?)outcome)
-            .LastOrDefault(outcome =>
-                this[Counter.Runs] > 0 && 2 * this[Counter.Consensus + (int)outcome!] >= this[Counter.Runs]
-            );
+    public Outcome? State
+    {
+        get
+        {
+            var runs = this[Counter.Runs];
+            Outcome? state = null;
+            foreach (var outcome in Enum.GetValues<Outcome>())
+            {
+                if (runs > 0 && 2 * this[Tally.CounterOf(outcome)] >= runs)
+                {
+                    state = outcome;
+                }
+            }
+
+            return state;
+        }
+    }
 
     public Measure? Runaway => Share(Counter.Runaway, Counter.Runs);
 
@@ -63,14 +77,15 @@ internal sealed class Pool
         get
         {
             var pairs = this[Counter.Pairs];
-            double up = this[Counter.Backfired] / pairs,
-                down = Helped(_total) / pairs;
-            var worth = EffectiveTrials(
+            var up = this[Counter.Backfired] / pairs;
+            var down = Helped(_total) / pairs;
+            var varianceOfOnePair = up + down - ((up - down) * (up - down));
+            var size = EffectiveSampleSize(
                 tally => tally.Of(Counter.Backfired) - Helped(tally),
                 tally => tally.Of(Counter.Pairs),
-                up + down - ((up - down) * (up - down))
+                varianceOfOnePair
             );
-            return Intervals.PairedDifference(up * worth, down * worth, worth);
+            return Intervals.PairedDifference(up * size, down * size, size);
         }
     }
 
@@ -98,9 +113,9 @@ internal sealed class Pool
 
     private Tally[] Resampled => field ??= Resample();
 
-    public double this[Counter count] => _total.Of(count);
+    public double this[Counter counter] => _total.Of(counter);
 
-    public Measure? Share(Outcome outcome) => Share(Counter.Consensus + (int)outcome, Counter.Runs);
+    public Measure? Share(Outcome outcome) => Share(Tally.CounterOf(outcome), Counter.Runs);
 
     public Measure? Share(Counter part, Counter whole) => Share(tally => tally.Of(part), tally => tally.Of(whole));
 
@@ -109,12 +124,12 @@ internal sealed class Pool
     private Measure? Share(Func<Tally, double> part, Func<Tally, double> whole)
     {
         var share = part(_total) / whole(_total);
-        var worth = EffectiveTrials(part, whole, share * (1 - share));
-        return Intervals.Wilson(share * worth, worth) is { } interval ? interval with { Value = share } : null;
+        var size = EffectiveSampleSize(part, whole, share * (1 - share));
+        return Intervals.Wilson(share * size, size) is { } interval ? interval with { Value = share } : null;
     }
 
     /// <summary>Korn and Graubard's effective sample size, from the variance under resampling.</summary>
-    private double EffectiveTrials(Func<Tally, double> part, Func<Tally, double> whole, double varianceOfOneTrial)
+    private double EffectiveSampleSize(Func<Tally, double> part, Func<Tally, double> whole, double varianceOfOneTrial)
     {
         var trials = whole(_total);
         if (_cells == 1 || trials == 0)
@@ -123,31 +138,45 @@ internal sealed class Pool
         }
 
         // At worst the cells of a replicate all say the same, and when replicates do not vary that cannot be ruled out.
-        var replicates = Math.Max(_blocks.Count(block => whole(block) > 0), trials / _cells);
-        var reach = Reach(part, whole);
-        return reach < 1e-9
-            ? replicates
-            : Math.Clamp(varianceOfOneTrial * Intervals.Z * Intervals.Z / (reach * reach), replicates, trials);
+        var leastSize = Math.Max(_blocks.Count(block => whole(block) > 0), trials / _cells);
+        var halfWidth = HalfWidth(part, whole);
+        if (halfWidth < LeastHalfWidth)
+        {
+            return leastSize;
+        }
+
+        var size = varianceOfOneTrial * Intervals.Z * Intervals.Z / (halfWidth * halfWidth);
+        return Math.Clamp(size, leastSize, trials);
     }
 
     /// <summary>Half the width of a Student interval for a ratio of sums, with the resampled standard error.</summary>
-    private double Reach(Func<Tally, double> part, Func<Tally, double> whole)
+    private double HalfWidth(Func<Tally, double> part, Func<Tally, double> whole)
     {
         var blocks = _blocks.Count(block => whole(block) > 0);
-        return blocks < 2
-            ? double.PositiveInfinity
-            : Intervals.StudentFactor(blocks)
-                * Math.Sqrt(blocks / (blocks - 1.0))
-                * Ratios(part, whole).StandardDeviation();
+        if (blocks < 2)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var besselCorrection = Math.Sqrt(blocks / (blocks - 1.0));
+        return Intervals.StudentFactor(blocks) * besselCorrection * ResampledRatios(part, whole).StandardDeviation();
     }
 
     private Measure? MeanOf(Counter sum, Counter runs)
     {
-        var (mean, reach) = (this[sum] / this[runs], Reach(tally => tally.Of(sum), tally => tally.Of(runs)));
-        return this[runs] == 0 ? null : new Measure(mean, mean - reach, mean + reach);
+        if (this[runs] == 0)
+        {
+            return null;
+        }
+
+        var mean = this[sum] / this[runs];
+        var halfWidth = HalfWidth(tally => tally.Of(sum), tally => tally.Of(runs));
+        return new Measure(mean, mean - halfWidth, mean + halfWidth);
     }
 
-    /// <summary>The resampled interval, widened to the helped share's own, since resampling sees no doubt in a share of 0 or 1.</summary>
+    /// <summary>
+    /// The resampled interval, widened to the helped share's own, since resampling sees no doubt in a share of 0 or 1.
+    /// </summary>
     private Measure? NetEfficacy(
         Func<Tally, double> helped,
         Func<Tally, double> harmed,
@@ -167,15 +196,14 @@ internal sealed class Pool
         }
 
         // The ratio of runaway counts is skewed, so its interval is even on a log scale.
-        var factor = Math.Exp(Reach(tally => helped(tally) - harmed(tally), baselineRunaway) / (1 - net));
-        return new Measure(
-            net,
-            Math.Min(1 - ((1 - net) * factor), share.Low - harm),
-            Math.Max(1 - ((1 - net) / factor), share.High - harm)
-        );
+        var ratio = 1 - net;
+        var factor = Math.Exp(HalfWidth(tally => helped(tally) - harmed(tally), baselineRunaway) / ratio);
+        var low = Math.Min(1 - (ratio * factor), share.Low - harm);
+        var high = Math.Max(1 - (ratio / factor), share.High - harm);
+        return new Measure(net, low, high);
     }
 
-    private IEnumerable<double> Ratios(Func<Tally, double> part, Func<Tally, double> whole) =>
+    private IEnumerable<double> ResampledRatios(Func<Tally, double> part, Func<Tally, double> whole) =>
         Resampled.Where(tally => whole(tally) > 0).Select(tally => part(tally) / whole(tally));
 
     private Tally[] Resample()

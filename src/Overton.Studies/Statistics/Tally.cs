@@ -2,40 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace Overton.Studies.Statistics;
 
-/// <summary>What is counted about an arm's runs, and about their pairs with the baseline.</summary>
-internal enum Counter
-{
-    Runs,
-    Consensus,
-    Constrained,
-    Runaway,
-    Pairs,
-
-    /// <summary>Pairs whose baseline ends runaway, its onset coming after the intervention.</summary>
-    Preventable,
-    Prevented,
-
-    /// <summary>Pairs whose baseline ends runaway, its onset coming no later than the intervention.</summary>
-    Reversible,
-    Reversed,
-
-    /// <summary>Pairs whose baseline does not end runaway.</summary>
-    Calm,
-    Backfired,
-
-    /// <summary>The backfires among pairs that count towards prevention.</summary>
-    BackfiredEarly,
-
-    /// <summary>Runs that were not runaway when their intervention was lifted.</summary>
-    CalmWhenLifted,
-    Relapsed,
-    TimeToRelapse,
-
-    /// <summary>The sum of whatever the caller measures in each run, and the number of runs that had a value.</summary>
-    Measured,
-    MeasuredRuns,
-}
-
 /// <summary>A sum for each <see cref="Counter"/>.</summary>
 [InlineArray(Length)]
 internal struct Tally
@@ -44,7 +10,9 @@ internal struct Tally
 
     private double _first;
 
-    public readonly double Of(Counter count) => this[(int)count];
+    public static Counter CounterOf(Outcome outcome) => Counter.Consensus + (int)outcome;
+
+    public readonly double Of(Counter counter) => this[(int)counter];
 
     public void Add(in Tally other)
     {
@@ -58,7 +26,7 @@ internal struct Tally
     {
         var runaway = run.Outcome == Outcome.Runaway;
         Note(Counter.Runs);
-        Note(Counter.Consensus + (int)run.Outcome);
+        Note(CounterOf(run.Outcome));
         Note(Counter.CalmWhenLifted, run.LiftedAt is not null && !run.RunawayWhenLifted);
         Note(Counter.Relapsed, run.TimeToRelapse is not null);
         Note(Counter.MeasuredRuns, measured is not null);
@@ -85,5 +53,5 @@ internal struct Tally
         }
     }
 
-    private void Note(Counter count, bool happened = true) => this[(int)count] += happened ? 1 : 0;
+    private void Note(Counter counter, bool happened = true) => this[(int)counter] += happened ? 1 : 0;
 }

@@ -24,9 +24,9 @@ internal static class JsonNodes
             case JsonValueKind.Array:
                 return new ListNode([.. json.EnumerateArray().Select(item => Read(item, place))], place);
             case JsonValueKind.String:
-                return new Scalar(json.GetString()!, true, place);
+                return new Scalar(json.GetString()!, Quoted: true, place);
             default:
-                return new Scalar(json.GetRawText(), false, place);
+                return new Scalar(json.GetRawText(), Quoted: false, place);
         }
     }
 

@@ -4,42 +4,40 @@ namespace Overton.Studies.Syntax;
 internal sealed class Problems
 {
     private const int MostShown = 40;
+    private const int LongestText = 80;
 
-    private readonly List<(Place Place, string Text)> _found = [];
+    /// <summary>A name this many edits away is always close enough to suggest.</summary>
+    private const int CloseDistance = 2;
+
+    /// <summary>A shorter text is part of too many names to point to one.</summary>
+    private const int ShortestFragment = 3;
+
+    private readonly List<Problem> _found = [];
 
     /// <summary>How often a problem was added, repeats included.</summary>
     public int Count { get; private set; }
 
     /// <summary>Shortens a user's text for a message, and keeps control characters away from the terminal.</summary>
-    public static string Show(string text) =>
-        string.Concat(text.Take(80).Select(letter => char.IsControl(letter) ? '?' : letter))
-        + (text.Length > 80 ? "…" : "");
+    public static string Show(string text)
+    {
+        var shown = string.Concat(text.Take(LongestText).Select(letter => char.IsControl(letter) ? '?' : letter));
+        return text.Length > LongestText ? shown + "…" : shown;
+    }
 
     /// <summary>"did you mean …? " for the closest of the valid names, or nothing if none is close.</summary>
     public static string Suggest(string name, IEnumerable<string> valid)
     {
-        name = Show(name).ToLowerInvariant();
-        var (nearest, distance) = valid
-            .Select(other =>
-                (
-                    other,
-                    Distance: name.Length > 2 && other.Contains(name, StringComparison.OrdinalIgnoreCase)
-                        ? 2
-                        : EditDistance(name, other.ToLowerInvariant())
-                )
-            )
-            .DefaultIfEmpty(("", int.MaxValue))
-            .MinBy(candidate => candidate.Item2);
-        return distance <= Math.Max(2, name.Length / 2) ? $"did you mean {nearest}? " : "";
+        var typed = Show(name).ToLowerInvariant();
+        var nearest = valid.MinBy(other => Distance(typed, other));
+        var farthestAllowed = Math.Max(CloseDistance, typed.Length / 2);
+        return nearest is not null && Distance(typed, nearest) <= farthestAllowed ? $"did you mean {nearest}? " : "";
     }
 
     public void Add(Place place, string key, string message)
     {
         Count++;
-        var problem = (
-            place,
-            string.Join(": ", new[] { place.ToString(), Show(key), message }.Where(part => part.Length > 0))
-        );
+        string[] parts = [place.ToString(), Show(key), message];
+        var problem = new Problem(place, string.Join(": ", parts.Where(part => part.Length > 0)));
         if (_found.Count <= MostShown && !_found.Contains(problem))
         {
             _found.Add(problem);
@@ -49,20 +47,13 @@ internal sealed class Problems
     public void AddUnknown(Place place, string key, IReadOnlyCollection<string> valid, string what = "key")
     {
         var suggestion = Suggest(key, valid);
-        Add(
-            place,
-            key,
-            $"unknown {what}; {(suggestion.Length > 0 ? suggestion.TrimEnd() : $"allowed: {string.Join(", ", valid)}")}"
-        );
+        var advice = suggestion.Length > 0 ? suggestion.TrimEnd() : $"allowed: {string.Join(", ", valid)}";
+        Add(place, key, $"unknown {what}; {advice}");
     }
 
     public void RefuseUnknownKeys(Table table, params IReadOnlyCollection<string> valid)
     {
-        foreach (
-            var (key, node) in table.Entries.Where(entry =>
-                !valid.Contains(entry.Key, StringComparer.OrdinalIgnoreCase)
-            )
-        )
+        foreach (var (key, node) in table.Without(valid).Entries)
         {
             AddUnknown(node.Place, key, valid);
         }
@@ -70,30 +61,45 @@ internal sealed class Problems
 
     public void ThrowIfAny()
     {
-        if (Count > 0)
+        if (Count == 0)
         {
-            var shown = _found.Take(MostShown).OrderBy(problem => problem.Place.Line).Select(problem => problem.Text);
-            throw new InputException([
-                .. _found.Count > MostShown ? shown.Append("… and more; mend these first") : shown,
-            ]);
+            return;
         }
+
+        var shown = _found.Take(MostShown).OrderBy(problem => problem.Place.Line).Select(problem => problem.Text);
+        if (_found.Count > MostShown)
+        {
+            shown = shown.Append("… and more; mend these first");
+        }
+
+        throw new InputException([.. shown]);
     }
 
+    private static int Distance(string typed, string name)
+    {
+        var isFragment = typed.Length >= ShortestFragment && name.Contains(typed, StringComparison.OrdinalIgnoreCase);
+        return isFragment ? CloseDistance : EditDistance(typed, name.ToLowerInvariant());
+    }
+
+    /// <summary>Levenshtein's distance, keeping one row of its table.</summary>
     private static int EditDistance(string a, string b)
     {
         var row = Enumerable.Range(0, b.Length + 1).ToArray();
         for (var i = 1; i <= a.Length; i++)
         {
-            var diagonal = row[0]++;
+            var diagonal = row[0];
+            row[0] = i;
             for (var j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (
-                    row[j],
-                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1))
-                );
+                var byInsertingOrDeleting = Math.Min(row[j], row[j - 1]) + 1;
+                var byReplacing = diagonal + (a[i - 1] == b[j - 1] ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
             }
         }
 
         return row[^1];
     }
+
+    private sealed record Problem(Place Place, string Text);
 }

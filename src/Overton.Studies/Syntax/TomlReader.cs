@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using Tomlyn;
 using Tomlyn.Parsing;
 using Tomlyn.Syntax;
@@ -11,7 +10,9 @@ internal sealed class TomlReader(string source, Problems problems)
 {
     private const int DeepestKey = 16;
 
-    /// <summary>Tables that exist only as the parent in a header such as [a.b]. Each may still get one header of its own.</summary>
+    /// <summary>
+    /// Tables that exist only as the parent in a header such as [a.b]. Each may still get one header of its own.
+    /// </summary>
     private readonly HashSet<Table> _awaitingHeader = new(ReferenceEqualityComparer.Instance);
 
     public static Table Read(string text, string source)
@@ -23,32 +24,7 @@ internal sealed class TomlReader(string source, Problems problems)
             .Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         var problems = new Problems();
         var document = Parse(string.Join('\n', lines) + '\n', source);
-        var brokenLines = document
-            .Diagnostics.Where(d => d.Kind == DiagnosticMessageKind.Error)
-            .DistinctBy(d => d.Span.Start.Line)
-            .ToList();
-        for (var line = 0; line < lines.Length; line++)
-        {
-            if (TomlHints.Explain(lines[line], failedToParse: brokenLines.Count > 0) is { } cause)
-            {
-                problems.Add(new Place(source, line + 1), lines[line].Trim(), cause);
-            }
-        }
-
-        // The parser's complaints after its first are mostly echoes of it.
-        if (
-            brokenLines.FirstOrDefault() is { } first
-            && Math.Clamp(first.Span.Start.Line, 0, lines.Length - 1) is var at
-            && TomlHints.Explain(lines[at], true) is null
-        )
-        {
-            problems.Add(
-                new Place(source, at + 1),
-                lines[at].Trim(),
-                $"not valid TOML: {Problems.Show(first.Message)}"
-            );
-        }
-
+        ReportSyntaxErrors(document, lines, source, problems);
         problems.ThrowIfAny();
         var root = new TomlReader(source, problems).ReadDocument(document);
         problems.ThrowIfAny();
@@ -56,12 +32,43 @@ internal sealed class TomlReader(string source, Problems problems)
     }
 
     /// <summary>The value of --set: an inline table, or else the text itself, with or without quotes.</summary>
-    public static Node ReadValue(string text, string source) =>
-        text.Trim() switch
+    public static Node ReadValue(string text, string source)
+    {
+        var trimmed = text.Trim();
+        if (trimmed is ['{' or '[', ..])
         {
-            ['{', ..] or ['[', ..] => Read($"value = {text}", source)["value"]!,
-            var plain => new Scalar(plain is ['"', .. var inner, '"'] ? inner : plain, true, new Place(source)),
-        };
+            return Read($"value = {text}", source)["value"]!;
+        }
+
+        var unquoted = trimmed is ['"', .. var inner, '"'] ? inner : trimmed;
+        return new Scalar(unquoted, Quoted: true, new Place(source));
+    }
+
+    private static void ReportSyntaxErrors(DocumentSyntax document, string[] lines, string source, Problems problems)
+    {
+        // The parser's complaints after its first are mostly echoes of it.
+        var firstError = document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error);
+        for (var line = 0; line < lines.Length; line++)
+        {
+            if (TomlHints.Explain(lines[line], failedToParse: firstError is not null) is { } cause)
+            {
+                Report(line, cause);
+            }
+        }
+
+        if (firstError is null)
+        {
+            return;
+        }
+
+        var brokenLine = Math.Clamp(firstError.Span.Start.Line, 0, lines.Length - 1);
+        if (TomlHints.Explain(lines[brokenLine], failedToParse: true) is null)
+        {
+            Report(brokenLine, $"not valid TOML: {Problems.Show(firstError.Message)}");
+        }
+
+        void Report(int line, string message) => problems.Add(new Place(source, line + 1), lines[line].Trim(), message);
+    }
 
     private static DocumentSyntax Parse(string text, string source)
     {
@@ -75,15 +82,15 @@ internal sealed class TomlReader(string source, Problems problems)
         }
     }
 
-    private static string[] PathOf(KeySyntax key) =>
-        [
-            .. key
-                .DotKeys.Select(part => part.Key)
-                .Prepend(key.Key)
-                .Select(part =>
-                    (part is BareKeySyntax bare ? bare.Key?.Text : (part as StringValueSyntax)?.Value)?.Trim() ?? ""
-                ),
-        ];
+    private static string[] PathOf(KeySyntax key) => [NameOf(key.Key), .. key.DotKeys.Select(part => NameOf(part.Key))];
+
+    private static string NameOf(BareKeyOrStringValueSyntax? part) =>
+        part switch
+        {
+            BareKeySyntax { Key.Text: { } bare } => bare.Trim(),
+            StringValueSyntax { Value: { } quoted } => quoted.Trim(),
+            _ => "",
+        };
 
     private Table ReadDocument(DocumentSyntax document)
     {
@@ -91,18 +98,20 @@ internal sealed class TomlReader(string source, Problems problems)
         AddAll(root, document.KeyValues);
         foreach (var section in document.Tables)
         {
-            var (path, place) = (PathOf(section.Name!), PlaceOf(section));
+            var path = PathOf(section.Name!);
+            var place = PlaceOf(section);
             var parent = Descend(root, path[..^1], place, inHeader: true);
             var table = new Table(place);
-            switch (parent[path[^1]], section is TableArraySyntax)
+            var isListItem = section is TableArraySyntax;
+            switch (parent[path[^1]])
             {
-                case (null, var isItem):
-                    parent[path[^1]] = isItem ? new ListNode([table], place) : table;
+                case null:
+                    parent[path[^1]] = isListItem ? new ListNode([table], place) : table;
                     break;
-                case (ListNode list, true):
+                case ListNode list when isListItem:
                     list.Items.Add(table);
                     break;
-                case (Table existing, false) when _awaitingHeader.Remove(existing):
+                case Table existing when !isListItem && _awaitingHeader.Remove(existing):
                     table = existing;
                     break;
                 default:
@@ -120,8 +129,10 @@ internal sealed class TomlReader(string source, Problems problems)
     {
         foreach (var entry in entries)
         {
-            var (path, place) = (PathOf(entry.Key!), PlaceOf(entry.Key!));
-            if (!Descend(table, path[..^1], place, inHeader: false).Entries.TryAdd(path[^1], ReadNode(entry.Value!)))
+            var path = PathOf(entry.Key!);
+            var place = PlaceOf(entry.Key!);
+            var parent = Descend(table, path[..^1], place, inHeader: false);
+            if (!parent.Entries.TryAdd(path[^1], ReadNode(entry.Value!)))
             {
                 problems.Add(place, path[^1], "given twice (letter case does not count)");
             }
@@ -141,10 +152,8 @@ internal sealed class TomlReader(string source, Problems problems)
                 _awaitingHeader.Add((Table)child);
             }
 
-            if (
-                (child is ListNode list ? list.Items.LastOrDefault() : child) is not Table inner
-                || path.Length > DeepestKey
-            )
+            var latest = child is ListNode list ? list.Items.LastOrDefault() : child;
+            if (latest is not Table inner || path.Length > DeepestKey)
             {
                 problems.Add(place, key, "this key cannot hold further keys");
                 return new Table();
@@ -161,61 +170,16 @@ internal sealed class TomlReader(string source, Problems problems)
         {
             ArraySyntax array => new ListNode([.. array.Items.Select(item => ReadNode(item.Value!))], PlaceOf(value)),
             InlineTableSyntax table => AddAll(new Table(PlaceOf(value)), table.Items.Select(item => item.KeyValue!)),
-            StringValueSyntax text => new Scalar(text.Value ?? "", true, PlaceOf(value)),
+            StringValueSyntax text => new Scalar(text.Value ?? "", Quoted: true, PlaceOf(value)),
             IntegerValueSyntax whole => new Scalar(
                 whole.Value.ToString(CultureInfo.InvariantCulture),
-                false,
+                Quoted: false,
                 PlaceOf(value)
             ),
-            FloatValueSyntax number => new Scalar(number.Token!.Text!, false, PlaceOf(value)),
-            BooleanValueSyntax flag => new Scalar(flag.Value ? "true" : "false", false, PlaceOf(value)),
-            _ => new Scalar(value.ToString().Trim(), false, PlaceOf(value)),
+            FloatValueSyntax number => new Scalar(number.Token!.Text!, Quoted: false, PlaceOf(value)),
+            BooleanValueSyntax flag => new Scalar(flag.Value ? "true" : "false", Quoted: false, PlaceOf(value)),
+            _ => new Scalar(value.ToString().Trim(), Quoted: false, PlaceOf(value)),
         };
 
     private Place PlaceOf(SyntaxNode node) => new(source, node.Span.Start.Line + 1);
-}
-
-/// <summary>Names the usual causes behind a line that TOML rejects, or would read in a way that was not meant.</summary>
-internal static partial class TomlHints
-{
-    public const string DecimalComma = "this looks like a decimal comma; write a point, as in 0.5";
-    public const string CurlyQuotes = "curly quotes; write straight ones (\")";
-
-    public static bool HasCurlyQuotes(string text) => text.Any("“”„‘’‚«»".Contains);
-
-    public static string? Explain(string line, bool failedToParse)
-    {
-        var code = TextAndComments().Replace(line, "\"\"");
-        return ListOfCommaDecimals().IsMatch(code) ? DecimalComma + ", or space all items of the list alike"
-            : !failedToParse ? null
-            : HasCurlyQuotes(code) ? CurlyQuotes
-            : ThousandsCommas().IsMatch(code)
-                ? "a comma inside a number; write 10_000 for ten thousand, and a point for a decimal comma"
-            : CommaDecimal().IsMatch(code) ? DecimalComma
-            : code.AsSpan().ContainsAny("−–") ? "a typographic dash; write a plain minus (-)"
-            : BareText().IsMatch(code) ? "text needs quotes, as in \"50 years\""
-            : null;
-    }
-
-    [GeneratedRegex("""("([^"\\]|\\.)*"|'[^']*'|#.*)""", RegexOptions.NonBacktracking)]
-    private static partial Regex TextAndComments();
-
-    [GeneratedRegex(@"=\s*-?\d+,\d", RegexOptions.NonBacktracking)]
-    private static partial Regex CommaDecimal();
-
-    [GeneratedRegex(@"=\s*[1-9]\d{0,2}(,\d{3})+\b", RegexOptions.NonBacktracking)]
-    private static partial Regex ThousandsCommas();
-
-    /// <summary>[0,25, 0,5] is valid TOML for four whole numbers, and [1,5, 2] for three.</summary>
-    [GeneratedRegex(
-        @"\[([\d,;\s-]*\d,\d+[,;]\s[\d,;\s-]*|[\d,;\s-]*[,;]\s+-?\d+,\d[\d,;\s-]*)\]",
-        RegexOptions.NonBacktracking
-    )]
-    private static partial Regex ListOfCommaDecimals();
-
-    [GeneratedRegex(
-        @"=\s*([\d.]+\s+[A-Za-z]+|[A-Za-z][\w. -]{5,}|text|half|whole|all)\s*("""")?$",
-        RegexOptions.NonBacktracking
-    )]
-    private static partial Regex BareText();
 }

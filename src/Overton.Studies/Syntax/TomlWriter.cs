@@ -18,9 +18,14 @@ internal static class TomlWriter
         {
             Scalar scalar => scalar.Quoted ? Quote(scalar.Text) : scalar.Text,
             ListNode list => $"[{string.Join(", ", list.Items.Select(Inline))}]",
-            _ =>
-                $"{{ {string.Join(", ", ((Table)node).Entries.Select(entry => $"{Key(entry.Key)} = {Inline(entry.Value)}"))} }}",
+            _ => InlineTable((Table)node),
         };
+
+    private static string InlineTable(Table table)
+    {
+        var entries = table.Entries.Select(entry => $"{Key(entry.Key)} = {Inline(entry.Value)}");
+        return $"{{ {string.Join(", ", entries)} }}";
+    }
 
     private static void WriteTable(StringBuilder text, Table table, string prefix)
     {
@@ -48,14 +53,13 @@ internal static class TomlWriter
             ? key
             : Quote(key);
 
-    private static string Quote(string text) =>
-        '"'
-        + string.Concat(
-            text.Select(letter =>
-                letter is '"' or '\\' ? $"\\{letter}"
-                : char.IsControl(letter) ? $"\\u{((int)letter).ToString("X4", CultureInfo.InvariantCulture)}"
-                : $"{letter}"
-            )
-        )
-        + '"';
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(Escape))}\"";
+
+    private static string Escape(char letter) =>
+        letter switch
+        {
+            '"' or '\\' => $"\\{letter}",
+            _ when char.IsControl(letter) => "\\u" + ((int)letter).ToString("X4", CultureInfo.InvariantCulture),
+            _ => letter.ToString(),
+        };
 }
