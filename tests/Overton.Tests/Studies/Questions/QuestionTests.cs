@@ -6,8 +6,18 @@ namespace Overton.Tests;
 
 public sealed class QuestionTests : IDisposable
 {
-    private const string Small =
-        "duration = 20_000\nmodel = { agents = 20, other_memory = 10, self_memory = 5, self_weight = 0.2, pull = 0.3, window_width = 1, attention_bias = 0.75, recent_period = 4000 }\n";
+    private const string Small = """
+        duration = 20_000
+        [model]
+        agents = 20
+        other_memory = 10
+        self_memory = 5
+        self_weight = 0.2
+        pull = 0.3
+        window_width = 1
+        attention_bias = 0.75
+        recent_period = 4000
+        """;
 
     private readonly Scratch _scratch = new();
 
@@ -18,25 +28,22 @@ public sealed class QuestionTests : IDisposable
     [InlineData(2)]
     public void Sobol_indices_of_the_Ishigami_function_are_the_known_ones(double noise)
     {
-        var normals = Variates.Normals(new RandomStream(1, 1, Purpose.Samples), 4096 * 5 * 4);
-        var outcomes = Sobol
-            .Design(4096, 3, seed: 1)
-            .Select(point => point.Select(u => Math.PI * ((2 * u) - 1)).ToArray())
-            .Select(
-                (x, row) =>
-                    Enumerable
-                        .Range(0, 4)
-                        .Select(replicate =>
-                            Math.Sin(x[0])
-                            + (7 * Math.Pow(Math.Sin(x[1]), 2))
-                            + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]))
-                            + (noise * normals[(row / 5 * 4) + replicate])
-                        )
-                        .ToArray()
-            );
-        var indices = Sobol.Estimate([.. outcomes], 3);
+        const int Points = 4096;
+        const int Keys = 3;
+        const int Replicates = 4;
+        var normals = Variates.Normals(new RandomStream(1, 1, Purpose.Samples), Points * Replicates);
+        List<double[]> outcomes = [];
+        foreach (var (row, point) in Sobol.Design(Points, Keys, seed: 1).Index())
+        {
+            var firstNormal = row / Sobol.RowsPerPoint(Keys) * Replicates;
+            var draws = Enumerable.Range(firstNormal, Replicates).Select(index => normals[index]);
+            outcomes.Add([.. draws.Select(normal => Ishigami(point) + (noise * normal))]);
+        }
 
-        // The function's variance is 13.845. The noise is the same within a point, as common random numbers would make it.
+        var indices = Sobol.Estimate(outcomes, Keys);
+
+        // The function's variance is 13.845.
+        // The noise is the same within a point, as common random numbers would make it.
         var signal = 13.845 / (13.845 + (noise * noise));
         double[] known =
         [
@@ -59,7 +66,13 @@ public sealed class QuestionTests : IDisposable
     public void A_Latin_hypercube_has_one_point_in_each_slice_and_survives_the_manifest()
     {
         var scenario = Scenario.Parse(
-            "[sample]\npoints = 40\npull = { from = 0.2, to = 0.6 }\nidentities = { from = 1, to = 4 }\nhard_cost = { from = 0.01, to = 100, scale = 'log' }"
+            """
+            [sample]
+            points = 40
+            pull = { from = 0.2, to = 0.6 }
+            identities = { from = 1, to = 4 }
+            hard_cost = { from = 0.01, to = 100, scale = 'log' }
+            """
         );
         var rows = scenario.Axes.Single().Rows;
         Assert.Equal(Enumerable.Range(0, 40), rows.Select(row => (int)(((double)row[0] - 0.2) * 100)).Order());
@@ -107,7 +120,12 @@ public sealed class QuestionTests : IDisposable
     {
         _scratch.Write(
             "t.toml",
-            $"replicates = 6\n{Small}intervention = [{{ kind = 'cost_hike', at = 0 }}, {{ arm = 'x', kind = 'moderate_elites', at = 0 }}]\nthreshold = {{ key = 'x.strength', from = 0, to = 3, target = 0.3 }}"
+            $$"""
+            replicates = 6
+            intervention = [{ kind = 'cost_hike', at = 0 }, { arm = 'x', kind = 'moderate_elites', at = 0 }]
+            threshold = { key = 'x.strength', from = 0, to = 3, target = 0.3 }
+            {{Small}}
+            """
         );
         Assert.Contains("The least x.strength", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
         Assert.InRange(double.Parse(_scratch.Csv("t/threshold.csv")[0]["threshold"]), 0.01, 3);
@@ -120,7 +138,11 @@ public sealed class QuestionTests : IDisposable
 
         _scratch.Write(
             "s.toml",
-            $"replicates = 2\n{Small}sample = {{ points = 16, pull = {{ from = 0, to = 1 }}, split_ratio = {{ from = 0, to = 1 }} }}"
+            $$"""
+            replicates = 2
+            sample = { points = 16, pull = { from = 0, to = 1 }, split_ratio = { from = 0, to = 1 } }
+            {{Small}}
+            """
         );
         _scratch.Run("sensitivity", "s.toml", "--out", "s").Succeeds();
         Assert.Equal(
@@ -131,12 +153,8 @@ public sealed class QuestionTests : IDisposable
         // Each page holds a scenario that repeats its answer.
         foreach (var (command, folder) in new[] { ("threshold", "t"), ("sensitivity", "s") })
         {
-            _scratch.Write(
-                "again.toml",
-                WebUtility.HtmlDecode(
-                    Regex.Match(_scratch.Read($"{folder}/report.html"), "(?s)<pre>(.*?)</pre>").Groups[1].Value
-                )
-            );
+            var embedded = Regex.Match(_scratch.Read($"{folder}/report.html"), "(?s)<pre>(.*?)</pre>").Groups[1].Value;
+            _scratch.Write("again.toml", WebUtility.HtmlDecode(embedded));
             _scratch.Run(command, "again.toml", "--out", $"{folder}2").Succeeds();
             Assert.Equal(_scratch.Read($"{folder}/{command}.csv"), _scratch.Read($"{folder}2/{command}.csv"));
         }
@@ -145,11 +163,13 @@ public sealed class QuestionTests : IDisposable
         _scratch.Run("threshold", "s.toml").Fails(2, "needs a [threshold]");
     }
 
-    private static (ThresholdAnswer Answer, string Text) Search(
-        string field,
-        Func<double, double> runawayChance,
-        int seed = 1
-    )
+    private static double Ishigami(double[] inUnitCube)
+    {
+        var x = Array.ConvertAll(inUnitCube, u => Math.PI * ((2 * u) - 1));
+        return Math.Sin(x[0]) + (7 * Math.Pow(Math.Sin(x[1]), 2)) + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]));
+    }
+
+    private static Searched Search(string field, Func<double, double> runawayChance, int seed = 1)
     {
         var scenario = Scenario.Parse(
             $$"""
@@ -158,21 +178,21 @@ public sealed class QuestionTests : IDisposable
             """
         );
         var random = new RandomStream(seed, 1, Purpose.Samples);
-        var answer = new ThresholdSearch(scenario, (_, study) =>
-            [
-                .. study
-                    .Axes[0]
-                    .Rows.Select(row =>
-                        Enumerable
-                            .Range(0, study.Replicates)
-                            .Select(_ =>
-                                random.Uniform()
-                                < runawayChance(row[0] is ModelTime time ? (double)time.InYears : (double)row[0])
-                            )
-                            .ToArray()
-                    ),
-            ]
-        ).Search();
-        return (answer, string.Join(' ', new ThresholdReport(scenario, answer).Sentences()));
+        var answer = new ThresholdSearch(scenario, (_, study) => RunRound(study)).Search();
+        return new Searched(answer, string.Join(' ', new ThresholdReport(scenario, answer).Sentences()));
+
+        List<bool[]> RunRound(Scenario study)
+        {
+            List<bool[]> cells = [];
+            foreach (var row in study.Axes[0].Rows)
+            {
+                var chance = runawayChance(row[0] is ModelTime time ? (double)time.InYears : (double)row[0]);
+                cells.Add([.. Enumerable.Range(0, study.Replicates).Select(_ => random.Uniform() < chance)]);
+            }
+
+            return cells;
+        }
     }
+
+    private sealed record Searched(ThresholdAnswer Answer, string Text);
 }

@@ -68,13 +68,12 @@ public class ScenarioTests
     [Fact]
     public void The_caller_s_culture_changes_nothing()
     {
-        var (expected, before) = (Resolved(Example), CultureInfo.CurrentCulture);
+        var expected = Resolved(Example);
+        var before = CultureInfo.CurrentCulture;
         var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (
-            commas.NumberFormat.NumberDecimalSeparator,
-            commas.NumberFormat.NumberGroupSeparator,
-            CultureInfo.CurrentCulture
-        ) = (",", ".", commas);
+        commas.NumberFormat.NumberDecimalSeparator = ",";
+        commas.NumberFormat.NumberGroupSeparator = ".";
+        CultureInfo.CurrentCulture = commas;
         try
         {
             Assert.Equal(expected, Resolved(Example));
@@ -169,7 +168,8 @@ public class ScenarioTests
     public void All_mistakes_come_at_once_and_none_twice()
     {
         const string Toml =
-            "replicates = 0\n[model]\npul = 1\nnoise = -1\n[sweep]\npull = [0.1, 0.2]\n[[intervention]]\nkind = 'cost_hike'\nat = 2e7";
+            "replicates = 0\n[model]\npul = 1\nnoise = -1\n[sweep]\npull = [0.1, 0.2]\n"
+            + "[[intervention]]\nkind = 'cost_hike'\nat = 2e7";
         Assert.Equal(
             ["scenario:1", "scenario:3", "scenario:4", "scenario:9"],
             Assert.Throws<InputException>(() => Scenario.Parse(Toml)).Problems.Select(problem => problem[..10])
