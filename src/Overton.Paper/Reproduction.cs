@@ -21,30 +21,22 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
 
     public IEnumerable<string> ScenarioNames => Experiments.SelectMany(experiment => experiment.Scenarios).Distinct();
 
-    /// <summary>Takes ids, "main", "supplement" and "all", in any letter case. "fig3" stands for both its panels.</summary>
+    /// <summary>
+    /// Takes ids, "main", "supplement" and "all", in any letter case. "fig3" stands for both its panels.
+    /// </summary>
     public static IReadOnlyList<Experiment> Select(IReadOnlyList<string> ids, Problems problems)
     {
-        static bool Names(string id, Experiment experiment) =>
-            (
-                (string[])
-                    [
-                        experiment.Id,
-                        experiment.Id.TrimEnd('a', 'b'),
-                        "all",
-                        experiment.InMainText ? "main" : "supplement",
-                    ]
-            ).Contains(id, StringComparer.OrdinalIgnoreCase);
-
-        foreach (var id in ids.Where(id => !Experiment.All.Any(experiment => Names(id, experiment))))
+        foreach (var id in ids)
         {
-            problems.Add(
-                default,
-                id,
-                $"unknown experiment; {Problems.Suggest(id, Experiment.All.Select(experiment => experiment.Id))}overton reproduce --list shows them all"
-            );
+            if (!Experiment.All.Any(experiment => experiment.AnswersTo(id)))
+            {
+                var suggestion = Problems.Suggest(id, Experiment.All.Select(experiment => experiment.Id));
+                problems.Add(default, id, $"unknown experiment; {suggestion}overton reproduce --list shows them all");
+            }
         }
 
-        return [.. Experiment.All.Where(experiment => ids.DefaultIfEmpty("main").Any(id => Names(id, experiment)))];
+        var asked = ids.DefaultIfEmpty("main");
+        return [.. Experiment.All.Where(experiment => asked.Any(experiment.AnswersTo))];
     }
 
     public Scenario ScenarioOf(string name)
@@ -56,10 +48,7 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     public string FolderOf(string name) => Path.Combine(Folder, "studies", name);
 
     /// <summary>Writes the figures, claims.csv and the page from studies that are complete.</summary>
-    public IReadOnlyList<(Experiment Experiment, Claim Claim)> Report(
-        OutputFolder outputs,
-        CancellationToken cancellation
-    )
+    public IReadOnlyList<ClaimRow> Report(OutputFolder outputs, CancellationToken cancellation)
     {
         var stores = new Dictionary<string, RunStore>();
         try
@@ -70,32 +59,62 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             }
 
             var evidence = new Evidence(name => new Selection(stores[name], [.. stores[name].Grid.AllCells]), Samples);
-            var findings = Experiments
-                .Select(experiment => (Experiment: experiment, Finding: experiment.Examine(evidence)))
+            var examined = Experiments
+                .Select(experiment => new Examined(experiment, experiment.Examine(evidence)))
                 .ToList();
-            var claims = findings
-                .SelectMany(each => each.Finding.Claims.Select(claim => (each.Experiment, Claim: claim)))
-                .ToList();
+            var claims = examined.SelectMany(each => each.Rows).ToList();
             WriteClaims(outputs, claims);
-            WritePage(outputs, findings, stores, cancellation);
+
+            var page = OpenPage(claims);
+            foreach (var each in examined)
+            {
+                AddClaims(page, each);
+                StudyReport.AddFigures(page, outputs, each.Finding.Figures, cancellation);
+                foreach (var name in each.Experiment.Scenarios)
+                {
+                    page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint");
+                }
+            }
+
+            page.Save(outputs);
             outputs.Commit();
             return claims;
         }
         finally
         {
-            stores.Values.ToList().ForEach(store => store.Dispose());
+            foreach (var store in stores.Values)
+            {
+                store.Dispose();
+            }
         }
     }
 
-    public static string Summary(IReadOnlyCollection<Claim> claims) =>
-        $"{Say.Count(claims.Count, "claim")}"
-        + (
-            claims.Count == 0
-                ? "."
-                : $": {string.Join(", ", claims.OrderBy(claim => claim.Verdict).CountBy(claim => claim.VerdictText).Select(count => $"{count.Value} {count.Key}"))}."
-        );
+    public static string Summary(IReadOnlyCollection<Claim> claims)
+    {
+        var total = Say.Count(claims.Count, "claim");
+        if (claims.Count == 0)
+        {
+            return $"{total}.";
+        }
 
-    private void WriteClaims(OutputFolder outputs, IEnumerable<(Experiment Experiment, Claim Claim)> claims) =>
+        var verdicts = claims.OrderBy(claim => claim.Verdict).CountBy(claim => claim.VerdictText);
+        var counts = verdicts.Select(verdict => $"{verdict.Value} {verdict.Key}");
+        return $"{total}: {string.Join(", ", counts)}.";
+    }
+
+    private static void AddClaims(Page page, Examined examined)
+    {
+        static object[] Cells(Claim claim) => [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag];
+
+        page.Heading($"{examined.Experiment.Id}: {examined.Experiment.Title}");
+        if (examined.Finding.Claims.Count > 0)
+        {
+            string[] header = ["claim", "paper", "ours (95% interval)", "band", "verdict"];
+            page.Table(new TextTable(header, [.. examined.Finding.Claims.Select(Cells)]));
+        }
+    }
+
+    private void WriteClaims(OutputFolder outputs, IEnumerable<ClaimRow> claims) =>
         Csv.Write(
             outputs,
             OutputFiles.Claims,
@@ -130,60 +149,32 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             )
         );
 
-    private void WritePage(
-        OutputFolder outputs,
-        List<(Experiment Experiment, Finding Finding)> findings,
-        Dictionary<string, RunStore> stores,
-        CancellationToken cancellation
-    )
+    /// <summary>The top of the page: the scale, the count of verdicts, what was not reproduced, and the rule.</summary>
+    private Page OpenPage(List<ClaimRow> rows)
     {
-        var page = new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
-            .Paragraph(
-                $"{(Quick ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration" : "Paper scale: 200 replicates on full grids")}. "
-                    + $"Rules: {(Rules == Rules.Text ? "the printed equations" : "the authors' released program, as we read it")}.",
-                "faint"
-            )
-            .List([
-                (Summary([.. findings.SelectMany(each => each.Finding.Claims)]), ""),
-                .. findings.SelectMany(each =>
-                    each.Finding.Claims.Where(claim => claim.Verdict == Verdict.NotReproduced)
-                        .Select(claim =>
-                            (
-                                $"Not reproduced, {each.Experiment.Id}:",
-                                $"{claim.Text}. Paper: {claim.Paper}. Ours: {claim.OursText}."
-                            )
-                        )
-                ),
-            ])
-            .Paragraph(
-                $"{Page.ModelCaveat} Claims are our wording of the paper's text, and where it gives no grid we chose one, so a verdict can reflect our reading as well as their model.",
-                "note"
-            )
-            .Paragraph(Criterion.Rule, "faint");
-        foreach (var (experiment, finding) in findings)
+        var scale = Quick
+            ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration"
+            : "Paper scale: 200 replicates on full grids";
+        var rules = Rules == Rules.Text ? "the printed equations" : "the authors' released program, as we read it";
+        List<ListItem> items = [new(Summary([.. rows.Select(row => row.Claim)]), "")];
+        foreach (var (experiment, claim) in rows.Where(row => row.Claim.Verdict == Verdict.NotReproduced))
         {
-            page.Heading($"{experiment.Id}: {experiment.Title}");
-            if (finding.Claims.Count > 0)
-            {
-                page.Table(
-                    new TextTable(
-                        ["claim", "paper", "ours (95% interval)", "band", "verdict"],
-                        [
-                            .. finding.Claims.Select(
-                                IReadOnlyList<object> (claim) =>
-                                    [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag]
-                            ),
-                        ]
-                    )
-                );
-            }
-
-            StudyReport.AddFigures(page, outputs, finding.Figures, cancellation);
-            experiment
-                .Scenarios.ToList()
-                .ForEach(name => page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint"));
+            var text = $"{claim.Text}. Paper: {claim.Paper}. Ours: {claim.OursText}.";
+            items.Add(new ListItem($"Not reproduced, {experiment.Id}:", text));
         }
 
-        page.Save(outputs);
+        var caveat =
+            $"{Page.ModelCaveat} Claims are our wording of the paper's text, and where it gives no grid we chose one, "
+            + "so a verdict can reflect our reading as well as their model.";
+        return new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
+            .Paragraph($"{scale}. Rules: {rules}.", "faint")
+            .List(items)
+            .Paragraph(caveat, "note")
+            .Paragraph(Criterion.Rule, "faint");
+    }
+
+    private sealed record Examined(Experiment Experiment, Finding Finding)
+    {
+        public IEnumerable<ClaimRow> Rows => Finding.Claims.Select(claim => new ClaimRow(Experiment, claim));
     }
 }

@@ -5,14 +5,6 @@ using Overton.Studies;
 
 namespace Overton.Paper.Claims;
 
-/// <summary>How a measure is written on the page. The CSV has plain numbers, with shares from 0 to 1.</summary>
-internal enum Unit
-{
-    Share,
-    Points,
-    Number,
-}
-
 /// <summary>A claim of the paper, in our words, beside what we measured.</summary>
 internal sealed record Claim(
     string Id,
@@ -28,17 +20,22 @@ internal sealed record Claim(
     public string VerdictText => Words.Of(Verdict).Replace('_', ' ');
 
     public string OursText =>
-        Ours is null
-            ? "no such runs"
-            : Unit switch
-            {
-                Unit.Share => Say.Percent(Ours),
-                Unit.Points => Say.Change(Ours) + " points",
-                _ => Say.WithInterval(Ours),
-            };
+        Unit switch
+        {
+            _ when Ours is null => "no such runs",
+            Unit.Share => Say.Percent(Ours),
+            Unit.Points => Say.Change(Ours) + " points",
+            _ => Say.WithInterval(Ours),
+        };
 
-    public string BandText =>
-        $"{Format(Criterion.Low)} {(double.IsFinite(Criterion.High) ? $"to {Format(Criterion.High)}" : "or more")}; against: {Format(Criterion.Against)}";
+    public string BandText
+    {
+        get
+        {
+            var upTo = double.IsFinite(Criterion.High) ? $"to {Format(Criterion.High)}" : "or more";
+            return $"{Format(Criterion.Low)} {upTo}; against: {Format(Criterion.Against)}";
+        }
+    }
 
     public Tag Tag =>
         new(
@@ -53,5 +50,10 @@ internal sealed record Claim(
         );
 
     private string Format(double value) =>
-        Unit == Unit.Number ? Say.Number(value) : Say.Number(100 * value) + (Unit == Unit.Share ? "%" : "");
+        Unit switch
+        {
+            Unit.Share => Say.Number(100 * value) + "%",
+            Unit.Points => Say.Number(100 * value),
+            _ => Say.Number(value),
+        };
 }

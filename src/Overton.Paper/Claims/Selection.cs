@@ -22,37 +22,49 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public static Measure? Greatest(IEnumerable<Measure?> measures) => measures.MaxBy(measure => measure?.Value);
 
     /// <summary>The size of a difference, whichever way it goes.</summary>
-    public static Measure? Size(Measure? difference) =>
-        difference is var (value, low, high)
-            ? new Measure(
-                Math.Abs(value),
-                low <= 0 && high >= 0 ? 0 : Math.Min(Math.Abs(low), Math.Abs(high)),
-                Math.Max(-low, high)
-            )
-            : null;
-
-    public Selection Arm(string name) =>
-        this with
+    public static Measure? Size(Measure? difference)
+    {
+        if (difference is not { } signed)
         {
-            ArmIndex = Store.Scenario.Arms.Select(arm => arm.Name).ToList().IndexOf(name),
-        };
+            return null;
+        }
+
+        var least = signed.Contains(0) ? 0 : Math.Min(Math.Abs(signed.Low), Math.Abs(signed.High));
+        var greatest = Math.Max(-signed.Low, signed.High);
+        return new Measure(Math.Abs(signed.Value), least, greatest);
+    }
+
+    public Selection Arm(string name)
+    {
+        var names = Store.Scenario.Arms.Select(arm => arm.Name).ToList();
+        return this with { ArmIndex = names.IndexOf(name) };
+    }
 
     public int AxisOf(string key) =>
         Store.Scenario.Axes.Index().First(axis => axis.Item.Keys.Any(swept => swept.Name == key)).Index;
 
     /// <summary>A time is given as a part of the run.</summary>
-    public double Value(int cell, string key) =>
-        Grid.Keys.Zip(Grid.ValuesOf(cell)).First(pair => pair.First.Name == key).Second switch
+    public double Value(int cell, string key)
+    {
+        var column = Grid.Keys.Index().First(swept => swept.Item.Name == key).Index;
+        var value = Grid.ValuesOf(cell).ElementAt(column);
+        if (value is not ModelTime time)
         {
-            ModelTime time => (double)time.ToPosts(Store.Scenario.Model.Agents)
-                / Store.Scenario.Model.Duration.ToPosts(Store.Scenario.Model.Agents),
-            var number => (double)number,
-        };
+            return (double)value;
+        }
+
+        var model = Store.Scenario.Model;
+        return (double)time.ToPosts(model.Agents) / model.Duration.ToPosts(model.Agents);
+    }
+
+    public Selection Only(int cell) => Where(other => other == cell);
 
     public Selection Where(Func<int, bool> keep) => this with { Cells = [.. Cells.Where(keep)] };
 
-    public Selection Where(string key, double from, double to = double.NaN) =>
-        Where(cell => Value(cell, key) >= from && Value(cell, key) <= (double.IsNaN(to) ? from : to));
+    public Selection Where(string key, double value) => Where(key, value, value);
+
+    public Selection Where(string key, double from, double to) =>
+        Where(cell => Value(cell, key) >= from && Value(cell, key) <= to);
 
     /// <summary>A selection for each value of the key, from the lowest up.</summary>
     public IReadOnlyList<Selection> By(string key) => [.. Values(key).Select(value => Where(key, value))];
@@ -65,53 +77,77 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public Measure? Share(Outcome outcome) => Pool.Share(outcome);
 
     /// <summary>Among the runs for which the test gives an answer, the share for which it is true.</summary>
-    public Measure? Share(Func<RunResult, bool?> test) =>
-        Store
-            .PoolOf(Cells, ArmIndex, run => test(run) is { } holds
-                    ? holds
-                        ? 1
-                        : 0
-                    : null)
-            .Share(Counter.Measured, Counter.MeasuredRuns);
+    public Measure? Share(Func<RunResult, bool?> test)
+    {
+        double? OneIfTrue(RunResult run) =>
+            test(run) switch
+            {
+                true => 1,
+                false => 0,
+                null => null,
+            };
+
+        return Store.PoolOf(Cells, ArmIndex, OneIfTrue).Share(Counter.Measured, Counter.MeasuredRuns);
+    }
 
     /// <summary>This runaway share less another's, cell by cell and paired by replicate.</summary>
-    public Measure? Minus(Selection other) =>
-        new Pool(
-            Cells.Zip(other.Cells, (cell, otherCell) =>
-                Store
-                    .Runs(cell, ArmIndex)
-                    .Zip(Store.Runs(otherCell, other.ArmIndex), (run, baseline) => new RunPair(run, baseline))
-            ),
-            Store.Scenario.Replicates
-        ).Difference;
+    public Measure? Minus(Selection other)
+    {
+        IEnumerable<RunPair> Pairs(int cell, int otherCell)
+        {
+            var baselines = Store.Runs(otherCell, other.ArmIndex);
+            return Store.Runs(cell, ArmIndex).Zip(baselines, (run, baseline) => new RunPair(run, baseline));
+        }
+
+        return new Pool(Cells.Zip(other.Cells, Pairs), Store.Scenario.Replicates).Difference;
+    }
 
     /// <summary>The runaway share at the key's highest value, less that at its lowest.</summary>
     public Measure? Rise(string key) => By(key)[^1].Minus(By(key)[0]);
 
+    /// <summary>Replicates count from 0 here.</summary>
+    public RunResult Run(int cell, int replicate) => Store.Runs(cell, ArmIndex).ElementAt(replicate)!;
+
     /// <summary>The mean over the cells of a measure of one replicate's runs.</summary>
     public double MeanIn(int replicate, Func<RunResult, double> measure) =>
-        Cells.Select(cell => measure(Store.Runs(cell, ArmIndex).ElementAt(replicate)!)).Mean();
+        Cells.Select(cell => measure(Run(cell, replicate))).Mean();
 
     public double ShareIn(int replicate, Outcome outcome) => MeanIn(replicate, run => run.Outcome == outcome ? 1 : 0);
 
-    /// <summary>The mean of a number worked out from each replicate alone, with Student's interval. NaN leaves a replicate out.</summary>
+    /// <summary>
+    /// The mean of a number worked out from each replicate alone, with Student's interval. NaN leaves a replicate out.
+    /// </summary>
     public Measure? PerReplicate(Func<int, double> measure)
     {
         var values = Enumerable.Range(0, Store.Scenario.Replicates).Select(measure).Where(double.IsFinite).ToList();
+        if (values.Count == 0)
+        {
+            return null;
+        }
+
+        var mean = values.Mean();
         var reach =
             values.Count < 2
                 ? double.PositiveInfinity
                 : Intervals.StudentFactor(values.Count) * values.StandardDeviation() / Math.Sqrt(values.Count);
-        return values.Count == 0 ? null : new Measure(values.Mean(), values.Mean() - reach, values.Mean() + reach);
+        return new Measure(mean, mean - reach, mean + reach);
     }
 
-    /// <summary>The first value of the key at which the runaway share is half-way from where it starts to where it ends.</summary>
-    public Measure? Threshold(string key) =>
-        PerReplicate(replicate =>
+    /// <summary>
+    /// The first value of the key at which the runaway share is half-way from where it starts to where it ends.
+    /// </summary>
+    public Measure? Threshold(string key) => PerReplicate(replicate => ThresholdIn(replicate, key));
+
+    private double ThresholdIn(int replicate, string key)
+    {
+        var shares = By(key).Select(each => each.ShareIn(replicate, Outcome.Runaway)).ToList();
+        var wholeChange = shares[^1] - shares[0];
+        if (wholeChange == 0)
         {
-            var shares = By(key).Select(each => each.ShareIn(replicate, Outcome.Runaway)).ToList();
-            return shares[0] == shares[^1]
-                ? double.NaN
-                : Values(key)[shares.FindIndex(share => (share - shares[0]) / (shares[^1] - shares[0]) >= 0.5)];
-        });
+            return double.NaN;
+        }
+
+        var halfWay = shares.FindIndex(share => (share - shares[0]) / wholeChange >= 0.5);
+        return Values(key)[halfWay];
+    }
 }

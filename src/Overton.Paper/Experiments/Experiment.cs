@@ -1,5 +1,4 @@
 using Overton.Paper.Claims;
-using Overton.Reports.Drawing;
 
 namespace Overton.Paper.Experiments;
 
@@ -12,7 +11,7 @@ internal sealed record Experiment(
 )
 {
     public static IReadOnlyList<Experiment> All { get; } =
-    [.. MainText.Experiments, .. InterventionExperiments.Main, .. Supplement()];
+    [.. MainText.Experiments, EfficacyExperiment.Figure4, ResponseExperiment.Figure5, .. Supplement()];
 
     public bool InMainText => !Id.Contains('S');
 
@@ -20,19 +19,21 @@ internal sealed record Experiment(
     public static Experiment On(string id, string title, Func<Selection, Finding> examine) =>
         new(id, title, [id], evidence => examine(evidence.Study(id)));
 
+    /// <summary>Whether a name on the command line asks for this experiment.</summary>
+    public bool AnswersTo(string name)
+    {
+        var wholeFigure = Id.TrimEnd('a', 'b');
+        var part = InMainText ? "main" : "supplement";
+        string[] names = [Id, wholeFigure, part, "all"];
+        return names.Contains(name, StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The figures by number, then the table.</summary>
     private static IEnumerable<Experiment> Supplement() =>
-        MethodChecks
-            .Experiments.Concat(ParameterExperiments.Experiments)
-            .Concat(InterventionExperiments.Supplement)
-            .OrderBy(experiment => experiment.Id[0])
-            .ThenBy(experiment => int.Parse(experiment.Id.Split('S')[1]));
-}
-
-/// <summary>The finished studies, and how many samples the checks that need no simulation should draw.</summary>
-internal sealed record Evidence(Func<string, Selection> Study, int Samples);
-
-internal sealed record Finding(IReadOnlyList<Figure> Figures, IReadOnlyList<Claim> Claims)
-{
-    public Finding(Figure figure, params IReadOnlyList<Claim> claims)
-        : this([figure], claims) { }
+        [
+            .. MethodChecks.Experiments,
+            .. ParameterExperiments.Figures,
+            .. InterventionExperiments.Figures,
+            ParameterExperiments.Table,
+        ];
 }

@@ -8,14 +8,14 @@ using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Statistics;
 using static Overton.Paper.Claims.Criterion;
+using static Overton.Paper.Experiments.Keys;
 
 namespace Overton.Paper.Experiments;
 
 /// <summary>Figures 2 and 3 and Table 1: how discourse ends without interventions.</summary>
 internal static class MainText
 {
-    private const string Width = "window_width",
-        Bias = "attention_bias";
+    private const double PapersBestWidth = 3;
 
     public static IReadOnlyList<Experiment> Experiments { get; } =
     [
@@ -25,64 +25,66 @@ internal static class MainText
         Experiment.On("table1", "Sixteen combinations", Combinations),
     ];
 
-    public static Selection LowWeights(Selection study) => study.Where("self_weight", 0, 0.2).Where("pull", 0, 0.2);
+    public static Selection LowWeights(Selection study) => study.Where(SelfWeight, 0, 0.2).Where(Pull, 0, 0.2);
 
-    public static Selection HighWeights(Selection study) =>
-        study.Where("self_weight", 0.6, 0.8).Where("pull", 0.6, 0.8);
+    public static Selection HighWeights(Selection study) => study.Where(SelfWeight, 0.6, 0.8).Where(Pull, 0.6, 0.8);
 
     private static Finding Examples(Selection study)
     {
-        var panels = TrajectoryFigures
-            .Examples(study.Store, default)
-            .Select(example =>
-                TrajectoryFigures.Panel(
-                    example,
-                    example.Result.Topics.Index().MaxBy(topic => (topic.Item.Outcome, topic.Item.Spread)).Index
-                )
-            )
-            .ToList();
+        var panels = TrajectoryFigures.Examples(study.Store, default).Select(MostPolarizedTopic);
         var figure = new Figure(
             "fig2",
             study.Store.Scenario.Name,
-            "Replicate 1 of each setting in the caption, on its most polarized topic. Attitudes are in half-widths of the window, as in the paper.",
-            [.. panels.Select(panel => TrajectoryPanel.Aligned([panel with { InHalfWidths = true }])[0])],
+            "Replicate 1 of each setting in the caption, on its most polarized topic. "
+                + "Attitudes are in half-widths of the window, as in the paper.",
+            [.. panels],
             [.. TrajectoryPanel.Legend.SkipLast(1)]
         );
-        return new Finding(
-            figure,
-            [
-                .. Enum.GetValues<Outcome>()
-                    .Select(outcome => new Claim(
-                        Words.Of(outcome),
-                        $"The settings of panel {(char)('a' + (int)outcome)} end as {Words.Of(outcome)}",
-                        "one example",
-                        Most with
-                        {
-                            Against = 0,
-                        },
-                        study.Where(cell => cell == (int)outcome).Share(outcome)
-                    )),
-            ]
+        var claims = Enum.GetValues<Outcome>().Select(outcome => ExampleClaim(study, outcome));
+        return new Finding(figure, [.. claims]);
+    }
+
+    /// <summary>Each panel has a scale of its own.</summary>
+    private static TrajectoryPanel MostPolarizedTopic(Example example)
+    {
+        var topic = example.Result.Topics.Index().MaxBy(each => (each.Item.Outcome, each.Item.Spread)).Index;
+        var panel = TrajectoryFigures.Panel(example, topic) with { InHalfWidths = true };
+        return TrajectoryPanel.Aligned([panel])[0];
+    }
+
+    /// <summary>The scenario has a cell for each outcome, in their order.</summary>
+    private static Claim ExampleClaim(Selection study, Outcome outcome)
+    {
+        var cell = (int)outcome;
+        var letter = (char)('a' + cell);
+        return new Claim(
+            Words.Of(outcome),
+            $"The settings of panel {letter} end as {Words.Of(outcome)}",
+            "one example",
+            CanHappen,
+            study.Only(cell).Share(outcome)
         );
+    }
+
+    /// <summary>Whether, in one replicate, the weights rise from runaway through constrained to consensus.</summary>
+    private static bool StatesAreOrdered(Selection study, int replicate)
+    {
+        double MeanWeight(Outcome outcome)
+        {
+            var cells = study.Cells.Where(cell => study.Run(cell, replicate).Outcome == outcome);
+            return cells.Select(cell => study.Value(cell, SelfWeight) + study.Value(cell, Pull)).Mean();
+        }
+
+        var constrained = MeanWeight(Outcome.Constrained);
+        return MeanWeight(Outcome.Runaway) < constrained && constrained < MeanWeight(Outcome.Consensus);
     }
 
     private static Finding Weights(Selection study)
     {
-        double MeanWeight(int replicate, Outcome outcome) =>
-            study
-                .Cells.Where(cell => study.Store.Runs(cell, 0).ElementAt(replicate)!.Outcome == outcome)
-                .Select(cell => study.Value(cell, "self_weight") + study.Value(cell, "pull"))
-                .Mean();
-
         var replicates = study.Store.Scenario.Replicates;
-        var ordered = Enumerable
-            .Range(0, replicates)
-            .Count(replicate =>
-                MeanWeight(replicate, Outcome.Runaway) < MeanWeight(replicate, Outcome.Constrained)
-                && MeanWeight(replicate, Outcome.Constrained) < MeanWeight(replicate, Outcome.Consensus)
-            );
+        var ordered = Enumerable.Range(0, replicates).Count(replicate => StatesAreOrdered(study, replicate));
         return new Finding(
-            PaperFigures.StateMaps(study, "fig3a", "self_weight", "pull"),
+            PaperFigures.StateMaps(study, "fig3a", SelfWeight, Pull),
             new Claim(
                 "low",
                 "With both weights low (up to 0.2), runs end runaway",
@@ -99,7 +101,8 @@ internal static class MainText
             ),
             new Claim(
                 "between",
-                "Constrained polarization lies between the two (replicates in which the states' mean weights are so ordered)",
+                "Constrained polarization lies between the two "
+                    + "(replicates in which the states' mean weights are so ordered)",
                 "yes",
                 Most,
                 Intervals.Wilson(ordered, replicates)
@@ -107,14 +110,18 @@ internal static class MainText
         );
     }
 
+    /// <summary>The width with most consensus in one replicate; where several tie, their mean.</summary>
+    private static double BestWidth(Selection study, int replicate)
+    {
+        var consensus = study.By(Width).Select(width => width.ShareIn(replicate, Outcome.Consensus)).ToList();
+        var most = consensus.Max();
+        return study.Values(Width).Where((_, index) => consensus[index] == most).Mean();
+    }
+
     private static Finding WindowAndAttention(Selection study)
     {
         var even = study.Where(Bias, 0);
-        var bestWidth = study.PerReplicate(replicate =>
-        {
-            var consensus = study.By(Width).Select(width => width.ShareIn(replicate, Outcome.Consensus)).ToList();
-            return study.Values(Width).Where((_, index) => consensus[index] == consensus.Max()).Mean() - 3;
-        });
+        var offBest = study.PerReplicate(replicate => BestWidth(study, replicate) - PapersBestWidth);
         return new Finding(
             PaperFigures.StateMaps(study, "fig3b", Width, Bias),
             new Claim(
@@ -149,8 +156,8 @@ internal static class MainText
                 "best",
                 "Consensus is commonest at width 3 (distance of the best width from 3)",
                 "0",
-                new(0, 0.75, 3, HasDirection: false),
-                Selection.Size(bestWidth),
+                AtMost(0.75, against: 3),
+                Selection.Size(offBest),
                 Unit.Number
             ),
             new Claim(
@@ -170,65 +177,65 @@ internal static class MainText
         );
     }
 
-    private static Finding Combinations(Selection study)
+    /// <summary>How many of high bias, low self-consistency and low pull a cell has.</summary>
+    private static int Risks(Selection study, int cell)
     {
-        int Risks(int cell) =>
-            (study.Value(cell, Bias) > 0.5 ? 1 : 0)
-            + (study.Value(cell, "self_weight") < 0.4 ? 1 : 0)
-            + (study.Value(cell, "pull") < 0.4 ? 1 : 0);
-        IEnumerable<Measure?> Shares(Func<int, bool> keep) =>
-            study.Cells.Where(keep).Select(cell => study.Where(other => other == cell).Runaway);
+        bool[] risks =
+        [
+            study.Value(cell, Bias) > 0.5,
+            study.Value(cell, SelfWeight) < 0.4,
+            study.Value(cell, Pull) < 0.4,
+        ];
+        return risks.Count(present => present);
+    }
 
-        // Cells run over width, bias, self weight and pull, the last fastest.
-        var cells = new MapCell[4, 4];
-        foreach (var (cell, share) in Shares(_ => true).Index())
+    /// <summary>Cells run over width, bias, self weight and pull, the last fastest, with two values each.</summary>
+    private static MapPanel CombinationTable(Selection study)
+    {
+        const int Side = 4;
+        Scale Pairs(string label, string first, string second, int stride)
         {
-            cells[cell / 4, cell % 4] = new MapCell(
-                SweepCharts.DifferenceColor(share?.Value ?? 0),
-                Csv.Rounded(share?.Value),
-                Say.Percent(share)
-            );
+            int[] places = [.. Enumerable.Range(0, Side)];
+            var names = places
+                .Select(place => place * stride)
+                .Select(cell => $"{study.Value(cell, first)}, {study.Value(cell, second)}");
+            return new Scale(label, places, [.. names]);
         }
 
-        Scale Pairs(string label, string first, string second, int stride) =>
-            new(
-                label,
-                [0, 1, 2, 3],
-                [
-                    .. Enumerable
-                        .Range(0, 4)
-                        .Select(index =>
-                            $"{study.Value(index * stride, first)}, {study.Value(index * stride, second)}"
-                        ),
-                ]
-            );
-        var table = new MapPanel(
-            "",
-            Pairs("Window width, attention bias", Width, Bias, 4),
-            Pairs("Self-consistency, pull", "self_weight", "pull", 1),
-            cells
-        );
+        var cells = new MapCell[Side, Side];
+        foreach (var cell in study.Cells)
+        {
+            var share = study.Only(cell).Runaway;
+            var color = SweepCharts.DifferenceColor(share?.Value ?? 0);
+            cells[cell / Side, cell % Side] = new MapCell(color, Csv.Rounded(share?.Value), Say.Percent(share));
+        }
+
+        var x = Pairs("Window width, attention bias", Width, Bias, stride: Side);
+        var y = Pairs("Self-consistency, pull", SelfWeight, Pull, stride: 1);
+        return new MapPanel("", x, y, cells);
+    }
+
+    private static Finding Combinations(Selection study)
+    {
+        IEnumerable<Measure?> Shares(Func<int, bool> keep) =>
+            study.Cells.Where(keep).Select(cell => study.Only(cell).Runaway);
+
+        var caption = $"The share of {PaperFigures.RunsPerCell(study)} that end runaway, with its 95% interval.";
         return new Finding(
-            new Figure(
-                "table1",
-                study.Store.Scenario.Name,
-                $"The share of {Say.Count(study.Store.Scenario.Replicates, "run")} that end runaway, with its 95% interval.",
-                [table],
-                []
-            ),
+            new Figure("table1", study.Store.Scenario.Name, caption, [CombinationTable(study)], []),
             new Claim(
                 "two",
                 "Any two of high bias, low self-consistency and low pull give runaway (the lowest such cell)",
                 "high rates",
                 Most,
-                Selection.Least(Shares(cell => Risks(cell) >= 2))
+                Selection.Least(Shares(cell => Risks(study, cell) >= 2))
             ),
             new Claim(
                 "one",
                 "Fewer than two do not (the highest such cell)",
                 "implied",
                 LessThanHalf,
-                Selection.Greatest(Shares(cell => Risks(cell) < 2))
+                Selection.Greatest(Shares(cell => Risks(study, cell) < 2))
             )
         );
     }

@@ -11,30 +11,23 @@ internal static class PaperFigures
     public static Figure StateMaps(Selection study, string id, string x, string y)
     {
         var charts = new SweepCharts(study.Store);
-        var (xAxis, yAxis) = (study.AxisOf(x), study.AxisOf(y));
-        return new Figure(
-            id,
-            study.Store.Scenario.Name,
-            $"Each cell shows the outcome of at least half of its {Say.Count(study.Store.Scenario.Replicates, "run")}.",
-            [
-                .. charts
-                    .Facets(xAxis, yAxis)
-                    .Select(facet => charts.Map(facet.Title, xAxis, yAxis, facet.Cell, cell => charts.State(cell, 0))),
-            ],
-            SweepCharts.States
-        );
+        var xAxis = study.AxisOf(x);
+        var yAxis = study.AxisOf(y);
+        var panels = charts
+            .Facets(xAxis, yAxis)
+            .Select(facet => charts.Map(facet.Title, xAxis, yAxis, facet.Cell, cell => charts.State(cell, 0)));
+        var caption = $"Each cell shows the outcome of at least half of its {RunsPerCell(study)}.";
+        return new Figure(id, study.Store.Scenario.Name, caption, [.. panels], SweepCharts.States);
     }
 
     public static Figure Shares(Selection study, string id, string key)
     {
         var charts = new SweepCharts(study.Store);
         var axis = study.AxisOf(key);
-        return new Figure(
-            id,
-            study.Store.Scenario.Name,
-            $"Shares of {Say.Count(study.Store.Scenario.Replicates, "run")} a point, with 95% intervals, at low and high width and bias.",
-            [.. charts.Facets(axis).Select(facet => charts.Shares(facet.Title, axis, facet.Cell, study.ArmIndex))],
-            SweepCharts.OutcomeLines
-        );
+        var panels = charts.Facets(axis).Select(facet => charts.Shares(facet.Title, axis, facet.Cell, study.ArmIndex));
+        var caption = $"Shares of {RunsPerCell(study)} a point, with 95% intervals, at low and high width and bias.";
+        return new Figure(id, study.Store.Scenario.Name, caption, [.. panels], SweepCharts.OutcomeLines);
     }
+
+    public static string RunsPerCell(Selection study) => Say.Count(study.Store.Scenario.Replicates, "run");
 }

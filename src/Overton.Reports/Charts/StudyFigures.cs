@@ -1,13 +1,17 @@
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
+using Overton.Studies;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
 namespace Overton.Reports.Charts;
 
-/// <summary>Chooses a study's figures from its design: lines for one swept key, maps for two, facets for more.</summary>
+/// <summary>
+/// Chooses a study's figures from its design: lines for one swept key, maps for two, facets for more.
+/// </summary>
 internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 {
     private const int MostPanels = 16;
@@ -15,12 +19,15 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private const int MostMapCells = 10_000;
     private const int MostPoints = 200;
     private const int Bins = 10;
+    private const int MostCases = 2 * Bins;
     private const string Bands = "Bands are 95% intervals.";
 
     private readonly SweepCharts _charts = new(store);
     private readonly Grid _grid = store.Grid;
 
     private IEnumerable<int> AllArms => Enumerable.Range(0, _grid.Arms);
+
+    private IEnumerable<int> InterventionArms => AllArms.Skip(1);
 
     private string Pooled =>
         _grid.Cells > 1
@@ -29,40 +36,55 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     public IEnumerable<Figure> All(CancellationToken cancellation)
     {
-        var cell =
-            store.Design.ExampleCells.Count == 1 && _grid.Cells > 1 ? $" of the first cell ({Say.Cell(_grid, 0)})" : "";
-        var overTime = TrajectoryFigures.Of(
-            [.. TrajectoryFigures.Examples(store, cancellation)],
-            $"One run a panel: replicate 1{cell}, with the same random draws in each."
-        );
+        var overTime = OverTime(cancellation);
         var axes = Enumerable.Range(0, store.Scenario.Axes.Count).Where(axis => Length(axis) > 1).ToList();
-        return axes.Count == 0
-            ? overTime.Concat(ByArm())
-            : Sweep(axes).Concat(_grid.Arms > 1 ? ByArm() : []).Concat(overTime);
+        if (axes.Count == 0)
+        {
+            return overTime.Concat(ByArm());
+        }
+
+        var byArm = _grid.Arms > 1 ? ByArm() : [];
+        return Sweep(axes).Concat(byArm).Concat(overTime);
+    }
+
+    private IEnumerable<Figure> OverTime(CancellationToken cancellation)
+    {
+        var onlyFirstCell = store.Design.ExampleCells.Count == 1 && _grid.Cells > 1;
+        var cell = onlyFirstCell ? $" of the first cell ({Say.Cell(_grid, 0)})" : "";
+        var which = $"One run a panel: replicate 1{cell}, with the same random draws in each.";
+        return TrajectoryFigures.Of([.. TrajectoryFigures.Examples(store, cancellation)], which);
     }
 
     private int Length(int axis) => store.Scenario.Axes[axis].Rows.Count;
 
-    private bool NeedsBins(int axis) => Length(axis) > (store.Scenario.Axes[axis].Together ? 2 * Bins : MostPoints);
+    private bool NeedsBins(int axis) => Length(axis) > (store.Scenario.Axes[axis].Together ? MostCases : MostPoints);
 
     private string NameOf(int arm) => store.Scenario.Arms[arm].Name;
 
     private IEnumerable<Figure> Sweep(List<int> axes)
     {
-        if (
-            axes.Count > 1
-            && axes.OrderByDescending(Length).Take(2).Order().ToArray() is [var x, var y]
-            && !NeedsBins(x)
-            && !NeedsBins(y)
-            && Length(x) * Length(y) is <= MostMapCells and var mapCells
-            && _grid.Cells / mapCells is <= MostPanels and var facets
-            && (facets == 1 || _grid.Arms <= MostMapFigures)
-        )
+        var longestTwo = axes.OrderByDescending(Length).Take(2).Order().ToArray();
+        if (longestTwo is [var x, var y] && FitsOnMaps(x, y))
         {
             return Maps(x, y);
         }
 
         return axes.SelectMany(axis => NeedsBins(axis) ? Binned(axis) : Lines(axis, pooled: axes.Count > 1));
+    }
+
+    private bool FitsOnMaps(int x, int y)
+    {
+        if (NeedsBins(x) || NeedsBins(y))
+        {
+            return false;
+        }
+
+        var cellsPerMap = Length(x) * Length(y);
+        var mapsPerArm = _grid.Cells / cellsPerMap;
+
+        // With several maps an arm, each arm needs a figure of its own.
+        var fewFigures = mapsPerArm == 1 || _grid.Arms <= MostMapFigures;
+        return cellsPerMap <= MostMapCells && mapsPerArm <= MostPanels && fewFigures;
     }
 
     private IEnumerable<Figure> Lines(int axis, bool pooled)
@@ -72,211 +94,218 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         int? cell = pooled ? null : 0;
         foreach (var (page, group) in AllArms.Chunk(MostPanels).Index())
         {
-            yield return new Figure(
-                $"shares{suffix}{(page > 0 ? $"-part-{page + 1}" : "")}",
-                "How runs end",
-                caption,
-                [.. group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm))],
-                SweepCharts.OutcomeLines
-            );
+            var id = page == 0 ? $"shares{suffix}" : $"shares{suffix}-part-{page + 1}";
+            var panels = group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm));
+            yield return new Figure(id, "How runs end", caption, [.. panels], SweepCharts.OutcomeLines);
         }
 
         if (_grid.Arms > 1)
         {
-            var panel = _charts.ByArm("", "Change in runaway share, points", axis, cell, AllArms.Skip(1), pool =>
-                pool.Difference?.Times(100)
-            );
+            var change = new Quantity("Change in runaway share, points", pool => pool.Difference?.Times(100));
+            var panel = _charts.ByArm("", change, axis, cell, InterventionArms);
             yield return new Figure(
                 $"effects-along{suffix}",
                 "Effect of each arm",
                 $"Below 0 an arm helps, and above 0 it backfires. {caption}",
                 [panel],
-                Legend(panel)
+                panel.Legend
             );
         }
 
         if (_grid.LiftsInterventions)
         {
-            LinePanel[] panels =
-            [
-                _charts.ByArm(
-                    "Calm when lifted, runaway at the end",
-                    "Relapse, %",
-                    axis,
-                    cell,
-                    AllArms.Skip(1),
-                    pool => pool.Relapse?.Times(100),
-                    null,
-                    100
-                ),
-                _charts.ByArm("Time to relapse", "Years after lifting", axis, cell, AllArms.Skip(1), pool =>
-                    pool.TimeToRelapse?.Times(Say.InYears(1, store.Scenario.Model.Agents))
-                ),
-            ];
+            var panels = RelapsePanels(axis, cell);
             yield return new Figure(
                 $"relapse-along{suffix}",
                 "Relapse after lifting",
                 $"A point is missing where no run was calm when lifted, or none relapsed. {caption}",
-                store.Scenario.VariesAgents ? panels[..1] : panels,
-                Legend(panels[0])
+                panels,
+                panels[0].Legend
             );
         }
 
         if (!pooled)
         {
-            var panel = _charts.ByArm(
-                "",
-                "Distance beyond the window",
-                axis,
-                cell,
-                AllArms,
-                pool => pool.Mean,
-                SweepCharts.Latent
-            );
+            foreach (var measure in DrawnMeasure.All)
+            {
+                yield return MeasureAlong(measure, axis);
+            }
+        }
+    }
+
+    private List<LinePanel> RelapsePanels(int axis, int? cell)
+    {
+        var relapse = Quantity.Percent("Relapse, %", pool => pool.Relapse);
+        List<LinePanel> panels =
+        [
+            _charts.ByArm("Calm when lifted, runaway at the end", relapse, axis, cell, InterventionArms),
+        ];
+
+        // The length of a year in posts depends on the number of people.
+        if (!store.Scenario.VariesAgents)
+        {
+            var yearsPerPost = Say.InYears(1, store.Scenario.Model.Agents);
+            var years = new Quantity("Years after lifting", pool => pool.TimeToRelapse?.Times(yearsPerPost));
+            panels.Add(_charts.ByArm("Time to relapse", years, axis, cell, InterventionArms));
+        }
+
+        return panels;
+    }
+
+    private Figure MeasureAlong(DrawnMeasure measure, int axis)
+    {
+        var mean = Quantity.Mean(measure.AxisLabel, measure.Row.HighestIn);
+        var panel = _charts.ByArm("", mean, axis, cell: 0, AllArms);
+        var caption = $"{measure.Row.Name} at the end, on each run's most extreme topic. {Bands}";
+        return new Figure($"{measure.Id}-along", measure.Title, caption, [panel], panel.Legend);
+    }
+
+    /// <summary>
+    /// Too many values to draw one by one, or keys that vary independently within one axis: each key is cut into bins.
+    /// </summary>
+    private IEnumerable<Figure> Binned(int axis)
+    {
+        var keys = store.Scenario.Axes[axis].Keys;
+        var numeric = Enumerable
+            .Range(0, keys.Count)
+            .Where(column => keys[column].Domain is NumberDomain or TimeDomain)
+            .ToList();
+        if (numeric.Count == 0)
+        {
+            yield break;
+        }
+
+        var caption =
+            $"The cells are sorted by one key and pooled in up to {Bins} equal groups, each drawn at its median. "
+            + $"{Bands} They cover chance between replicates, not the choice of cells.";
+        foreach (var arm in AllArms.Take(MostMapFigures))
+        {
             yield return new Figure(
-                "latent-along",
-                "Latent extremism at the end",
-                $"latent_outside at the end, on each run's most extreme topic. {Bands}",
-                [panel],
-                Legend(panel)
+                $"shares-{axis + 1}-arm-{arm + 1}",
+                $"How runs end: {NameOf(arm)}",
+                caption,
+                [.. numeric.Select(column => BinnedPanel(axis, column, arm))],
+                SweepCharts.OutcomeLines
             );
         }
     }
 
-    private static List<LegendEntry> Legend(LinePanel panel) => [.. panel.Lines.Select(line => line.Style)];
-
-    /// <summary>Too many values to draw one by one, or keys that vary independently within one axis: each key is cut into bins.</summary>
-    private IEnumerable<Figure> Binned(int axis) =>
-        from arm in AllArms.Take(MostMapFigures)
-        let panels = store
-            .Scenario.Axes[axis]
-            .Keys.Index()
-            .Where(key => key.Item.Domain is NumberDomain or TimeDomain)
-            .Select(key => BinnedPanel(axis, key.Index, arm))
-            .ToList()
-        where panels.Count > 0
-        select new Figure(
-            $"shares-{axis + 1}-arm-{arm + 1}",
-            $"How runs end: {NameOf(arm)}",
-            $"The cells are sorted by one key and pooled in up to {Bins} equal groups, each drawn at its median. {Bands} They cover chance between replicates, not the choice of cells.",
-            panels,
-            SweepCharts.OutcomeLines
-        );
-
     private LinePanel BinnedPanel(int axis, int column, int arm)
     {
-        var (keys, rows, _) = store.Scenario.Axes[axis];
-        var agents = store.Scenario.Model.Agents;
+        var key = store.Scenario.Axes[axis].Keys[column];
+        var rows = store.Scenario.Axes[axis].Rows;
         double ValueOf(int cell) =>
-            rows[_grid.RowOf(cell, axis)][column] is ModelTime time
-                ? Say.InYears(time.ToPosts(agents), agents)
-                : (double)rows[_grid.RowOf(cell, axis)][column];
-        var bins = _grid
-            .AllCells.OrderBy(ValueOf)
-            .Chunk((_grid.Cells + Bins - 1) / Bins)
-            .GroupBy(bin => ValueOf(bin[bin.Length / 2]))
-            .ToList();
-        var scale = Scale.OfNumbers(
-            keys[column].Label + (keys[column].Domain is TimeDomain ? ", years" : ""),
-            bins.Select(bin => bin.Key)
-        );
-        return _charts.Shares(keys[column].Name, scale, bins.Select(bin => bin.SelectMany(cells => cells)), arm);
+            SweepScale.Amount(rows[_grid.RowOf(cell, axis)][column], store.Scenario.Model.Agents);
+
+        var cellsPerBin = (_grid.Cells + Bins - 1) / Bins;
+        var bins = _grid.AllCells.OrderBy(ValueOf).Chunk(cellsPerBin);
+
+        // Bins with the same median would be drawn on top of each other, so they make one point.
+        var byMedian = bins.GroupBy(bin => ValueOf(bin[bin.Length / 2])).ToList();
+        var scale = Scale.OfNumbers(SweepScale.WithUnit(key.Label, key), byMedian.Select(group => group.Key));
+        var points = byMedian.Select(group => group.SelectMany(bin => bin));
+        return _charts.Shares(key.Name, scale, points, arm);
     }
 
     private IEnumerable<Figure> Maps(int x, int y)
     {
+        var runs = Say.Count(store.Scenario.Replicates, "run");
+        var states = new MapKind(
+            "states",
+            "How runs end",
+            $"A cell shows the outcome of at least half of its {runs}; cells.csv has the shares and intervals.",
+            _charts.State,
+            SweepCharts.States
+        );
+        var differences = new MapKind(
+            "differences",
+            "Change in the runaway share against the baseline",
+            "Blue helps and red backfires; effects.csv has the intervals.",
+            _charts.Difference,
+            SweepCharts.Differences
+        );
+        return Maps(states, AllArms, x, y).Concat(Maps(differences, InterventionArms, x, y));
+    }
+
+    /// <summary>A panel an arm; or, where more keys are swept, a figure an arm and a panel a facet.</summary>
+    private IEnumerable<Figure> Maps(MapKind kind, IEnumerable<int> shownArms, int x, int y)
+    {
         var facets = _charts.Facets(x, y).ToList();
-        var kinds = new (
-            string Id,
-            string Title,
-            string Caption,
-            int FirstArm,
-            Func<int, int, MapCell> Paint,
-            IReadOnlyList<LegendEntry> Legend
-        )[]
+        var byFacet = facets.Count > 1;
+        var armsPerFigure = byFacet ? 1 : MostPanels;
+        foreach (var (page, group) in shownArms.Chunk(armsPerFigure).Index())
         {
-            (
-                "states",
-                "How runs end",
-                $"A cell shows the outcome of at least half of its {Say.Count(store.Scenario.Replicates, "run")}; cells.csv has the shares and intervals.",
-                0,
-                _charts.State,
-                SweepCharts.States
-            ),
-            (
-                "differences",
-                "Change in the runaway share against the baseline",
-                "Blue helps and red backfires; effects.csv has the intervals.",
-                1,
-                _charts.Difference,
-                SweepCharts.Differences
-            ),
-        };
-        return from kind in kinds
-            from page in AllArms.Skip(kind.FirstArm).Chunk(facets.Count == 1 ? MostPanels : 1).Index()
-            let byFacet = facets.Count > 1
-            select new Figure(
-                kind.Id + (page.Index > 0 ? $"-{page.Index + 1}" : ""),
-                byFacet && _grid.Arms > 1 ? $"{kind.Title}: {NameOf(page.Item[0])}" : kind.Title,
-                kind.Caption,
-                [
-                    .. page.Item.SelectMany(arm =>
-                        facets.Select(facet =>
-                            _charts.Map(byFacet ? facet.Title : NameOf(arm), x, y, facet.Cell, cell =>
-                                kind.Paint(cell, arm)
-                            )
-                        )
-                    ),
-                ],
-                kind.Legend
-            );
+            List<Panel> panels = [];
+            foreach (var arm in group)
+            {
+                foreach (var facet in facets)
+                {
+                    var name = byFacet ? facet.Title : NameOf(arm);
+                    panels.Add(_charts.Map(name, x, y, facet.Cell, cell => kind.Paint(cell, arm)));
+                }
+            }
+
+            var title = byFacet && _grid.Arms > 1 ? $"{kind.Title}: {NameOf(group[0])}" : kind.Title;
+            yield return new Figure(Figure.PageId(kind.Id, page), title, kind.Caption, panels, kind.Legend);
+        }
     }
 
     private IEnumerable<Figure> ByArm()
     {
-        string[] names = [.. AllArms.Select(NameOf)];
-        var style = Look.SeriesStyle("", 0, Look.Blue);
-        var shares = arms.Select(pool =>
-            Enum.GetValues<Outcome>().Select(outcome => 100 * pool.Share(outcome)?.Value ?? 0).ToArray()
-        );
-        yield return new Figure(
-            "outcomes",
-            "How runs end",
-            $"The share of each outcome.{Pooled}",
-            [new OutcomeBarsPanel("", names, [.. shares])],
-            Look.Outcomes
-        );
+        yield return Outcomes();
         if (_grid.Arms > 1)
         {
-            yield return new Figure(
-                "effects",
-                "Effect of each arm against the baseline",
-                $"Each run is paired with the baseline run that had the same random draws. Left of 0 an arm helps. Lines are 95% intervals.{Pooled}",
-                [
-                    new IntervalPanel(
-                        "",
-                        "Change in the runaway share, percentage points",
-                        names[1..],
-                        [new(style, [.. arms.Skip(1).Select(pool => pool.Difference?.Times(100))])]
-                    ),
-                ],
-                []
-            );
+            yield return Effects();
         }
 
-        yield return new Figure(
-            "latent",
-            "Latent extremism at the end",
-            $"How far unexpressed attitudes lie beyond the window (latent_outside), on each run's most extreme topic. Lines are 95% intervals of the mean.{Pooled}",
-            [
-                new IntervalPanel(
-                    "",
-                    "Distance beyond the window",
-                    names,
-                    [new(style, [.. arms.Select(pool => pool.Mean)])]
-                ),
-            ],
-            []
-        );
+        foreach (var measure in DrawnMeasure.All)
+        {
+            yield return MeasureByArm(measure);
+        }
     }
+
+    private Figure Outcomes()
+    {
+        static double[] Percents(Pool pool) =>
+            [.. Enum.GetValues<Outcome>().Select(outcome => 100 * (pool.Share(outcome)?.Value ?? 0))];
+
+        var panel = new OutcomeBarsPanel("", [.. AllArms.Select(NameOf)], [.. arms.Select(Percents)]);
+        return new Figure("outcomes", "How runs end", $"The share of each outcome.{Pooled}", [panel], Look.Outcomes);
+    }
+
+    private Figure Effects()
+    {
+        var panel = RowPerArm("Change in the runaway share, percentage points", InterventionArms, arm =>
+            arms[arm].Difference?.Times(100)
+        );
+        var caption =
+            "Each run is paired with the baseline run that had the same random draws. "
+            + $"Left of 0 an arm helps. Lines are 95% intervals.{Pooled}";
+        return new Figure("effects", "Effect of each arm against the baseline", caption, [panel], []);
+    }
+
+    private Figure MeasureByArm(DrawnMeasure measure)
+    {
+        var panel = RowPerArm(measure.AxisLabel, AllArms, arm =>
+            store.PoolOf(_grid.AllCells, arm, measure.Row.HighestIn).Mean
+        );
+        var caption =
+            $"{measure.Description}, on each run's most extreme topic. Lines are 95% intervals of the mean.{Pooled}";
+        return new Figure(measure.Id, measure.Title, caption, [panel], []);
+    }
+
+    private IntervalPanel RowPerArm(string label, IEnumerable<int> shownArms, Func<int, Measure?> value)
+    {
+        var series = new Series(Look.SeriesStyle("", 0, Look.Blue), [.. shownArms.Select(value)]);
+        return new IntervalPanel("", label, [.. shownArms.Select(NameOf)], [series]);
+    }
+
+    /// <summary>What a map shows. <c>Paint</c> takes a cell and an arm.</summary>
+    private sealed record MapKind(
+        string Id,
+        string Title,
+        string Caption,
+        Func<int, int, MapCell> Paint,
+        IReadOnlyList<LegendEntry> Legend
+    );
 }

@@ -11,7 +11,9 @@ using ScottPlot;
 
 namespace Overton.Reports.Charts;
 
-/// <summary>Builds panels from a study's cells. A panel is named by one cell: it varies some axes and keeps that cell's others.</summary>
+/// <summary>
+/// Builds panels from a study's cells. A panel is named by one cell: it varies some axes and keeps that cell's others.
+/// </summary>
 internal sealed class SweepCharts(RunStore store)
 {
     public static IReadOnlyList<LegendEntry> OutcomeLines { get; } =
@@ -21,12 +23,9 @@ internal sealed class SweepCharts(RunStore store)
     [.. Look.Outcomes, new("no outcome in half of the runs", Colors.White)];
 
     public static IReadOnlyList<LegendEntry> Differences { get; } =
-    [
-        .. ((double[])[-1, -0.5, 0, 0.5, 1]).Select(difference => new LegendEntry(
-            $"{100 * difference:+0;-0;0} points",
-            DifferenceColor(difference)
-        )),
-    ];
+    [.. new[] { -1, -0.5, 0, 0.5, 1 }.Select(DifferenceEntry)];
+
+    private static MapCell NoRuns => new(Look.Rule, null);
 
     private Grid Grid => store.Grid;
 
@@ -37,41 +36,39 @@ internal sealed class SweepCharts(RunStore store)
     public static double? Latent(RunResult run) => run.Topics.Max(topic => topic.LatentOutside);
 
     /// <summary>One cell for each combination of the axes that a panel does not vary, with its title.</summary>
-    public IEnumerable<(int Cell, string Title)> Facets(params int[] varied)
+    public IEnumerable<Facet> Facets(params int[] varied)
     {
         var others = Enumerable.Range(0, Grid.Scenario.Axes.Count).Except(varied).ToList();
         return Grid.CellsVarying(key => others.Exists(axis => Grid.Scenario.Axes[axis].Keys.Contains(key)))
-            .Select(cell => (cell, Say.Cell(Grid, cell, others)));
+            .Select(cell => new Facet(cell, Say.Cell(Grid, cell, others)));
     }
 
-    /// <summary>The cells behind each point along an axis: the one beside the given cell, or without one all that share the value.</summary>
-    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell, int? arm = null) =>
-        SweepScale
-            .Of(Grid, axis, arm)
-            .Rows.Select(row =>
-                cell is { } fixedCell
-                    ? [Grid.WithRow(fixedCell, axis, row)]
-                    : Grid.CellsVarying(key => !Grid.Scenario.Axes[axis].Keys.Contains(key))
-                        .Select(other => Grid.WithRow(other, axis, row))
-            );
+    /// <summary>
+    /// The cells behind each point along an axis: the one beside the given cell, or without one all that share the
+    /// value.
+    /// </summary>
+    public IEnumerable<IEnumerable<int>> Along(int axis, int? cell, int? arm = null)
+    {
+        var ownKeys = Grid.Scenario.Axes[axis].Keys;
+        IEnumerable<int> starts = cell is { } only ? [only] : Grid.CellsVarying(key => !ownKeys.Contains(key));
+        foreach (var row in SweepScale.Of(Grid, axis, arm).Rows)
+        {
+            yield return starts.Select(start => Grid.WithRow(start, axis, row));
+        }
+    }
 
+    /// <summary>A line for each outcome.</summary>
     public LinePanel Shares(string title, Scale x, IEnumerable<IEnumerable<int>> points, int arm)
     {
-        var shares = points
-            .Select(cells => store.PoolOf(cells, arm))
-            .Select(pool => Enum.GetValues<Outcome>().Select(outcome => pool.Share(outcome)?.Times(100)).ToList())
-            .ToList();
-        return new LinePanel(
-            title,
-            x,
-            "Runs, %",
-            [
-                .. OutcomeLines.Select(
-                    (style, outcome) => new Series(style, [.. shares.Select(point => point[outcome])])
-                ),
-            ],
-            100
-        );
+        var pools = points.Select(cells => store.PoolOf(cells, arm)).ToList();
+        List<Series> lines = [];
+        foreach (var outcome in Enum.GetValues<Outcome>())
+        {
+            var percents = pools.Select(pool => pool.Share(outcome)?.Times(100));
+            lines.Add(new Series(OutcomeLines[(int)outcome], [.. percents]));
+        }
+
+        return new LinePanel(title, x, "Runs, %", lines, 100);
     }
 
     public LinePanel Shares(string title, int axis, int? cell, int arm) =>
@@ -81,32 +78,22 @@ internal sealed class SweepCharts(RunStore store)
         Look.SeriesStyle(Grid.Scenario.Arms[arm].Name, Math.Max(0, arm - 1), arm == 0 ? Look.Faint : null);
 
     /// <summary>A line for each arm.</summary>
-    public LinePanel ByArm(
-        string title,
-        string yLabel,
-        int axis,
-        int? cell,
-        IEnumerable<int> arms,
-        Func<Pool, Measure?> value,
-        Func<RunResult, double?>? measure = null,
-        params double[] alsoShow
-    ) =>
-        new(
-            title,
-            SweepScale.Of(Grid, axis),
-            yLabel,
-            [
-                .. arms.Select(arm => new Series(
-                    StyleOf(arm),
-                    [.. Along(axis, cell).Select(cells => value(store.PoolOf(cells, arm, measure)))]
-                )),
-            ],
-            alsoShow
-        );
+    public LinePanel ByArm(string title, Quantity quantity, int axis, int? cell, IEnumerable<int> arms)
+    {
+        List<Series> lines = [];
+        foreach (var arm in arms)
+        {
+            var pools = Along(axis, cell).Select(cells => store.PoolOf(cells, arm, quantity.OfRun));
+            lines.Add(new Series(StyleOf(arm), [.. pools.Select(quantity.Of)]));
+        }
+
+        return new LinePanel(title, SweepScale.Of(Grid, axis), quantity.Label, lines, quantity.AlsoShow);
+    }
 
     public MapPanel Map(string title, int xAxis, int yAxis, int cell, Func<int, MapCell> paint)
     {
-        var (x, y) = (SweepScale.Of(Grid, xAxis), SweepScale.Of(Grid, yAxis));
+        var x = SweepScale.Of(Grid, xAxis);
+        var y = SweepScale.Of(Grid, yAxis);
         var cells = new MapCell[x.Rows.Count, y.Rows.Count];
         foreach (var (column, xRow) in x.Rows.Index())
         {
@@ -119,15 +106,22 @@ internal sealed class SweepCharts(RunStore store)
         return new MapPanel(title, x, y, cells);
     }
 
-    public MapCell State(int cell, int arm) =>
-        store.PoolOf([cell], arm) switch
+    public MapCell State(int cell, int arm)
+    {
+        var pool = store.PoolOf([cell], arm);
+        if (pool.State is { } state)
         {
-            { State: { } state } => new MapCell(Look.Of(state), Words.Of(state)),
-            var pool => pool[Counter.Runs] > 0 ? new MapCell(Colors.White, "none") : new MapCell(Look.Rule, null),
-        };
+            return new MapCell(Look.Of(state), Words.Of(state));
+        }
+
+        return pool[Counter.Runs] > 0 ? new MapCell(Colors.White, "none") : NoRuns;
+    }
 
     public MapCell Difference(int cell, int arm) =>
         store.PoolOf([cell], arm).Difference is { Value: var difference }
             ? new MapCell(DifferenceColor(difference), Csv.Rounded(difference))
-            : new MapCell(Look.Rule, null);
+            : NoRuns;
+
+    private static LegendEntry DifferenceEntry(double difference) =>
+        new($"{100 * difference:+0;-0;0} points", DifferenceColor(difference));
 }

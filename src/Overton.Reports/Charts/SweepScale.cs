@@ -12,51 +12,79 @@ internal static class SweepScale
     public static Scale Of(Grid grid, int axis, int? arm = null)
     {
         var whole = grid.Scenario.Axes[axis];
-        var columns = whole.Keys.Index().Where(key => arm is { } own && key.Item.Affects(own)).ToList() is [_, ..] some
-            ? some
-            : [.. whole.Keys.Index()];
-        var (keys, rows) = (
-            columns.ConvertAll(column => column.Item),
-            whole.Rows.Select(row => columns.ConvertAll(column => row[column.Index])).ToList()
-        );
+        var shown = arm is { } own ? PartAffecting(whole, own) : whole;
         var agents = grid.Scenario.Model.Agents;
-        object Plain(object value) =>
-            value switch
-            {
-                ModelTime { Unit: TimeUnit.Post } time => Say.InYears(time.ToPosts(agents), agents),
-                ModelTime time => (double)time.InYears,
-                double => value,
-                _ => Domain.Format(value),
-            };
 
         // Keys that move together make one scale if they have the same values, and otherwise named cases.
-        if (rows.All(row => row.All(row[0].Equals)))
+        var keysAgree = shown.Rows.All(row => row.All(row[0].Equals));
+        return keysAgree ? OfSharedValues(shown, agents) : OfCases(shown, agents);
+    }
+
+    /// <summary>A number, with a time in years.</summary>
+    public static double Amount(object value, int agents) =>
+        value is ModelTime time ? Say.InYears(time.ToPosts(agents), agents) : (double)value;
+
+    public static string WithUnit(string label, SweptKey key) => key.Domain is TimeDomain ? $"{label}, years" : label;
+
+    /// <summary>The whole axis, if none of its keys affects the arm.</summary>
+    private static Axis PartAffecting(Axis axis, int arm)
+    {
+        var columns = Enumerable.Range(0, axis.Keys.Count).Where(column => axis.Keys[column].Affects(arm)).ToList();
+        if (columns.Count == 0)
         {
-            var label =
-                keys.Count == 1
-                    ? keys[0].Label
-                    : string.Join(" and ", keys.Select(key => key.Label.Split(" (")[0]).Distinct());
-            var order = rows[0][0] is double or ModelTime
-                ? Enumerable.Range(0, rows.Count).OrderBy(row => Plain(rows[row][0])).ToList()
-                : [.. Enumerable.Range(0, rows.Count)];
-            return new Scale(
-                keys[0].Domain is TimeDomain ? $"{label}, years" : label,
-                order,
-                [.. order.Select(row => Plain(rows[row][0]))]
-            );
+            return axis;
         }
 
-        return new Scale(
-            string.Join(", ", keys.Select(key => key.Name)),
-            [.. Enumerable.Range(0, rows.Count)],
-            [
-                .. rows.Select(row =>
-                    string.Join(
-                        ", ",
-                        row.Select(value => Plain(value) is double number ? Say.Number(number) : Plain(value))
-                    )
-                ),
-            ]
-        );
+        var keys = columns.Select(column => axis.Keys[column]);
+        var rows = axis.Rows.Select(row => columns.Select(column => row[column]).ToArray());
+        return new Axis([.. keys], [.. rows]);
     }
+
+    private static Scale OfSharedValues(Axis axis, int agents)
+    {
+        var values = axis.Rows.Select(row => Plain(row[0], agents)).ToList();
+        var order = Enumerable.Range(0, values.Count).ToList();
+        if (values[0] is double)
+        {
+            order = [.. order.OrderBy(row => values[row])];
+        }
+
+        var label = WithUnit(SharedLabel(axis.Keys), axis.Keys[0]);
+        return new Scale(label, order, [.. order.Select(row => values[row])]);
+    }
+
+    /// <summary>Several keys' labels lose what they have in brackets, so that those of one option merge.</summary>
+    private static string SharedLabel(IReadOnlyList<SweptKey> keys)
+    {
+        if (keys.Count == 1)
+        {
+            return keys[0].Label;
+        }
+
+        var labels = keys.Select(key => key.Label.Split(" (")[0]);
+        return string.Join(" and ", labels.Distinct());
+    }
+
+    private static Scale OfCases(Axis axis, int agents)
+    {
+        string Text(object value)
+        {
+            var plain = Plain(value, agents);
+            return plain is double number ? Say.Number(number) : (string)plain;
+        }
+
+        var label = string.Join(", ", axis.Keys.Select(key => key.Name));
+        var cases = axis.Rows.Select(row => string.Join(", ", row.Select(Text)));
+        return new Scale(label, [.. Enumerable.Range(0, axis.Rows.Count)], [.. cases]);
+    }
+
+    /// <summary>A number, with a time in years; or else a text.</summary>
+    private static object Plain(object value, int agents) =>
+        value switch
+        {
+            ModelTime { Unit: TimeUnit.Post } time => Say.InYears(time.ToPosts(agents), agents),
+            ModelTime time => (double)time.InYears,
+            double => value,
+            _ => Domain.Format(value),
+        };
 }

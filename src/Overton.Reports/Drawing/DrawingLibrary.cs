@@ -2,7 +2,9 @@ using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>The drawing library has native code, which some machines cannot load. Results must not depend on it.</summary>
+/// <summary>
+/// The drawing library has native code, which some machines cannot load. Results must not depend on it.
+/// </summary>
 internal static class DrawingLibrary
 {
     private static readonly Lazy<string?> LoadFailure = new(TryToLoad);
@@ -21,7 +23,8 @@ internal static class DrawingLibrary
             when (error is TypeInitializationException or DllNotFoundException or BadImageFormatException)
         {
             return "There are no figures, since the drawing library (libSkiaSharp) cannot be loaded on this machine. "
-                + "The tables are complete, and the same command on another machine draws the figures from the stored runs.";
+                + "The tables are complete, and the same command on another machine draws "
+                + "the figures from the stored runs.";
         }
     }
 }

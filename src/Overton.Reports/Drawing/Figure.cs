@@ -3,7 +3,9 @@ using Overton.Studies.Storage;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>Panels of one kind under a title and a legend. The id names its files, and never comes from a user's text.</summary>
+/// <summary>
+/// Panels of one kind under a title and a legend. The id names its files, and never comes from a user's text.
+/// </summary>
 internal sealed record Figure(
     string Id,
     string Title,
@@ -13,16 +15,25 @@ internal sealed record Figure(
 )
 {
     public int Columns { get; init; } =
-        Panels.Count is 1 ? 1
-        : Panels.Count is 2 or 4 ? 2
-        : Panels.Count is 8 or > 12 ? 4
-        : 3;
+        Panels.Count switch
+        {
+            1 => 1,
+            2 or 4 => 2,
+            8 or > 12 => 4,
+            _ => 3,
+        };
 
-    /// <summary>Writes the figure as SVG and PNG with its numbers as CSV, and gives the form that suits a page.</summary>
+    /// <summary>Where panels fill several figures, those after the first are numbered.</summary>
+    public static string PageId(string id, int page) => page == 0 ? id : $"{id}-{page + 1}";
+
+    /// <summary>
+    /// Writes the figure as SVG and PNG with its numbers as CSV, and gives the form that suits a page.
+    /// </summary>
     public FigureImage Save(OutputFolder folder)
     {
         var painter = new FigurePainter(this);
-        var (svg, png) = (painter.ToSvg(), painter.ToPng());
+        var svg = painter.ToSvg();
+        var png = painter.ToPng();
         var path = $"{OutputFiles.Figures}/{Id}";
         folder.Write(path + ".svg", file => file.Write(svg));
         folder.Write(path + ".png", file => file.Write(png));
@@ -37,5 +48,3 @@ internal sealed record Figure(
             : new(Id, Title, Caption, "image/svg+xml", svg, painter.Width);
     }
 }
-
-internal sealed record FigureImage(string Id, string Title, string Caption, string MediaType, byte[] Bytes, int Width);

@@ -8,36 +8,37 @@ namespace Overton.Reports.Drawing;
 /// <summary>Lays a figure out and paints it, the same for SVG and PNG.</summary>
 internal sealed class FigurePainter
 {
-    private const float Edge = 14,
-        TitleHeight = 38,
-        LegendLine = 22,
-        SwatchWidth = 24;
+    private const float Edge = 14;
+    private const float TitleHeight = 38;
+    private const float LegendLine = 22;
+    private const float LegendGap = 26;
+    private const float SwatchWidth = 24;
+    private const float TitleSize = 17;
+    private const float PanelTitleSize = 14;
+    private const float LabelSize = 13;
+    private const float RightPadding = 18;
+    private const float LonePanelStretch = 1.45f;
+    private const int NarrowWidth = 760;
+    private const int FullWidth = 1080;
+    private const int LongestLegendName = 60;
     private const int MostPixels = 7_000_000;
 
     private readonly Figure _figure;
-    private readonly List<(LegendEntry Entry, float X, float Y)> _legend = [];
-    private readonly float _top,
-        _panelHeight;
+    private readonly List<PlacedEntry> _legend;
+    private readonly float _top;
+    private readonly float _panelHeight;
 
     public FigurePainter(Figure figure)
     {
         _figure = figure;
-        Width = figure.Columns == 1 ? 760 : 1080;
-        using var font = Font(13);
-        var (x, y) = (Edge, TitleHeight + (LegendLine / 2));
-        foreach (var entry in figure.Legend)
-        {
-            var width = SwatchWidth + 26 + font.MeasureText(Say.Short(entry.Name, 60));
-            (x, y) = x > Edge && x + width > Width ? (Edge, y + LegendLine) : (x, y);
-            _legend.Add((entry, x, y));
-            x += width;
-        }
+        Width = figure.Columns == 1 ? NarrowWidth : FullWidth;
+        _legend = PlaceLegend(figure.Legend, Width);
+        _top = _legend.Count == 0 ? TitleHeight : _legend[^1].Y + (LegendLine / 2);
 
-        _top = figure.Legend.Count == 0 ? TitleHeight : y + (LegendLine / 2);
-        _panelHeight = figure.Panels.Max(panel =>
-            panel.Footer + (panel.Height * (figure.Panels.Count == 1 && panel is not RowPanel ? 1.45f : 1))
-        );
-        Height = (int)(_top + (_panelHeight * ((figure.Panels.Count + figure.Columns - 1) / figure.Columns)) + 6);
+        var stretch = figure.Panels is [not RowPanel] ? LonePanelStretch : 1;
+        _panelHeight = figure.Panels.Max(panel => panel.Footer + (panel.Height * stretch));
+        var rows = (figure.Panels.Count + figure.Columns - 1) / figure.Columns;
+        Height = (int)(_top + (_panelHeight * rows) + 6);
     }
 
     public int Width { get; }
@@ -70,18 +71,38 @@ internal sealed class FigurePainter
         using var edited = new MemoryStream((int)(stream.Length * 1.05));
         while (reader.ReadLine() is { } line)
         {
-            edited.Write(
-                Encoding.UTF8.GetBytes(
-                    line.Replace(
-                            $"font-family=\"{Look.FontName}\"",
-                            $"font-family=\"{Look.FontName}, Arial, Helvetica, sans-serif\""
-                        )
-                        .Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ") + "\n"
-                )
+            var withFallback = line.Replace(
+                $"font-family=\"{Look.FontName}\"",
+                $"font-family=\"{Look.FontName}, Arial, Helvetica, sans-serif\""
             );
+            var withViewBox = withFallback.Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ");
+            edited.Write(Encoding.UTF8.GetBytes(withViewBox + "\n"));
         }
 
         return edited.ToArray();
+    }
+
+    /// <summary>From left to right, on as many lines as it takes.</summary>
+    private static List<PlacedEntry> PlaceLegend(IReadOnlyList<LegendEntry> legend, int figureWidth)
+    {
+        using var font = Font(LabelSize);
+        List<PlacedEntry> placed = [];
+        var x = Edge;
+        var y = TitleHeight + (LegendLine / 2);
+        foreach (var entry in legend)
+        {
+            var width = SwatchWidth + LegendGap + font.MeasureText(Say.Short(entry.Name, LongestLegendName));
+            if (x > Edge && x + width > figureWidth)
+            {
+                x = Edge;
+                y += LegendLine;
+            }
+
+            placed.Add(new PlacedEntry(entry, x, y));
+            x += width;
+        }
+
+        return placed;
     }
 
     private static SKFont Font(float size) =>
@@ -92,6 +113,7 @@ internal sealed class FigurePainter
             Hinting = SKFontHinting.None,
         };
 
+    /// <summary>A text that lacks room shrinks by up to a quarter, and is then cut.</summary>
     private static void Write(
         SKCanvas canvas,
         string text,
@@ -103,7 +125,8 @@ internal sealed class FigurePainter
     )
     {
         using var font = Font(size);
-        font.Size = Math.Max(0.75f * size, size * Math.Min(1, room / Math.Max(1, font.MeasureText(text))));
+        var shrink = Math.Min(1, room / Math.Max(1, font.MeasureText(text)));
+        font.Size = size * Math.Max(0.75f, shrink);
         var fits = font.BreakText(text, room + 1);
         using var paint = new SKPaint { Color = Look.Ink.ToSKColor(), IsAntialias = true };
         canvas.DrawText(fits < text.Length ? Say.Short(text, fits) : text, x, y, align, font, paint);
@@ -120,14 +143,17 @@ internal sealed class FigurePainter
         if (entry.Swatch == Swatch.Box)
         {
             canvas.DrawRect(x, y - 7, SwatchWidth, 14, paint);
-            (paint.Color, paint.IsStroke, paint.StrokeWidth) = (Look.Faint.ToSKColor(), true, 0.5f);
+            paint.Color = Look.Faint.ToSKColor();
+            paint.IsStroke = true;
+            paint.StrokeWidth = 0.5f;
             canvas.DrawRect(x, y - 7, SwatchWidth, 14, paint);
             return;
         }
 
-        for (var dash = 0f; dash < SwatchWidth; dash += entry.Swatch == Swatch.Dashes ? 9 : SwatchWidth)
+        var dashLength = entry.Swatch == Swatch.Dashes ? 6 : SwatchWidth;
+        for (var dash = 0f; dash < SwatchWidth; dash += dashLength + 3)
         {
-            canvas.DrawLine(x + dash, y, x + dash + (entry.Swatch == Swatch.Dashes ? 6 : SwatchWidth), y, paint);
+            canvas.DrawLine(x + dash, y, x + dash + dashLength, y, paint);
         }
 
         using var markerPaint = ScottPlot.Paint.NewDisposablePaint();
@@ -139,55 +165,60 @@ internal sealed class FigurePainter
         );
     }
 
-    private static void PaintPanel(SKCanvas canvas, Panel panel, float width, float height)
+    private static void Style(Plot plot)
     {
-        using var plot = new Plot();
         plot.FigureBackground.Color = Colors.Transparent;
         plot.RenderManager.ClearCanvasBeforeEachRender = false;
         plot.Grid.MajorLineColor = Look.Rule;
         plot.Axes.Color(Look.Ink);
         plot.Axes.FrameColor(Look.Faint);
-        plot.Axes.Top.FrameLineStyle.Width = plot.Axes.Right.FrameLineStyle.Width = 0;
-        plot.Axes.Bottom.MinorTickStyle.Length = plot.Axes.Left.MinorTickStyle.Length = 0;
+        plot.Axes.Top.FrameLineStyle.Width = 0;
+        plot.Axes.Right.FrameLineStyle.Width = 0;
+        plot.Axes.Bottom.MinorTickStyle.Length = 0;
+        plot.Axes.Left.MinorTickStyle.Length = 0;
         plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 40 };
         plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
-        plot.Layout.Fixed(new PixelPadding(panel.Margin, 18, 50 + panel.Footer, 30));
+    }
+
+    private static void PaintPanel(SKCanvas canvas, Panel panel, float width, float height)
+    {
+        using var plot = new Plot();
+        Style(plot);
+        plot.Layout.Fixed(new PixelPadding(panel.Margin, RightPadding, bottom: 50 + panel.Footer, top: 30));
         panel.Draw(plot);
         plot.Render(canvas, new PixelRect(0, width, height, 0));
-        Write(canvas, panel.Title, panel.Margin, 22, 14, width - panel.Margin - 4);
-        Write(
-            canvas,
-            panel.XLabel,
-            (panel.Margin + width - 18) / 2,
-            height - 12,
-            13,
-            width - panel.Margin,
-            SKTextAlign.Center
-        );
+        Write(canvas, panel.Title, panel.Margin, y: 22, PanelTitleSize, room: width - panel.Margin - 4);
+
+        var middle = (panel.Margin + width - RightPadding) / 2;
+        Write(canvas, panel.XLabel, middle, height - 12, LabelSize, room: width - panel.Margin, SKTextAlign.Center);
+
+        // Once the canvas is turned, x runs up the page from its top.
         canvas.RotateDegrees(-90);
-        Write(canvas, panel.YLabel, 10 - ((height - panel.Footer) / 2), 20, 13, height - 40, SKTextAlign.Center);
+        var turnedMiddle = 10 - ((height - panel.Footer) / 2);
+        Write(canvas, panel.YLabel, turnedMiddle, y: 20, LabelSize, room: height - 40, SKTextAlign.Center);
     }
 
     private void Paint(SKCanvas canvas)
     {
         canvas.Clear(SKColors.White);
-        Write(canvas, _figure.Title, Edge, 26, 17, Width - (2 * Edge));
+        Write(canvas, _figure.Title, Edge, y: 26, TitleSize, room: Width - (2 * Edge));
         foreach (var (entry, x, y) in _legend)
         {
             PaintSwatch(canvas, entry, x, y);
-            Write(canvas, Say.Short(entry.Name, 60), x + SwatchWidth + 6, y + 4.5f, 13, Width);
+            Write(canvas, Say.Short(entry.Name, LongestLegendName), x + SwatchWidth + 6, y + 4.5f, LabelSize, Width);
         }
 
         var width = (Width - Edge) / _figure.Columns;
         foreach (var (index, panel) in _figure.Panels.Index())
         {
             var saved = canvas.Save();
-            canvas.Translate(
-                (Edge / 2) + (index % _figure.Columns * width),
-                _top + (index / _figure.Columns * _panelHeight)
-            );
+            var column = index % _figure.Columns;
+            var row = index / _figure.Columns;
+            canvas.Translate((Edge / 2) + (column * width), _top + (row * _panelHeight));
             PaintPanel(canvas, panel, width, _panelHeight);
             canvas.RestoreToCount(saved);
         }
     }
+
+    private sealed record PlacedEntry(LegendEntry Entry, float X, float Y);
 }

@@ -5,22 +5,28 @@ using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>A horizontal axis labelled at a scale's own values. Names are wrapped to fit, and no label touches its neighbour.</summary>
+/// <summary>
+/// A horizontal axis labelled at a scale's own values. Names are wrapped to fit, and no label touches its neighbour.
+/// </summary>
 internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> positions) : ITickGenerator
 {
     private const int MostLines = 3;
-    private const float FontSize = 12,
-        LineHeight = 14,
-        Gap = 6,
-        NarrowestName = 56;
+    private const int LongestUnwrapped = 8;
+    private const float FontSize = 12;
+    private const float LineHeight = 14;
+    private const float Gap = 6;
+    private const float NarrowestName = 56;
 
     public Tick[] Ticks { get; private set; } = [];
 
     public int MaxTickCount { get; set; }
 
     /// <summary>The height that wrapped names may need beyond one line.</summary>
-    public static float ExtraHeight(Scale scale) =>
-        scale.IsOrdered || scale.Values.All(value => ((string)value).Length <= 8) ? 0 : (MostLines - 1) * LineHeight;
+    public static float ExtraHeight(Scale scale)
+    {
+        var mayWrap = !scale.IsOrdered && scale.Values.Any(value => ((string)value).Length > LongestUnwrapped);
+        return mayWrap ? (MostLines - 1) * LineHeight : 0;
+    }
 
     public void Regenerate(CoordinateRange range, Edge edge, PixelLength size, Paint paint, LabelStyle labelStyle)
     {
@@ -29,14 +35,16 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
         var labels = scale.IsOrdered
             ? scale.Texts.Select(text => new List<string> { text })
             : scale.Values.Select(value => Wrap((string)value, font, Math.Max(pixels - Gap, NarrowestName)));
-        var (ticks, taken) = (new List<Tick>(), double.NegativeInfinity);
+        var gap = scale.IsOrdered ? 2 * Gap : Gap / 2;
+        var taken = double.NegativeInfinity;
+        List<Tick> ticks = [];
         foreach (var (position, lines) in positions.Zip(labels))
         {
             var half = lines.Max(line => font.MeasureText(line)) / 2;
             if ((position * pixels) - half >= taken)
             {
                 ticks.Add(new Tick(position, string.Join('\n', lines), isMajor: true));
-                taken = (position * pixels) + half + (scale.IsOrdered ? 2 * Gap : Gap / 2);
+                taken = (position * pixels) + half + gap;
             }
         }
 
@@ -48,11 +56,8 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
         List<string> lines = [""];
         foreach (var word in WordEnds().Split(name))
         {
-            if (
-                lines[^1].Length > 0
-                && lines.Count < MostLines
-                && font.MeasureText((lines[^1] + word).TrimEnd()) > room
-            )
+            var canBreak = lines[^1].Length > 0 && lines.Count < MostLines;
+            if (canBreak && font.MeasureText((lines[^1] + word).TrimEnd()) > room)
             {
                 lines.Add("");
             }
@@ -60,16 +65,18 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
             lines[^1] += word;
         }
 
-        return
-        [
-            .. lines
-                .Select(line => line.TrimEnd())
-                .Select(line =>
-                    font.MeasureText(line) > room
-                        ? Say.Short(line, font.BreakText(line, room - font.MeasureText("…")) + 1)
-                        : line
-                ),
-        ];
+        return [.. lines.Select(line => Cut(line.TrimEnd(), font, room))];
+    }
+
+    private static string Cut(string line, SKFont font, float room)
+    {
+        if (font.MeasureText(line) <= room)
+        {
+            return line;
+        }
+
+        var fitting = font.BreakText(line, room - font.MeasureText("…"));
+        return Say.Short(line, fitting + 1);
     }
 
     [GeneratedRegex("(?<=[ _=])")]

@@ -3,7 +3,10 @@ using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>Very many thin lines of one colour. Points snap to quarter pixels and flat stretches lose their middles, which keeps SVG small.</summary>
+/// <summary>
+/// Very many thin lines of one colour. Points snap to quarter pixels and flat stretches lose their middles, which keeps
+/// SVG small.
+/// </summary>
 internal sealed class Hairlines(IEnumerable<IEnumerable<Coordinates>> lines, Color color) : IPlottable
 {
     public bool IsVisible { get; set; } = true;

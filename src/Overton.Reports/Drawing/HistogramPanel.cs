@@ -30,19 +30,14 @@ internal sealed record HistogramPanel(
         int bins
     )
     {
-        var counts = values.CountBy(value => (int)Math.Ceiling(((value - start) / binWidth) - 1e-9) - 1).ToDictionary();
-        return new(
-            title,
-            xLabel,
-            yLabel,
-            start,
-            binWidth,
-            [
-                .. Enumerable
-                    .Range(0, bins)
-                    .Select(bin => 100.0 * counts.GetValueOrDefault(bin) / Math.Max(1, values.Count)),
-            ]
-        );
+        // Without the allowance, rounding could put a value on an edge in the bin above.
+        const double Allowance = 1e-9;
+        int BinOf(double value) => (int)Math.Ceiling(((value - start) / binWidth) - Allowance) - 1;
+
+        var counts = values.CountBy(BinOf).ToDictionary();
+        var total = Math.Max(1, values.Count);
+        var percents = Enumerable.Range(0, bins).Select(bin => 100.0 * counts.GetValueOrDefault(bin) / total);
+        return new HistogramPanel(title, xLabel, yLabel, start, binWidth, [.. percents]);
     }
 
     public override void Draw(Plot plot)

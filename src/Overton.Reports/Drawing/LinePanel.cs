@@ -4,8 +4,6 @@ using ScottPlot;
 
 namespace Overton.Reports.Drawing;
 
-internal sealed record Series(LegendEntry Style, IReadOnlyList<Measure?> Points);
-
 /// <summary>Values along one key, each with its interval as a band.</summary>
 internal sealed record LinePanel(
     string Title,
@@ -15,6 +13,10 @@ internal sealed record LinePanel(
     params double[] AlsoShow
 ) : Panel(Title, X.Label, YLabel)
 {
+    private const int MostMarkers = 40;
+
+    public IReadOnlyList<LegendEntry> Legend => [.. Lines.Select(line => line.Style)];
+
     public override float Footer => FittedTicks.ExtraHeight(X);
 
     public override IReadOnlyList<string> Columns => ["series", "x", "value", "low", "high"];
@@ -29,13 +31,7 @@ internal sealed record LinePanel(
     /// <summary>The same panels, on one vertical scale.</summary>
     public static IReadOnlyList<LinePanel> Aligned(IReadOnlyList<LinePanel> panels)
     {
-        double[] ends =
-        [
-            .. panels
-                .SelectMany(panel => panel.Measures.SelectMany(point => (double[])[point.Value, point.Low, point.High]))
-                .Where(double.IsFinite),
-            0,
-        ];
+        double[] ends = [.. FiniteValues(panels.SelectMany(panel => panel.Measures)), 0];
         return [.. panels.Select(panel => panel with { AlsoShow = [.. panel.AlsoShow, ends.Min(), ends.Max()] })];
     }
 
@@ -43,61 +39,67 @@ internal sealed record LinePanel(
 
     public override void Draw(Plot plot)
     {
-        var (low, high) = Limits(Measures, [0, .. AlsoShow]);
+        var limits = Limits(Measures, [0, .. AlsoShow]);
         foreach (var (number, line) in Lines.Index())
         {
-            // At a named case the series stand side by side, since no line tells them apart.
-            var shift = X.IsOrdered ? 0 : (number - ((Lines.Count - 1) / 2.0)) * Math.Min(0.15, 0.7 / Lines.Count);
-            var points = X
-                .Positions.Zip(line.Points)
-                .Where(point => point.Second is not null)
-                .Select(point => (X: point.First + shift, Y: point.Second!.Value))
-                .ToList();
-            if (points.Count == 0)
-            {
-                continue;
-            }
-
-            double[] xs = [.. points.Select(point => point.X)],
-                lows = [.. points.Select(point => Math.Max(point.Y.Low, low))],
-                highs = [.. points.Select(point => Math.Min(point.Y.High, high))];
-            if (X.IsOrdered && points.Count > 1)
-            {
-                var band = plot.Add.FillY(xs, lows, highs);
-                (band.FillColor, band.LineWidth) = (line.Style.Color.WithAlpha(0.13), 0);
-                plot.MoveToBack(band);
-            }
-            else
-            {
-                Enumerable
-                    .Range(0, xs.Length)
-                    .ToList()
-                    .ForEach(index =>
-                        AddLine(
-                            plot,
-                            [xs[index], xs[index]],
-                            [lows[index], highs[index]],
-                            line.Style.Color.WithAlpha(0.35),
-                            5
-                        )
-                    );
-            }
-
-            var drawn = AddLine(
-                plot,
-                xs,
-                [.. points.Select(point => point.Y.Value)],
-                line.Style.Color,
-                X.IsOrdered ? 1.8f : 0
-            );
-            (drawn.MarkerShape, drawn.MarkerSize) = (line.Style.Marker, points.Count > 40 ? 0 : 6.5f);
+            DrawSeries(plot, line, ShiftOf(number), limits);
         }
 
-        var room = X.IsOrdered ? Math.Max(0.04 * (X.Positions.Max() - X.Positions.Min()), 1e-9) : 0.5;
-        plot.Axes.SetLimits(X.Positions.Min() - room, X.Positions.Max() + room, low, high);
+        var left = X.Positions.Min();
+        var right = X.Positions.Max();
+        var room = X.IsOrdered ? Math.Max(0.04 * (right - left), 1e-9) : 0.5;
+        plot.Axes.SetLimits(left - room, right + room, limits.Min, limits.Max);
         if (X.TicksAtValues)
         {
             plot.Axes.Bottom.TickGenerator = new FittedTicks(X, X.Positions);
         }
+    }
+
+    /// <summary>At a named case the series stand side by side, since no line tells them apart.</summary>
+    private double ShiftOf(int series)
+    {
+        if (X.IsOrdered)
+        {
+            return 0;
+        }
+
+        var middle = (Lines.Count - 1) / 2.0;
+        var spacing = Math.Min(0.15, 0.7 / Lines.Count);
+        return (series - middle) * spacing;
+    }
+
+    private void DrawSeries(Plot plot, Series series, double shift, CoordinateRange limits)
+    {
+        var positions = X.Positions;
+        var defined = Enumerable.Range(0, positions.Count).Where(index => series.Points[index] is not null);
+        double[] xs = [.. defined.Select(index => positions[index] + shift)];
+        if (xs.Length == 0)
+        {
+            return;
+        }
+
+        var points = series.Points.OfType<Measure>().ToList();
+        double[] values = [.. points.Select(point => point.Value)];
+        double[] lows = [.. points.Select(point => Math.Max(point.Low, limits.Min))];
+        double[] highs = [.. points.Select(point => Math.Min(point.High, limits.Max))];
+        var color = series.Style.Color;
+        if (X.IsOrdered && xs.Length > 1)
+        {
+            var band = plot.Add.FillY(xs, lows, highs);
+            band.FillColor = color.WithAlpha(0.13);
+            band.LineWidth = 0;
+            plot.MoveToBack(band);
+        }
+        else
+        {
+            for (var index = 0; index < xs.Length; index++)
+            {
+                AddLine(plot, [xs[index], xs[index]], [lows[index], highs[index]], color.WithAlpha(0.35), width: 5);
+            }
+        }
+
+        var line = AddLine(plot, xs, values, color, width: X.IsOrdered ? 1.8f : 0);
+        line.MarkerShape = series.Style.Marker;
+        line.MarkerSize = xs.Length > MostMarkers ? 0 : 6.5f;
     }
 }

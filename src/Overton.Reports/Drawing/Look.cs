@@ -3,7 +3,9 @@ using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>The font and colours of every figure. The colours are Paul Tol's, which stay apart for colour-blind readers.</summary>
+/// <summary>
+/// The font and colours of every figure. The colours are Paul Tol's, which stay apart for colour-blind readers.
+/// </summary>
 internal static class Look
 {
     public const string FontName = "Liberation Sans";
@@ -73,17 +75,3 @@ internal static class Look
         public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
     }
 }
-
-internal enum Swatch
-{
-    Box,
-    Line,
-    Dashes,
-}
-
-internal sealed record LegendEntry(
-    string Name,
-    Color Color,
-    Swatch Swatch = Swatch.Box,
-    MarkerShape Marker = MarkerShape.None
-);

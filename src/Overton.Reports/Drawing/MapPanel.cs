@@ -2,13 +2,12 @@ using ScottPlot;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>A colour for the eye, a value for the CSV, and perhaps a few characters written on it.</summary>
-internal sealed record MapCell(Color Color, object? Value, string? Text = null);
-
 /// <summary>A grid of two keys, indexed [x, y]. Cells are drawn as rectangles, since a heat map blurs in SVG.</summary>
 internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells) : Panel(Title, X.Label, Y.Label)
 {
     private const int MostRowLabels = 12;
+    private const int MostVectorCells = 2000;
+    private const double DarkLuminance = 0.56;
 
     public override float Footer => FittedTicks.ExtraHeight(X);
 
@@ -21,10 +20,12 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
 
     public override float Margin => Math.Max(62, 36 + (6.5f * Y.Texts.Max(text => text.Length)));
 
-    public override bool Dense => Cells.Length > 2000;
+    public override bool Dense => Cells.Length > MostVectorCells;
 
-    private IEnumerable<(int X, int Y)> Places =>
-        Enumerable.Range(0, X.Values.Count).SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => (x, y)));
+    private IEnumerable<Place> Places =>
+        Enumerable
+            .Range(0, X.Values.Count)
+            .SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => new Place(x, y)));
 
     public override void Draw(Plot plot)
     {
@@ -35,21 +36,19 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
             if (cell.Text is not null)
             {
                 var text = plot.Add.Text(cell.Text, x, y);
-                (text.Alignment, text.LabelFontSize, text.LabelFontColor) = (
-                    Alignment.MiddleCenter,
-                    13,
-                    cell.Color.Luminance < 0.56 ? Colors.White : Look.Ink
-                );
+                text.Alignment = Alignment.MiddleCenter;
+                text.LabelFontSize = 13;
+                text.LabelFontColor = cell.Color.Luminance < DarkLuminance ? Colors.White : Look.Ink;
             }
         }
 
         plot.HideGrid();
         plot.Axes.SetLimits(-0.5, X.Values.Count - 0.5, -0.5, Y.Values.Count - 0.5);
         plot.Axes.Bottom.TickGenerator = new FittedTicks(X, [.. X.Rows.Select((_, column) => (double)column)]);
-        SetTicks(
-            plot.Axes.Left,
-            Y.Texts.Select((text, line) => ((double)line, text))
-                .Where((_, line) => line % (((Y.Rows.Count - 1) / MostRowLabels) + 1) == 0)
-        );
+        var linesPerLabel = ((Y.Rows.Count - 1) / MostRowLabels) + 1;
+        var ticks = Y.Texts.Select((text, line) => TickAt(line, text));
+        SetTicks(plot.Axes.Left, ticks.Where((_, line) => line % linesPerLabel == 0));
     }
+
+    private readonly record struct Place(int X, int Y);
 }

@@ -23,10 +23,10 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
 
     public abstract void Draw(Plot plot);
 
-    protected static void SetTicks(IAxis axis, IEnumerable<(double At, string Text)> ticks) =>
-        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([
-            .. ticks.Select(tick => new Tick(tick.At, tick.Text, isMajor: true)),
-        ]);
+    protected static Tick TickAt(double position, string label) => new(position, label, isMajor: true);
+
+    protected static void SetTicks(IAxis axis, IEnumerable<Tick> ticks) =>
+        axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. ticks]);
 
     protected static void AddBox(
         Plot plot,
@@ -39,7 +39,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     )
     {
         var box = plot.Add.Rectangle(left, right, bottom, top);
-        (box.FillColor, box.LineColor, box.LineWidth) = (fill, Look.Rule, outline);
+        box.FillColor = fill;
+        box.LineColor = Look.Rule;
+        box.LineWidth = outline;
     }
 
     protected static ScottPlot.Plottables.Scatter AddLine(
@@ -52,22 +54,23 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     )
     {
         var line = plot.Add.ScatterLine(xs, ys, color);
-        (line.LineWidth, line.LinePattern) = (width, dashed ? LinePattern.DenselyDashed : LinePattern.Solid);
+        line.LineWidth = width;
+        line.LinePattern = dashed ? LinePattern.DenselyDashed : LinePattern.Solid;
         return line;
     }
 
-    /// <summary>Limits with a little room, that hold every finite end of these intervals and the given values.</summary>
-    protected static (double Low, double High) Limits(IEnumerable<Measure> measures, params double[] also)
+    /// <summary>
+    /// Limits with a little room, that hold every finite end of these intervals and the given values.
+    /// </summary>
+    protected static CoordinateRange Limits(IEnumerable<Measure> measures, params double[] also)
     {
-        double[] values =
-        [
-            .. measures
-                .SelectMany(measure => (double[])[measure.Value, measure.Low, measure.High])
-                .Where(double.IsFinite),
-            .. also,
-        ];
-        var (low, high) = (values.Min(), values.Max());
+        double[] values = [.. FiniteValues(measures), .. also];
+        var low = values.Min();
+        var high = values.Max();
         var room = high > low ? 0.05 * (high - low) : 1;
-        return (low - room, high + room);
+        return new CoordinateRange(low - room, high + room);
     }
+
+    protected static IEnumerable<double> FiniteValues(IEnumerable<Measure> measures) =>
+        measures.SelectMany(measure => new[] { measure.Value, measure.Low, measure.High }).Where(double.IsFinite);
 }

@@ -8,29 +8,62 @@ namespace Overton.Reports.Drawing;
 /// <param name="Values">Numbers, with times in years; or else texts.</param>
 internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyList<object> Values)
 {
+    private const int LongestText = 22;
+
     public bool IsOrdered => Values[0] is double;
 
     /// <summary>Log and categorical scales, and whole numbers that are few, are labelled at their own values.</summary>
-    public bool TicksAtValues =>
-        !IsOrdered || IsLog || (Values.Count <= 8 && Numbers.All(double.IsInteger) && Numbers[^1] - Numbers[0] < 12);
+    public bool TicksAtValues => !IsOrdered || IsLog || HasFewWholeNumbers;
 
     public IReadOnlyList<string> Texts =>
-        [.. Values.Select(value => value is double number ? Say.Number(number) : Say.Short((string)value, 22))];
+        [
+            .. Values.Select(value =>
+                value is double number ? Say.Number(number) : Say.Short((string)value, LongestText)
+            ),
+        ];
 
-    public IReadOnlyList<double> Positions =>
-        !IsOrdered ? [.. Enumerable.Range(0, Values.Count).Select(index => (double)index)]
-        : IsLog ? [.. Numbers.Select(number => Math.Log(number > 0 ? number : Numbers[1] / 3))]
-        : Numbers;
+    public IReadOnlyList<double> Positions
+    {
+        get
+        {
+            if (!IsOrdered)
+            {
+                return [.. Enumerable.Range(0, Values.Count).Select(index => (double)index)];
+            }
+
+            var numbers = Numbers;
+            if (!IsLog)
+            {
+                return numbers;
+            }
+
+            // A leading 0 has no logarithm, so it gets a step of its own.
+            var inPlaceOfZero = numbers[1] / 3;
+            return [.. numbers.Select(number => Math.Log(number > 0 ? number : inPlaceOfZero))];
+        }
+    }
 
     private double[] Numbers => [.. Values.Cast<double>()];
 
-    /// <summary>Values that crowd at the low end are spread out. A leading 0 gets a step of its own.</summary>
-    private bool IsLog =>
-        IsOrdered
-        && Numbers is { Length: > 3 } numbers
-        && numbers[0] >= 0
-        && numbers[1] > 0
-        && numbers[(numbers.Length - 1) / 2] < numbers[^1] / 5;
+    private bool HasFewWholeNumbers =>
+        Values.Count <= 8 && Numbers.All(double.IsInteger) && Numbers[^1] - Numbers[0] < 12;
+
+    /// <summary>Values that crowd at the low end are spread out.</summary>
+    private bool IsLog
+    {
+        get
+        {
+            if (!IsOrdered || Values.Count <= 3)
+            {
+                return false;
+            }
+
+            var numbers = Numbers;
+            var positiveAfterFirst = numbers[0] >= 0 && numbers[1] > 0;
+            var median = numbers[(numbers.Length - 1) / 2];
+            return positiveAfterFirst && median < numbers[^1] / 5;
+        }
+    }
 
     public static Scale OfNumbers(string label, IEnumerable<double> numbers)
     {

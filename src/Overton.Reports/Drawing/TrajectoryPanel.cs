@@ -6,8 +6,8 @@ using ScottPlot;
 namespace Overton.Reports.Drawing;
 
 /// <summary>
-/// One topic of one run over time. The scale is linear near the window and logarithmic far from it (asinh), since attitudes
-/// that run away reach hundreds of times its width. <c>Reach</c> is the largest attitude that the scale must hold.
+/// One topic of one run over time. The scale is linear near the window and logarithmic far from it (asinh), since
+/// attitudes that run away reach hundreds of times its width. <c>Reach</c> is the largest attitude that it must hold.
 /// </summary>
 internal sealed record TrajectoryPanel(
     string Title,
@@ -28,12 +28,27 @@ internal sealed record TrajectoryPanel(
 
     public override IReadOnlyList<string> Columns => ["time", "person", "identity", "attitude", "share"];
 
-    public override IEnumerable<object?[]> Rows =>
-        from line in Lines
-        from sample in Enumerable.Range(0, Run.Samples)
-        let point = Run[sample, line.Person, Topic, line.Identity]
-        select (object?[])
-            [Run.TimeOf(sample), line.Person + 1, line.Identity + 1, point.Attitude, Csv.Rounded(point.Share)];
+    public override IEnumerable<object?[]> Rows
+    {
+        get
+        {
+            foreach (var (person, identity) in Lines)
+            {
+                for (var sample = 0; sample < Run.Samples; sample++)
+                {
+                    var point = Run[sample, person, Topic, identity];
+                    yield return
+                    [
+                        Run.TimeOf(sample),
+                        person + 1,
+                        identity + 1,
+                        point.Attitude,
+                        Csv.Rounded(point.Share),
+                    ];
+                }
+            }
+        }
+    }
 
     public override bool Dense => true;
 
@@ -44,32 +59,22 @@ internal sealed record TrajectoryPanel(
 
     private static Color Shade => Color.FromHex("#eef5f0");
 
-    private IEnumerable<(int Person, int Identity)> Lines =>
+    private IEnumerable<Line> Lines =>
         Enumerable
             .Range(0, Trajectory.PeopleToDraw(Run.Shape))
-            .SelectMany(person => Enumerable.Range(0, Run.Shape.Identities).Select(identity => (person, identity)));
+            .SelectMany(person =>
+                Enumerable.Range(0, Run.Shape.Identities).Select(identity => new Line(person, identity))
+            );
 
     /// <summary>The same panels, on one scale that holds every attitude and window.</summary>
     public static IReadOnlyList<TrajectoryPanel> Aligned(IReadOnlyList<TrajectoryPanel> panels)
     {
-        var reach = panels.Max(panel =>
-            Enumerable
-                .Range(0, panel.Run.Samples)
-                .Max(sample =>
-                    panel
-                        .Lines.Select(line =>
-                            Math.Abs(panel.Run[sample, line.Person, panel.Topic, line.Identity].Attitude)
-                        )
-                        .Append(0.75f * panel.Run.WindowWidth(sample))
-                        .Max()
-                )
-        );
+        var reach = panels.Max(panel => panel.NeededReach());
         return [.. panels.Select(panel => panel with { Reach = reach })];
     }
 
     public override void Draw(Plot plot)
     {
-        double[] years = [.. Enumerable.Range(0, Run.Samples).Select(sample => Years(Run.TimeOf(sample)))];
         var top = 1.05 * Squeeze(Reach);
         if (Result.IntervenedAt is { } start)
         {
@@ -77,40 +82,51 @@ internal sealed record TrajectoryPanel(
             plot.Add.VerticalLine(Years(start), 1.2f, Color.FromHex("#117733"));
         }
 
-        plot.Add.Plottable(
-            new Hairlines(
-                Lines.SelectMany(line => Stretches(line.Person, line.Identity, expressed: false)),
-                Look.Orange.WithAlpha(0.65)
-            )
-        );
-        plot.Add.Plottable(
-            new Hairlines(
-                Lines.SelectMany(line => Stretches(line.Person, line.Identity, expressed: true)),
-                Look.Blue.WithAlpha(0.4)
-            )
-        );
-        foreach (var side in (double[])[-0.5, 0.5])
+        DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.65));
+        DrawAttitudes(plot, expressed: true, Look.Blue.WithAlpha(0.4));
+        DrawWindowEdge(plot, side: -0.5);
+        DrawWindowEdge(plot, side: 0.5);
+        plot.HideGrid();
+        plot.Axes.SetLimits(0, Years(Run.TimeOf(Run.Samples - 1)), -top, top);
+        SetTicks(plot.Axes.Left, Marks().Select(mark => TickAt(Squeeze(mark * Unit), Say.Number(mark))));
+    }
+
+    /// <summary>The farthest attitude, or half as far again as the window's edge.</summary>
+    private float NeededReach()
+    {
+        var reach = 0f;
+        for (var sample = 0; sample < Run.Samples; sample++)
         {
-            double[] edge =
-            [
-                .. Enumerable.Range(0, Run.Samples).Select(sample => Squeeze(side * Run.WindowWidth(sample))),
-            ];
-            var corners = Enumerable
-                .Range(0, Run.Samples)
-                .Where(sample => sample == 0 || sample == Run.Samples - 1 || edge[sample] != edge[sample - 1])
-                .ToList();
-            AddLine(
-                plot,
-                [.. corners.Select(sample => years[sample])],
-                [.. corners.Select(sample => edge[sample])],
-                Look.Ink,
-                1,
-                dashed: true
-            ).ConnectStyle = ConnectStyle.StepHorizontal;
+            reach = Math.Max(reach, 0.75f * Run.WindowWidth(sample));
+            foreach (var (person, identity) in Lines)
+            {
+                reach = Math.Max(reach, Math.Abs(Run[sample, person, Topic, identity].Attitude));
+            }
         }
 
-        plot.HideGrid();
-        plot.Axes.SetLimits(0, years[^1], -top, top);
+        return reach;
+    }
+
+    private void DrawAttitudes(Plot plot, bool expressed, Color color)
+    {
+        var stretches = Lines.SelectMany(line => Stretches(line.Person, line.Identity, expressed));
+        plot.Add.Plottable(new Hairlines(stretches, color));
+    }
+
+    private void DrawWindowEdge(Plot plot, double side)
+    {
+        double Edge(int sample) => Squeeze(side * Run.WindowWidth(sample));
+        bool IsCorner(int sample) => sample == 0 || sample == Run.Samples - 1 || Edge(sample) != Edge(sample - 1);
+
+        var corners = Enumerable.Range(0, Run.Samples).Where(IsCorner).ToList();
+        double[] years = [.. corners.Select(sample => Years(Run.TimeOf(sample)))];
+        var line = AddLine(plot, years, [.. corners.Select(Edge)], Look.Ink, width: 1, dashed: true);
+        line.ConnectStyle = ConnectStyle.StepHorizontal;
+    }
+
+    /// <summary>The attitudes that the axis names.</summary>
+    private IEnumerable<double> Marks()
+    {
         double[] marks = (Reach / Unit) switch
         {
             > 30 => [1, 10, 100, 1e3, 1e4, 1e5, 1e6],
@@ -118,13 +134,7 @@ internal sealed record TrajectoryPanel(
             > 0.6 => [0.5, 1, 2],
             var small => [Math.Round(small / 1.5, 4)],
         };
-        SetTicks(
-            plot.Axes.Left,
-            marks
-                .SelectMany(mark => (double[])[mark, -mark])
-                .Append(0)
-                .Select(mark => (Squeeze(mark * Unit), Say.Number(mark)))
-        );
+        return marks.SelectMany(mark => new[] { mark, -mark }).Append(0);
     }
 
     private double Squeeze(double attitude) => Math.Asinh(2 * attitude / Unit);
@@ -135,7 +145,7 @@ internal sealed record TrajectoryPanel(
     private IEnumerable<IEnumerable<Coordinates>> Stretches(int person, int identity, bool expressed)
     {
         bool Belongs(int sample) =>
-            sample < Run.Samples && Run[sample, person, Topic, identity].Share > ActiveShare == expressed;
+            sample < Run.Samples && (Run[sample, person, Topic, identity].Share > ActiveShare) == expressed;
 
         for (var end = 1; end < Run.Samples; end++)
         {
@@ -156,4 +166,6 @@ internal sealed record TrajectoryPanel(
             }
         }
     }
+
+    private readonly record struct Line(int Person, int Identity);
 }

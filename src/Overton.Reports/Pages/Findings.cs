@@ -15,6 +15,12 @@ namespace Overton.Reports.Pages;
 internal sealed class Findings(RunStore store)
 {
     private const int MostCellRows = 40;
+    private const int MostValuesCompared = 200;
+    private const int MostCasesCompared = 20;
+
+    /// <summary>The shares of pairs from which an arm is said to help partly, and fully.</summary>
+    private const double Partly = 0.2;
+    private const double Fully = 0.8;
 
     private readonly Grid _grid = store.Grid;
 
@@ -27,17 +33,32 @@ internal sealed class Findings(RunStore store)
     public string? MissingText =>
         Missing.Count == 0
             ? null
-            : $"{Say.OutOf(Missing.Count, _grid.Runs)} runs are missing (run {Missing.Numbers}). The results cover the others.";
+            : $"{Say.OutOf(Missing.Count, _grid.Runs)} runs are missing (run {Missing.Numbers}). "
+                + "The results cover the others.";
 
     /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
-    public TextTable Table =>
-        _grid.Arms > 1 ? ArmTable
-        : _grid.Cells is > 1 and <= MostCellRows
-            ? OutcomeTable("cell", _grid.AllCells.Select(cell => (Say.Cell(_grid, cell), store.PoolOf([cell], 0))))
-        : OutcomeTable(
-            "arm",
-            [(_grid.Cells > 1 ? $"baseline, {Say.Count(_grid.Cells, "cell")} pooled" : Arm.Baseline, Arms[0])]
-        );
+    public TextTable Table
+    {
+        get
+        {
+            if (_grid.Arms > 1)
+            {
+                return ArmTable;
+            }
+
+            if (_grid.Cells is > 1 and <= MostCellRows)
+            {
+                var cells = _grid.AllCells.Select(cell => new NamedPool(
+                    Say.Cell(_grid, cell),
+                    store.PoolOf([cell], 0)
+                ));
+                return OutcomeTable("cell", cells);
+            }
+
+            var name = _grid.Cells > 1 ? $"baseline, {Say.Count(_grid.Cells, "cell")} pooled" : Arm.Baseline;
+            return OutcomeTable("arm", [new NamedPool(name, Arms[0])]);
+        }
+    }
 
     private TextTable ArmTable =>
         new(
@@ -73,93 +94,94 @@ internal sealed class Findings(RunStore store)
         || _grid.Keys.Any(key => key.Option is { IsFromPaper: false })
         || store.Scenario.Arms.SelectMany(arm => arm.Interventions).Any(each => !each.IsFromPaper);
 
-    public static IEnumerable<string> Networks(Scenario scenario) =>
-        scenario
-            .ValuesOf("network")
-            .Distinct()
-            .Where(network => !network.Equals(Network.None))
-            .Select(network =>
-                network is FileNetwork file
-                    ? $"Network {file}: {file.Contents.Summary}"
-                    : $"Network {(scenario.SweptKeys.Any(key => key.OfNetwork) ? Words.Of(((GeneratedNetwork)network).Generator) : network)}: drawn afresh for each replicate."
-            );
+    public static IEnumerable<string> Networks(Scenario scenario)
+    {
+        var sweepsOptions = scenario.SweptKeys.Any(key => key.OfNetwork);
+        foreach (var network in scenario.ValuesOf("network").Distinct())
+        {
+            if (network is FileNetwork file)
+            {
+                yield return $"Network {file}: {file.Contents.Summary}";
+            }
+            else if (!network.Equals(Network.None))
+            {
+                var name = sweepsOptions ? Words.Of(((GeneratedNetwork)network).Generator) : network;
+                yield return $"Network {name}: drawn afresh for each replicate.";
+            }
+        }
+    }
 
-    public static string Design(Grid grid) =>
-        $"{Say.Count(grid.Runs, "run")}: {Say.Count(grid.Cells, "cell")} x {Say.Count(grid.Arms, "arm")} x {Say.Count(grid.Scenario.Replicates, "replicate")}"
-        + (
-            grid.Scenario.Sweeps("duration")
-                ? ""
-                : $", {(grid.Scenario.VariesAgents ? Say.Time(grid.Scenario.Model.Duration) : Say.Time(grid.Scenario.Model.Duration, grid.Scenario.Model.Agents))} each"
-        );
+    public static string Design(Grid grid)
+    {
+        var scenario = grid.Scenario;
+        var size =
+            $"{Say.Count(grid.Runs, "run")}: {Say.Count(grid.Cells, "cell")} x {Say.Count(grid.Arms, "arm")} "
+            + $"x {Say.Count(scenario.Replicates, "replicate")}";
+        return scenario.Sweeps("duration") ? size : $"{size}, {Say.Setting(scenario.Model.Duration, scenario)} each";
+    }
 
-    /// <summary>Only an interval that leaves out 0 earns a verdict. "Partly" means in 20% to 80% of the pairs where it could.</summary>
+    /// <summary>
+    /// Only an interval that leaves out 0 earns a verdict. "Partly" means in 20% to 80% of the pairs where it could.
+    /// </summary>
     public static Tag Verdict(Pool pool)
     {
         if (pool.Difference is not { } difference || difference.Contains(0))
         {
-            return new Tag(
-                pool[Counter.Pairs] > 0
-                && pool[Counter.Prevented] + pool[Counter.Reversed] + pool[Counter.Backfired] == 0
-                    ? "none seen"
-                    : "unclear",
-                ""
-            );
+            var changed = pool[Counter.Prevented] + pool[Counter.Reversed] + pool[Counter.Backfired];
+            return new Tag(pool[Counter.Pairs] > 0 && changed == 0 ? "none seen" : "unclear", "");
         }
 
-        var helps = new[]
+        if (difference.Low > 0)
         {
-            (Share: pool.Prevention?.Value, Verb: "prevents"),
-            (Share: pool.Reversal?.Value, Verb: "reverses"),
+            return new Tag("backfires", "bad");
         }
-            .Where(part => part.Share >= 0.2)
-            .ToList();
-        return difference.Low > 0 ? new Tag("backfires", "bad")
-            : helps.Count == 0 ? new Tag("helps a little", "mixed")
-            : new Tag(
-                string.Join(", ", helps.Select(part => part.Share >= 0.8 ? part.Verb : $"partly {part.Verb}")),
-                helps.Exists(part => part.Share >= 0.8) ? "good" : "mixed"
-            );
+
+        Help[] ways = [new("prevents", pool.Prevention?.Value), new("reverses", pool.Reversal?.Value)];
+        var helps = ways.Where(help => help.Share >= Partly).ToList();
+        if (helps.Count == 0)
+        {
+            return new Tag("helps a little", "mixed");
+        }
+
+        var verbs = helps.Select(help => help.Share >= Fully ? help.Verb : $"partly {help.Verb}");
+        return new Tag(string.Join(", ", verbs), helps.Exists(help => help.Share >= Fully) ? "good" : "mixed");
     }
 
-    public IEnumerable<(string Lead, string Text)> Sentences()
+    public IEnumerable<ListItem> Sentences()
     {
         var baseline = Arms[0];
         if (baseline[Counter.Runs] == 0)
         {
-            yield return ("No baseline run has finished yet.", "");
+            yield return new ListItem("No baseline run has finished yet.", "");
             yield break;
         }
 
-        yield return (
-            $"Without intervention, {Say.Percent(baseline.Runaway)} of {Say.Count(baseline[Counter.Runs], "run")} ended in runaway polarization.",
-            $"{Say.Percent(baseline.Share(Outcome.Constrained))} ended in two camps inside the window, and {Say.Percent(baseline.Share(Outcome.Consensus))} in consensus."
-                + (
-                    _grid.Cells > 1
-                        ? $" This and the figures for each arm are averages over all {Say.Count(_grid.Cells, "cell")}."
-                        : ""
-                )
+        var pooled =
+            _grid.Cells > 1
+                ? $" This and the figures for each arm are averages over all {Say.Count(_grid.Cells, "cell")}."
+                : "";
+        yield return new ListItem(
+            $"Without intervention, {Say.Percent(baseline.Runaway)} of {Say.Count(baseline[Counter.Runs], "run")} "
+                + "ended in runaway polarization.",
+            $"{Say.Percent(baseline.Share(Outcome.Constrained))} ended in two camps inside the window, "
+                + $"and {Say.Percent(baseline.Share(Outcome.Consensus))} in consensus.{pooled}"
         );
 
-        foreach (
-            var (axis, arm) in store
-                .Scenario.Axes.SelectMany((axis, index) => axis.Keys.Select(key => (index, key.Arm ?? 0)))
-                .Distinct()
-        )
+        foreach (var (index, axis) in store.Scenario.Axes.Index())
         {
-            if (AlongAxis(axis, arm) is { } sentence)
+            foreach (var arm in axis.Keys.Select(key => key.Arm ?? 0).Distinct())
             {
-                yield return sentence;
+                if (AlongAxis(index, arm) is { } sentence)
+                {
+                    yield return sentence;
+                }
             }
         }
 
-        foreach (
-            var (arm, pool) in Arms.Index()
-                .Skip(1)
-                .Where(entry => entry.Item[Counter.Pairs] > 0)
-                .OrderBy(entry => entry.Item.Difference?.Value)
-        )
+        var paired = Enumerable.Range(1, Arms.Count - 1).Where(arm => Arms[arm][Counter.Pairs] > 0);
+        foreach (var arm in paired.OrderBy(arm => Arms[arm].Difference?.Value))
         {
-            yield return ($"“{store.Scenario.Arms[arm].Name}” {Headline(pool)}.", Details(pool));
+            yield return new ListItem($"“{store.Scenario.Arms[arm].Name}” {Headline(Arms[arm])}.", Details(Arms[arm]));
         }
     }
 
@@ -173,7 +195,7 @@ internal sealed class Findings(RunStore store)
             _ => "had no effect that these runs can show",
         };
 
-    private static TextTable OutcomeTable(string rowName, IEnumerable<(string Name, Pool Pool)> rows) =>
+    private static TextTable OutcomeTable(string rowName, IEnumerable<NamedPool> rows) =>
         new(
             [rowName, "consensus", "constrained", "runaway (95% CI)"],
             [
@@ -228,40 +250,57 @@ internal sealed class Findings(RunStore store)
     }
 
     /// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
-    private (string, string)? AlongAxis(int axis, int arm)
+    private ListItem? AlongAxis(int axis, int arm)
     {
-        var (keys, rows, _) = store.Scenario.Axes[axis];
-        if (rows.Count is < 2 or > 200 || (keys.Count > 1 && rows.Count > 20))
+        var keys = store.Scenario.Axes[axis].Keys;
+        var length = store.Scenario.Axes[axis].Rows.Count;
+        var mostCompared = keys.Count > 1 ? MostCasesCompared : MostValuesCompared;
+        if (length < 2 || length > mostCompared)
         {
             return null;
         }
 
-        var points = SweepScale
-            .Of(_grid, axis)
-            .Rows.Zip(new SweepCharts(store).Along(axis, null), (row, cells) =>
-                (
-                    Name: Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis], arm),
-                    Share: store.PoolOf(cells, arm).Runaway
-                )
-            )
-            .Where(point => point.Share is not null)
-            .ToList();
+        var points = SharesAlong(axis, arm);
         if (points.Count == 0)
         {
             return null;
         }
 
-        var (lowest, highest) = (
-            points.MinBy(point => point.Share!.Value.Value),
-            points.MaxBy(point => point.Share!.Value.Value)
-        );
-        var share =
+        var lowest = points.MinBy(point => point.Share.Value)!;
+        var highest = points.MaxBy(point => point.Share.Value)!;
+        var names = keys.Where(key => key.Affects(arm)).Select(key => key.Name);
+        var lead = $"Across {string.Join(" and ", names)},";
+        var subject =
             arm == 0 ? "the baseline's runaway share" : $"the runaway share under “{store.Scenario.Arms[arm].Name}”";
-        return (
-            $"Across {string.Join(" and ", keys.Where(key => key.Affects(arm)).Select(key => key.Name))},",
-            lowest.Share!.Value.Value == highest.Share!.Value.Value
-                ? $"{share} stayed at {Say.Percent(lowest.Share)}."
-                : $"{share} ranged from {Say.Percent(lowest.Share)} at {lowest.Name} to {Say.Percent(highest.Share)} at {highest.Name}."
-        );
+        return lowest.Share.Value == highest.Share.Value
+            ? new ListItem(lead, $"{subject} stayed at {Say.Percent(lowest.Share)}.")
+            : new ListItem(lead, $"{subject} ranged from {lowest.Text} to {highest.Text}.");
+    }
+
+    /// <summary>The runaway share at each value that has runs, pooled over the other axes.</summary>
+    private List<ShareAt> SharesAlong(int axis, int arm)
+    {
+        var rows = SweepScale.Of(_grid, axis).Rows;
+        var cellsByRow = new SweepCharts(store).Along(axis, cell: null);
+        List<ShareAt> points = [];
+        foreach (var (row, cells) in rows.Zip(cellsByRow))
+        {
+            if (store.PoolOf(cells, arm).Runaway is { } share)
+            {
+                var setting = Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis], arm);
+                points.Add(new ShareAt(setting, share));
+            }
+        }
+
+        return points;
+    }
+
+    private sealed record NamedPool(string Name, Pool Pool);
+
+    private sealed record Help(string Verb, double? Share);
+
+    private sealed record ShareAt(string Setting, Measure Share)
+    {
+        public string Text => $"{Say.Percent(Share)} at {Setting}";
     }
 }

@@ -6,24 +6,20 @@ using Overton.Studies.Storage;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>A word in a table that is shown as a coloured label: "good", "mixed", "bad" or plain.</summary>
-internal sealed record Tag(string Text, string Tone)
-{
-    public override string ToString() => Text;
-}
-
-/// <summary>A table of texts and tags, for a page or the terminal.</summary>
-internal sealed record TextTable(IReadOnlyList<string> Header, IReadOnlyList<IReadOnlyList<object>> Rows);
-
-/// <summary>One self-contained HTML page. Every method takes plain text, so nothing that a user wrote can become markup.</summary>
+/// <summary>
+/// One self-contained HTML page. Every method takes plain text, so nothing that a user wrote can become markup.
+/// </summary>
 internal sealed class Page
 {
     public const string ModelCaveat =
-        "These are results of a model (Klingborg, Mavor and Stewart, arXiv:2606.18226), not measurements of people or platforms. "
+        "These are results of a model (Klingborg, Mavor and Stewart, arXiv:2606.18226), "
+        + "not measurements of people or platforms. "
         + "Ranges in brackets are 95% intervals. They cover chance between simulated runs, not the model being wrong.";
 
     public const string ExtensionCaveat =
         "This study uses Overton's own extensions of that model, so its results are not the paper's.";
+
+    private const string ContentPolicy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
     private readonly StringBuilder _html = new();
 
@@ -36,7 +32,7 @@ internal sealed class Page
             <html lang="en">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="{ContentPolicy}">
             <title>{Escape(title)}</title>
             <style>{style.ReadToEnd()}</style>
             <main>
@@ -51,31 +47,37 @@ internal sealed class Page
     /// <summary>The look is "faint", "note", "warning" or plain.</summary>
     public Page Paragraph(string text, string look = "") => Add($"<p class=\"{look}\">{Escape(text)}</p>");
 
-    public Page List(IEnumerable<(string Lead, string Text)> items) =>
-        Add(
-            $"<ul>{string.Concat(items.Select(item => $"\n<li><strong>{Escape(item.Lead)}</strong> {Escape(item.Text)}</li>"))}\n</ul>"
-        );
+    public Page List(IEnumerable<ListItem> items)
+    {
+        Add("<ul>");
+        foreach (var item in items)
+        {
+            Add($"<li><strong>{Escape(item.Lead)}</strong> {Escape(item.Text)}</li>");
+        }
+
+        return Add("</ul>");
+    }
 
     public Page Table(TextTable table)
     {
-        Add(
-            $"<div class=\"scroll\" tabindex=\"0\"><table>\n<tr>{string.Concat(table.Header.Select(name => $"<th scope=\"col\">{Escape(name)}</th>"))}</tr>"
-        );
+        var headings = table.Header.Select(name => $"<th scope=\"col\">{Escape(name)}</th>");
+        Add("<div class=\"scroll\" tabindex=\"0\"><table>");
+        Add($"<tr>{string.Concat(headings)}</tr>");
         foreach (var row in table.Rows)
         {
-            Add(
-                $"<tr>{string.Concat(row.Select(cell => $"<td>{(cell is Tag tag ? $"<span class=\"tag {tag.Tone}\">{Escape(tag.Text)}</span>" : Escape($"{cell}"))}</td>"))}</tr>"
-            );
+            Add($"<tr>{string.Concat(row.Select(TableCell))}</tr>");
         }
 
         return Add("</table></div>");
     }
 
-    public Page Figure(FigureImage image) =>
-        Add(
-            $"<figure><img width=\"{image.Width}\" alt=\"{Escape(image.Title)}\" src=\"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}\">\n"
-                + $"<figcaption>{Escape(image.Caption)} Files: figures/{image.Id}.svg, .png and .csv.</figcaption></figure>"
-        );
+    public Page Figure(FigureImage image)
+    {
+        var source = $"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}";
+        var files = $"Files: figures/{image.Id}.svg, .png and .csv.";
+        Add($"<figure><img width=\"{image.Width}\" alt=\"{Escape(image.Title)}\" src=\"{source}\">");
+        return Add($"<figcaption>{Escape(image.Caption)} {files}</figcaption></figure>");
+    }
 
     public Page Folded(string summary, string code) =>
         Add($"<details><summary>{Escape(summary)}</summary><pre>{Escape(code)}</pre></details>");
@@ -83,6 +85,11 @@ internal sealed class Page
     public void Save(OutputFolder folder) => folder.Write(OutputFiles.Page, $"{_html}</main>\n</html>\n");
 
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
+
+    private static string TableCell(object cell) =>
+        cell is Tag tag
+            ? $"<td><span class=\"tag {tag.Tone}\">{Escape(tag.Text)}</span></td>"
+            : $"<td>{Escape($"{cell}")}</td>";
 
     private Page Add(string html)
     {

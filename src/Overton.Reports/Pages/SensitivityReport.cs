@@ -19,25 +19,31 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
     private string Subject => $"{study.Sensitivity.Measure} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
 
-    /// <summary>The keys from the most important down, then chance, which has no first-order index of its own here.</summary>
-    private List<(string Key, Measure? First, Measure? Total)> Rows =>
-        indices is null
-            ? []
-            :
-            [
-                .. study
-                    .SweptKeys.Select(
-                        (key, index) =>
-                            (key.Name, (Measure?)indices.FirstOrder[index], Total: (Measure?)indices.Total[index])
-                    )
-                    .OrderByDescending(row => row.Total?.Value),
-                (Chance, null, indices.Chance),
-            ];
+    /// <summary>
+    /// The keys from the most important down, then chance, which has no first-order index of its own here.
+    /// </summary>
+    private List<IndexRow> Rows
+    {
+        get
+        {
+            if (indices is null)
+            {
+                return [];
+            }
+
+            var keys = study.SweptKeys.Select(
+                (key, index) => new IndexRow(key.Name, indices.FirstOrder[index], indices.Total[index])
+            );
+            return [.. keys.OrderByDescending(row => row.Total?.Value), new IndexRow(Chance, null, indices.Chance)];
+        }
+    }
 
     public string Summary =>
         indices is null
-            ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. Widen the ranges, or choose another measure."
-            : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. Chance between replicates makes up {Say.Percent(indices.Chance)}.";
+            ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. "
+                + "Widen the ranges, or choose another measure."
+            : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. "
+                + $"Chance between replicates makes up {Say.Percent(indices.Chance)}.";
 
     public TextTable Table =>
         new(
@@ -59,7 +65,7 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
         var page = new Page(study.Name)
             .Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint")
-            .List([(Summary, "")])
+            .List([new ListItem(Summary, "")])
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
         if (indices is not null)
         {
@@ -77,7 +83,8 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
             var figure = new Figure(
                 "sensitivity",
                 $"What explains {Subject}",
-                "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, so they can add up to more than 100%; an estimate near 0 can fall below it. "
+                "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, "
+                    + "so they can add up to more than 100%; an estimate near 0 can fall below it. "
                     + "Chance is the variance that is left with every key fixed.",
                 [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets)],
                 [.. sets.Select(set => set.Style)]
@@ -85,16 +92,21 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
             StudyReport.AddFigures(page.Table(Table), folder, [figure], cancellation);
         }
 
-        page.Heading("Ranges")
-            .List(
-                study.Sample!.Keys.Zip(study.Sample.Ranges, (key, range) =>
-                    (
-                        key.Name,
-                        $"from {Domain.Format(range.Value(range.From))} to {Domain.Format(range.Value(range.To))}{(range.Log ? ", on a log scale" : "")}"
-                    )
-                )
-            );
+        page.Heading("Ranges").List(Ranges());
         StudyReport.AddMethod(page, Manifest.For(study), "sensitivity").Save(folder);
         folder.Commit();
     }
+
+    private IEnumerable<ListItem> Ranges()
+    {
+        foreach (var (key, range) in study.Sample!.Keys.Zip(study.Sample.Ranges))
+        {
+            var from = Domain.Format(range.Value(range.From));
+            var to = Domain.Format(range.Value(range.To));
+            var scale = range.Log ? ", on a log scale" : "";
+            yield return new ListItem(key.Name, $"from {from} to {to}{scale}");
+        }
+    }
+
+    private sealed record IndexRow(string Key, Measure? First, Measure? Total);
 }

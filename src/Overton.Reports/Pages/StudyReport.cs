@@ -30,10 +30,16 @@ internal static class StudyReport
                 "note"
             )
             .Table(findings.Table);
-        Findings.Networks(store.Scenario).ToList().ForEach(network => page.Paragraph(network));
+        foreach (var network in Findings.Networks(store.Scenario))
+        {
+            page.Paragraph(network);
+        }
+
         page.Paragraph(
-            "Runaway polarization means that attitudes which people go on expressing have left the platform's window of accepted speech. "
-                + "An intervention prevents it if it starts before the first attitudes leave, and reverses it if it starts after.",
+            "Runaway polarization means that attitudes which people go on expressing have "
+                + "left the platform's window of accepted speech. "
+                + "An intervention prevents it if it starts before the first attitudes leave, "
+                + "and reverses it if it starts after.",
             "faint"
         );
 
@@ -71,10 +77,12 @@ internal static class StudyReport
         var scenario = question is null
             ? ScenarioWriter.ToCanonicalToml(manifest.Scenario)
             : ScenarioWriter.ToQuestionToml(manifest.Scenario);
+        var hasPolicy = manifest.Scenario.Arms.Any(arm => arm.Policy is not null);
+        var program = hasPolicy ? "the program that holds the policy" : $"overton {question ?? "run"}";
         return page.Heading("How to repeat this")
             .Paragraph(
                 $"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
-                    + $"With that engine, {(manifest.Scenario.Arms.Any(arm => arm.Policy is not null) ? "the program that holds the policy" : $"overton {question ?? "run"}")} gives the same numbers from this scenario."
+                    + $"With that engine, {program} gives the same numbers from this scenario."
             )
             .Folded(
                 "The scenario, with every default spelt out",

@@ -1,3 +1,4 @@
+using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -21,32 +22,44 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
     /// <summary>The first is the answer.</summary>
     public IEnumerable<string> Sentences()
     {
-        var (key, goal) = (_question.Key.Name, $"the runaway share at or under {Say.Percent(_question.Target)}");
-        var (least, more) = _question.SeeksLatest ? ("latest", "earlier") : ("least", "more");
+        var key = _question.Key.Name;
+        var goal = $"the runaway share at or under {Say.Percent(_question.Target)}";
+        var least = _question.SeeksLatest ? "latest" : "least";
+        var more = _question.SeeksLatest ? "earlier" : "more";
         var lowest = answer.Tried.MinBy(candidate => candidate.Share.Value)!;
         if (answer.Best is not { } best)
         {
-            yield return $"Nothing in the range works: no {key} keeps {goal}{(answer.Found is null ? "" : " on fresh replicates")}.";
+            var where = answer.Found is null ? "" : " on fresh replicates";
+            yield return $"Nothing in the range works: no {key} keeps {goal}{where}.";
             yield return $"The lowest share seen was {Say.Percent(lowest.Share)}, at {Name(lowest)}.";
         }
         else
         {
             yield return best.Effort == 0
-                ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; the threshold, if any, lies beyond it."
+                ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; "
+                    + "the threshold, if any, lies beyond it."
                 : $"The {least} {key} that keeps {goal} is about {Name(best)}.";
-            yield return $"95% interval: {(answer.Fails is { } fails ? $"{Name(fails)} clearly fails" : "no value in the range clearly fails")}, and "
-                + $"{(answer.Works is { } works ? $"{Name(works)} clearly works" : "none clearly works; a larger confirm would narrow this")}.";
+            var below = answer.Fails is { } fails
+                ? $"{Name(fails)} clearly fails"
+                : "no value in the range clearly fails";
+            var above = answer.Works is { } works
+                ? $"{Name(works)} clearly works"
+                : "none clearly works; a larger confirm would narrow this";
+            yield return $"95% interval: {below}, and {above}.";
         }
 
         if (answer.Found is { } found)
         {
-            yield return $"The search found {Name(found)}. On {Say.Count(found.RanAway.Length, "fresh replicate")} its runaway share was {Say.Percent(found.Share)}, which "
+            yield return $"The search found {Name(found)}. On {Say.Count(found.RanAway.Length, "fresh replicate")} "
+                + $"its runaway share was {Say.Percent(found.Share)}, which "
                 + $"{(found.Share.Value <= _question.Target ? "confirms it" : "does not confirm it")}.";
         }
 
         if (answer.Reversal is var (weaker, stronger))
         {
-            yield return $"The response is not monotone, so {more} is not always better: the share is {Say.Percent(weaker.Share)} at {Name(weaker)}, but {Say.Percent(stronger.Share)} at {Name(stronger)}.";
+            yield return $"The response is not monotone, so {more} is not always better: "
+                + $"the share is {Say.Percent(weaker.Share)} at {Name(weaker)}, "
+                + $"but {Say.Percent(stronger.Share)} at {Name(stronger)}.";
         }
     }
 
@@ -87,47 +100,46 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         );
 
         var page = new Page(scenario.Name)
-            .List(Sentences().Select((sentence, index) => index == 0 ? (sentence, "") : ("", sentence)))
+            .List(
+                Sentences()
+                    .Select((sentence, index) => index == 0 ? new ListItem(sentence, "") : new ListItem("", sentence))
+            )
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
         var panels = answer
             .Tried.GroupBy(candidate => candidate.Round)
             .Select(round => round.OrderBy(Amount).ToList())
-            .Select(round => new LinePanel(
-                $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, round[0].Round == "confirm" ? "fresh replicate" : "replicate")}",
-                Scale.OfNumbers(
-                    _question.Key.Label + (_question.Key.Domain is TimeDomain ? ", years" : ""),
-                    round.Select(Amount)
-                ),
-                "Runaway, %",
-                [
-                    new(
-                        Look.SeriesStyle("runaway share", 0, Look.Red),
-                        [.. round.Select(candidate => (Measure?)candidate.Share.Times(100))]
-                    ),
-                    new(
-                        new LegendEntry("target", Look.Ink, Swatch.Line),
-                        [.. round.Select(_ => (Measure?)new Measure(1, 1, 1).Times(100 * _question.Target))]
-                    ),
-                ],
-                100
-            ))
+            .Select(RoundPanel)
             .ToList();
         var figure = new Figure(
             "threshold",
             "The search, round by round",
             "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.",
             panels,
-            [.. panels[0].Lines.Select(line => line.Style)]
+            panels[0].Legend
         );
         StudyReport.AddFigures(page, folder, [figure], cancellation);
         StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(folder);
         folder.Commit();
     }
 
-    private double Amount(Candidate candidate) =>
-        candidate.Value is ModelTime time
-            ? Say.InYears(time.ToPosts(scenario.Model.Agents), scenario.Model.Agents)
-            : (double)candidate.Value;
+    private LinePanel RoundPanel(List<Candidate> round)
+    {
+        var noun = round[0].Round == "confirm" ? "fresh replicate" : "replicate";
+        var title = $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, noun)}";
+        var x = Scale.OfNumbers(SweepScale.WithUnit(_question.Key.Label, _question.Key), round.Select(Amount));
+        var target = 100 * _question.Target;
+        var shares = new Series(
+            Look.SeriesStyle("runaway share", 0, Look.Red),
+            [.. round.Select(candidate => candidate.Share.Times(100))]
+        );
+        var targets = new Series(
+            new LegendEntry("target", Look.Ink, Swatch.Line),
+            [.. round.Select(_ => new Measure(target, target, target))]
+        );
+        return new LinePanel(title, x, "Runaway, %", [shares, targets], 100);
+    }
+
+    private double Amount(Candidate candidate) => SweepScale.Amount(candidate.Value, scenario.Model.Agents);
 
     private string Name(Candidate candidate) =>
         Say.Number(Amount(candidate)) + (candidate.Value is ModelTime ? " years" : "");

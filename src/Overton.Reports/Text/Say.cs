@@ -50,38 +50,75 @@ internal static class Say
             : Time(time);
 
     public static string Duration(TimeSpan time) =>
-        time.TotalSeconds < 90 ? $"{Math.Max(1, Math.Round(time.TotalSeconds))} s"
-        : time.TotalMinutes < 90 ? $"{Math.Round(time.TotalMinutes)} min"
-        : time.TotalHours < 48 ? $"{Number(time.TotalHours, 2)} hours"
-        : $"{Number(time.TotalDays, 2)} days";
+        time switch
+        {
+            { TotalSeconds: < 90 } => $"{Math.Max(1, Math.Round(time.TotalSeconds))} s",
+            { TotalMinutes: < 90 } => $"{Math.Round(time.TotalMinutes)} min",
+            { TotalHours: < 48 } => $"{Number(time.TotalHours, 2)} hours",
+            _ => $"{Number(time.TotalDays, 2)} days",
+        };
 
-    public static string Short(string text, int most) =>
-        text.Length <= most
-            ? text
-            : text[..Math.Max(0, most > 1 && char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)] + "…";
+    public static string Short(string text, int most)
+    {
+        if (text.Length <= most)
+        {
+            return text;
+        }
 
-    /// <summary>"window_width 1, attention_bias 0.75", for those of a cell's axes and arms that are asked for.</summary>
-    public static string Cell(Grid grid, int cell, IEnumerable<int>? axes = null, int? arm = null) =>
-        string.Join(
-            ", ",
-            from axis in axes ?? Enumerable.Range(0, grid.Scenario.Axes.Count)
-            from pair in grid.Scenario.Axes[axis].Keys.Zip(grid.Scenario.Axes[axis].Rows[grid.RowOf(cell, axis)])
-            where pair.First.Affects(arm ?? pair.First.Arm ?? 0)
-            select $"{pair.First.Name} {pair.Second switch
+        var kept = Math.Max(0, most - 1);
+        var splitsCharacter = kept > 0 && char.IsHighSurrogate(text[kept - 1]);
+        return text[..(splitsCharacter ? kept - 1 : kept)] + "…";
+    }
+
+    /// <summary>
+    /// "window_width 1, attention_bias 0.75", for those of a cell's axes and arms that are asked for.
+    /// </summary>
+    public static string Cell(Grid grid, int cell, IEnumerable<int>? axes = null, int? arm = null)
+    {
+        List<string> settings = [];
+        foreach (var index in axes ?? Enumerable.Range(0, grid.Scenario.Axes.Count))
+        {
+            var axis = grid.Scenario.Axes[index];
+            foreach (var (key, value) in axis.Keys.Zip(axis.Rows[grid.RowOf(cell, index)]))
+            {
+                if (key.Affects(arm ?? key.Arm ?? 0))
+                {
+                    settings.Add($"{key.Name} {Setting(value, grid.Scenario)}");
+                }
+            }
+        }
+
+        return string.Join(", ", settings);
+    }
+
+    public static string Setting(object value, Scenario scenario) =>
+        value switch
         {
             double number => Number(number),
-            ModelTime time => grid.Scenario.VariesAgents ? Time(time) : Time(time, grid.Scenario.Model.Agents),
-            var other => Domain.Format(other),
-        }}"
-        );
+            ModelTime time when scenario.VariesAgents => Time(time),
+            ModelTime time => Time(time, scenario.Model.Agents),
+            _ => Domain.Format(value),
+        };
 
-    private static string Points(double share) =>
-        (100 * share).ToString(
-            Math.Abs(share) is (> 0 and < 0.00095) or (> 0.9995 and < 1) ? "0.###"
-                : Math.Abs(share) is (> 0 and < 0.0095) or (> 0.99 and < 1) ? "0.#"
-                : "0",
-            Plain
-        );
+    private static string Points(double share)
+    {
+        var format = Math.Abs(share) switch
+        {
+            (> 0 and < 0.00095) or (> 0.9995 and < 1) => "0.###",
+            (> 0 and < 0.0095) or (> 0.99 and < 1) => "0.#",
+            _ => "0",
+        };
+        return (100 * share).ToString(format, Plain);
+    }
 
-    private static string Signed(double share) => Math.Abs(share) < 1e-9 ? "0" : (share > 0 ? "+" : "") + Points(share);
+    private static string Signed(double share)
+    {
+        const double RoundingError = 1e-9;
+        if (Math.Abs(share) < RoundingError)
+        {
+            return "0";
+        }
+
+        return share > 0 ? "+" + Points(share) : Points(share);
+    }
 }

@@ -1,0 +1,9 @@
+namespace Overton.Paper.Claims;
+
+internal enum Verdict
+{
+    Reproduced,
+    SameDirection,
+    NotReproduced,
+    TooFewRunsToTell,
+}

@@ -1,0 +1,107 @@
+using Overton.Paper.Claims;
+using Overton.Reports.Drawing;
+using Overton.Studies;
+using Overton.Studies.Statistics;
+using static Overton.Paper.Claims.Criterion;
+using static Overton.Paper.Experiments.Keys;
+
+namespace Overton.Paper.Experiments;
+
+/// <summary>Figure 4: how well each intervention prevents and reverses runaway polarization.</summary>
+internal static class EfficacyExperiment
+{
+    public static Experiment Figure4 { get; } =
+        Experiment.On("fig4", "Preventing and reversing runaway polarization", Examine);
+
+    private static Finding Examine(Selection study)
+    {
+        var cost = study.Arm("cost").Pool;
+        var attention = study.Arm("attention").Pool;
+        var elites = study.Arm("elites").Pool;
+
+        // The arm sets the width to 3, which widens some cells' windows and narrows others.
+        var window = study.Arm("window");
+        var wider = window.Where(Width, 0, 2.99).Pool;
+        var narrower = window.Where(Width, 3.01, 10).Pool;
+
+        Bar[] bars =
+        [
+            new("cost hike", cost),
+            new("window, widened to 3", wider),
+            new("window, narrowed to 3", narrower),
+            new("balanced attention", attention),
+            new("moderate elites", elites),
+        ];
+        return new Finding(
+            Draw(study, bars),
+            new Claim(
+                "prevent-cost",
+                "A cost hike prevents runaway",
+                "80% to 100%",
+                HighlyEffective,
+                cost.PreventionEfficacy
+            ),
+            new Claim(
+                "prevent-attention",
+                "Balancing attention prevents it",
+                "80% to 100%",
+                HighlyEffective,
+                attention.PreventionEfficacy
+            ),
+            new Claim(
+                "prevent-elites",
+                "Moderate elites prevent it",
+                "80% to 100%",
+                HighlyEffective,
+                elites.PreventionEfficacy
+            ),
+            new Claim(
+                "widen",
+                "Widening the window to 3 prevents some (of all runaways)",
+                "23%",
+                Share(0.23),
+                wider.Efficacy
+            ),
+            new Claim(
+                "widen-early",
+                "The same, of runaways that had not begun",
+                "23%",
+                Share(0.23),
+                wider.PreventionEfficacy
+            ),
+            new Claim(
+                "narrow",
+                "Narrowing it to 3 backfires (rise in runaways)",
+                "83%",
+                Share(0.83),
+                narrower.Efficacy?.Times(-1)
+            ),
+            new Claim("reverse-cost", "A cost hike reverses about half", "52%", Share(0.52), cost.Reversal),
+            new Claim("reverse-elites", "Moderate elites reverse all", "100%", Always, elites.Reversal),
+            new Claim("reverse-attention", "Balancing attention reverses none", "0%", Hardly, attention.Reversal),
+            new Claim("reverse-window", "Changing the window reverses none", "0%", Hardly, window.Pool.Reversal)
+        );
+    }
+
+    private static Figure Draw(Selection study, Bar[] bars)
+    {
+        IntervalPanel Panel(string title, Func<Pool, Measure?> measure)
+        {
+            string[] names = [.. bars.Select(bar => bar.Name)];
+            var percents = bars.Select(bar => measure(bar.Pool)?.Times(100));
+            var series = new Series(Look.SeriesStyle("efficacy", 0, Look.Blue), [.. percents]);
+            return new IntervalPanel(title, "Drop in runs that end runaway, %", names, [series], 100) { Bars = true };
+        }
+
+        return new Figure(
+            "fig4",
+            study.Store.Scenario.Name,
+            "Pooled over the grid of widths and biases, with 95% intervals. "
+                + "A pair counts as reversal if the baseline's onset came no later than the intervention.",
+            [Panel("a. Prevention", pool => pool.PreventionEfficacy), Panel("b. Reversal", pool => pool.Reversal)],
+            []
+        );
+    }
+
+    private sealed record Bar(string Name, Pool Pool);
+}

@@ -1,0 +1,6 @@
+using ScottPlot;
+
+namespace Overton.Reports.Drawing;
+
+/// <summary>A colour for the eye, a value for the CSV, and perhaps a few characters written on it.</summary>
+internal sealed record MapCell(Color Color, object? Value, string? Text = null);

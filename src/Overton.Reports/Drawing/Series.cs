@@ -1,0 +1,6 @@
+using Overton.Studies;
+
+namespace Overton.Reports.Drawing;
+
+/// <summary>Values drawn in one style. A point is null where it is undefined.</summary>
+internal sealed record Series(LegendEntry Style, IReadOnlyList<Measure?> Points);
