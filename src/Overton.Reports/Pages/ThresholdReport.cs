@@ -1,7 +1,6 @@
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
-using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Questions;
