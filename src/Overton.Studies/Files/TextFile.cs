@@ -1,6 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
-
 namespace Overton.Studies.Files;
 
 /// <summary>Reads text however an editor or a spreadsheet saved it.</summary>
@@ -39,19 +36,7 @@ internal static class TextFile
         }
     }
 
-    /// <summary>
-    /// A byte-order mark decides; then the zero bytes of UTF-16; then UTF-8 if it is valid; else Windows-1252.
-    /// </summary>
-    public static StreamReader Open(byte[] bytes)
-    {
-        var encoding = bytes switch
-        {
-            [> 0, 0, ..] => Encoding.Unicode,
-            [0, > 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
-        return new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
-    }
+    public static StreamReader Open(byte[] bytes) => TextEncoding.Detect(bytes).Open(bytes);
 
     public static string Read(string path, int mostMegabytes)
     {

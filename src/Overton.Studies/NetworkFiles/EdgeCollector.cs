@@ -1,166 +1,194 @@
 using System.Globalization;
-using Overton.Networks;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Gathers the edges that a reader finds into a graph that does not depend on their order.</summary>
+/// <summary>
+/// Gathers the people and edges that a reader finds into a graph that does not depend on their order.
+/// </summary>
 internal sealed class EdgeCollector(string file, NetworkOptions options)
 {
+    private const int EdgesShown = 3;
+    private const double MaxWeight = 1e100;
+
     private readonly Dictionary<string, int> _people = [];
-    private readonly List<(int From, int To, double Weight, bool BothWays)> _lines = [];
+    private readonly List<string> _ids = [];
+    private readonly Dictionary<int, string> _names = [];
+    private readonly List<GivenEdge> _edges = [];
     private readonly List<string> _notes = [];
     private readonly Problems _problems = new();
+    private bool _hasWeights;
     private int _selfLoops;
+    private int _skipped;
+    private int _firstSkippedLine;
 
     /// <summary>What the file itself says; the scenario's option outranks it.</summary>
     public Direction FileDirection { get; set; }
 
     public bool WantsWeights => options.Weighted != false;
 
-    public int PeopleSoFar => _people.Count;
+    public int PeopleSoFar => _ids.Count;
 
-    public int EdgesSoFar => _lines.Count;
+    public int EdgesSoFar => _edges.Count;
+
+    public bool HasProblems => _problems.Count > 0;
+
+    private Direction Direction => options.Direction ?? FileDirection;
 
     public bool Knows(string id) => _people.ContainsKey(id);
 
+    /// <summary>A clause for the line that says how the file was read, such as "columns source and target".</summary>
     public void Note(string howItWasRead) => _notes.Add(howItWasRead);
 
+    /// <summary>Reading goes on, so that the user sees several bad lines at once.</summary>
     public void Refuse(int line, string text, string message) => _problems.Add(new Place(file, line), text, message);
+
+    /// <summary>To throw when the file as a whole cannot be read. It makes one line; line 0 names none.</summary>
+    public InputException Refusal(int line, string message) => new($"{new Place(file, line)}: {message}");
+
+    public void SkipRowWithMissingId(int line)
+    {
+        _firstSkippedLine = _skipped == 0 ? line : _firstSkippedLine;
+        _skipped++;
+    }
 
     public int AddPerson(string id, int line)
     {
-        if (_people.TryAdd(id, _people.Count) && _people.Count > Limits.MaxAgents)
+        if (_people.TryGetValue(id, out var person))
         {
-            throw new InputException($"{new Place(file, line)}: too many people; allowed: up to {Limits.MaxAgents}");
+            return person;
         }
 
-        return _people[id];
+        if (_ids.Count == Limits.MaxAgents)
+        {
+            throw Refusal(line, $"too many people; allowed: up to {Limits.MaxAgents}");
+        }
+
+        _people[id] = _ids.Count;
+        _ids.Add(id);
+        return _ids.Count - 1;
     }
 
-    /// <summary>A weight of 0 names the two people and joins them by nothing.</summary>
-    public void Add(string from, string to, double weight, bool? undirected, int line)
+    /// <summary>Tables then give the name in place of the id. People are still numbered by their ids.</summary>
+    public void Name(string id, string name, int line) => _names[AddPerson(id, line)] = name;
+
+    /// <param name="from">The first id of the pair.</param>
+    /// <param name="to">The second.</param>
+    /// <param name="weight">
+    /// Null if the file gives none. A weight of 0 names the two people and joins them by nothing.
+    /// </param>
+    /// <param name="undirected">What the file says of this one edge, if anything.</param>
+    /// <param name="line">For messages.</param>
+    public void Add(string from, string to, double? weight, bool? undirected, int line)
     {
-        var (first, second) = (AddPerson(from, line), AddPerson(to, line));
-        if (_lines.Count == Limits.MaxEdges)
+        var first = AddPerson(from, line);
+        var second = AddPerson(to, line);
+        if (_edges.Count == Limits.MaxEdges)
         {
-            throw new InputException($"{new Place(file, line)}: too many edges; allowed: up to {Limits.MaxEdges}");
+            throw Refusal(line, $"too many edges; allowed: up to {Limits.MaxEdges}");
         }
 
-        _selfLoops += first == second ? 1 : 0;
-        if (first != second && weight > 0)
+        if (first == second)
         {
-            _lines.Add(
-                (
-                    first,
-                    second,
-                    weight,
-                    options.Direction is { } given
-                        ? given == Direction.Undirected
-                        : undirected ?? FileDirection == Direction.Undirected
-                )
-            );
+            _selfLoops++;
+        }
+        else if (weight != 0)
+        {
+            var byFile = undirected ?? FileDirection == Direction.Undirected;
+            var bothWays = options.Direction is null ? byFile : options.Direction == Direction.Undirected;
+            _hasWeights |= weight is not null;
+            _edges.Add(new GivenEdge(first, second, weight ?? 1, bothWays));
         }
     }
 
     /// <summary>Null, after a problem is added, unless the text is a weight.</summary>
-    public double? ReadWeight(string text, int line)
+    public double? ReadWeight(string text, int line, string advice = "weighted = false ignores weights")
     {
         if (
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight)
-            && weight is >= 0 and <= 1e100
+            && weight is >= 0 and <= MaxWeight
         )
         {
             return weight;
         }
 
+        var shown = text.Length == 0 ? "an empty field" : Problems.Show(text);
         Refuse(
             line,
             "weight",
-            $"{(text.Length == 0 ? "an empty field" : Problems.Show(text))} is not a weight; allowed: a number from 0 up, without separators of thousands. weighted = false ignores weights"
+            $"{shown} is not a weight; allowed: a number from 0 up, without separators of thousands. {advice}"
         );
         return null;
     }
 
     public NetworkContents Finish()
     {
-        if (_lines.Count == 0 && _problems.Count == 0)
-        {
-            Refuse(0, "", "no edge between two people was found; each line needs two ids, as in: alice,bob");
-        }
-
         _problems.ThrowIfAny();
+        if (_edges.Count == 0)
+        {
+            throw Refusal(
+                0,
+                "no edge between two people was found; an edge list needs two ids a line, as in: alice,bob"
+            );
+        }
 
-        // By length first, so that numbers sort as numbers.
-        var numeric = _people.Keys.All(id => id.All(char.IsAsciiDigit));
-        var ids = _people.Keys.OrderBy(id => numeric ? id.Length : 0).ThenBy(id => id, StringComparer.Ordinal).ToList();
-        var numbers = new int[ids.Count];
-        ids.Index().ToList().ForEach(id => numbers[_people[id.Item]] = id.Index);
+        var numbers = MergedEdges.NumberPeople(_ids);
+        var names = new string[_ids.Count];
+        for (var person = 0; person < names.Length; person++)
+        {
+            names[numbers[person]] = NameOf(person);
+        }
 
-        var direction = options.Direction ?? FileDirection;
-        var (edges, weights, duplicates) = Merge(numbers, reversed: direction == Direction.Follows);
-        var weighted = _lines.Exists(line => line.Weight != 1) || options.Weighted == true;
-        var reading =
-            _lines.TrueForAll(line => line.BothWays) ? "Undirected"
-            : direction == Direction.Follows ? "The first of a pair follows the second"
-            : "Posts go from the first of a pair to the second";
-        return new NetworkContents(
-            new FollowerGraph(ids.Count, edges, weighted ? weights : null),
-            ids,
-            _selfLoops,
-            duplicates,
-            string.Join("; ", [reading, weighted ? "with weights" : "no weights", .. _notes, .. Doubts(ids)]) + "."
-        );
+        var merged = MergedEdges.Of(_edges, numbers, reversed: Direction == Direction.Follows);
+        var isWeighted = IsWeighted(merged);
+        var reading = new Reading(_selfLoops, merged.Duplicates, Describe(isWeighted, names));
+        return new NetworkContents(names, merged.Edges, isWeighted ? merged.Weights : null, reading);
     }
 
-    /// <summary>Ids are matched letter for letter, so a slip makes an extra person. These are the signs of one.</summary>
-    private static IEnumerable<string> Doubts(List<string> ids)
+    private string NameOf(int person) => _names.GetValueOrDefault(person, _ids[person]);
+
+    /// <summary>Weights that are all 1 say nothing, unless repeated rows have added up to differences.</summary>
+    private bool IsWeighted(MergedEdges merged) =>
+        options.Weighted == true
+        || _edges.Exists(edge => edge.Weight != 1)
+        || (_hasWeights && merged.Weights.AsSpan().ContainsAnyExcept(merged.Weights[0]));
+
+    private string Describe(bool isWeighted, string[] names)
     {
-        if (
-            ids.GroupBy(id => id.Trim('.', '@', '*').ToUpperInvariant()).FirstOrDefault(alike => alike.Count() > 1) is
-            { } pair
-        )
+        List<string> clauses = [DescribeDirection(), isWeighted ? "with weights" : "no weights", .. _notes];
+        if (_skipped > 0)
         {
-            yield return $"note that {string.Join(" and ", pair.Take(2).Select(Problems.Show))} count as two people";
+            var rows = _skipped == 1 ? "1 row" : string.Create(CultureInfo.InvariantCulture, $"{_skipped:N0} rows");
+            clauses.Add($"{rows} skipped for a missing id, from line {_firstSkippedLine}");
         }
 
-        if (ids.FindAll(id => !id.All(char.IsAsciiDigit)) is [var first, ..] words && 2 * words.Count < ids.Count)
-        {
-            yield return $"note that most ids are whole numbers, but not {Problems.Show(first)}";
-        }
-
-        if (ids.Find(id => id.Any(letter => letter is >= '\u0300' and <= '\u036F')) is { } decomposed)
-        {
-            yield return $"note that {Problems.Show(decomposed)} has an accent as a separate character, and will not match the usual spelling";
-        }
+        clauses.AddRange(IdDoubts.In(names));
+        var firstEdges = _edges.Take(EdgesShown).Select(edge => Describe(edge, isWeighted));
+        return $"{string.Join("; ", clauses)}. First edges as read: {string.Join("; ", firstEdges)}.";
     }
 
-    /// <summary>Sorts the edges, and adds up the weights of equal ones from the smallest, so that not even rounding depends on their order.</summary>
-    private (uint[] Edges, double[] Weights, int Duplicates) Merge(int[] numbers, bool reversed)
+    private string DescribeDirection()
     {
-        List<(uint Edge, double Weight, bool Mirror)> all = new(_lines.Count + _lines.Count(line => line.BothWays));
-        foreach (var (from, to, weight, bothWays) in _lines)
+        if (_edges.TrueForAll(edge => edge.BothWays))
         {
-            var (author, follower) = reversed ? (numbers[to], numbers[from]) : (numbers[from], numbers[to]);
-            all.Add((FollowerGraph.Edge(author, follower), weight, bothWays && author > follower));
-            if (bothWays)
-            {
-                all.Add((FollowerGraph.Edge(follower, author), weight, follower > author));
-            }
+            return "Undirected";
         }
 
-        all.Sort();
-        var (edges, weights, count, duplicates) = (new uint[all.Count], new double[all.Count], 0, 0);
-        foreach (var (edge, weight, mirror) in all)
-        {
-            var repeated = count > 0 && edges[count - 1] == edge;
-            duplicates += repeated && !mirror ? 1 : 0;
-            count += repeated ? 0 : 1;
-            edges[count - 1] = edge;
-            weights[count - 1] += weight;
-        }
+        var oneWay =
+            Direction == Direction.Follows
+                ? "The first of a pair follows the second"
+                : "Posts go from the first of a pair to the second";
+        return _edges.Exists(edge => edge.BothWays) ? $"{oneWay}, and some edges go both ways" : oneWay;
+    }
 
-        return (edges[..count], weights[..count], duplicates);
+    private string Describe(GivenEdge edge, bool isWeighted)
+    {
+        var reversed = Direction == Direction.Follows;
+        var author = Problems.Show(NameOf(reversed ? edge.To : edge.From));
+        var follower = Problems.Show(NameOf(reversed ? edge.From : edge.To));
+        var back = edge.BothWays ? ", and back" : "";
+        var weight = isWeighted ? string.Create(CultureInfo.InvariantCulture, $" (weight {edge.Weight:G4})") : "";
+        return $"{author}'s posts reach {follower}{back}{weight}";
     }
 }

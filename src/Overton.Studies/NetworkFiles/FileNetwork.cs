@@ -1,46 +1,9 @@
-using System.Globalization;
 using System.Security.Cryptography;
 using Overton.Networks;
 using Overton.Settings;
 using Overton.Studies.Files;
 
 namespace Overton.Studies.NetworkFiles;
-
-/// <summary>What a line "A B" means.</summary>
-internal enum Direction
-{
-    /// <summary>A's posts reach B.</summary>
-    Reaches,
-
-    /// <summary>A follows B, so B's posts reach A.</summary>
-    Follows,
-
-    Undirected,
-}
-
-/// <summary>How to read a network file. What is null is taken from the file.</summary>
-internal sealed record NetworkOptions(Direction? Direction = null, bool? Weighted = null, bool? Header = null);
-
-/// <summary>A network read from a file, and what was found there. People are numbered in the order of their sorted ids.</summary>
-internal sealed record NetworkContents(
-    FollowerGraph Graph,
-    IReadOnlyList<string> Ids,
-    int SelfLoops,
-    int Duplicates,
-    string Reading
-)
-{
-    public int Isolated =>
-        Enumerable
-            .Range(0, Graph.People)
-            .Count(person => Graph.FollowersOf(person).IsEmpty && Graph.FollowedBy(person).IsEmpty);
-
-    public string Summary =>
-        string.Create(
-            CultureInfo.InvariantCulture,
-            $"{Graph.People:N0} people, {Graph.Edges:N0} directed edges; {SelfLoops:N0} self-loops dropped, {Duplicates:N0} duplicates merged, {Isolated:N0} isolated people. {Reading}"
-        );
-}
 
 /// <summary>A network is known by its file's name and digest, not its path, so that a study can move.</summary>
 internal sealed record FileNetwork(
@@ -60,59 +23,71 @@ internal sealed record FileNetwork(
     /// <summary>What tables call it, if not by its name. It has no bearing on the runs.</summary>
     public string? Label { get; init; }
 
+    /// <summary>Names one way of reading one file, and so the graph that a folder keeps for it.</summary>
+    public string ReadingId => ReadingIdOf(Sha256, Options);
+
     public override FollowerGraph Graph => Contents.Graph;
 
     public static FileNetwork Load(string path, string name, NetworkOptions options) =>
         Read(TextFile.ReadBytes(path, MaxMegabytes), path, name, options);
 
-    public static FileNetwork Read(byte[] bytes, string path, string name, NetworkOptions options)
-    {
-        var edges = new EdgeCollector(name, options);
-        using var text = TextFile.Open(bytes);
-        if (bytes is [0x1f, 0x8b, ..] or [0x50, 0x4b, 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..])
-        {
-            throw new InputException($"{name}: this is a compressed file or a workbook; unpack it, or save it as CSV");
-        }
+    public static FileNetwork Read(byte[] bytes, string path, string name, NetworkOptions options) =>
+        new(name, Sha256Of(bytes), options, path, NetworkFormats.Read(bytes, name, options));
 
-        if (GraphMlReader.Recognises(bytes))
-        {
-            GraphMlReader.Read(text, edges);
-        }
-        else
-        {
-            new EdgeListReader(edges, options).Read(text);
-        }
+    public static string Sha256Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 
-        return new FileNetwork(name, Sha256Of(bytes), options, path, edges.Finish());
-    }
+    /// <summary>Only the options that were given count, so that a new option alters no stored id.</summary>
+    public static string ReadingIdOf(string sha256, NetworkOptions options) =>
+        Digest.HexOfLines([
+            sha256,
+            .. NetworkOptionsText
+                .ToTable(options)
+                .Entries.Select(entry => $"{entry.Key}={Syntax.TomlWriter.Inline(entry.Value)}"),
+        ]);
 
-    /// <summary>Keeps a copy with the results, so that they can be reported and repeated without the original.</summary>
+    public static string CopyPath(string resultsFolder, string sha256) =>
+        System.IO.Path.Combine(resultsFolder, InputsFolder, sha256);
+
+    public static string GraphPath(string resultsFolder, string readingId) =>
+        System.IO.Path.Combine(resultsFolder, InputsFolder, readingId + ".graph");
+
+    /// <summary>
+    /// Keeps the file and its graph with the results, so that they can be repeated without the original.
+    /// </summary>
     public void CopyInto(string resultsFolder)
     {
-        var copy = System.IO.Path.Combine(resultsFolder, InputsFolder, Sha256);
+        var copy = CopyPath(resultsFolder, Sha256);
         if (!File.Exists(copy))
         {
             var bytes = TextFile.ReadBytes(Path, MaxMegabytes);
-            Disk.Replace(copy, file =>
-                file.Write(
-                    Sha256Of(bytes) == Sha256
-                        ? bytes
-                        : throw new InputException($"{Name}: the file changed while it was being read; try again")
-                )
-            );
+            if (Sha256Of(bytes) != Sha256)
+            {
+                throw new InputException($"{Name}: the file changed while it was being read; try again");
+            }
+
+            Disk.Replace(copy, file => file.Write(bytes));
+        }
+
+        var graph = GraphPath(resultsFolder, ReadingId);
+        if (!File.Exists(graph))
+        {
+            Disk.Replace(graph, file => file.Write(StoredGraph.Encode(Contents)));
         }
     }
 
-    private protected override string Describe() =>
-        (Label ?? Name)
-        + (Options.Direction is { } direction ? $" {Words.Of(direction)}" : "")
-        + (
-            Options.Weighted is { } weighted
-                ? weighted
-                    ? " weighted"
-                    : " unweighted"
-                : ""
-        );
-
-    private static string Sha256Of(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
+    private protected override string Describe()
+    {
+        var weighted = Options.Weighted switch
+        {
+            true => "weighted",
+            false => "unweighted",
+            null => null,
+        };
+        var direction = Options.Direction is { } given ? Words.Of(given) : null;
+        var sheet = Options.Sheet is null ? null : $"sheet={Options.Sheet}";
+        var columns = Options.FromColumn is null ? null : $"from={Options.FromColumn} to={Options.ToColumn}";
+        var weight = Options.Weight is null ? null : $"weight={Options.Weight}";
+        string?[] parts = [Label ?? Name, direction, weighted, sheet, columns, weight];
+        return string.Join(' ', parts.OfType<string>());
+    }
 }

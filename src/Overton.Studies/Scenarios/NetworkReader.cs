@@ -6,48 +6,63 @@ using Overton.Studies.Syntax;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>Reads the value of the <c>network</c> key, and writes it back.</summary>
-internal sealed class NetworkReader(ValueReader values, string folder)
+internal sealed class NetworkReader(ValueReader values, InputFiles files)
 {
-    private static readonly ChoiceDomain Flag = new(["true", "false"]);
-
-    public static Node ToNode(Network network)
-    {
-        static Scalar? Write(bool? flag) => flag is { } set ? new Scalar(set ? "true" : "false", false) : null;
-
-        switch (network)
+    public static Node ToNode(Network network) =>
+        network switch
         {
-            case GeneratedNetwork recipe:
-                var table = new Table { ["generator"] = Scalar.Of(Words.Of(recipe.Generator)) };
-                recipe.OwnSettings.ToList().ForEach(setting => table[setting.Key] = Scalar.Of(setting.Get(recipe)!));
-                return table;
-            case FileNetwork file:
-                return new Table
-                {
-                    ["file"] = Scalar.Of(file.Name),
-                    ["sha256"] = Scalar.Of(file.Sha256),
-                    ["direction"] = file.Options.Direction is { } direction ? Scalar.Of(Words.Of(direction)) : null,
-                    ["weighted"] = Write(file.Options.Weighted),
-                    ["header"] = Write(file.Options.Header),
-                    ["label"] = file.Label is null ? null : Scalar.Of(file.Label),
-                };
+            GeneratedNetwork recipe => ToTable(recipe),
+            FileNetwork file => ToTable(file),
+            _ => Scalar.Of(network),
+        };
+
+    public Network? Read(Node node)
+    {
+        if (node is Scalar { Text: var text })
+        {
+            if (text.Trim().Equals("none", StringComparison.OrdinalIgnoreCase))
+            {
+                return Network.None;
+            }
+
+            var key = ChoiceDomain.Of<Generator>().Contains(text) ? "generator" : "file";
+            return Read(new Table(node.Place) { [key] = node });
+        }
+
+        switch (node)
+        {
+            case Table table when table["generator"] is not null:
+                return ReadGenerator(table);
+            case Table table when table["file"] is not null:
+                return ReadFile(table);
             default:
-                return Scalar.Of(network);
+                values.Refuse(node, "network", $"allowed: {new NetworkDomain().Allowed}");
+                return null;
         }
     }
 
-    public Network? Read(Node node) =>
-        node switch
+    private static Table ToTable(GeneratedNetwork recipe)
+    {
+        var table = new Table { ["generator"] = Scalar.Of(Words.Of(recipe.Generator)) };
+        foreach (var setting in recipe.OwnSettings)
         {
-            Scalar { Text: var text } when text.Trim().Equals("none", StringComparison.OrdinalIgnoreCase) =>
-                Network.None,
-            Scalar { Text: var text } when ChoiceDomain.Of<Generator>().Contains(text) => ReadGenerator(
-                new Table(node.Place) { ["generator"] = node }
-            ),
-            Scalar => ReadFile(new Table(node.Place) { ["file"] = node }),
-            Table table when table["generator"] is not null => ReadGenerator(table),
-            Table table when table["file"] is not null => ReadFile(table),
-            _ => (Network?)values.Refuse(node, "network", $"allowed: {new NetworkDomain().Allowed}"),
-        };
+            table[setting.Key] = Scalar.Of(setting.Get(recipe)!);
+        }
+
+        return table;
+    }
+
+    private static Table ToTable(FileNetwork file)
+    {
+        var table = new Table { ["file"] = Scalar.Of(file.Name), ["sha256"] = Scalar.Of(file.Sha256) };
+        foreach (var (key, node) in NetworkOptionsText.ToTable(file.Options).Entries)
+        {
+            table[key] = node;
+        }
+
+        table["label"] = file.Label is null ? null : Scalar.Of(file.Label);
+        return table;
+    }
 
     private GeneratedNetwork? ReadGenerator(Table table)
     {
@@ -56,54 +71,50 @@ internal sealed class NetworkReader(ValueReader values, string folder)
             return null;
         }
 
-        var (recipe, before) = (new GeneratedNetwork(generator), values.Problems.Count);
+        var recipe = new GeneratedNetwork(generator);
+        var problemsBefore = values.Problems.Count;
         values.Problems.RefuseUnknownKeys(table, ["generator", .. recipe.OwnSettings.Select(setting => setting.Key)]);
-        recipe = recipe.OwnSettings.Aggregate(recipe, (made, setting) =>
-            values.Read(table[setting.Key], $"network.{setting.Key}", setting.Domain) is { } value
-                ? setting.With(made, value)
-                : made
-        );
-        return values.Problems.Count == before ? recipe : null;
+        foreach (var setting in recipe.OwnSettings.ToList())
+        {
+            if (values.Read(table[setting.Key], $"network.{setting.Key}", setting.Domain) is { } value)
+            {
+                recipe = setting.With(recipe, value);
+            }
+        }
+
+        return values.Problems.Count == problemsBefore ? recipe : null;
     }
 
     private FileNetwork? ReadFile(Table table)
     {
-        bool? ReadFlag(string key) =>
-            values.Read(table[key], $"network.{key}", Flag) is string word ? word == "true" : null;
-
-        values.Problems.RefuseUnknownKeys(table, "file", "direction", "weighted", "header", "label", "sha256");
-        var options = new NetworkOptions(
-            values.ReadChoice<Direction>(table["direction"], "network.direction"),
-            ReadFlag("weighted"),
-            ReadFlag("header")
-        );
+        var problemsBefore = values.Problems.Count;
+        values.Problems.RefuseUnknownKeys(table, ["file", .. NetworkOptionsText.Keys, "label", "sha256"]);
+        var options = new NetworkOptionsReader(values).Read(table);
+        var label = values.ReadName(table["label"], "network.label");
         if (table["file"] is not Scalar { Text: { Length: > 0 } name } written || name.Any(char.IsControl))
         {
-            return (FileNetwork?)values.Refuse(table, "network.file", "allowed: the name of a file");
+            values.Refuse(table, "network.file", "allowed: the name of a file");
+            return null;
         }
 
-        // A results folder keeps its inputs under their digests. A name from --set is relative to where it was typed.
-        var digest = (table["sha256"] as Scalar)?.Text.ToLowerInvariant();
-        var stored =
-            digest?.All(char.IsAsciiHexDigit) == true ? Path.Combine(folder, FileNetwork.InputsFolder, digest) : null;
-        var path =
-            File.Exists(stored) ? stored
-            : written.Place.Source == "--set" ? name
-            : Path.Combine(folder, name);
+        // With an option that was not understood, the file's own refusals would only mislead.
+        if (values.Problems.Count > problemsBefore)
+        {
+            return null;
+        }
+
         try
         {
-            var network = FileNetwork.Load(path, Path.GetFileName(name), options) with
-            {
-                WrittenAs = name,
-                Label = values.ReadName(table["label"], "network.label"),
-            };
-            return digest is null || digest == network.Sha256
-                ? network
-                : (FileNetwork?)values.Refuse(table, "network", $"{path} does not have the sha256 given here");
+            var sha256 = (table["sha256"] as Scalar)?.Text.ToLowerInvariant();
+            return files.LoadNetwork(written, sha256, options) with { WrittenAs = name, Label = label };
         }
         catch (InputException refused)
         {
-            refused.Problems.ToList().ForEach(problem => values.Refuse(table, "network", problem));
+            foreach (var problem in refused.Problems)
+            {
+                values.Refuse(table, "network", problem);
+            }
+
             return null;
         }
     }

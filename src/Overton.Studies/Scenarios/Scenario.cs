@@ -49,6 +49,9 @@ public sealed record Scenario
 
     internal SensitivityQuestion Sensitivity { get; init; } = new("runaway", 0);
 
+    /// <summary>What had to be assumed to read its file, if anything.</summary>
+    internal string? Assumption { get; init; }
+
     internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
 
     /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>

@@ -52,6 +52,16 @@ internal static class ScenarioChanges
             }
         }
 
+        foreach (var network in now.NetworkFiles)
+        {
+            var earlier = stored.NetworkFiles.FirstOrDefault(other => other.ReadingId == network.ReadingId);
+            if (earlier is not null && earlier.Contents.GraphId != network.Contents.GraphId)
+            {
+                yield return $"{network.Name} is now read differently than it was for these runs, which had "
+                    + $"{earlier.Graph.People} people and {earlier.Graph.Edges} edges; manifest.json still runs that reading";
+            }
+        }
+
         if (now.Replicates < stored.Replicates)
         {
             yield return $"replicates was {stored.Replicates}, and is now {now.Replicates}; it can only grow";

@@ -13,15 +13,28 @@ internal sealed record ScenarioSource(Table Root, string Folder)
     /// <summary>It comes from a manifest, and must open even if a new scenario like it would be refused.</summary>
     public bool IsStored { get; init; }
 
+    public InputFiles Files { get; init; } = new(Folder);
+
+    /// <summary>What had to be assumed to read the file's text, if anything.</summary>
+    private string? Assumption { get; init; }
+
     public static ScenarioSource FromFile(string path)
     {
-        var root = TomlReader.Read(TextFile.Read(path, Scenario.MaxFileMegabytes), path);
+        var bytes = TextFile.ReadBytes(path, Scenario.MaxFileMegabytes);
+        var encoding = TextEncoding.Detect(bytes);
+        using var text = encoding.Open(bytes);
+        var root = TomlReader.Read(text.ReadToEnd(), path);
         if (root.Entries.Count == 0)
         {
             throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
         }
 
-        return new ScenarioSource(root, Path.GetDirectoryName(Path.GetFullPath(path))!);
+        return new ScenarioSource(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
+        {
+            Assumption = encoding.IsAssumed
+                ? $"{path} is not valid UTF-8, so it was read as {encoding.Name}; if its names look wrong, save it as UTF-8"
+                : null,
+        };
     }
 
     public static ScenarioSource FromResource(Type owner, string name)
@@ -62,5 +75,9 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         return this;
     }
 
-    public Scenario Read() => new ScenarioReader(new ValueReader(_problems, Folder), IsStored).Read(Root);
+    public Scenario Read() =>
+        new ScenarioReader(new ValueReader(_problems, Files), IsStored).Read(Root) with
+        {
+            Assumption = Assumption,
+        };
 }

@@ -10,7 +10,7 @@ namespace Overton.Studies.Scenarios;
 /// Reads single values, and files that they name in the folder. A method that gives null has added a problem, unless
 /// there was no node.
 /// </summary>
-internal sealed partial class ValueReader(Problems problems, string folder = "")
+internal sealed partial class ValueReader(Problems problems, InputFiles? files = null)
 {
     private const int LongestName = 200;
 
@@ -32,7 +32,7 @@ internal sealed partial class ValueReader(Problems problems, string folder = "")
 
         if (domain is NetworkDomain)
         {
-            return new NetworkReader(this, folder).Read(node);
+            return new NetworkReader(this, files ?? new InputFiles("")).Read(node);
         }
 
         if (node is not Scalar { Text: var text })
@@ -93,11 +93,7 @@ internal sealed partial class ValueReader(Problems problems, string folder = "")
         return [.. items.Select(item => ReadTable(item, key)).OfType<Table>()];
     }
 
-    public object? Refuse(Node node, string key, string message)
-    {
-        problems.Add(node.Place, key, message);
-        return null;
-    }
+    public void Refuse(Node node, string key, string message) => problems.Add(node.Place, key, message);
 
     /// <summary>Control characters and the two noncharacters from U+FFFE cannot be written in a figure's XML.</summary>
     private static bool IsName(string text) =>

@@ -28,6 +28,9 @@ internal sealed record JournalHeader(
 
     private static ReadOnlySpan<byte> Magic => "OVERTON2"u8;
 
+    /// <summary>As in the manifest. Format 1 has none.</summary>
+    public IReadOnlyDictionary<string, string> GraphIds { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The names of a record's values of the whole run; null in format 1.</summary>
     public IReadOnlyList<string>? RunColumns { get; init; }
 
@@ -37,6 +40,7 @@ internal sealed record JournalHeader(
     public static JournalHeader For(Manifest manifest, int topics) =>
         new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds)
         {
+            GraphIds = manifest.GraphIds,
             RunColumns = RecordLayout.RunColumns,
             TopicColumns = RecordLayout.TopicColumns,
         };
@@ -75,12 +79,13 @@ internal sealed record JournalHeader(
         }
     }
 
-    /// <summary>An arm that only one of the two has is no conflict: the study has grown.</summary>
+    /// <summary>An arm or a network that only one of the two has is no conflict: the study has grown.</summary>
     public bool BelongsTo(Manifest manifest) =>
         StudyId == manifest.StudyId
         && EngineVersion == manifest.EngineVersion
         && Topics is >= 1 and <= byte.MaxValue
-        && ArmIds.All(arm => manifest.ArmIds.GetValueOrDefault(arm.Key, arm.Value) == arm.Value);
+        && Agree(ArmIds, manifest.ArmIds)
+        && Agree(GraphIds, manifest.GraphIds);
 
     public IRecordReader NewReader() =>
         RunColumns is null || TopicColumns is null
@@ -97,6 +102,9 @@ internal sealed record JournalHeader(
         Checksum.Seal(block);
         return block;
     }
+
+    private static bool Agree(IReadOnlyDictionary<string, string> ours, IReadOnlyDictionary<string, string> theirs) =>
+        ours.All(entry => theirs.GetValueOrDefault(entry.Key, entry.Value) == entry.Value);
 
     private static byte[]? ReadBlock(Stream file, byte[] prefix, int size)
     {

@@ -22,6 +22,17 @@ internal sealed record Manifest(
     /// <summary>The format that it was read from.</summary>
     public int FormatVersion { get; init; } = ManifestFile.FormatVersion;
 
+    /// <summary>
+    /// For each reading of a network's file, a digest of the graph that it gave. Journals carry these too.
+    /// </summary>
+    public SortedDictionary<string, string> GraphIds =>
+        new(
+            Scenario
+                .NetworkFiles.DistinctBy(file => file.ReadingId)
+                .ToDictionary(file => file.ReadingId, file => file.Contents.GraphId),
+            StringComparer.Ordinal
+        );
+
     public static Manifest For(Scenario scenario)
     {
         var shared = ScenarioChanges.SharedSettings(scenario).Select(entry => $"{entry.Key}={entry.Value}");

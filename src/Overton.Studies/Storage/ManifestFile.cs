@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Overton.Model;
 using Overton.Studies.Files;
+using Overton.Studies.NetworkFiles;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Syntax;
 
@@ -45,13 +46,16 @@ internal static class ManifestFile
     {
         var manifest = Parse(folder).Manifest;
         manifest.RequireThisEngine(folder);
-        return new ScenarioSource(ScenarioWriter.ToCanonicalTable(manifest.Scenario), folder) { IsStored = true };
+        return new ScenarioSource(ScenarioWriter.ToCanonicalTable(manifest.Scenario), folder)
+        {
+            IsStored = true,
+            Files = new InputFiles(folder) { Known = [.. manifest.Scenario.NetworkFiles] },
+        };
     }
 
     public static string Write(Manifest manifest)
     {
         var scenario = manifest.Scenario;
-        var armIds = manifest.ArmIds.Select(arm => KeyValuePair.Create(arm.Key, (JsonNode?)arm.Value));
         var inputs = scenario
             .NetworkFiles.DistinctBy(file => file.Sha256)
             .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 });
@@ -60,7 +64,8 @@ internal static class ManifestFile
             ["format_version"] = FormatVersion,
             ["engine_version"] = manifest.EngineVersion,
             ["study_id"] = manifest.StudyId,
-            ["arm_ids"] = new JsonObject(armIds),
+            ["arm_ids"] = JsonSerializer.SerializeToNode(manifest.ArmIds),
+            ["graph_ids"] = JsonSerializer.SerializeToNode(manifest.GraphIds),
             ["scenario"] = JsonNodes.Write(ScenarioWriter.ToCanonicalTable(scenario)),
             ["switches_set_alone"] = new JsonArray([.. scenario.PinnedSwitches.Select(key => (JsonNode)key)]),
             ["inputs"] = new JsonArray([.. inputs]),
@@ -109,7 +114,7 @@ internal static class ManifestFile
     private static StoredManifest ParseFormat1(JsonElement root, string path)
     {
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
-        var scenario = ReadScenario(table, path);
+        var scenario = ReadScenario(table, path, isFormat1: true);
 
         // It spelt out every switch, so only those that differ from the rules are known to have been set alone.
         if (!scenario.Sweeps("rules"))
@@ -132,7 +137,7 @@ internal static class ManifestFile
         var isUnedited = SealOf(whole) == root.GetProperty("seal").GetString();
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
         var pinned = root.GetProperty("switches_set_alone").Deserialize<string[]>() ?? [];
-        var scenario = ReadScenario(table, path);
+        var scenario = ReadScenario(table, path, isFormat1: false);
         var followers = Parameters.SwitchesThatAgreeWithRules(scenario.Model).Except(pinned);
         var manifest = new Manifest(
             scenario.WithSwitchesFollowing(followers),
@@ -140,11 +145,32 @@ internal static class ManifestFile
             root.GetProperty("study_id").GetString() ?? "",
             root.GetProperty("arm_ids").Deserialize<SortedDictionary<string, string>>() ?? []
         );
+        RequireStoredGraphs(manifest, root.GetProperty("graph_ids"), path);
         return new StoredManifest(manifest, isUnedited);
     }
 
-    private static Scenario ReadScenario(Table table, string path) =>
-        new ScenarioSource(table, Path.GetDirectoryName(path)!) { IsStored = true }.Read();
+    private static Scenario ReadScenario(Table table, string path, bool isFormat1)
+    {
+        var folder = Path.GetDirectoryName(path)!;
+        var files = new InputFiles(folder) { IsFormat1 = isFormat1 };
+        return new ScenarioSource(table, folder) { IsStored = true, Files = files }.Read();
+    }
+
+    /// <summary>
+    /// A graph that is missing from inputs/ has been read afresh, and a later reader may have read it otherwise.
+    /// </summary>
+    private static void RequireStoredGraphs(Manifest manifest, JsonElement graphIds, string path)
+    {
+        foreach (var file in manifest.Scenario.NetworkFiles)
+        {
+            if (graphIds.TryGetProperty(file.ReadingId, out var stored) && stored.GetString() != file.Contents.GraphId)
+            {
+                throw new InputException(
+                    $"{path}: {file.Name} no longer gives the graph of these runs; copy {FileNetwork.InputsFolder}/ again, whole"
+                );
+            }
+        }
+    }
 
     private static Table ToTable(JsonElement json, Place place) => (Table)JsonNodes.Read(json, place);
 
@@ -155,7 +181,9 @@ internal static class ManifestFile
     {
         var scenario = (Table?)manifest["scenario"] ?? new Table();
         var settings = scenario.Entries.Where(entry => entry.Key != "name");
-        var ids = manifest.Entries.Where(entry => entry.Key is "study_id" or "arm_ids" or "switches_set_alone");
+        var ids = manifest.Entries.Where(entry =>
+            entry.Key is "study_id" or "arm_ids" or "graph_ids" or "switches_set_alone"
+        );
         return Digest.HexOfLines(settings.Concat(ids).Select(entry => $"{entry.Key}={TomlWriter.Inline(entry.Value)}"));
     }
 

@@ -12,6 +12,7 @@ internal static class OutputFiles
     public const string Effects = "effects.csv";
     public const string Summary = "summary.csv";
     public const string People = "people.csv";
+    public const string PeopleParquet = "people.parquet";
     public const string Trajectories = "trajectories.parquet";
     public const string Posts = "posts.parquet";
     public const string Threshold = "threshold.csv";
@@ -51,7 +52,7 @@ internal static class OutputFiles
         List<string> names = [Runs, RunsParquet, Cells, Effects, Summary];
         if (scenario.NetworkFiles.Any())
         {
-            names.Add(People);
+            names.AddRange(People, PeopleParquet);
         }
 
         if (scenario.Trajectories is not null)

@@ -4,12 +4,27 @@ using Overton.Studies.Storage;
 
 namespace Overton.Studies.Tables;
 
-/// <summary>Writes people.csv: each person's number, and their id in the network's file.</summary>
+/// <summary>
+/// Writes each person's number and their id in the network's file. Parquet has the ids with nothing escaped.
+/// </summary>
 internal static class PeopleTable
 {
-    public static void Write(OutputFolder folder, IEnumerable<FileNetwork> networks) =>
-        Csv.Write(folder, OutputFiles.People, ["network", "person", "id"], networks.SelectMany(RowsOf));
+    public static void Write(OutputFolder folder, IEnumerable<FileNetwork> networks)
+    {
+        var columns = new ColumnSet<Person>();
+        columns.Add("network", typeof(string), person => person.Network);
+        columns.Add("person", typeof(int), person => person.Number);
+        columns.Add("id", typeof(string), person => person.Id);
+        var people = networks.DistinctBy(network => network.ToString()).SelectMany(PeopleOf).ToList();
+        columns.WriteCsv(folder, OutputFiles.People, people);
+        columns.WriteParquet(folder, OutputFiles.PeopleParquet, people);
+    }
 
-    private static IEnumerable<object?[]> RowsOf(FileNetwork network) =>
-        network.Contents.Ids.Select(object?[] (id, person) => [network.ToString(), person + 1, id]);
+    private static IEnumerable<Person> PeopleOf(FileNetwork network)
+    {
+        var label = network.ToString();
+        return network.Contents.Ids.Select((id, index) => new Person(label, index + 1, id));
+    }
+
+    private sealed record Person(string Network, int Number, string Id);
 }

@@ -1,0 +1,29 @@
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.NetworkFiles;
+
+/// <summary>Ids are matched letter for letter, so a slip makes an extra person. These are the signs of one.</summary>
+internal static class IdDoubts
+{
+    public static IEnumerable<string> In(IReadOnlyList<string> ids)
+    {
+        var alike = ids.GroupBy(id => id.Trim('.', '@', '*').ToUpperInvariant())
+            .FirstOrDefault(group => group.Count() > 1);
+        if (alike is not null)
+        {
+            yield return $"note that {string.Join(" and ", alike.Take(2).Select(Problems.Show))} count as two people";
+        }
+
+        var words = ids.Where(id => !id.All(char.IsAsciiDigit)).ToList();
+        if (words.Count > 0 && 2 * words.Count < ids.Count)
+        {
+            yield return $"note that most ids are whole numbers, but not {Problems.Show(words[0])}";
+        }
+
+        if (ids.FirstOrDefault(id => id.AsSpan().ContainsAnyInRange('\u0300', '\u036F')) is { } decomposed)
+        {
+            yield return $"note that {Problems.Show(decomposed)} has an accent as a separate character, "
+                + "and will not match the usual spelling";
+        }
+    }
+}
