@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Overton.Studies.Files;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;

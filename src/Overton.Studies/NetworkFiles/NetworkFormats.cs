@@ -1,5 +1,3 @@
-using Overton.Studies.Files;
-
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>Chooses the reader for a file's bytes, and runs it.</summary>
