@@ -48,6 +48,7 @@ internal static class StudyReport
 
         page.Heading("Figures");
         AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
+        AddFigures(page, folder, DegreeFigure.Of(store.Grid), cancellation);
         AddMethod(page, store.Folder.Manifest).Save(folder);
     }
 

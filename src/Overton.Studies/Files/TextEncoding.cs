@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -63,7 +62,7 @@ internal sealed record TextEncoding(Encoding Encoding, bool IsAssumed = false)
         }
     }
 
-    /// <summary>Counts what speaks for and against UTF-8 outside ASCII.</summary>
+    /// <summary>Judges each stretch of bytes outside ASCII as a whole, since a part is often valid by chance.</summary>
     public static Utf8Evidence WeighUtf8(ReadOnlySpan<byte> bytes)
     {
         var evidence = default(Utf8Evidence);
@@ -71,14 +70,15 @@ internal sealed record TextEncoding(Encoding Encoding, bool IsAssumed = false)
         while (rest.IndexOfAnyExceptInRange((byte)0, (byte)127) is var next and >= 0)
         {
             rest = rest[next..];
-            if (Rune.DecodeFromUtf8(rest, out _, out var length) == OperationStatus.Done)
+            var length = rest.IndexOfAnyInRange((byte)0, (byte)127) is var end and >= 0 ? end : rest.Length;
+            if (Utf8.IsValid(rest[..length]))
             {
-                evidence = evidence with { Letters = evidence.Letters + 1 };
+                evidence = evidence with { Valid = evidence.Valid + 1 };
             }
             else
             {
                 var line = evidence.Strays == 0 ? bytes[..^rest.Length].Count((byte)'\n') + 1 : evidence.FirstStrayLine;
-                evidence = new Utf8Evidence(evidence.Letters, evidence.Strays + 1, line);
+                evidence = new Utf8Evidence(evidence.Valid, evidence.Strays + 1, line);
             }
 
             rest = rest[length..];
@@ -107,5 +107,5 @@ internal sealed record TextEncoding(Encoding Encoding, bool IsAssumed = false)
     }
 }
 
-/// <summary>Valid UTF-8 letters beyond ASCII, bytes that are none, and the line of the first of those.</summary>
-internal readonly record struct Utf8Evidence(int Letters, int Strays, int FirstStrayLine);
+/// <summary>Stretches beyond ASCII that are valid UTF-8, those that are not, and the line of the first of those.</summary>
+internal readonly record struct Utf8Evidence(int Valid, int Strays, int FirstStrayLine);

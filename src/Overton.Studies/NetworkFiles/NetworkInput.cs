@@ -104,15 +104,15 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
             return new TextEncoding(declared);
         }
 
-        // A legacy code page forms a valid UTF-8 letter now and then, but never as often as not.
+        // A legacy code page forms valid UTF-8 now and then, but never as often as not.
         var evidence = TextEncoding.WeighUtf8(bytes);
-        if (evidence.Letters == 0)
+        if (evidence.Valid == 0)
         {
             return detected;
         }
 
         var advice =
-            evidence.Letters >= evidence.Strays
+            evidence.Valid >= evidence.Strays
                 ? "mend that line, and save the whole file as UTF-8"
                 : "save the whole file as UTF-8, or if it is all in one code page, name that with the option encoding";
         throw new InputException(
