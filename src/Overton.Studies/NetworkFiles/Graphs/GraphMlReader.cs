@@ -1,97 +1,181 @@
-using System.Xml;
-using Overton.Studies.Files;
-using Overton.Studies.Syntax;
-
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Reads GraphML's nodes, edges, directions and the edge attribute named "weight".</summary>
-internal static class GraphMlReader
+/// <summary>Reads GraphML, with nested graphs and yEd's labels.</summary>
+internal sealed class GraphMlReader(XmlInput xml, DeclaredGraph graph, EdgeCollector edges)
 {
-    public static bool Recognises(byte[] bytes)
+    private const string DrawnLabel = "label in yEd";
+
+    private static readonly string[] NameAttributes = ["name", "label", DrawnLabel];
+
+    private readonly Dictionary<string, string> _attributesByKey = [];
+    private readonly HashSet<string> _drawingKeys = [];
+    private readonly Dictionary<string, int> _outerGraphOfNode = [];
+    private int _outerGraphs;
+
+    public static void Read(NetworkInput input, EdgeCollector edges)
     {
-        using var text = TextFile.Open(bytes);
-        var start = new char[200];
-        var head = start.AsSpan(0, text.ReadBlock(start)).TrimStart();
-        return head.StartsWith("<?xml") || head.StartsWith("<graphml") || head.StartsWith("<!");
+        var graph = new DeclaredGraph(input.Options, edges) { AllowsUndeclaredNodes = true };
+        XmlInput.Read(input, edges, "graphml", xml => new GraphMlReader(xml, graph, edges).ReadRoot());
+        graph.Finish(isDirectedByDefault: true);
     }
 
-    public static void Read(TextReader text, EdgeCollector edges)
+    private void ReadRoot()
     {
-        // No document type is processed, so a file cannot pull in another or expand without bound.
-        using var xml = XmlReader.Create(
-            text,
-            new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }
-        );
-        var (weightKeys, defaultWeight) = (new HashSet<string?>(), 1.0);
-        try
+        var root = xml.Inside;
+        while (xml.NextChild(root))
         {
-            if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "graphml")
+            if (xml.Name == "key")
             {
-                edges.Refuse(0, "", "this is XML but not GraphML; export it as GraphML or CSV");
-                return;
+                ReadKey();
             }
-
-            while (xml.Read())
+            else if (xml.Name == "graph")
             {
-                var line = ((IXmlLineInfo)xml).LineNumber;
-                switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+                _outerGraphs++;
+                ReadGraph(isOuterDirected: null);
+            }
+            else
+            {
+                ReadMember(isDirected: null);
+            }
+        }
+
+        if (_outerGraphs > 1)
+        {
+            edges.Note($"the file's {_outerGraphs} graphs are read as one");
+        }
+    }
+
+    private void ReadKey()
+    {
+        var id = xml["id"] ?? "";
+        var attribute = xml["attr.name"] ?? id;
+        var isForEdges = xml["for"] is "edge" or "all" or null;
+        _attributesByKey[id] = isForEdges ? attribute : _attributesByKey.GetValueOrDefault(id, attribute);
+        if (xml["yfiles.type"] == "nodegraphics")
+        {
+            _drawingKeys.Add(id);
+        }
+
+        var key = xml.Inside;
+        while (xml.NextChild(key))
+        {
+            if (xml.Name == "default" && isForEdges)
+            {
+                graph.Weights.SetDefault(attribute, xml.ReadText());
+            }
+        }
+    }
+
+    private void ReadGraph(bool? isOuterDirected)
+    {
+        var isDirected = xml["edgedefault"]?.Trim().ToLowerInvariant() switch
+        {
+            null => isOuterDirected,
+            "directed" => true,
+            "undirected" => false,
+            _ => throw edges.Refusal(xml.Line, "edgedefault: allowed: directed or undirected"),
+        };
+        var inside = xml.Inside;
+        while (xml.NextChild(inside))
+        {
+            ReadMember(isDirected);
+        }
+    }
+
+    private void ReadMember(bool? isDirected)
+    {
+        switch (xml.Name)
+        {
+            case "node":
+                ReadNode(isDirected);
+                break;
+            case "edge":
+                ReadEdge(isDirected);
+                break;
+            case "graph":
+                ReadGraph(isDirected);
+                break;
+            case "key":
+                ReadKey();
+                break;
+            case "hyperedge":
+                throw edges.Refusal(xml.Line, "hyperedge: this is not read; give an edge for each pair of people");
+            case not ("data" or "desc"):
+                // Some writers wrap their nodes and edges in elements of their own.
+                var wrapper = xml.Inside;
+                while (xml.NextChild(wrapper))
                 {
-                    case "key"
-                        when edges.WantsWeights
-                            && xml["for"] is "edge" or "all" or null
-                            && "weight".Equals(xml["attr.name"] ?? xml["id"], StringComparison.OrdinalIgnoreCase):
-                        weightKeys.Add(xml["id"]);
-                        defaultWeight = ChildText(xml, child => child.LocalName == "default") is { } given
-                            ? edges.ReadWeight(given, line) ?? 1
-                            : defaultWeight;
-                        break;
-                    case "graph":
-                        edges.FileDirection =
-                            xml["edgedefault"] == "undirected" ? Direction.Undirected : Direction.Reaches;
-                        break;
-                    case "node" when xml["id"] is { } id:
-                        edges.AddPerson(id, line);
-                        break;
-                    case "edge"
-                        when (xml["source"], xml["target"], xml["directed"]) is ({ } source, { } target, var directed):
-                        var weight = ChildText(xml, child =>
-                            child.LocalName == "data" && weightKeys.Contains(child["key"])
-                        );
-                        edges.Add(
-                            source,
-                            target,
-                            weight is null ? defaultWeight : edges.ReadWeight(weight, line) ?? 1,
-                            directed is null ? null : directed is "false" or "0",
-                            line
-                        );
-                        break;
-                    case "node" or "edge" or "hyperedge":
-                        edges.Refuse(
-                            line,
-                            xml.LocalName,
-                            "allowed: a node with an id, or an edge with a source and a target"
-                        );
-                        break;
+                    ReadMember(isDirected);
                 }
-            }
-        }
-        catch (XmlException error)
-        {
-            edges.Refuse(error.LineNumber, "", $"not valid XML: {Problems.Show(error.Message)}");
+
+                break;
         }
     }
 
-    private static string? ChildText(XmlReader parent, Func<XmlReader, bool> wanted)
+    private void ReadNode(bool? isDirected)
     {
-        using var inside = parent.ReadSubtree();
-        while (inside.Read())
+        var node = new DeclaredNode(xml.Line, NameAttributes) { Id = xml["id"] };
+        if (node.Id is { } id && !_outerGraphOfNode.TryAdd(id, _outerGraphs) && _outerGraphOfNode[id] != _outerGraphs)
         {
-            if (inside.NodeType == XmlNodeType.Element && wanted(inside))
+            throw edges.Refusal(node.Line, "the file has several graphs with the same ids; save the one to use alone");
+        }
+
+        var inside = xml.Inside;
+        while (xml.NextChild(inside))
+        {
+            if (xml.Name == "graph")
             {
-                return inside.ReadElementContentAsString().Trim();
+                node.IsGroup = true;
+                ReadGraph(isDirected);
+            }
+            else if (xml.Name == "data" && xml["key"] is { } key)
+            {
+                ReadNodeData(node, key);
             }
         }
 
-        return null;
+        graph.AddNode(node);
+    }
+
+    private void ReadNodeData(DeclaredNode node, string key)
+    {
+        if (!_drawingKeys.Contains(key))
+        {
+            node.Set(_attributesByKey.GetValueOrDefault(key, key), xml.ReadText());
+            return;
+        }
+
+        var drawing = xml.Inside;
+        while (xml.NextDescendant(drawing, "NodeLabel"))
+        {
+            node.Set(DrawnLabel, xml.ReadText());
+        }
+    }
+
+    private void ReadEdge(bool? isGraphDirected)
+    {
+        var line = xml.Line;
+        var source = xml["source"];
+        var target = xml["target"];
+        var isDirected = isGraphDirected;
+        if (xml["directed"] is { } given)
+        {
+            isDirected = Flag.Parse(given) ?? throw edges.Refusal(line, "directed: allowed: true or false");
+        }
+
+        var inside = xml.Inside;
+        while (xml.NextChild(inside))
+        {
+            if (xml.Name == "data" && xml["key"] is { } key)
+            {
+                graph.Weights.Set(_attributesByKey.GetValueOrDefault(key, key), xml.ReadText(), line);
+            }
+            else if (xml.Name == "graph")
+            {
+                throw edges.Refusal(xml.Line, "a graph inside an edge is not read; move it out of the edge");
+            }
+        }
+
+        graph.AddEdge(source, target, isDirected, line);
     }
 }

@@ -1,0 +1,157 @@
+using System.Globalization;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.NetworkFiles;
+
+/// <summary>Watches the edges' attributes go by, and chooses the one that gives the weights.</summary>
+/// <param name="options">The user's.</param>
+/// <param name="edges">For notes and refusals.</param>
+/// <param name="valueIsWeight">Whether "value" gives the weights, by the format's custom, if "weight" does not.</param>
+internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, bool valueIsWeight)
+{
+    private const int MostNamed = 8;
+
+    /// <summary>Numbers that only tell edges apart.</summary>
+    private static readonly HashSet<string> Counters = ["id", "key", "index", "networkx_key", "Edge Id"];
+
+    private readonly List<string> _numeric = [];
+    private readonly Source _preferred = new();
+    private readonly Source _fallback = new();
+    private Source? _chosen;
+    private int _edge;
+
+    /// <summary>An attribute of the edge that is being read.</summary>
+    public void Set(string attribute, string value, int line)
+    {
+        NoteIfNumeric(attribute, value);
+        if (SourceOf(attribute) is not { } source)
+        {
+            return;
+        }
+
+        if (source.ValueOf(_edge) is not { } earlier)
+        {
+            source.Add(_edge, attribute, value);
+        }
+        else if (earlier != value && source.LastAttribute == attribute && source == _preferred)
+        {
+            edges.Refuse(line, attribute, "this edge has several weights; keep one. weighted = false ignores weights");
+        }
+    }
+
+    public void SetDefault(string attribute, string value)
+    {
+        if (SourceOf(attribute) is { } source)
+        {
+            source.Attributes.Add(attribute);
+            source.Default = value;
+        }
+    }
+
+    public void EndEdge() => _edge++;
+
+    /// <summary>Call once all edges are read.</summary>
+    public void Choose()
+    {
+        _chosen = new[] { _preferred, _fallback }.FirstOrDefault(source => source.Attributes.Count > 0);
+        var unused = _numeric.Where(attribute => _chosen?.Attributes.Contains(attribute) != true).ToList();
+        var listed = string.Join(", ", unused.Select(Problems.Show));
+        if (_chosen is not null)
+        {
+            var attributes = string.Join(" or ", _chosen.Attributes.Select(Problems.Show));
+            var lacking = _chosen.Default is null && _chosen.Given < _edge ? ", and 1 where an edge lacks it" : "";
+            edges.Note($"weights from the edge attribute {attributes}{lacking}");
+        }
+        else if (options.Weight is { } asked)
+        {
+            var wanted = asked.Name is null ? "weight must name an edge attribute" : "no edge has this attribute";
+            var advice = unused.Count > 0 ? $"numeric edge attributes: {listed}" : "none is numeric, so remove it";
+            throw edges.Refusal(0, $"weight = {Problems.Show(asked.ToString())}: {wanted}; {advice}");
+        }
+        else if (options.Weighted == true && unused.Count > 0)
+        {
+            throw edges.Refusal(
+                0,
+                $"weighted = true, but no edge attribute is called weight; name one with the option weight: {listed}"
+            );
+        }
+        else if (options.Weighted == true)
+        {
+            edges.Note(NoneGiven);
+        }
+
+        if (unused.Count > 0)
+        {
+            edges.Note($"numeric edge attributes not used: {listed} (the option weight chooses one)");
+        }
+    }
+
+    /// <summary>The note for weighted = true on a file without weights.</summary>
+    public static string NoneGiven => "the file gives no weights, so an edge weighs as often as it is listed";
+
+    public double? Of(int edge, int line) =>
+        (_chosen?.ValueOf(edge) ?? _chosen?.Default) is { } text ? edges.ReadWeight(text, line) : null;
+
+    private Source? SourceOf(string attribute)
+    {
+        if (!edges.WantsWeights)
+        {
+            return null;
+        }
+
+        if (options.Weight is { } asked)
+        {
+            return attribute == asked.Name ? _preferred : null;
+        }
+
+        if (attribute.Equals("weight", StringComparison.OrdinalIgnoreCase))
+        {
+            return _preferred;
+        }
+
+        return valueIsWeight && attribute == "value" && _numeric.Contains(attribute) ? _fallback : null;
+    }
+
+    private void NoteIfNumeric(string attribute, string value)
+    {
+        var hasRoom = _numeric.Count < MostNamed || attribute == "value";
+        if (
+            hasRoom
+            && !_numeric.Contains(attribute)
+            && !Counters.Contains(attribute)
+            && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        )
+        {
+            _numeric.Add(attribute);
+        }
+    }
+
+    /// <summary>The values of one attribute, in any of its spellings, edge by edge.</summary>
+    private sealed class Source
+    {
+        private readonly List<string?> _values = [];
+
+        public HashSet<string> Attributes { get; } = [];
+
+        public string? LastAttribute { get; private set; }
+
+        public string? Default { get; set; }
+
+        public int Given { get; private set; }
+
+        public string? ValueOf(int edge) => edge < _values.Count ? _values[edge] : null;
+
+        public void Add(int edge, string attribute, string value)
+        {
+            while (_values.Count < edge)
+            {
+                _values.Add(null);
+            }
+
+            _values.Add(value);
+            Attributes.Add(attribute);
+            LastAttribute = attribute;
+            Given++;
+        }
+    }
+}
