@@ -193,7 +193,8 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
     {
         var ids = _nodes.Select(node => node.Id).ToHashSet();
         var areIndexes =
-            _endsAreNumbers && graph.Ends.All(end => !ids.Contains(end) && NumberedPeople.ParseCount(end) < _nodes.Count);
+            _endsAreNumbers
+            && graph.Ends.All(end => !ids.Contains(end) && NumberedPeople.ParseCount(end) < _nodes.Count);
         edges.Note(areIndexes ? "links give places in the list of nodes, from 0" : "links give the nodes' ids");
         foreach (var (index, node) in _nodes.Index())
         {

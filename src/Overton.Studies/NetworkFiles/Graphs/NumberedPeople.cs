@@ -47,7 +47,10 @@ internal sealed class NumberedPeople
     /// <summary>Adds a cell of a matrix. A 0 is no edge, even where weights are not wanted.</summary>
     public void AddCell(string from, string to, ReadOnlySpan<char> cell, bool undirected, int line)
     {
-        if (!double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) || double.IsNaN(value))
+        if (
+            !double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            || double.IsNaN(value)
+        )
         {
             var found = cell.IsEmpty ? "a value is missing" : $"{Problems.Show(cell.ToString())} is no number";
             throw _edges.Refusal(line, $"{found}; allowed: a number such as 1 or 0.5, or 0 for no edge");

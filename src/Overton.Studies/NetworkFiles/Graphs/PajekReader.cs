@@ -87,7 +87,11 @@ internal sealed partial class PajekReader(EdgeCollector edges)
     private void StartSection(LineWords words)
     {
         var name = words.Next().ToString().ToLowerInvariant();
-        if (name is "network" or "vertices" && _people is not null && (name == "network" || _section != Section.OtherData))
+        if (
+            name is "network" or "vertices"
+            && _people is not null
+            && (name == "network" || _section != Section.OtherData)
+        )
         {
             throw edges.Refusal(_line, "the file has several networks; save the one to use alone");
         }
@@ -130,8 +134,7 @@ internal sealed partial class PajekReader(EdgeCollector edges)
 
     private void ReadSize(LineWords words)
     {
-        var count =
-            NumberedPeople.ParseCount(words.Next())
+        var count = NumberedPeople.ParseCount(words.Next())
             ?? throw edges.Refusal(_line, "*Vertices needs their number, as in *Vertices 10");
         if (NumberedPeople.ParseCount(words.Next()) is { } firstMode and > 0 && firstMode != count)
         {

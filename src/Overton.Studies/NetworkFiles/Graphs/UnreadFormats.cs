@@ -46,7 +46,10 @@ internal sealed partial class UnreadFormats : INetworkFormat
             var head when Dl().IsMatch(head) => new("DL (UCINET)", ByGephi),
             var head when Dot().IsMatch(head) => new("DOT (Graphviz)", ByGephi),
             var head when Html().IsMatch(head) => new("a web page (HTML)", "download the network's own file"),
-            ['<', ..] head when head.Contains("<gephiFile", StringComparison.Ordinal) => new("a Gephi project", ByGephi),
+            ['<', ..] head when head.Contains("<gephiFile", StringComparison.Ordinal) => new(
+                "a Gephi project",
+                ByGephi
+            ),
             var head when Xml().IsMatch(head) => new("XML other than GraphML or GEXF", AsCsv),
             _ when IsLgl(input) => new("LGL", "read it with igraph, and write it as GraphML"),
             _ => null,
@@ -98,7 +101,10 @@ internal sealed partial class UnreadFormats : INetworkFormat
     [GeneratedRegex("""\A"?(?:node|edge)def>""", RegexOptions.IgnoreCase)]
     private static partial Regex Gdf();
 
-    [GeneratedRegex(@"\Adl(?:[\s,]+(?:n[rcm]?|format)\s*=|[ \t]*[\r\n]|\s+n\s+\d+[\s\S]*\bdata:)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\Adl(?:[\s,]+(?:n[rcm]?|format)\s*=|[ \t]*[\r\n]|\s+n\s+\d+[\s\S]*\bdata:)",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Dl();
 
     /// <summary>The braces must not be those of a NetworkX edge list, as in: graph node {'weight': 1}.</summary>
