@@ -1,290 +1,170 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
+using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Reads CSV, TSV, SNAP and NetworkX edge lists, as programs and spreadsheets save them.</summary>
-internal sealed partial class EdgeListReader(EdgeCollector edges, NetworkOptions options)
+/// <summary>Reads a table with one edge a row, once its header and columns have been judged.</summary>
+internal sealed class EdgeListReader
 {
-    private const int LinesToSniff = 60;
-    private const int MostTitleLines = 5;
+    private readonly Sheet _sheet;
+    private readonly EdgeCollector _edges;
+    private readonly EdgeTable _table;
+    private readonly IdColumns _ids;
+    private readonly IdSpellings _spellings;
+    private readonly int? _weight;
+    private readonly string? _weightKey;
+    private readonly int _type;
+    private readonly int _mostFields;
+    private bool _hasFoundWeight;
 
-    /// <summary>Column names, as letters and digits only, that say where posts come from and go to.</summary>
-    private static readonly (string From, string To)[] KnownHeaders =
-    [
-        ("source", "target"),
-        ("from", "to"),
-        ("src", "dst"),
-        ("source", "destination"),
-        ("sourceid", "targetid"),
-        ("fromid", "toid"),
-        ("fromnodeid", "tonodeid"),
-        ("node1", "node2"),
-        ("id1", "id2"),
-        ("vertex1", "vertex2"),
-        ("sender", "receiver"),
-        ("author", "follower"),
-        ("followee", "follower"),
-        ("followed", "follower"),
-    ];
-
-    private char _separator;
-    private int _from,
-        _to = 1,
-        _weight = -1,
-        _type = -1;
-    private int? _headerColumns;
-
-    public void Read(TextReader text)
+    private EdgeListReader(Sheet sheet, NetworkOptions options, EdgeCollector edges)
     {
-        using var lines = DataLines(text).GetEnumerator();
-        List<(int Number, string Text)> head = [];
-        while (head.Count < LinesToSniff && lines.MoveNext())
-        {
-            head.Add(lines.Current);
-        }
+        _sheet = sheet;
+        _edges = edges;
+        _table = new HeaderFinder(sheet, options, edges).Find();
 
-        _separator = _separator == default ? Fields.GuessSeparator([.. head.Select(line => line.Text)]) : _separator;
-        var rows = head.ConvertAll(line => Fields.Split(line.Text, _separator) ?? []);
-        var start = FindStart(rows);
-        edges.Note(
-            start == 0
-                ? "no header"
-                : string.Create(CultureInfo.InvariantCulture, $"data starts after line {head[start - 1].Number}")
-        );
+        var columns = new ColumnChooser(_table, sheet, options, edges);
+        _ids = columns.Choose();
+        edges.Note(DescribeColumns());
+        _weight = new WeightChooser(_table, _ids, columns, options, edges).Choose();
+        _weightKey = options.Weight?.Name;
+        _spellings = new IdSpellings(_table.Rows, _ids);
+        _type = _table.Header is null ? -1 : Array.FindIndex(_table.Header.Cells, cell => cell.Key == "type");
 
-        // A first pair of names that never comes again is more likely a header of unknown names. It is added last, to tell.
-        var doubtful =
-            start < head.Count
-            && _headerColumns is null
-            && options.Header is null
-            && rows[start] is [var a, var b, ..]
-            && !IsNumber(a)
-            && !IsNumber(b)
-                ? 1
-                : 0;
-        head.Skip(start + doubtful).ToList().ForEach(ReadLine);
-        while (lines.MoveNext())
-        {
-            ReadLine(lines.Current);
-        }
+        var isChecked = edges.WantsWeights && (options.FromColumn?.Number is null || _weight is not null);
+        _mostFields =
+            _table.Header is { } header && isChecked ? Math.Max(header.Width, (_weight ?? 0) + 1) : int.MaxValue;
+    }
 
+    public static void Read(Sheet sheet, NetworkOptions options, EdgeCollector edges)
+    {
         if (
-            doubtful == 1
-            && !rows[start].Take(2).Any(edges.Knows)
-            && edges.EdgesSoFar >= Math.Max(3, edges.PeopleSoFar)
+            sheet
+                .RowsAndComments.TakeWhile(row => !row[0].IsWhole)
+                .Take(1000)
+                .Any(row => Comments.IsPlain(row) && Comments.SaysUndirected(row))
         )
         {
-            edges.Refuse(
-                head[start].Number,
-                head[start].Text,
-                "this could be a header or an edge; say which with header = true or header = false"
-            );
+            edges.FileDirection = Direction.Undirected;
         }
 
-        head.Skip(start).Take(doubtful).ToList().ForEach(ReadLine);
+        new EdgeListReader(sheet, options, edges).ReadRows();
     }
 
-    private static bool IsNumber(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-        && double.IsFinite(number);
-
-    private static List<string> Names(List<string> row) =>
-        row.ConvertAll(name => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant());
-
-    [GeneratedRegex("""['"]weight['"]\s*:\s*(?:np\.\w+\()?['"]?([^,}'")]*)""")]
-    private static partial Regex WeightInDictionary();
-
-    [GeneratedRegex(@"\A\d[.,]\d+E\+\d+\z")]
-    private static partial Regex RoundedByExcel();
-
-    [GeneratedRegex(@"\A[1-9]\d{0,2},\d{3}\z")]
-    private static partial Regex ThousandsOrDecimal();
-
-    private IEnumerable<(int Number, string Text)> DataLines(TextReader text)
+    private string DescribeColumns()
     {
-        for (var number = 1; text.ReadLine() is { } line; number++)
-        {
-            var trimmed = line.AsSpan().Trim(" \t,;\"\u00A0\uFEFF\u001A");
-            if (number == 1 && line.Trim('"') is ['s', 'e', 'p', '=', var separator])
-            {
-                _separator = separator;
-            }
-            else if (trimmed is ['#' or '%', ..])
-            {
-                edges.FileDirection = trimmed[1..]
-                    .TrimStart()
-                    .StartsWith("undirected", StringComparison.OrdinalIgnoreCase)
-                    ? Direction.Undirected
-                    : edges.FileDirection;
-            }
-            else if (!trimmed.IsEmpty)
-            {
-                yield return (number, line);
-            }
-        }
+        var columns = $"columns {_table.Show(_ids.From)} and {_table.Show(_ids.To)}";
+        return _table.Header is { } header
+            ? $"{columns}, under the header on line {header.Line}"
+            : $"{columns}, no header";
     }
 
-    /// <summary>The number of rows that are title or header. It also finds the columns.</summary>
-    private int FindStart(List<List<string>> rows)
+    private void ReadRows()
     {
-        foreach (
-            var (index, names) in rows.Take(options.Header == false ? 0 : MostTitleLines + 1).Select(Names).Index()
-        )
+        var comments = 0;
+        var hasBegun = false;
+        foreach (var row in _sheet.RowsAndComments.Where(row => row.Line >= _table.FirstLine))
         {
-            if (
-                KnownHeaders.FirstOrDefault(pair => names.Contains(pair.From) && names.Contains(pair.To)) is
-                ({ } from, { } to)
-            )
+            if (_sheet.IsComment(row))
             {
-                (_from, _to) = (names.IndexOf(from), names.IndexOf(to));
-                if (to == "follower" && options.Direction == Direction.Follows)
-                {
-                    // The header has already said who follows whom.
-                    (_from, _to) = (_to, _from);
-                }
-
-                return UseHeader(names, index);
+                comments += hasBegun || !Comments.IsPlain(row) ? 1 : 0;
+            }
+            else if (_table.Header is not { } header || !header[1].IsWord || !row.Repeats(header))
+            {
+                hasBegun = true;
+                ReadRow(row);
             }
         }
 
-        // Above rows of numbers, rows without them are no data; nor is a lone title.
-        var start =
-            options.Header == false
-                ? 0
-                : rows.Take(MostTitleLines).TakeWhile(row => row.Count < 2 && !row.Exists(IsNumber)).Count();
-        var numeric = Enumerable
-            .Range(0, 3)
-            .Where(column =>
-                rows.Count > start + 1
-                && rows.Skip(Math.Min(MostTitleLines + 1, rows.Count - 1))
-                    .All(row => row.Count > column && IsNumber(row[column]))
-            )
-            .ToList();
-        var wordy =
-            numeric.Count == 0
-                ? 0
-                : rows.Skip(start)
-                    .Take(MostTitleLines)
-                    .TakeWhile(row =>
-                        row.Count > numeric[0] && !numeric.Exists(column => row.Count > column && IsNumber(row[column]))
-                    )
-                    .Count();
-        var headerRows = options.Header switch
+        if (_weight is { } weight && _hasFoundWeight)
         {
-            false => 0,
-            true => Math.Max(1, wordy),
-            null => wordy,
-        };
-        if (headerRows > 0 && start < rows.Count)
+            _edges.Note($"weights from column {_table.Show(weight)}");
+        }
+        else if (_weightKey is not null && _weight is not null && !_edges.HasProblems)
         {
-            return UseHeader(Names(rows[start + headerRows - 1]), start + headerRows - 1);
+            throw _edges.Refusal(0, $"weight: no edge has a value for {Problems.Show(_weightKey)}");
         }
 
-        _weight = rows.Skip(start).Any(row => row.Count > 2) ? 2 : -1;
-        return start;
+        if (comments > 0)
+        {
+            _edges.Note(comments == 1 ? "1 row skipped as a comment" : $"{comments} rows skipped as comments");
+        }
+
+        _spellings.NamePeople(_edges);
     }
 
-    private int UseHeader(List<string> names, int row)
+    private void ReadRow(Row row)
     {
-        _headerColumns = names.Count;
-        _type = names.IndexOf("type");
-        _weight = names.FindIndex(name => name is "weight" or "weights");
-        if (_weight == _from || _weight == _to)
+        if (FaultOf(row) is { } fault)
         {
-            edges.Refuse(
-                0,
-                string.Join(", ", names),
-                "the header needs two columns of ids before the weight, or columns named source and target"
-            );
-        }
-
-        _weight = _weight < 0 && options.Weighted == true ? 2 : _weight;
-        if (_weight < 0 && names.Count > (_type < 0 ? 2 : 3) && edges.WantsWeights)
-        {
-            edges.Note("no column is named weight");
-        }
-
-        return row + 1;
-    }
-
-    private void ReadLine((int Number, string Text) line)
-    {
-        var fields = Fields.Split(line.Text, _separator);
-        if (
-            fields is null
-            || fields.Count <= Math.Max(_from, _to)
-            || fields[_from].Length == 0
-            || fields[_to].Length == 0
-        )
-        {
-            edges.Refuse(
-                line.Number,
-                line.Text,
-                fields is null
-                    ? "a quote is not closed"
-                    : $"expected two ids, with {(_separator == Fields.Whitespace ? "a space" : _separator == '\t' ? "a tab" : $"'{_separator}'")} between them"
-            );
+            _edges.Refuse(row.Line, row.Text, fault);
             return;
         }
 
-        var (from, to) = (fields[_from], fields[_to]);
-        if (RoundedByExcel().IsMatch(from) || RoundedByExcel().IsMatch(to) || line.Text.Contains('\0'))
+        var from = row[_ids.From];
+        var to = row[_ids.To];
+        if (from.IsMissing || to.IsMissing)
         {
-            edges.Refuse(
-                line.Number,
-                line.Text,
-                line.Text.Contains('\0')
-                    ? "this is not text"
-                    : "a spreadsheet has rounded this id; export the ids again, as text"
-            );
+            _edges.SkipRowWithMissingId(row.Line);
+            return;
         }
-        else if (
-            _weight >= 0
-            && edges.WantsWeights
-            && fields.Count > (_headerColumns is { } named ? Math.Max(named, 3) : 3)
-        )
-        {
-            edges.Refuse(
-                line.Number,
-                line.Text,
-                "too many fields; a decimal comma needs quotes, more columns need a header, and weighted = false ignores them"
-            );
-        }
-        else if (WeightOf(fields, line.Number) is { } weight)
-        {
-            var type = _type >= 0 ? fields.ElementAtOrDefault(_type)?.ToLowerInvariant() : null;
-            edges.Add(from, to, weight, type is "undirected" or "mutual" ? true : null, line.Number);
-        }
+
+        var isMutual = _type >= 0 && row[_type].Text.ToLowerInvariant() is "undirected" or "mutual";
+        _edges.Add(
+            _spellings.IdOf(from.Text),
+            _spellings.IdOf(to.Text),
+            WeightOf(row),
+            isMutual ? true : null,
+            row.Line
+        );
     }
 
-    private double? WeightOf(List<string> fields, int line)
+    private string? FaultOf(Row row)
     {
-        if (!edges.WantsWeights || (_weight < 0 && fields.Count <= (_headerColumns ?? 2)))
+        if (row.HasOpenQuote)
         {
-            return 1;
+            return "a quote is not closed";
         }
 
-        if (_weight < 0)
+        if (row[_ids.From].Text.Contains('\0') || row[_ids.To].Text.Contains('\0'))
         {
-            edges.Refuse(
-                line,
-                string.Join(' ', fields),
-                "this line has more fields than those before it; weighted = false ignores them"
-            );
+            return "this is not text";
+        }
+
+        if (row.Cells.Length <= Math.Max(_ids.From, _ids.To) || row[_ids.To].Text == "{}")
+        {
+            return _sheet.Separator switch
+            {
+                null => "expected two ids, each in a column of its own",
+                RowSplitter.Whitespace => "expected two ids, with a space between them",
+                '\t' => "expected two ids, with a tab between them",
+                var separator => $"expected two ids, with '{separator}' between them",
+            };
+        }
+
+        if (IdSpellings.IsRounded(row[_ids.From].Text) || IdSpellings.IsRounded(row[_ids.To].Text))
+        {
+            return "a program or a spreadsheet has rounded this id; export the ids again, as text";
+        }
+
+        // A sheet has no separator that could have strayed into a field.
+        return row.Width > _mostFields && _sheet.Separator is not null
+            ? "too many fields for the header; a name or a number that holds the separator needs quotes"
+            : null;
+    }
+
+    /// <summary>Null if the row has none, or after a problem is added.</summary>
+    private double? WeightOf(Row row)
+    {
+        if (_weight is not { } column)
+        {
             return null;
         }
 
-        var text = fields.ElementAtOrDefault(_weight) ?? "";
-        return text is ['{', .., '}']
-            ? WeightInDictionary().Match(text) is { Success: true } match
-                ? edges.ReadWeight(match.Groups[1].Value.Trim(), line)
-                : 1
-            : edges.ReadWeight(
-                text.Contains('.') || (_separator != ';' && ThousandsOrDecimal().IsMatch(text))
-                    ? text
-                    : text.Replace(',', '.'),
-                line
-            );
+        var cell = row[column];
+        var text = cell.IsDictionary
+            ? WeightText.InDictionary(cell, _weightKey ?? "weight")
+            : WeightText.Of(cell, _sheet.Separator);
+        _hasFoundWeight |= text is not null;
+        return text is null ? null : _edges.ReadWeight(text, row.Line);
     }
 }

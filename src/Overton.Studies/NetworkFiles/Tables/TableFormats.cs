@@ -1,3 +1,5 @@
+using Overton.Studies.Syntax;
+
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>
@@ -5,7 +7,84 @@ namespace Overton.Studies.NetworkFiles;
 /// </summary>
 internal static class TableFormats
 {
-    public static IReadOnlyList<INetworkFormat> All { get; } = [new EdgeList()];
+    public static IReadOnlyList<INetworkFormat> All { get; } =
+    [new OldWorkbook(), new Xlsx(), new KonectFormat(), new AdjacencyList(), new Matrix(), new EdgeList()];
+
+    private static Sheet Open(NetworkInput input, EdgeCollector edges)
+    {
+        var sheet = Sheet.Open(input);
+        if (sheet.Name is { } name)
+        {
+            edges.Note($"sheet {Problems.Show(name)}");
+        }
+
+        return sheet;
+    }
+
+    private sealed class OldWorkbook : INetworkFormat
+    {
+        public string? Name => null;
+
+        public bool Recognises(NetworkInput input) => input.Bytes is [0xd0, 0xcf, 0x11, 0xe0, ..];
+
+        public void Read(NetworkInput input, EdgeCollector edges) =>
+            throw edges.Refusal(
+                0,
+                "this is an .xls workbook, or one with a password; save it as plain .xlsx or as CSV"
+            );
+    }
+
+    private sealed class Xlsx : INetworkFormat
+    {
+        public string Name => "xlsx";
+
+        public bool IsTable => true;
+
+        public bool Recognises(NetworkInput input) => input.IsWorkbook;
+
+        public void Read(NetworkInput input, EdgeCollector edges)
+        {
+            if (!input.IsWorkbook)
+            {
+                throw edges.Refusal(0, "this is no .xlsx workbook; remove the option format");
+            }
+
+            var sheet = Open(input, edges);
+            if (MatrixReader.Recognises(sheet, input))
+            {
+                MatrixReader.Read(sheet, input.Options, edges);
+            }
+            else
+            {
+                EdgeListReader.Read(sheet, input.Options, edges);
+            }
+        }
+    }
+
+    /// <summary>Known by its name, or by the time that NetworkX writes above it. Others are known by their rows.</summary>
+    private sealed class AdjacencyList : INetworkFormat
+    {
+        public string? Name => null;
+
+        public bool Recognises(NetworkInput input) =>
+            input.Options.FromColumn is null
+            && (Path.GetExtension(input.InnerName) is ".adjlist" or ".adj" || input.Head.Contains("\n# GMT "))
+            && Sheet.Open(input).Rows.Any(row => row.Width != 2 || row[1].IsDictionary);
+
+        public void Read(NetworkInput input, EdgeCollector edges) => throw edges.Refusal(0, ColumnDoubts.AdjacencyList);
+    }
+
+    private sealed class Matrix : INetworkFormat
+    {
+        public string Name => "matrix";
+
+        public bool IsTable => true;
+
+        public bool Recognises(NetworkInput input) => MatrixReader.Recognises(Sheet.Open(input), input);
+
+        public void Read(NetworkInput input, EdgeCollector edges) =>
+            MatrixReader.Read(Open(input, edges), input.Options, edges);
+    }
 
     private sealed class EdgeList : INetworkFormat
     {
@@ -16,6 +95,6 @@ internal static class TableFormats
         public bool Recognises(NetworkInput input) => true;
 
         public void Read(NetworkInput input, EdgeCollector edges) =>
-            new EdgeListReader(edges, input.Options).Read(input.OpenText());
+            EdgeListReader.Read(Open(input, edges), input.Options, edges);
     }
 }

@@ -75,7 +75,7 @@ public sealed class NetworkFileTests : IDisposable
 
     [Theory]
     [InlineData("Ann,Bob\nBob,ann", "Ann and ann count as two people")]
-    [InlineData("1,2\n2,3\n3,NA", "most ids are whole numbers, but not NA")]
+    [InlineData("1,2\n2,3\n3,x", "most ids are whole numbers, but not x")]
     [InlineData("Zoe\u0308,Bob\nBob,Zoë", "accent as a separate character")]
     public void Ids_that_look_like_slips_are_pointed_out(string text, string note) =>
         Assert.Contains(note, Load(text).Contents.Summary);
@@ -84,7 +84,7 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("1,2\n2,3\n4\n3,1", "n.txt:3: 4: expected two ids")]
     [InlineData("1,2,1\n2,3,-1", "n.txt:2: weight: -1 is not a weight")]
     [InlineData("1,2,1\n2,3,NaN", "n.txt:2: weight: NaN is not a weight")]
-    [InlineData("1,2,1\n2,3", "n.txt:2: weight: an empty field")]
+    [InlineData("1,2,1\n1,3", "n.txt:2: weight: an empty field")]
     [InlineData("source,target,weight\n1,2,0,5", "n.txt:2: 1,2,0,5: too many fields")]
     [InlineData("1\t2\t1,250\n2\t3\t1", "n.txt:1: weight: 1,250 is not a weight")]
     [InlineData("1,2\n2,\"3\n3,1", "n.txt:2: 2,\"3: a quote is not closed")]

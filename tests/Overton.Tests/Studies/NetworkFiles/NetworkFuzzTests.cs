@@ -11,6 +11,10 @@ public class NetworkFuzzTests
         "# c\n1\t2\t3\n2\t1\t1e-3\n",
         "a b {'weight': 0.5}\nb c {}\n",
         "sep=;\nx;y\n1;2\n",
+        ",a,b,c\na,0,1,2\nb,1,0,0\nc,0,1,0\n",
+        "0 1 1\n1 0 0\n0 1 0\n",
+        "% sym positive\n1 2 1 1200000000\n2 3 2 1200000500\n",
+        ",from,to,text\n0,#a,12.0,\"x\ny\"\n1,12,NA,\n2,1e+05,#a,z\n",
         "<graphml><key id='w' for='edge' attr.name='weight'><default>2</default></key>"
             + "<graph edgedefault='undirected'><node id='a'/>"
             + "<edge source='a' target='b'><data key='w'>1</data></edge></graph></graphml>",
