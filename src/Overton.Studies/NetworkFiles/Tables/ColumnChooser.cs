@@ -2,7 +2,7 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Chooses the columns of ids: by the option, by their names, or as the first two past any row numbers.</summary>
+/// <summary>Chooses the columns of ids: by the option, by name, or as the first two past row numbers.</summary>
 internal sealed class ColumnChooser(EdgeTable table, Sheet sheet, NetworkOptions options, EdgeCollector edges)
 {
     /// <summary>Exact names outrank those that differ in case.</summary>

@@ -190,7 +190,7 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
                     && columns[one].SharedWith(columns[other]) >= leastShared
                 )
                 {
-                    return $"columns {table.Show(first + one)} and {table.Show(first + other)} share more of their values";
+                    return $"columns {table.Show(first + one)} and {table.Show(first + other)} share more values";
                 }
             }
         }

@@ -64,7 +64,8 @@ internal static partial class ColumnNames
     /// <summary>Keys that are made of the words by which columns of people are usually named.</summary>
     [GeneratedRegex(
         @"\A(user|screen|name|id|node|vertex|source|target|from|to|ego|alter|author|actor|person|account|parent|child"
-            + @"|friend|sender|recipient|original|in|(retweet|mention|follow|quot|repl[yi])(ed|er|ee|ing|s)?)+[ab12]?\z",
+            + @"|friend|sender|recipient|original|in"
+            + @"|(retweet|mention|follow|quot|repl[yi])(ed|er|ee|ing|s)?)+[ab12]?\z",
         RegexOptions.NonBacktracking
     )]
     public static partial Regex People();

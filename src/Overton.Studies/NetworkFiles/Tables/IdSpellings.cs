@@ -83,7 +83,8 @@ internal sealed partial class IdSpellings
 
     /// <summary>An exponent needs a sign or a fraction, since 12e3 may be a hash.</summary>
     [GeneratedRegex(
-        @"\A-?([0-9]([.,](?<fraction>[0-9]+)[eE]\+?|[eE]\+)(?<exponent>[0-9]+)|(0|[1-9][0-9]*)(\.[0-9]{1,2}|\.[0-9]{4,}|,0))\z"
+        @"\A-?([0-9]([.,](?<fraction>[0-9]+)[eE]\+?|[eE]\+)(?<exponent>[0-9]+)"
+            + @"|(0|[1-9][0-9]*)(\.[0-9]{1,2}|\.[0-9]{4,}|,0))\z"
     )]
     private static partial Regex Float();
 }

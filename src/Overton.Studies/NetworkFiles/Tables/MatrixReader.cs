@@ -1,6 +1,6 @@
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Reads an adjacency matrix, in which a row's posts reach the columns, and tells one from an edge list.</summary>
+/// <summary>Tells an adjacency matrix from an edge list, and reads it. A row's posts reach the columns.</summary>
 internal static class MatrixReader
 {
     /// <summary>An edge list seldom has more columns, let alone just as many rows.</summary>

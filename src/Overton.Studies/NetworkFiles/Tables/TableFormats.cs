@@ -61,7 +61,7 @@ internal static class TableFormats
         }
     }
 
-    /// <summary>Known by its name, or by the time that NetworkX writes above it. Others are known by their rows.</summary>
+    /// <summary>Known by its name, or by the time that NetworkX writes above it. Others, by their rows.</summary>
     private sealed class AdjacencyList : INetworkFormat
     {
         public string? Name => null;

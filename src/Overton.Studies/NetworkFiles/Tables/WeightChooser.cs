@@ -2,7 +2,7 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Chooses the column of weights, which is never one of ids, and unless it is named, never one of times.</summary>
+/// <summary>Chooses the column of weights: never one of ids, and one of times only if it is named.</summary>
 internal sealed class WeightChooser(
     EdgeTable table,
     IdColumns ids,
@@ -116,7 +116,8 @@ internal sealed class WeightChooser(
         {
             throw edges.Refusal(
                 wide.Line,
-                $"{Problems.Show(wide.Text)}: too many fields to tell which is the weight; a decimal comma needs quotes. "
+                $"{Problems.Show(wide.Text)}: too many fields to tell which is the weight; "
+                    + "a decimal comma needs quotes. "
                     + $"Otherwise {NameIt}, or set weighted = false if there is none"
             );
         }
