@@ -84,7 +84,7 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
 
     private void CheckSpacesInNames(ColumnSurvey[] columns, HashSet<int> widths)
     {
-        if (sheet.Separator != RowSplitter.Whitespace)
+        if (sheet.Separator != RowSplitter.Whitespace || Array.TrueForAll(columns, column => column.AreNumbers))
         {
             return;
         }

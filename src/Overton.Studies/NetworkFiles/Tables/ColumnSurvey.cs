@@ -1,8 +1,13 @@
+using Overton.Settings;
+
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>What one column holds, over the whole file.</summary>
 internal sealed class ColumnSurvey
 {
+    /// <summary>A column with more values holds no ids, so the rest are not worth their time and memory.</summary>
+    private const int MostValues = 2 * Limits.MaxAgents;
+
     private readonly HashSet<string> _values = [];
     private int _filled;
 
@@ -40,7 +45,7 @@ internal sealed class ColumnSurvey
 
     private void Add(Cell cell)
     {
-        if (cell.IsMissing)
+        if (cell.IsMissing || Distinct == MostValues)
         {
             return;
         }

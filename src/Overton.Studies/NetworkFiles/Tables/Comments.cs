@@ -8,7 +8,7 @@ internal static class Comments
     /// <summary>Whether it is a comment whatever the other rows hold.</summary>
     public static bool IsPlain(Row row)
     {
-        var first = Array.FindIndex(row.Cells, cell => !cell.IsEmpty);
+        var first = row[0].IsEmpty ? Array.FindIndex(row.Cells, cell => !cell.IsEmpty) : 0;
         if (first < 0 || !row[first].IsMarked)
         {
             return false;

@@ -17,6 +17,9 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
 {
     private const int MostTitleRows = 5;
 
+    /// <summary>Enough to know the header by. Whether the column is left out is judged on all rows.</summary>
+    private const int RowsOfAnIndex = 1000;
+
     private readonly List<Row> _top = [.. sheet.Rows.Take(MostTitleRows + 2)];
 
     public EdgeTable Find()
@@ -91,7 +94,7 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
         {
             var words = _top.Skip(titles).Take(MostTitleRows).TakeWhile(row => IsWordy(row, column)).ToList();
             var below = words.Count == 0 ? [] : Below(words[^1]);
-            if (!below.Any(row => row[column].IsNumber) || below.Any(row => row[column].IsWord))
+            if (below.Any(row => row[column].IsWord) || !below.Any(row => row[column].IsNumber))
             {
                 continue;
             }
@@ -113,7 +116,12 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
         var below = Below(first);
         var names = first.Used.SkipWhile(cell => cell.IsEmpty).ToList();
         var start = first.Width - names.Count;
-        if (start > 0 && names.Count >= 2 && below.Any() && below.All(row => row[start - 1].IsWhole))
+        if (
+            start > 0
+            && names.Count >= 2
+            && below.Any()
+            && below.Take(RowsOfAnIndex).All(row => row[start - 1].IsWhole)
+        )
         {
             var isNamed = names.Where(cell => !ColumnNames.RowNumbers().IsMatch(cell.Text)).ToList();
             return AreDefaultNames(isNamed) || isNamed.TrueForAll(cell => !cell.IsNumber);

@@ -18,7 +18,8 @@ internal sealed partial class IdSpellings
     public IdSpellings(IEnumerable<Row> rows, IdColumns columns)
     {
         HashSet<string> ids = [];
-        foreach (var row in rows)
+        var hasFloats = rows.Any(row => CouldBeFloat(row[columns.From].Text) || CouldBeFloat(row[columns.To].Text));
+        foreach (var row in hasFloats ? rows : [])
         {
             ids.Add(row[columns.From].Text);
             ids.Add(row[columns.To].Text);
@@ -36,7 +37,7 @@ internal sealed partial class IdSpellings
 
     public static bool IsRounded(string id)
     {
-        if (!id.AsSpan().ContainsAny('.', ',', '+') || Float().Match(id) is not { Success: true } match)
+        if (!CouldBeFloat(id) || Float().Match(id) is not { Success: true } match)
         {
             return false;
         }
@@ -78,6 +79,9 @@ internal sealed partial class IdSpellings
             edges.Note($"ids such as {example.Key} are read as whole numbers ({example.Value})");
         }
     }
+
+    private static bool CouldBeFloat(string id) =>
+        id is [(>= '0' and <= '9') or '-', ..] && id.AsSpan().ContainsAny('.', ',', '+');
 
     private static double ValueOf(string id) => new Cell(id).Number ?? double.PositiveInfinity;
 

@@ -52,7 +52,7 @@ internal sealed class Row(int line, Cell[] cells, string? text = null)
     public Cell[] Cells => cells;
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
-    public int Width { get; } = Array.FindLastIndex(cells, cell => cell.Text.Length > 0) + 1;
+    public int Width { get; } = WidthOf(cells);
 
     public IEnumerable<Cell> Used => cells.Take(Width);
 
@@ -68,4 +68,15 @@ internal sealed class Row(int line, Cell[] cells, string? text = null)
     public bool Repeats(Row other) =>
         this[0].Text == other[0].Text
         && Used.Select(cell => cell.Text).SequenceEqual(other.Used.Select(cell => cell.Text));
+
+    private static int WidthOf(Cell[] cells)
+    {
+        var width = cells.Length;
+        while (width > 0 && cells[width - 1].IsEmpty)
+        {
+            width--;
+        }
+
+        return width;
+    }
 }

@@ -131,15 +131,17 @@ internal sealed class RowSplitter(TextReader text, char separator)
                 _quoted.Append('"');
                 _at += 2;
             }
-            else
+            else if (rest[0] == '"')
             {
                 _at++;
-                if (rest[0] == '"')
-                {
-                    return true;
-                }
-
-                _quoted.Append(rest[0]);
+                return true;
+            }
+            else
+            {
+                var special = rest[1..].IndexOfAny('"', '\\');
+                var plain = special < 0 ? rest : rest[..(special + 1)];
+                _quoted.Append(plain);
+                _at += plain.Length;
             }
         }
     }

@@ -13,6 +13,9 @@ internal sealed class WeightChooser(
 {
     private const string NameIt = "name the column of weights with weight = COLUMN";
 
+    /// <summary>A log that was joined from parts starts again with each, but not this often.</summary>
+    private const int MostFalls = 10_000;
+
     /// <summary>Seconds, and their thousandths, millionths and billionths.</summary>
     private static readonly double[] TimeUnits = [1, 1e3, 1e6, 1e9];
 
@@ -42,10 +45,19 @@ internal sealed class WeightChooser(
     }
 
     /// <summary>From 1979 to 2103.</summary>
-    private static bool IsUnixTime(Cell cell) =>
-        cell.Text.Length >= 5
-        && cell.Number is { } number
-        && Array.Exists(TimeUnits, unit => number / unit is >= 3e8 and <= 4.2e9);
+    private static bool IsUnixTime(Cell cell)
+    {
+        var number = cell.Number ?? 0;
+        foreach (var unit in TimeUnits)
+        {
+            if (number / unit is >= 3e8 and <= 4.2e9)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private int? ByName(Row header)
     {
@@ -96,7 +108,7 @@ internal sealed class WeightChooser(
             return options.Weighted == true && after > 2 ? throw edges.Refusal(0, $"weighted = true; {NameIt}") : null;
         }
 
-        var isThird = Math.Abs(ids.From - ids.To) == 1 && table.Rows.All(row => after == 2 || row[0].IsEmpty);
+        var isThird = Math.Abs(ids.From - ids.To) == 1 && (after == 2 || table.Rows.All(row => row[0].IsEmpty));
         if (!isThird || HoldsTimes(after))
         {
             var reason = isThird ? "holds Unix times, not weights" : "is not taken as weights";
@@ -156,6 +168,10 @@ internal sealed class WeightChooser(
             rises += number > last ? 1 : 0;
             falls += number < last ? 1 : 0;
             last = number;
+            if (falls > MostFalls)
+            {
+                return false;
+            }
         }
 
         return rises >= 100 && rises > 10 * falls && last >= 10_000;
