@@ -154,7 +154,11 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
             && _edges.TrueForAll(edge => nodes[edge.From]!.Side != nodes[edge.To]!.Side)
         )
         {
-            throw edges.TwoMode(0, $"every edge joins the two sides of the node attribute {nodes[0]!.SideAttribute}");
+            throw edges.TwoMode(
+                0,
+                $"every edge joins the two sides of the node attribute {nodes[0]!.SideAttribute}; "
+                    + "rename that if both sides are people"
+            );
         }
     }
 

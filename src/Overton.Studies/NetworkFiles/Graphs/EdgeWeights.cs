@@ -60,7 +60,11 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
         {
             var attributes = string.Join(" or ", _chosen.Attributes.Select(Problems.Show));
             var lacking = _chosen.Default is null && _chosen.Given < _edge ? ", and 1 where an edge lacks it" : "";
-            edges.Note($"weights from the edge attribute {attributes}{lacking}");
+            edges.Note(
+                _chosen.IsAlwaysOne
+                    ? $"the edge attribute {attributes} is always 1"
+                    : $"weights from the edge attribute {attributes}{lacking}"
+            );
         }
         else if (options.Weight is { } asked)
         {
@@ -138,6 +142,8 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
         public string? Default { get; set; }
 
         public int Given { get; private set; }
+
+        public bool IsAlwaysOne => _values.Append(Default).All(text => text is null or "1" or "1.0");
 
         public string? ValueOf(int edge) => edge < _values.Count ? _values[edge] : null;
 

@@ -103,7 +103,7 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
         {
             if (xml.Name != "attvalues")
             {
-                node.IsGroup |= xml.Name is "nodes" or "node" && (xml.Name == "node" || xml.Inside is not null);
+                node.IsGroup |= xml.Name == "nodes" && xml.Inside is not null;
                 ReadMember();
                 continue;
             }

@@ -69,14 +69,7 @@ internal sealed partial class MatrixMarketReader(TextReader text, EdgeCollector 
         }
 
         edges.Note(_isSymmetric ? "declared symmetric" : "an entry's row is the first of its pair");
-        if (!_isPattern && edges.WantsWeights)
-        {
-            edges.Note("weights from the entries' values");
-        }
-        else if (options.Weighted == true)
-        {
-            edges.Note(EdgeWeights.NoneGiven);
-        }
+        people.NoteWeights(options);
     }
 
     private void ReadBanner()

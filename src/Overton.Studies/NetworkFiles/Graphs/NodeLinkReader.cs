@@ -40,7 +40,8 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
         graph.Finish(isDirectedByDefault: false);
     }
 
-    [GeneratedRegex("""\A(?:[\[\s]*\{\s*"[^"]*"\s*:|\[\s*\[\s*["\d\[])""")]
+    /// <summary>An object or a table, perhaps below comments or the fence of a pasted block.</summary>
+    [GeneratedRegex("""\A(?>(?://|```)[^\r\n]*\s*|/\*[\s\S]*?\*/\s*)*(?:[\[\s]*\{\s*"[^"]*"\s*:|\[\s*\[\s*["\d\[])""")]
     private static partial Regex Opening();
 
     private void ReadFile(ref JsonInput json)

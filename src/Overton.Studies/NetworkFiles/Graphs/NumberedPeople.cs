@@ -4,11 +4,13 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>The people of a format that declares how many there are, and numbers them from 1.</summary>
+/// <summary>The people and values of a format that declares its size, and numbers its people from 1.</summary>
 internal sealed class NumberedPeople
 {
     private readonly EdgeCollector _edges;
     private readonly string[] _ids;
+    private bool _hasValues;
+    private bool _hasOtherThanOne;
 
     public NumberedPeople(long count, EdgeCollector edges, int line)
     {
@@ -58,8 +60,27 @@ internal sealed class NumberedPeople
 
         if (value != 0)
         {
-            var isWeight = _edges.WantsWeights && from != to;
-            _edges.Add(from, to, isWeight ? _edges.ReadWeight(cell.ToString(), line) : null, undirected, line);
+            _edges.Add(from, to, from == to ? null : ReadWeight(cell, line), undirected, line);
+        }
+    }
+
+    public double? ReadWeight(ReadOnlySpan<char> word, int line)
+    {
+        var weight = _edges.WantsWeights ? _edges.ReadWeight(word.ToString(), line) : null;
+        _hasValues |= weight is not null;
+        _hasOtherThanOne |= weight is not (null or 1);
+        return weight;
+    }
+
+    public void NoteWeights(NetworkOptions options)
+    {
+        if (_hasValues)
+        {
+            _edges.Note(_hasOtherThanOne ? "weights from the file's values" : "the file's values are all 1");
+        }
+        else if (options.Weighted == true)
+        {
+            _edges.Note(EdgeWeights.NoneGiven);
         }
     }
 }

@@ -14,7 +14,6 @@ internal sealed partial class PajekReader(EdgeCollector edges)
     private string? _relation;
     private long _cells;
     private int _line;
-    private bool _hasWeights;
     private bool _hasTimes;
 
     private enum Section
@@ -69,14 +68,7 @@ internal sealed partial class PajekReader(EdgeCollector edges)
 
         EndSection();
         NameVertices();
-        if (_hasWeights && edges.WantsWeights)
-        {
-            edges.Note("weights from the lines' values");
-        }
-        else if (options.Weighted == true)
-        {
-            edges.Note(EdgeWeights.NoneGiven);
-        }
+        People.NoteWeights(options);
 
         if (_hasTimes)
         {
@@ -215,13 +207,11 @@ internal sealed partial class PajekReader(EdgeCollector edges)
             return null;
         }
 
-        _hasWeights = true;
-        return edges.WantsWeights ? edges.ReadWeight(word.ToString(), _line) : null;
+        return People.ReadWeight(word, _line);
     }
 
     private void ReadCells(LineWords words)
     {
-        _hasWeights = true;
         for (; !words.AtEnd; _cells++)
         {
             if (_cells == (long)People.Count * People.Count)

@@ -45,6 +45,8 @@ internal sealed partial class UnreadFormats : INetworkFormat
             var head when Gdf().IsMatch(head) => new("GDF (GUESS)", ByGephi),
             var head when Dl().IsMatch(head) => new("DL (UCINET)", ByGephi),
             var head when Dot().IsMatch(head) => new("DOT (Graphviz)", ByGephi),
+            var head when head.StartsWith("LEDA.GRAPH", StringComparison.Ordinal) => new("LEDA", AsCsv),
+            var head when head.StartsWith("(tlp \"", StringComparison.Ordinal) => new("TLP (Tulip)", ByGephi),
             var head when Html().IsMatch(head) => new("a web page (HTML)", "download the network's own file"),
             ['<', ..] head when head.Contains("<gephiFile", StringComparison.Ordinal) => new(
                 "a Gephi project",

@@ -55,6 +55,7 @@ public class GraphFormatTests
         "*Vertices 3\n1 \"a b\" 0.1\n2 \"a b\"\n*Arcs\n1 2 2 c Red\n2 3 c Blue",
         "a b (1)>a b (2):2 a b (2)>3:1"
     )]
+    [InlineData("// saved today\n{\"links\":[{\"source\":1,\"target\":2}]}", "1>2 2>1")]
     [InlineData("% x\n*Network n\n*vertices 3\n*Arcslist\n1 2 3\n*Edgeslist\n2 3", "1>2 1>3 2>3 3>2")]
     [InlineData("*Vertices 2\n*Matrix\n0 2\n0 0\n*Partition p\n*Vertices 2\n1\n2", "1>2:2")]
     [InlineData(Market + "coordinate real general\n% c\n3 3 3\n1 2 .5\n2 3 0\n3 3 -1", "1>2:0.5")]
@@ -105,6 +106,8 @@ public class GraphFormatTests
     [Theory]
     [InlineData("graph [ edge [ source 1 target 2 ] ]", "undirected by default")]
     [InlineData("<graphml><graph><node id='a'/><edge source='a' target='b'/></graph></graphml>", "from b on line 1")]
+    [InlineData("*Vertices 2\n*Arcs\n1 2 1.0", "the file's values are all 1")]
+    [InlineData("graph [ edge [ source 1 target 2 weight 1 ] ]", "weight is always 1")]
     [InlineData("*Vertices 5\n*Arcs\n1 2", "3 isolated people")]
     [InlineData("graph [ node [ id 1 name \"a\" ] node [ id 2 ] edge [ source 1 target 2 ] ]", "the nodes' name")]
     public void What_was_assumed_is_said(string text, string note) =>
@@ -136,6 +139,7 @@ public class GraphFormatTests
     [InlineData("""{"nodes":[],"adjacency":[]}""", "", "not node-link JSON")]
     [InlineData("<!DOCTYPE html><html><body>Not found", "", "HTML")]
     [InlineData("<?xml version='1.0'?><svg/>", "", "XML other than")]
+    [InlineData("LEDA.GRAPH\nvoid\nvoid", "", "LEDA")]
     [InlineData("PAR1\u0015\0\0", "", "Parquet")]
     [InlineData("X\n\0\0\0\u0003", "", "RDS")]
     public void A_doubtful_file_is_refused(string text, string options, string message) =>
