@@ -14,6 +14,7 @@ internal sealed partial class MatrixMarketReader(TextReader text, EdgeCollector 
     /// <summary>Without its banner, such a file would pass for an edge list, with its sizes as an edge.</summary>
     public static bool Recognises(NetworkInput input) =>
         BannerStart().IsMatch(input.Head)
+        || DamagedBanner().IsMatch(input.Head)
         || (input.InnerName.EndsWith(".mtx", StringComparison.Ordinal) && SquareSizes().IsMatch(input.Head));
 
     public static void Read(NetworkInput input, EdgeCollector edges)
@@ -25,6 +26,9 @@ internal sealed partial class MatrixMarketReader(TextReader text, EdgeCollector 
 
     [GeneratedRegex(@"\A(?>[%#][^\r\n]*\s+)*?%+\s*MatrixMarket\s+(?:matrix|vector)\b", RegexOptions.IgnoreCase)]
     private static partial Regex BannerStart();
+
+    [GeneratedRegex(@"\A[^\r\n]*%MatrixMarket", RegexOptions.IgnoreCase)]
+    private static partial Regex DamagedBanner();
 
     [GeneratedRegex(@"\A(?>%[^\r\n]*\s+)*(\d+)[ \t]+\1[ \t]+\d+\s")]
     private static partial Regex SquareSizes();

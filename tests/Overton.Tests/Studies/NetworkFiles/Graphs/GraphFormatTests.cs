@@ -140,6 +140,7 @@ public class GraphFormatTests
     [InlineData("<!DOCTYPE html><html><body>Not found", "", "HTML")]
     [InlineData("<?xml version='1.0'?><svg/>", "", "XML other than")]
     [InlineData("LEDA.GRAPH\nvoid\nvoid", "", "LEDA")]
+    [InlineData("\u001b[1m" + Market + "coordinate real symmetric\n2 2 1\n2 1 1", "", "must start with")]
     [InlineData("PAR1\u0015\0\0", "", "Parquet")]
     [InlineData("X\n\0\0\0\u0003", "", "RDS")]
     public void A_doubtful_file_is_refused(string text, string options, string message) =>
