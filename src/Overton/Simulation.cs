@@ -46,7 +46,7 @@ public sealed class Simulation
     }
 
     /// <summary>Copies everyone's attitudes as they are now.</summary>
-    public Population Observe() => _batch.Observe(0);
+    public Population Observe() => _batch.Snapshot(0);
 
     /// <summary>An independent copy, which will meet the same threads and random draws as this run.</summary>
     public Simulation Fork() => new(_batch.Fork());

@@ -71,6 +71,7 @@ internal static class InitCommand
             seed = 1
             replicates = 10                    # {{ReplicatesNote}}
             duration = "50 years"              # {{DurationNote}}
+            series = "1 year"                  # measure every run at this interval, for the figures over time
             # trajectories = "1 year"          # {{TrajectoriesNote}}
 
             [model]

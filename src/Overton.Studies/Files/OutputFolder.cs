@@ -13,7 +13,7 @@ internal sealed class OutputFolder : IDisposable
     private readonly Func<string, IEnumerable<string>> _findUnlisted;
     private readonly FileLock _lock;
     private readonly Dictionary<string, string> _drafts = [];
-    private readonly List<string> _renewedFolders = [];
+    private readonly List<string> _renewed = [];
     private bool _leavesLockFile;
 
     /// <param name="path">Made if it is missing.</param>
@@ -65,8 +65,10 @@ internal sealed class OutputFolder : IDisposable
         _drafts[name] = Disk.WriteDraft(PathOf(name), write);
     }
 
-    /// <summary>The commit will remove our earlier files in this subfolder that it does not write again.</summary>
-    public void Renew(string subfolder) => _renewedFolders.Add(subfolder + "/");
+    /// <summary>
+    /// The commit will remove our earlier files of this name, or in this subfolder, that it does not write again.
+    /// </summary>
+    public void Renew(string name) => _renewed.Add(name);
 
     public void Commit()
     {
@@ -124,7 +126,7 @@ internal sealed class OutputFolder : IDisposable
     {
         foreach (var name in ledger.Names.Except(_drafts.Keys).ToList())
         {
-            var isRenewed = _renewedFolders.Exists(folder => name.StartsWith(folder, StringComparison.Ordinal));
+            var isRenewed = _renewed.Contains(name.Split('/')[0]);
             if (isRenewed && ledger.IsOurs(name))
             {
                 File.Delete(PathOf(name));

@@ -13,6 +13,7 @@ internal sealed class Design
     /// <summary>The most panels that a report spends on example runs before it settles for one cell.</summary>
     private const int MostExamples = 6;
 
+    private readonly bool _variesAgents;
     private readonly int[] _conditionOfCellArm;
     private readonly List<FirstUse> _conditions = [];
     private readonly Dictionary<ulong, int> _conditionOfId = [];
@@ -20,6 +21,7 @@ internal sealed class Design
     public Design(Scenario scenario)
     {
         Grid = new Grid(scenario);
+        _variesAgents = scenario.VariesAgents;
         _conditionOfCellArm = new int[Grid.Cells * Grid.Arms];
         var keysByName = Enumerable
             .Range(0, Grid.Keys.Count)
@@ -69,6 +71,10 @@ internal sealed class Design
     /// <summary>Whether the run's trajectory is kept, on request or as an example for the report.</summary>
     public bool IsRecorded(int condition, int replicate) =>
         Scenario.Trajectories is not null || (replicate == 1 && _conditions[condition].Cell < ExampleCells.Count);
+
+    /// <summary>The posts between the samples of a condition's series; null if the scenario asks for none.</summary>
+    public long? SeriesIntervalOf(int condition) =>
+        Scenario.Series?.ToPosts(_variesAgents ? this[condition].Model.Agents : Scenario.Model.Agents);
 
     /// <summary>A run's place among <see cref="DistinctRuns"/>.</summary>
     public long SlotOf(int condition, int replicate) => ((long)condition * Scenario.Replicates) + replicate - 1;

@@ -1,3 +1,4 @@
+using Overton.Studies.Running;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -30,6 +31,30 @@ public sealed class StudyResults
     public IEnumerable<StudyRun> ReadRuns()
     {
         using var store = new RunStore(_folder, CancellationToken.None);
+        foreach (var run in RunsIn(store))
+        {
+            yield return run;
+        }
+    }
+
+    /// <summary>
+    /// Reads every run's samples one at a time, in the order of series.parquet; none without <c>series</c>.
+    /// </summary>
+    public IEnumerable<StudySample> ReadSeries()
+    {
+        using var store = new RunStore(_folder, CancellationToken.None);
+        foreach (var run in RunsIn(store))
+        {
+            var series = store.FindOrRepeatSeries(store.Grid.Locate(run.Run), CancellationToken.None);
+            for (var sample = 0; sample < series?.Length; sample++)
+            {
+                yield return new StudySample(run, series.TimeOf(sample), series.Samples[sample]);
+            }
+        }
+    }
+
+    private static IEnumerable<StudyRun> RunsIn(RunStore store)
+    {
         var grid = store.Grid;
         foreach (var cell in grid.AllCells)
         {

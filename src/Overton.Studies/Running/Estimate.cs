@@ -55,21 +55,27 @@ internal static class Estimate
         const int PerSweptKey = 12;
         const int PerTopicMeasure = 23;
         const long PerCellArm = 200;
-        const int PerStoredAttitude = 16;
+        const int PerStoredValue = 16;
+        const int PerSeriesMean = 25;
 
         var grid = design.Grid;
         var rowBytes =
             PerRun + (PerSweptKey * grid.Keys.Count) + (PerTopicMeasure * MeasureTable.OfTopic.Count * grid.MostTopics);
         var tables = (grid.Runs * rowBytes) + (PerCellArm * grid.Cells * grid.Arms);
         var journal = design.DistinctRuns * RecordLayout.Latest(grid.MostTopics).Size;
-        if (design.Scenario.Trajectories is not { } interval)
+        var overTime = 0L;
+        if (design.Scenario is not { Trajectories: null, Series: null })
         {
-            return journal + tables;
+            foreach (var shape in grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model)))
+            {
+                var seriesValues = SamplesIn(shape, design.Scenario.Series) * shape.Topics * MeasureTable.OfTopic.Count;
+                var attitudes = SamplesIn(shape, design.Scenario.Trajectories) * shape.Attitudes;
+                overTime += PerStoredValue * (seriesValues + attitudes) * grid.Scenario.Replicates;
+                overTime += PerSeriesMean * seriesValues;
+            }
         }
 
-        var shapes = grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model));
-        var attitudes = shapes.Sum(shape => shape.SamplesAt(interval.ToPosts(shape.Agents)) * shape.Attitudes);
-        return journal + tables + (attitudes * PerStoredAttitude * grid.Arms * grid.Scenario.Replicates);
+        return journal + tables + (overTime * grid.Arms);
     }
 
     /// <summary>
@@ -92,16 +98,19 @@ internal static class Estimate
     private static long BatchBytes(Design design, Pack pack)
     {
         const int BytesPerGeneratedEdge = 40;
+        const int BytesPerSummary = 400;
 
         var shape = pack.Shape;
         var width = LaneWidths.For(pack.Conditions.Length);
         var edges = shape.Network is GeneratedNetwork network ? network.EdgesAmong(shape.Agents) : 0;
-        var samples = design.Scenario.Trajectories is { } interval
-            ? shape.SamplesAt(interval.ToPosts(shape.Agents))
-            : 0;
+        var samples = SamplesIn(shape, design.Scenario.Trajectories);
+        var series = SamplesIn(shape, design.Scenario.Series) * shape.Topics * BytesPerSummary * pack.Conditions.Length;
         var trajectories = samples * 2 * sizeof(float) * shape.Attitudes * pack.Conditions.Length;
-        return shape.StateBytes(width) + (BytesPerGeneratedEdge * edges) + trajectories;
+        return shape.StateBytes(width) + (BytesPerGeneratedEdge * edges) + trajectories + series;
     }
+
+    private static long SamplesIn(Shape shape, ModelTime? interval) =>
+        interval is { } time ? shape.SamplesAt(time.ToPosts(shape.Agents)) : 0;
 
     private static double SecondsFor(Design design, Pack pack)
     {

@@ -28,7 +28,7 @@ internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Int
     /// <summary>Replaces the interventions by a list that has the same past.</summary>
     public void Reschedule(IReadOnlyList<Intervention> replacements) => _batch.Reschedule(Intervened, replacements);
 
-    public Population Observe(int world) => _batch.Observe(world);
+    public Population Observe(int world) => _batch.Snapshot(world);
 
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int world, int person, bool own) => _batch.Engine.State.Recall(world, person, own);

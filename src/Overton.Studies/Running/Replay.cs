@@ -37,7 +37,7 @@ internal sealed class Replay
         Trajectory = new Trajectory(shape, IntervalFor(shape, every), shape.Agents);
 
         var batch = NewBatch();
-        TrajectoryRecorder.Run(batch, [Trajectory], _ => { }, cancellation);
+        new Recorder(batch, lanes: 1, seriesInterval: null).Finish([Trajectory], _ => { }, cancellation);
         Result = batch.Result(0);
         WasCompared = CompareWithStored();
     }

@@ -21,7 +21,7 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
     private const int PostsPerPersonOfSetUp = 10;
 
     private readonly Lock _lock = new();
-    private Batch? _untouched;
+    private Recorder? _untouched;
 
     /// <summary>Gives every pack, with those that share a start in a row.</summary>
     public static IEnumerable<QueuedBatch> Arrange(Design design, int replicate, IEnumerable<Pack> packs)
@@ -53,17 +53,18 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
         }
     }
 
-    public Batch Branch(Pack pack, Action<long> advanced, CancellationToken cancellation)
+    public Recorder Branch(Pack pack, Action<long> advanced, CancellationToken cancellation)
     {
         lock (_lock)
         {
             if (_untouched is null)
             {
-                var untouched = new Batch(
+                var baselines = new Batch(
                     [.. pack.Conditions.Select(condition => design[design.BaselineOf(condition)])],
                     design.Scenario.Seed,
                     replicate
                 );
+                var untouched = new Recorder(baselines, pack.Conditions.Length, design.Scenario.Series);
                 untouched.AdvanceTo(posts, advanced, cancellation);
                 _untouched = untouched;
             }
@@ -76,14 +77,14 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
         var branch = _untouched.Fork();
         foreach (var (lane, condition) in pack.Conditions.Index())
         {
-            branch.Reschedule(lane, design[condition].Interventions);
+            branch.Batch.Reschedule(lane, design[condition].Interventions);
         }
 
         return branch;
     }
 
     /// <summary>
-    /// The posts before anything can start in the pack; null if sharing them would not pay, or they must be recorded.
+    /// The posts before anything can start in the pack; null if sharing them would not pay, or a trajectory needs them.
     /// </summary>
     private static long? PostsToShare(Design design, int replicate, Pack pack)
     {

@@ -126,24 +126,26 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
         var costPerPost = pack.Cost / pack.Shape.Duration;
         void Advanced(long posts) => meter.Advanced(posts * costPerPost);
 
-        var batch = queued.Start?.Branch(pack, Advanced, cancellation)
-            ?? new Batch(
-                Array.ConvertAll(pack.Conditions, condition => design[condition]),
-                design.Scenario.Seed,
-                queued.Replicate
-            );
+        var recorder = queued.Start?.Branch(pack, Advanced, cancellation) ?? Begin(queued);
         var trajectories = Array.ConvertAll(pack.Conditions, condition =>
             design.IsRecorded(condition, queued.Replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null
         );
-        TrajectoryRecorder.Run(batch, trajectories, Advanced, cancellation);
+        recorder.Finish(trajectories, Advanced, cancellation);
 
         List<FinishedRun> finished = [];
         foreach (var (lane, condition) in pack.Conditions.Index())
         {
-            var record = new RunRecord(design.IdOf(condition), queued.Replicate, batch.Result(lane));
-            finished.Add(new FinishedRun(record, trajectories[lane]));
+            var record = new RunRecord(design.IdOf(condition), queued.Replicate, recorder.Batch.Result(lane));
+            finished.Add(new FinishedRun(record, trajectories[lane], recorder.Series.ElementAtOrDefault(lane)));
         }
 
         return finished;
+    }
+
+    private Recorder Begin(QueuedBatch queued)
+    {
+        var conditions = Array.ConvertAll(queued.Pack.Conditions, condition => design[condition]);
+        var batch = new Batch(conditions, design.Scenario.Seed, queued.Replicate);
+        return new Recorder(batch, conditions.Length, design.Scenario.Series);
     }
 }

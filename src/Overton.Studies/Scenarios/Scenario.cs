@@ -43,6 +43,9 @@ public sealed record Scenario
     /// <summary>If set, every run's attitudes are stored at this interval.</summary>
     internal ModelTime? Trajectories { get; init; }
 
+    /// <summary>If set, every run's measures are stored at this interval.</summary>
+    internal ModelTime? Series { get; init; }
+
     internal SampleDesign? Sample { get; init; }
 
     internal ThresholdQuestion? Threshold { get; init; }

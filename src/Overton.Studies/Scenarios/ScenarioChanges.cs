@@ -9,7 +9,16 @@ internal static class ScenarioChanges
 {
     private const int MostRowsNamed = 5;
 
-    private static readonly string[] NotShared = ["name", "replicates", "model", "sweep", "intervention", "policy"];
+    private static readonly string[] NotShared =
+    [
+        "name",
+        "replicates",
+        "series",
+        "model",
+        "sweep",
+        "intervention",
+        "policy",
+    ];
 
     /// <summary>What all arms share and may not change, by key.</summary>
     public static SortedDictionary<string, string> SharedSettings(Scenario scenario)

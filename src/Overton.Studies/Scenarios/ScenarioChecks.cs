@@ -9,6 +9,9 @@ namespace Overton.Studies.Scenarios;
 /// <summary>The rules that span several keys: the size of the study, and that every cell can be run.</summary>
 internal sealed class ScenarioChecks(Problems problems, Places places, Place file)
 {
+    /// <summary>A batch holds each of its runs' series until it ends.</summary>
+    private const long MaxSeriesRows = 50_000;
+
     /// <summary>A batch holds each of its runs' trajectories until it ends.</summary>
     public const long MaxTrajectoryValues = 2_000_000;
 
@@ -54,6 +57,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key.OfNetwork))
         {
             CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
+            CheckSeries(grid.ConditionOf(cell, 0).Model, scenario.Series);
         }
 
         for (var arm = 1; arm < scenario.Arms.Count; arm++)
@@ -84,6 +88,19 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             var shape = Shape.Of(model);
             var stored = shape.SamplesAt(interval.ToPosts(shape.Agents)) * (double)shape.Attitudes;
             CheckLimit(stored, MaxTrajectoryValues, "trajectories", "stored attitudes a run");
+        }
+    }
+
+    private void CheckSeries(ModelSettings model, ModelTime? series)
+    {
+        if (series?.LengthProblem(model.Agents) is { } problem)
+        {
+            problems.Add(places["series"] ?? file, "series", problem);
+        }
+        else if (series is { } interval)
+        {
+            var samples = Shape.Of(model).SamplesAt(interval.ToPosts(model.Agents));
+            CheckLimit(samples * (double)model.Topics, MaxSeriesRows, "series", "samples times topics a run");
         }
     }
 

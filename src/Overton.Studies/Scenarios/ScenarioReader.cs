@@ -13,7 +13,8 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     private readonly Places _places = new();
 
     /// <summary>The top-level keys that hold one value.</summary>
-    public static IReadOnlyList<string> PlainKeys { get; } = ["name", "seed", "replicates", "duration", "trajectories"];
+    public static IReadOnlyList<string> PlainKeys { get; } =
+    ["name", "seed", "replicates", "duration", "series", "trajectories"];
 
     private static IReadOnlyList<string> Sections { get; } =
     ["model", "sweep", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
@@ -40,6 +41,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             Seed = ReadSeed(root["seed"]),
             Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates)
                 ?? DefaultReplicates,
+            Series = ReadSeries(root["series"]),
             Trajectories = (ModelTime?)
                 values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
             Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
@@ -99,6 +101,12 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             }
         }
     }
+
+    /// <summary>"none" is for --set, which cannot remove a key.</summary>
+    private ModelTime? ReadSeries(Node? node) =>
+        node is Scalar scalar && scalar.Text.Trim().Equals("none", StringComparison.OrdinalIgnoreCase)
+            ? null
+            : (ModelTime?)values.Read(node, "series", new TimeDomain(AllowZero: false));
 
     private long ReadSeed(Node? node)
     {

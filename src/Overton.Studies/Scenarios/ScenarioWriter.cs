@@ -127,6 +127,7 @@ internal static class ScenarioWriter
             ["seed"] = Write(scenario.Seed),
             ["replicates"] = Write(scenario.Replicates),
             ["duration"] = model.Take("duration"),
+            ["series"] = Write(scenario.Series),
             ["trajectories"] = Write(scenario.Trajectories),
             ["model"] = model,
             ["sweep"] = scenario.Axes.Count == 0 ? null : SweepTable(scenario.Axes, Write),

@@ -7,6 +7,10 @@ internal enum Counter
     Consensus,
     Constrained,
     Runaway,
+
+    /// <summary>Runs in which an intervention started, and in which one was lifted.</summary>
+    Started,
+    Lifted,
     Pairs,
 
     /// <summary>Pairs whose baseline ends runaway, its onset coming after the intervention.</summary>

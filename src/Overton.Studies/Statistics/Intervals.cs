@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 
 namespace Overton.Studies.Statistics;
@@ -11,6 +12,9 @@ internal static class Intervals
     public const double UpperQuantile = 0.975;
 
     private const int Bisections = 40;
+
+    /// <summary>Each takes a search, and a series asks for the same one at every sample.</summary>
+    private static readonly ConcurrentDictionary<int, double> StudentFactors = new();
 
     public static Measure? Wilson(double successes, double trials)
     {
@@ -72,5 +76,6 @@ internal static class Intervals
     }
 
     /// <summary>Student's multiplier for a 95% interval from this many independent values, at least two.</summary>
-    public static double StudentFactor(int count) => StudentT.InvCDF(0, 1, count - 1, UpperQuantile);
+    public static double StudentFactor(int count) =>
+        StudentFactors.GetOrAdd(count, values => StudentT.InvCDF(0, 1, values - 1, UpperQuantile));
 }

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using Overton.Measures;
 using Overton.Primitives;
 
 namespace Overton.Studies.Statistics;
@@ -18,6 +19,7 @@ internal sealed class Pool
 
     private readonly Tally[] _blocks;
     private readonly int _cells;
+    private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
     private Tally _total;
 
     public Pool(IEnumerable<IEnumerable<RunPair>> cells, int replicates, Func<RunResult, double?>? measure = null)
@@ -31,6 +33,7 @@ internal sealed class Pool
                 if (run is not null)
                 {
                     blocks[index % blocks.Length].Add(run, baseline, measure?.Invoke(run));
+                    AddToMeans(run);
                 }
             }
         }
@@ -118,6 +121,19 @@ internal sealed class Pool
     public Measure? Share(Outcome outcome) => Share(Tally.CounterOf(outcome), Counter.Runs);
 
     public Measure? Share(Counter part, Counter whole) => Share(tally => tally.Of(part), tally => tally.Of(whole));
+
+    /// <summary>
+    /// The mean over the runs that have it, without an interval. Runs from before it was measured have not.
+    /// </summary>
+    public double? MeanCost(RunMeasure cost) => _means[cost.Index].Value;
+
+    private void AddToMeans(RunResult run)
+    {
+        foreach (var cost in MeasureTable.Costs)
+        {
+            _means[cost.Index].Add(run.ValueOf(cost));
+        }
+    }
 
     private static double Helped(Tally tally) => tally.Of(Counter.Prevented) + tally.Of(Counter.Reversed);
 

@@ -27,6 +27,8 @@ internal struct Tally
         var runaway = run.Outcome == Outcome.Runaway;
         Note(Counter.Runs);
         Note(CounterOf(run.Outcome));
+        Note(Counter.Started, run.IntervenedAt is not null);
+        Note(Counter.Lifted, run.LiftedAt is not null);
         Note(Counter.CalmWhenLifted, run.LiftedAt is not null && !run.RunawayWhenLifted);
         Note(Counter.Relapsed, run.TimeToRelapse is not null);
         Note(Counter.MeasuredRuns, measured is not null);

@@ -7,9 +7,9 @@ using Overton.Studies.Layout;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories go
-/// in a second file of the same name. Only the process that made a journal ever writes to it, so a torn end needs no
-/// repair.
+/// The format of a journal: a header, then records of one size, so that damage to one hides no other. Trajectories and
+/// series go in a second file of the same name. Only the process that made a journal ever writes to it, so a torn end
+/// needs no repair.
 /// </summary>
 internal static class Journal
 {

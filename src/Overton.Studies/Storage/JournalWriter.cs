@@ -21,7 +21,7 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
     private FileStream? _trajectories;
     private bool _torn;
 
-    /// <summary>Trajectories come first, so that no stored record points past their end.</summary>
+    /// <summary>Trajectories and series come first, so that no stored record points past their end.</summary>
     private IEnumerable<FileStream> OpenFiles => new[] { _trajectories, _runs }.OfType<FileStream>();
 
     public void Append(IReadOnlyList<FinishedRun> runs)
@@ -37,9 +37,15 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
             }
 
             _torn = true;
-            foreach (var (index, (record, trajectory)) in runs.Index())
+            foreach (var (index, run) in runs.Index())
             {
-                var placed = record with { TrajectoryOffset = trajectory is null ? null : Append(trajectory) };
+                var placed = run.Record with
+                {
+                    TrajectoryOffset = run.Trajectory is null ? null : AppendBeside(Journal.Encode(run.Trajectory)),
+                    Series = run.Series is null
+                        ? null
+                        : new StoredSeries(AppendBeside(SeriesBlock.Encode(run.Series)), run.Series.Interval),
+                };
                 _layout.Write(placed, bytes, index * size);
             }
 
@@ -102,11 +108,11 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
         _sinceSync.Restart();
     }
 
-    private long Append(Trajectory trajectory)
+    private long AppendBeside(byte[] block)
     {
         _trajectories ??= Create(Journal.TrajectoryPath(_path));
         var offset = _trajectories.Position;
-        Disk.Write(_trajectories, Journal.Encode(trajectory));
+        Disk.Write(_trajectories, block);
         return offset;
     }
 }

@@ -14,6 +14,8 @@ internal static class OutputFiles
     public const string People = "people.csv";
     public const string PeopleParquet = "people.parquet";
     public const string Trajectories = "trajectories.parquet";
+    public const string Series = "series.csv";
+    public const string SeriesParquet = "series.parquet";
     public const string Posts = "posts.parquet";
     public const string Threshold = "threshold.csv";
     public const string Candidates = "candidates.csv";
@@ -34,6 +36,9 @@ internal static class OutputFiles
         [Summary] = "arm,runs,consensus,",
         [People] = "network,person,id",
         [Trajectories] = "PAR1",
+        [PeopleParquet] = "PAR1",
+        [Series] = "cell,arm,",
+        [SeriesParquet] = "PAR1",
         [Threshold] = "key,target,threshold,",
         [Candidates] = "round,value,runs,",
         [Sensitivity] = "key,first_order,",
@@ -53,6 +58,11 @@ internal static class OutputFiles
         if (scenario.NetworkFiles.Any())
         {
             names.AddRange(People, PeopleParquet);
+        }
+
+        if (scenario.Series is not null)
+        {
+            names.AddRange(Series, SeriesParquet);
         }
 
         if (scenario.Trajectories is not null)

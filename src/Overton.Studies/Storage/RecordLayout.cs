@@ -11,6 +11,8 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
     : IRecordReader
 {
     private const string TrajectoryColumn = "trajectory_offset";
+    private const string SeriesOffsetColumn = "series_offset";
+    private const string SeriesIntervalColumn = "series_interval";
 
     /// <summary>The condition's id, the replicate and the number of topics.</summary>
     private const int FixedSize = sizeof(ulong) + sizeof(int) + sizeof(byte);
@@ -24,9 +26,11 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
         .. MeasureTable.OfTopic.Select(measure => topicColumns.ToList().IndexOf(measure.Name)),
     ];
     private readonly int _trajectoryPlace = runColumns.ToList().IndexOf(TrajectoryColumn);
+    private readonly int _seriesOffsetPlace = runColumns.ToList().IndexOf(SeriesOffsetColumn);
+    private readonly int _seriesIntervalPlace = runColumns.ToList().IndexOf(SeriesIntervalColumn);
 
     public static IReadOnlyList<string> RunColumns { get; } =
-    [TrajectoryColumn, .. MeasureTable.OfRun.Select(measure => measure.Name)];
+    [TrajectoryColumn, SeriesOffsetColumn, SeriesIntervalColumn, .. MeasureTable.OfRun.Select(measure => measure.Name)];
 
     public static IReadOnlyList<string> TopicColumns { get; } =
     [.. MeasureTable.OfTopic.Select(measure => measure.Name)];
@@ -59,17 +63,36 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
         var ofRun = ReadValues(reader, runColumns.Count);
         for (var topic = 0; topic < summaries.Length; topic++)
         {
-            var outcome = (Outcome)reader.ReadByte();
-            if (outcome > Outcome.Runaway)
+            summaries[topic] = ReadTopic(reader);
+            if (summaries[topic].Outcome > Outcome.Runaway)
             {
                 return null;
             }
-
-            summaries[topic] = TopicSummary.Of(outcome, Pick(ReadValues(reader, topicColumns.Count), _topicPlaces));
         }
 
         var result = new RunResult(summaries, Pick(ofRun, _runPlaces));
-        return new RunRecord(conditionId, replicate, result, (long?)ofRun.ElementAtOrDefault(_trajectoryPlace));
+        var seriesOffset = (long?)ofRun.ElementAtOrDefault(_seriesOffsetPlace);
+        var seriesInterval = (long?)ofRun.ElementAtOrDefault(_seriesIntervalPlace);
+        return new RunRecord(conditionId, replicate, result, (long?)ofRun.ElementAtOrDefault(_trajectoryPlace))
+        {
+            Series =
+                seriesOffset is { } start && seriesInterval is { } interval ? new StoredSeries(start, interval) : null,
+        };
+    }
+
+    public TopicSummary ReadTopic(BinaryReader reader)
+    {
+        var outcome = (Outcome)reader.ReadByte();
+        return TopicSummary.Of(outcome, Pick(ReadValues(reader, topicColumns.Count), _topicPlaces));
+    }
+
+    public static void WriteTopic(BinaryWriter writer, TopicSummary topic)
+    {
+        writer.Write((byte)topic.Outcome);
+        foreach (var measure in MeasureTable.OfTopic)
+        {
+            WriteValue(writer, topic.ValueOf(measure));
+        }
     }
 
     /// <summary>Only for the <see cref="Latest"/> layout.</summary>
@@ -81,6 +104,8 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
         writer.Write(record.Replicate);
         writer.Write((byte)record.Result.Topics.Count);
         WriteValue(writer, record.TrajectoryOffset);
+        WriteValue(writer, record.Series?.Offset);
+        WriteValue(writer, record.Series?.Interval);
         foreach (var measure in MeasureTable.OfRun)
         {
             WriteValue(writer, record.Result.ValueOf(measure));
@@ -88,11 +113,7 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
 
         foreach (var topic in record.Result.Topics)
         {
-            writer.Write((byte)topic.Outcome);
-            foreach (var measure in MeasureTable.OfTopic)
-            {
-                WriteValue(writer, topic.ValueOf(measure));
-            }
+            WriteTopic(writer, topic);
         }
 
         Checksum.Seal(bytes.AsSpan(offset, Size));

@@ -43,13 +43,16 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
         }
     }
 
-    /// <summary>A bit for each of the design's distinct runs.</summary>
+    /// <summary>A bit for each of the design's distinct runs, set if it need not be computed.</summary>
     public BitArray FindDone()
     {
         var done = new BitArray((int)Design.DistinctRuns);
-        foreach (var slot in Journals.SelectMany(Read).Select(record => record.SlotIn(Design)).OfType<long>())
+        foreach (var record in Journals.SelectMany(Read))
         {
-            done[(int)slot] = true;
+            if (record.SlotIn(Design) is { } slot && record.IsCompleteIn(Design, slot))
+            {
+                done[(int)slot] = true;
+            }
         }
 
         return done;

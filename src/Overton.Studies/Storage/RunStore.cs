@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Collections;
+using Overton.Measures;
 using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
@@ -21,6 +22,9 @@ internal sealed class RunStore : IDisposable
     private readonly RecordLayout _layout;
     private readonly int _topics;
 
+    /// <summary>The runs that are stored with all that the scenario asks for.</summary>
+    private readonly BitArray _complete;
+
     public RunStore(ResultsFolder folder, CancellationToken cancellation)
     {
         Folder = folder;
@@ -28,6 +32,7 @@ internal sealed class RunStore : IDisposable
         _topics = Grid.MostTopics;
         _layout = RecordLayout.Latest(_topics);
         Done = new BitArray((int)Design.DistinctRuns);
+        _complete = new BitArray(Done.Length);
         _sorted =
             Design.DistinctRuns * SlotSize <= MostBytesInMemory
                 ? new MemoryStream(new byte[Design.DistinctRuns * SlotSize])
@@ -78,18 +83,19 @@ internal sealed class RunStore : IDisposable
     }
 
     /// <summary>Null if the run or its trajectory was never stored, or is damaged.</summary>
-    public Trajectory? TrajectoryOf(RunPlace place)
-    {
-        var bytes = new byte[SlotSize];
-        ReadSlots(Design.SlotOf(place), bytes);
-        if (_layout.Read(bytes, 0)?.TrajectoryOffset is not { } offset)
-        {
-            return null;
-        }
+    public Trajectory? TrajectoryOf(RunPlace place) =>
+        RecordAt(Design.SlotOf(place), out var journal)?.TrajectoryOffset is { } offset
+            ? Journal.ReadTrajectory(journal, offset, ShapeAt(place))
+            : null;
 
-        var journal = _journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_layout.Size))];
-        return Journal.ReadTrajectory(journal, offset, Shape.Of(Grid.ConditionOf(place.Cell, place.Arm).Model));
-    }
+    /// <summary>Whether the run was computed with the scenario's series.</summary>
+    public bool HasSeries(RunPlace place) => Scenario.Series is not null && _complete[(int)Design.SlotOf(place)];
+
+    /// <summary>Null if it was not, or if the series is damaged.</summary>
+    public RunSeries? SeriesOf(RunPlace place) =>
+        HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal)?.Series is { } stored
+            ? SeriesBlock.Read(Journal.TrajectoryPath(journal), stored, ShapeAt(place))
+            : null;
 
     public void Dispose() => _sorted.Dispose();
 
@@ -118,19 +124,42 @@ internal sealed class RunStore : IDisposable
                     continue;
                 }
 
-                if (Done[(int)slot])
+                if (Done[(int)slot] && !Supersedes(record, slot))
                 {
-                    Duplicates++;
                     continue;
                 }
 
                 Done[(int)slot] = true;
+                _complete[(int)slot] = record.IsCompleteIn(Design, slot);
                 _layout.Write(record, bytes, 0);
                 BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_layout.Size), index);
                 _sorted.Position = slot * SlotSize;
                 Disk.Write(_sorted, bytes);
             }
         }
+    }
+
+    /// <summary>A run that was computed again for a series is no duplicate. It may also have newer measures.</summary>
+    private bool Supersedes(RunRecord record, long slot)
+    {
+        var earlier = RecordAt(slot, out _);
+        Duplicates += earlier?.Series?.Interval == record.Series?.Interval ? 1 : 0;
+        var isComplete = record.IsCompleteIn(Design, slot);
+        return isComplete == _complete[(int)slot] ? CountValues(record) > CountValues(earlier) : isComplete;
+    }
+
+    private static int CountValues(RunRecord? record) =>
+        MeasureTable.OfRun.Count(measure => record?.Result.ValueOf(measure) is not null);
+
+    private Shape ShapeAt(RunPlace place) => Shape.Of(Grid.ConditionOf(place.Cell, place.Arm).Model);
+
+    private RunRecord? RecordAt(long slot, out string journal)
+    {
+        var bytes = new byte[SlotSize];
+        ReadSlots(slot, bytes);
+        var record = _layout.Read(bytes, 0);
+        journal = record is null ? "" : _journals[BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(_layout.Size))];
+        return record;
     }
 
     private RunRecord ReadBack(byte[] bytes, int offset) =>

@@ -1,4 +1,5 @@
 using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Tables;
 
@@ -14,6 +15,15 @@ internal sealed class ColumnSet<TRow>
     {
         _columns.Add(new Column(name, type));
         _values.Add(value);
+    }
+
+    /// <summary>A column for each swept key; the function gives a row's <see cref="Grid.PlainValuesOf"/>.</summary>
+    public void AddSweptKeys(Grid grid, Func<TRow, object[]> sweptValues)
+    {
+        foreach (var (key, example) in grid.PlainValuesOf(0).Index())
+        {
+            Add(grid.Keys[key].Name, example.GetType(), row => sweptValues(row)[key]);
+        }
     }
 
     /// <summary>A statistic, cut to the places that are not noise.</summary>

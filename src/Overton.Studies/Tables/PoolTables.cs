@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Settings;
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
@@ -15,6 +16,7 @@ internal static class PoolTables
         var cells = PlaceColumns(grid);
         AddOutcomes(cells);
         AddRelapses(cells, grid);
+        AddCourseAndCosts(cells);
         cells.WriteCsv(folder, OutputFiles.Cells, RowsByCell(store, firstArm: 0, cancellation));
 
         var effects = PlaceColumns(grid);
@@ -27,6 +29,7 @@ internal static class PoolTables
         AddEffects(summary);
         summary.AddInterval("efficacy", row => row.Pool.Efficacy);
         AddRelapses(summary, grid);
+        AddCourseAndCosts(summary);
         var arms = Enumerable
             .Range(0, grid.Arms)
             .Select(arm => new PoolRow(0, arm, [], store.PoolOf(grid.AllCells, arm)));
@@ -56,10 +59,7 @@ internal static class PoolTables
         var columns = new ColumnSet<PoolRow>();
         columns.Add("cell", typeof(int), row => row.Cell + 1);
         columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
-        foreach (var (key, value) in grid.PlainValuesOf(0).Index())
-        {
-            columns.Add(grid.Keys[key].Name, value.GetType(), row => row.SweptValues[key]);
-        }
+        columns.AddSweptKeys(grid, row => row.SweptValues);
 
         return columns;
     }
@@ -99,6 +99,16 @@ internal static class PoolTables
         AddCount(columns, "relapsed", Counter.Relapsed);
         columns.AddInterval("relapse", row => row.Pool.Relapse);
         columns.AddRounded("time_to_relapse", row => row.Pool[Counter.TimeToRelapse] / row.Pool[Counter.Relapsed]);
+    }
+
+    private static void AddCourseAndCosts(ColumnSet<PoolRow> columns)
+    {
+        AddCount(columns, "started", Counter.Started);
+        AddCount(columns, "lifted", Counter.Lifted);
+        foreach (var cost in MeasureTable.Costs)
+        {
+            columns.AddRounded(cost.Name, row => row.Pool.MeanCost(cost));
+        }
     }
 
     private static void AddCount(ColumnSet<PoolRow> columns, string name, Counter counter) =>

@@ -30,10 +30,7 @@ internal static class RunsTable
         columns.Add("cell", typeof(int), row => row.Cell + 1);
         columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
         columns.Add("replicate", typeof(int), row => row.Replicate);
-        foreach (var (key, value) in grid.PlainValuesOf(0).Index())
-        {
-            columns.Add(grid.Keys[key].Name, value.GetType(), row => row.SweptValues[key]);
-        }
+        columns.AddSweptKeys(grid, row => row.SweptValues);
 
         columns.Add("outcome", typeof(string), row => Words.Of(row.Result.Outcome));
         AddOfRun(columns, FirstOfRun.Select(MeasureTable.Run));

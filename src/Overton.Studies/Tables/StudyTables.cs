@@ -17,6 +17,13 @@ internal static class StudyTables
             PeopleTable.Write(folder, store.Scenario.NetworkFiles);
         }
 
+        folder.Renew(OutputFiles.Series);
+        folder.Renew(OutputFiles.SeriesParquet);
+        if (store.Scenario.Series is not null)
+        {
+            SeriesTables.Write(store, folder, cancellation);
+        }
+
         if (store.Scenario.Trajectories is not null)
         {
             TrajectoryTable.Write(folder, store, cancellation);

@@ -111,6 +111,7 @@ internal sealed class Batch
         return fork;
     }
 
+    /// <summary>Its felt gaps can be read only until the batch goes on; <see cref="Snapshot"/> keeps them.</summary>
     public Population Observe(int lane)
     {
         var attitudes = new float[Shape.Attitudes];
@@ -128,7 +129,23 @@ internal sealed class Batch
             recent[row] = uses[row] - (before?[at] ?? 0);
         }
 
-        return new Population(_courses[lane].Condition.Model, _courses[lane].Platform, Time, attitudes, uses, recent);
+        var course = _courses[lane];
+        var population = new Population(course.Condition.Model, course.Platform, Time, attitudes, uses, recent)
+        {
+            Posts = [.. Enumerable.Range(0, Shape.Topics).Select(topic => Engine.State.PostsOn(topic, lane))],
+        };
+        population.FeltGaps = new(() =>
+            Time == population.Time ? new FeltGaps(Engine.State, lane).MeansIn(population) : null
+        );
+        return population;
+    }
+
+    /// <summary>An observation that is whole, and holds on to nothing of the batch.</summary>
+    public Population Snapshot(int lane)
+    {
+        var population = Observe(lane);
+        population.FeltGaps = new(population.FeltGaps.Value);
+        return population;
     }
 
     public RunResult Result(int lane)

@@ -8,6 +8,9 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed class LaneEngine
 {
+    /// <summary>A multiple of a block, and far too few to fill a 32-bit count.</summary>
+    private const int PostsBetweenCarries = 64 * ThreadScript.BlockPosts;
+
     private readonly ModelSettings[] _models;
     private readonly Platform[] _platforms;
     private readonly int _used;
@@ -81,6 +84,10 @@ internal sealed class LaneEngine
             Draws.Load(block, Kernel.AnyElites);
             Kernel.Post((int)first, (int)(first + count));
             Time += count;
+            if (Time % PostsBetweenCarries == 0)
+            {
+                State.Posts.Carry();
+            }
         }
     }
 

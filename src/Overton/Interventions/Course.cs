@@ -10,6 +10,8 @@ namespace Overton.Interventions;
 internal sealed class Course(Condition condition)
 {
     private readonly long _duration = Shape.Of(condition.Model).Duration;
+    private long _lastLook;
+    private long _inForceBeforeLastLook;
 
     public Condition Condition { get; set; } = condition;
 
@@ -68,9 +70,7 @@ internal sealed class Course(Condition condition)
     }
 
     /// <summary>Null while it waits for an onset.</summary>
-    public long? StartOf(Intervention intervention) =>
-        intervention.At?.ToPosts(Condition.Model.Agents)
-        ?? Onset + intervention.AfterOnset?.ToPosts(Condition.Model.Agents);
+    public long? StartOf(Intervention intervention) => Period.StartOf(intervention, Onset, Condition.Model.Agents);
 
     public RunHistory HistoryAt(Population end)
     {
@@ -82,6 +82,7 @@ internal sealed class Course(Condition condition)
             LiftedAt = LiftedAt,
             RunawayWhenLifted = LiftedAt is null ? null : Convert.ToInt32(RunawayWhenLifted),
             TimeToRelapse = relapsed ? (RunawayAgainAt ?? end.Time) - LiftedAt : null,
+            InForce = (double)PostsInForce(end.Time) / Math.Max(1, end.Time),
         };
     }
 
@@ -101,6 +102,8 @@ internal sealed class Course(Condition condition)
             IntervenedAt ??= time;
         }
 
+        _inForceBeforeLastLook = PostsInForce(time);
+        _lastLook = time;
         Platform = decided;
     }
 
@@ -126,19 +129,17 @@ internal sealed class Course(Condition condition)
         Platform = platform;
     }
 
-    private IEnumerable<Period> Scheduled()
-    {
-        var agents = Condition.Model.Agents;
-        foreach (var intervention in Condition.Interventions)
-        {
-            if (StartOf(intervention) is { } start)
-            {
-                var end = start + intervention.Lasts?.ToPosts(agents);
-                yield return new Period(intervention, start, end ?? long.MaxValue);
-            }
-        }
-    }
+    private IEnumerable<Period> Scheduled() => Period.Of(Condition, Onset);
 
-    /// <summary>When an intervention is in force, in posts.</summary>
-    private readonly record struct Period(Intervention Intervention, long Start, long End);
+    /// <summary>A policy is in force while the platform differs from the untouched one.</summary>
+    private long PostsInForce(long time)
+    {
+        if (Condition.Policy is null)
+        {
+            return Period.PostsCovered(Scheduled(), time);
+        }
+
+        var isInForce = Platform != Platform.Untouched(Condition.Model);
+        return _inForceBeforeLastLook + (isInForce ? time - _lastLook : 0);
+    }
 }

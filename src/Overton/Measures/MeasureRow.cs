@@ -19,6 +19,12 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
     /// <summary>One line for a caption.</summary>
     public required string Meaning { get; init; }
 
+    /// <summary>The least value that it can take.</summary>
+    public double Least { get; init; }
+
+    /// <summary>The greatest; 1 for a share.</summary>
+    public double Greatest { get; init; } = double.PositiveInfinity;
+
     /// <summary>Whether reports give it a figure.</summary>
     public bool IsDrawn { get; init; }
 
@@ -35,6 +41,9 @@ internal sealed class RunMeasure(string name, Type columnType, Func<RunHistory, 
 
     /// <summary>Tables have it only where an intervention can be lifted.</summary>
     public bool NeedsLifting { get; init; }
+
+    /// <summary>A few words for an axis, if it is a cost.</summary>
+    public string? CostLabel { get; init; }
 
     public double? Compute(RunHistory run) => compute(run);
 }

@@ -15,6 +15,7 @@ internal static class MeasureTable
             new TopicMeasure("latent", "Latent extremism", topic => topic.MeanWeightedBySilence(beyond => beyond))
             {
                 Meaning = "the mean distance beyond the window, weighted by how little each identity is used",
+                Least = double.NegativeInfinity,
             },
             new TopicMeasure("latent_outside", "Latent extremism outside", topic =>
                 topic.MeanWeightedBySilence(beyond => Math.Max(beyond, 0))
@@ -26,6 +27,41 @@ internal static class MeasureTable
             new TopicMeasure("largest_cluster", "Largest cluster", topic => topic.LargestCluster())
             {
                 Meaning = "the share of people in the largest cluster of attitudes",
+                Greatest = 1,
+            },
+            new TopicMeasure("escaped", "Escaped attitudes", topic => (double)topic.CountEscaped() / topic.Attitudes)
+            {
+                Meaning = "the share of all attitudes, expressed or silent, more than runaway_margin beyond the window",
+                Greatest = 1,
+            },
+            new TopicMeasure("escaped_expressed", "Escaped and expressed", topic =>
+                (double)topic.CountEscapedAndActive() / topic.Attitudes
+            )
+            {
+                Meaning = "the share of all attitudes that have escaped and are still expressed",
+                Greatest = 1,
+            },
+            new TopicMeasure("silent_distance", "Distance of silent attitudes", topic => topic.SilentDistance())
+            {
+                Meaning = "how far beyond the window the silent attitudes outside it lie, on average",
+            },
+            new TopicMeasure("variance", "Variance", topic => topic.RecentMoments.Second)
+            {
+                Meaning = "the variance of attitudes, each in the identity that its owner has lately used most",
+            },
+            new TopicMeasure("bimodality", "Bimodality", topic => topic.RecentMoments.Bimodality())
+            {
+                Meaning = "the bimodality coefficient of attitudes: 1/3 for a bell curve, near 1 for two tight camps",
+            },
+            new TopicMeasure("felt_gap", "Felt gap", topic => topic.FeltGap)
+            {
+                Meaning = "how much farther people are from their out-group's posts than from their in-group's",
+                Least = double.NegativeInfinity,
+            },
+            new TopicMeasure("outside_posts", "Posts outside the window", topic => topic.Posts.ShareOutside)
+            {
+                Meaning = "the share of posts that lay outside the window",
+                Greatest = 1,
             },
         ]);
 
@@ -36,11 +72,25 @@ internal static class MeasureTable
             new RunMeasure("lifted_at", typeof(long), run => run.LiftedAt) { NeedsLifting = true },
             new RunMeasure("runaway_when_lifted", typeof(int), run => run.RunawayWhenLifted) { NeedsLifting = true },
             new RunMeasure("time_to_relapse", typeof(long), run => run.TimeToRelapse) { NeedsLifting = true },
+            new RunMeasure("in_force", typeof(double), run => run.InForce) { CostLabel = "Time in force" },
+            new RunMeasure("hidden", typeof(double), run => run.Hidden) { CostLabel = "Posts hidden" },
+            new RunMeasure("silenced", typeof(double), run => run.Silenced) { CostLabel = "Turns silenced" },
         ]);
 
-    public static TopicMeasure Topic(string name) => OfTopic.First(measure => measure.Name == name);
+    /// <summary>What an arm cost, each as a share of the whole run.</summary>
+    public static IReadOnlyList<RunMeasure> Costs { get; } = [.. OfRun.Where(measure => measure.CostLabel is not null)];
 
-    public static RunMeasure Run(string name) => OfRun.First(measure => measure.Name == name);
+    public static TopicMeasure Topic(string name) => Find(OfTopic, name);
+
+    public static RunMeasure Run(string name) => Find(OfRun, name);
+
+    private static TRow Find<TRow>(IReadOnlyList<TRow> rows, string measure)
+        where TRow : MeasureRow =>
+        rows.FirstOrDefault(row => row.Name == measure)
+        ?? throw new ArgumentException(
+            $"{measure} is not a measure; allowed: {string.Join(", ", rows.Select(row => row.Name))}",
+            nameof(measure)
+        );
 
     private static TRow[] Numbered<TRow>(TRow[] rows)
         where TRow : MeasureRow

@@ -37,13 +37,19 @@ public sealed class Population
     public long Time { get; }
 
     /// <summary>The state that the run would be given if it ended now.</summary>
-    public Outcome Outcome => States.Max(Classifier.Judge);
+    public Outcome Outcome =>
+        Enumerable.Range(0, Model.Topics).Max(topic => Classifier.Judge(new TopicState(this, topic)));
 
-    /// <summary>The measures of each topic.</summary>
-    public IReadOnlyList<TopicSummary> Topics => field ??= [.. States.Select(TopicSummary.Of)];
+    /// <summary>The measures of each topic. Posts outside the window count from the start of the run.</summary>
+    public IReadOnlyList<TopicSummary> Topics => field ??= TopicsSince(new PostCount[Model.Topics]);
 
-    private TopicState[] States =>
-        field ??= [.. Enumerable.Range(0, Model.Topics).Select(topic => new TopicState(this, topic))];
+    /// <summary>For each topic, the posts so far.</summary>
+    internal PostCount[] Posts { get; init; } = [];
+
+    /// <summary>
+    /// For each topic. They need everyone's memories, so they are worked out only if someone asks in time.
+    /// </summary>
+    internal Lazy<double?[]?> FeltGaps { get; set; } = new(value: null);
 
     /// <summary>What a person thinks of a topic in one identity.</summary>
     public double Attitude(int person, int topic, int identity) => _attitudes[Index(person, topic, identity)];
@@ -62,9 +68,28 @@ public sealed class Population
     }
 
     /// <summary>The identity used most on the topic over the whole run; the first on ties.</summary>
-    internal int MainIdentity(int person, int topic)
+    internal int MainIdentity(int person, int topic) =>
+        MostUsed(_uses.AsSpan(Index(person, topic, 0), Model.Identities));
+
+    /// <summary>The same over the recent period.</summary>
+    internal int RecentIdentity(int person, int topic) =>
+        MostUsed(_recentUses.AsSpan(Index(person, topic, 0), Model.Identities));
+
+    /// <summary>The measures of each topic, with its posts counted from these earlier totals.</summary>
+    internal TopicSummary[] TopicsSince(PostCount[] earlier)
     {
-        var uses = _uses.AsSpan(Index(person, topic, 0), Model.Identities);
+        var summaries = new TopicSummary[Model.Topics];
+        for (var topic = 0; topic < summaries.Length; topic++)
+        {
+            var posts = Posts.ElementAtOrDefault(topic).Since(earlier[topic]);
+            summaries[topic] = TopicSummary.Of(new TopicState(this, topic) { Posts = posts });
+        }
+
+        return summaries;
+    }
+
+    private static int MostUsed(ReadOnlySpan<uint> uses)
+    {
         var main = 0;
         for (var identity = 1; identity < uses.Length; identity++)
         {

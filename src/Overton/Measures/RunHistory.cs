@@ -15,4 +15,13 @@ internal sealed record RunHistory
     public int? RunawayWhenLifted { get; init; }
 
     public long? TimeToRelapse { get; init; }
+
+    /// <summary>The share of the time with any intervention in force.</summary>
+    public double InForce { get; init; }
+
+    /// <summary>The share of repliers who were not shown the post.</summary>
+    public double Hidden { get; init; }
+
+    /// <summary>The share of turns lost to suspension.</summary>
+    public double Silenced { get; init; }
 }

@@ -46,5 +46,11 @@ public sealed class RunResult
     /// </summary>
     public long? TimeToRelapse => (long?)ValueOf(TimeToRelapseRow);
 
+    /// <summary>
+    /// A measure of the whole run by its name in runs.csv, such as "in_force"; null where it is empty there.
+    /// </summary>
+    /// <exception cref="ArgumentException">No measure has this name.</exception>
+    public double? this[string measure] => ValueOf(MeasureTable.Run(measure));
+
     internal double? ValueOf(RunMeasure measure) => _values[measure.Index];
 }

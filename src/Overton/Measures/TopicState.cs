@@ -4,6 +4,8 @@ namespace Overton.Measures;
 internal sealed class TopicState
 {
     private readonly Population _population;
+    private readonly int _topic;
+    private Moments? _recentMoments;
 
     /// <summary>How far each attitude lies beyond the window; negative inside it. By person, then identity.</summary>
     private readonly double[] _beyond;
@@ -14,6 +16,7 @@ internal sealed class TopicState
     public TopicState(Population population, int topic)
     {
         _population = population;
+        _topic = topic;
         _beyond = new double[Model.Agents * Model.Identities];
         _shares = new double[_beyond.Length];
         MainAttitudes = new double[Model.Agents];
@@ -42,6 +45,16 @@ internal sealed class TopicState
 
     public int Attitudes => _beyond.Length;
 
+    /// <summary>The posts over the time that the measures cover.</summary>
+    public PostCount Posts { get; init; }
+
+    public double? FeltGap => _population.FeltGaps.Value?[_topic];
+
+    /// <summary>Of each person's attitude in the identity they used most in the recent period.</summary>
+    public Moments RecentMoments => _recentMoments ??= Moments.Of(RecentAttitudes());
+
+    public int CountEscaped() => Count(HasEscaped);
+
     public int CountActive() => Count(IsActive);
 
     public int CountEscapedAndActive() => Count(index => HasEscaped(index) && IsActive(index));
@@ -60,6 +73,25 @@ internal sealed class TopicState
         return sum / Attitudes;
     }
 
+    /// <summary>
+    /// The mean distance beyond the window of the inactive attitudes outside it; null if there are none.
+    /// </summary>
+    public double? SilentDistance()
+    {
+        var sum = 0.0;
+        var count = 0;
+        for (var index = 0; index < Attitudes; index++)
+        {
+            if (_beyond[index] > 0 && !IsActive(index))
+            {
+                sum += _beyond[index];
+                count++;
+            }
+        }
+
+        return count == 0 ? null : sum / count;
+    }
+
     /// <summary>A cluster ends where neighbours are more than half the spread apart.</summary>
     public double LargestCluster()
     {
@@ -73,6 +105,17 @@ internal sealed class TopicState
         }
 
         return (double)largest / MainAttitudes.Length;
+    }
+
+    private double[] RecentAttitudes()
+    {
+        var attitudes = new double[Model.Agents];
+        for (var person = 0; person < attitudes.Length; person++)
+        {
+            attitudes[person] = _population.Attitude(person, _topic, _population.RecentIdentity(person, _topic));
+        }
+
+        return attitudes;
     }
 
     private bool IsActive(int index) => _shares[index] > Model.ActiveShare;

@@ -25,20 +25,7 @@ public sealed record TopicSummary(
     /// A measure by its name in runs.csv, such as "spread"; null where it is undefined, or was not stored.
     /// </summary>
     /// <exception cref="ArgumentException">No measure has this name.</exception>
-    public double? this[string measure]
-    {
-        get
-        {
-            var found = MeasureTable.OfTopic.FirstOrDefault(row => row.Name == measure);
-            if (found is null)
-            {
-                var allowed = string.Join(", ", MeasureTable.OfTopic.Select(row => row.Name));
-                throw new ArgumentException($"{measure} is not a measure; allowed: {allowed}", nameof(measure));
-            }
-
-            return ValueOf(found);
-        }
-    }
+    public double? this[string measure] => ValueOf(MeasureTable.Topic(measure));
 
     /// <inheritdoc/>
     public bool Equals(TopicSummary? other) =>
@@ -68,6 +55,6 @@ public sealed record TopicSummary(
             1 => Latent,
             2 => LatentOutside,
             3 => LargestCluster,
-            _ => _values.ElementAtOrDefault(measure.Index),
+            _ => measure.Index < _values.Length ? _values[measure.Index] : null,
         };
 }

@@ -32,6 +32,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private readonly T* _attitudes,
         _uses,
         _escaped,
+        _postCounts,
         _threadTopic,
         _otherValues,
         _otherTopics,
@@ -78,6 +79,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _attitudes = state.Attitudes.As<T>();
         _uses = state.Uses.As<T>();
         _escaped = state.Escaped.As<T>();
+        _postCounts = state.Posts.Recent.As<T>();
         _threadTopic = state.ThreadTopic.As<T>();
         _otherValues = _others.Values.As<T>();
         _ownValues = _own.Values.As<T>();

@@ -56,7 +56,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)),
             T.All(1)
         );
+        CountPost(topic, here);
         _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void CountPost(nint topic, T here)
+    {
+        var counts = _postCounts + (2 * topic);
+        var outside = T.Distance(_work->Said, default) > _controls->HalfWidth;
+        counts[0] = T.CountWhere(here, counts[0]);
+        counts[1] = T.CountWhere(TMixed.IsSet ? outside & here : outside, counts[1]);
     }
 
     /// <summary>

@@ -20,6 +20,7 @@ internal sealed unsafe class LaneState
         Controls = new LaneRows(sizeof(Controls<float>) / sizeof(float), width);
         Weights = new LaneRows(shape.Agents * sizeof(Weights<float>) / sizeof(float), width);
         Escaped = new LaneRows(1, width);
+        Posts = new LaneCounters(2 * shape.Topics, width);
         ThreadTopic = new LaneRows(1, width);
         Others = new Memories(shape, shape.OtherMemory, width);
         Own = new Memories(shape, shape.SelfMemory, width);
@@ -43,6 +44,9 @@ internal sealed unsafe class LaneState
     /// <summary>The number of (person, topic) pairs in which some identity has escaped the window.</summary>
     public LaneRows Escaped { get; }
 
+    /// <summary>Two rows a topic: the posts made, and those outside the window.</summary>
+    public LaneCounters Posts { get; }
+
     public LaneRows ThreadTopic { get; }
 
     public Memories Others { get; }
@@ -55,6 +59,8 @@ internal sealed unsafe class LaneState
 
     public int Row(int person, int topic, int identity) =>
         (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
+
+    public PostCount PostsOn(int topic, int lane) => new(Posts[2 * topic, lane], Posts[(2 * topic) + 1, lane]);
 
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int lane, int person, bool own)
@@ -91,6 +97,7 @@ internal sealed unsafe class LaneState
         Attitudes.CopyFrom(other.Attitudes);
         Uses.CopyFrom(other.Uses);
         Escaped.CopyFrom(other.Escaped);
+        Posts.CopyFrom(other.Posts);
         ThreadTopic.CopyFrom(other.ThreadTopic);
         Others.CopyFrom(other.Others);
         Own.CopyFrom(other.Own);

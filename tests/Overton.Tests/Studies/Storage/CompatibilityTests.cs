@@ -64,8 +64,11 @@ public sealed class CompatibilityTests : IDisposable
         var resumed = _scratch.Run("run", $"{Folder}/manifest.json", "--out", Folder).Succeeds();
         Assert.Contains("Computed 8 runs", resumed.Errors);
         Assert.DoesNotContain("are missing", _scratch.Read($"{Folder}/report.html"));
-        _scratch.Study("fresh", Scenario.Load(_scratch[$"{Folder}.toml"]));
-        Assert.Equal(_scratch.Read("fresh/runs.csv"), _scratch.Read($"{Folder}/runs.csv"));
+        var whole = _scratch.Csv($"{Folder}.5-replicates.csv").Where(row => row["replicate"] != "5");
+        Assert.Equal(
+            whole.Select(row => row["spread_1"]),
+            _scratch.Csv($"{Folder}/runs.csv").Select(row => row["spread_1"])
+        );
     }
 
     [Fact]
@@ -89,6 +92,21 @@ public sealed class CompatibilityTests : IDisposable
         var answered = _scratch.Run(command, $"{folder}.toml", "--out", folder).Succeeds();
         Assert.DoesNotMatch("Computed [1-9]", answered.Errors);
         AssertHolds($"{folder}/{table}");
+    }
+
+    [Fact]
+    public void Old_runs_lack_the_newer_measures_until_a_series_computes_them_again()
+    {
+        const string Folder = "format-1-kinds";
+        Assert.Equal(0, _scratch.Study(Folder, Scenario.Load(_scratch[$"{Folder}.toml"])));
+        Assert.All(_scratch.Csv($"{Folder}/runs.csv"), row => Assert.Equal("", row["escaped_1"] + row["in_force"]));
+
+        Assert.Equal(
+            48,
+            _scratch.Study(Folder, ScenarioSource.FromFile(_scratch[$"{Folder}.toml"]).Set("series=3000").Read())
+        );
+        Assert.All(_scratch.Csv($"{Folder}/runs.csv"), row => Assert.NotEqual("", row["escaped_1"]));
+        AssertHolds($"{Folder}/runs.csv");
     }
 
     [Fact]

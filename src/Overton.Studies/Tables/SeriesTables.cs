@@ -1,0 +1,132 @@
+using Overton.Measures;
+using Overton.Model;
+using Overton.Settings;
+using Overton.Studies.Files;
+using Overton.Studies.Layout;
+using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Tables;
+
+/// <summary>
+/// Writes series.parquet, with a row a run, time and topic, and series.csv, with their means over replicates.
+/// </summary>
+internal static class SeriesTables
+{
+    public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
+    {
+        SampleColumns(store.Grid).WriteParquet(folder, OutputFiles.SeriesParquet, SampleRows(store, cancellation));
+        MeanColumns(store.Grid).WriteCsv(folder, OutputFiles.Series, MeanRows(store, cancellation));
+    }
+
+    /// <summary>The cells must have equally many samples; the times are those of the first.</summary>
+    public static SeriesPool SeriesPoolOf(
+        this RunStore store,
+        IReadOnlyList<int> cells,
+        int arm,
+        CancellationToken cancellation
+    )
+    {
+        var shape = Shape.Of(store.Grid.ConditionOf(cells[0], 0).Model);
+        var schedule = new RunSeries(shape, store.Scenario.Series!.Value.ToPosts(shape.Agents));
+        var topics = cells.Count == 1 ? shape.Topics : store.Grid.MostTopics;
+        var pool = new SeriesPool([.. Enumerable.Range(0, schedule.Length).Select(schedule.TimeOf)], topics);
+        foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
+        {
+            var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));
+            pool.Add(runs.OfType<RunSeries>().Select(series => series.Samples));
+        }
+
+        return pool;
+    }
+
+    private static ColumnSet<SampleRow> SampleColumns(Grid grid)
+    {
+        var columns = new ColumnSet<SampleRow>();
+        columns.Add("run", typeof(long), row => row.Run);
+        columns.Add("cell", typeof(int), row => row.Place.Cell + 1);
+        columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Place.Arm].Name);
+        columns.Add("replicate", typeof(int), row => row.Place.Replicate);
+        columns.AddSweptKeys(grid, row => row.SweptValues);
+        columns.Add("time", typeof(long), row => row.Time);
+        columns.Add("topic", typeof(int), row => row.Topic + 1);
+        columns.Add("outcome", typeof(string), row => Words.Of(row.Summary.Outcome));
+        foreach (var measure in MeasureTable.OfTopic)
+        {
+            columns.Add(measure.Name, typeof(double), row => row.Summary.ValueOf(measure));
+        }
+
+        return columns;
+    }
+
+    private static IEnumerable<SampleRow> SampleRows(RunStore store, CancellationToken cancellation)
+    {
+        for (var run = 1L; run <= store.Grid.Runs; run++)
+        {
+            var place = store.Grid.Locate(run);
+            if (store.FindOrRepeatSeries(place, cancellation) is not { } series)
+            {
+                continue;
+            }
+
+            var values = store.Grid.PlainValuesOf(place.Cell);
+            foreach (var (sample, summaries) in series.Samples.Index())
+            {
+                foreach (var (topic, summary) in summaries.Index())
+                {
+                    yield return new SampleRow(run, place, values, series.TimeOf(sample), topic, summary);
+                }
+            }
+        }
+    }
+
+    private static ColumnSet<MeanRow> MeanColumns(Grid grid)
+    {
+        var columns = new ColumnSet<MeanRow>();
+        columns.Add("cell", typeof(int), row => row.Cell + 1);
+        columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
+        columns.AddSweptKeys(grid, row => row.SweptValues);
+        columns.Add("time", typeof(long), row => row.Pool.Times[row.Sample]);
+        columns.Add("topic", typeof(int), row => row.Topic + 1);
+        columns.Add("runs", typeof(int), row => row.Pool.Replicates);
+        columns.AddInterval("runaway", row => row.Pool.Runaway(row.Sample, row.Topic));
+        foreach (var measure in MeasureTable.OfTopic)
+        {
+            columns.AddInterval(measure.Name, row => row.Pool.Mean(measure, row.Sample, row.Topic));
+        }
+
+        return columns;
+    }
+
+    private static IEnumerable<MeanRow> MeanRows(RunStore store, CancellationToken cancellation)
+    {
+        foreach (var cell in store.Grid.AllCells)
+        {
+            var values = store.Grid.PlainValuesOf(cell);
+            for (var arm = 0; arm < store.Grid.Arms; arm++)
+            {
+                var pool = store.SeriesPoolOf([cell], arm, cancellation);
+                for (var sample = 0; sample < pool.Times.Count; sample++)
+                {
+                    for (var topic = 0; topic < pool.Topics; topic++)
+                    {
+                        yield return new MeanRow(cell, arm, values, pool, sample, topic);
+                    }
+                }
+            }
+        }
+    }
+
+    private sealed record SampleRow(
+        long Run,
+        RunPlace Place,
+        object[] SweptValues,
+        long Time,
+        int Topic,
+        TopicSummary Summary
+    );
+
+    private sealed record MeanRow(int Cell, int Arm, object[] SweptValues, SeriesPool Pool, int Sample, int Topic);
+}

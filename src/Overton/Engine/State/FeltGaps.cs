@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+
+namespace Overton.Engine;
+
+/// <summary>
+/// How much farther people feel from their out-group than from their in-group, in one lane. It changes nothing.
+/// </summary>
+internal sealed unsafe class FeltGaps(LaneState state, int lane)
+{
+    private readonly int _size = state.Shape.OtherMemory;
+    private readonly double[] _values = new double[state.Shape.OtherMemory];
+    private readonly int[] _topics = new int[state.Shape.OtherMemory];
+    private readonly double[] _attitudes = new double[state.Shape.Topics];
+    private readonly double[] _distances = new double[state.Shape.OtherMemory];
+
+    /// <summary>
+    /// At each author's leading slot, how far their distances exceed the mean in all. Above 0 is out-group.
+    /// </summary>
+    private readonly double[] _excess = new double[state.Shape.OtherMemory];
+
+    /// <summary>
+    /// For each topic the mean of d_out − d_in over people who have both groups there; null if nobody has.
+    /// </summary>
+    public double?[] MeansIn(Population population)
+    {
+        var shape = state.Shape;
+        var sums = new double[shape.Topics];
+        var counts = new int[shape.Topics];
+        for (var person = 0; person < shape.Agents; person++)
+        {
+            Recall(person);
+            var appraised = -1;
+            for (var topic = 0; topic < shape.Topics; topic++)
+            {
+                var identity = population.RecentIdentity(person, topic);
+                if (identity != appraised)
+                {
+                    Appraise(person, identity);
+                    appraised = identity;
+                }
+
+                if (GapOn(person, topic) is { } gap)
+                {
+                    sums[topic] += gap;
+                    counts[topic]++;
+                }
+            }
+        }
+
+        return [.. sums.Zip(counts, (sum, count) => count == 0 ? (double?)null : sum / count)];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Recall(int person)
+    {
+        var first = (person * _size * state.Width) + lane;
+        var values = state.Others.Values.As<float>() + first;
+        var laneTopics = state.Others.LaneTopics is { } rows ? rows.As<float>() + first : null;
+        var sharedTopics = state.Others.Topics(person);
+        for (var slot = 0; slot < _size; slot++)
+        {
+            _values[slot] = values[slot * state.Width];
+            _topics[slot] = laneTopics is null ? sharedTopics[slot] : (int)laneTopics[slot * state.Width];
+        }
+    }
+
+    /// <summary>Step 1 of a post in docs/model.md.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Appraise(int person, int identity)
+    {
+        for (var topic = 0; topic < _attitudes.Length; topic++)
+        {
+            _attitudes[topic] = state.Attitudes[state.Row(person, topic, identity), lane];
+        }
+
+        var total = 0.0;
+        for (var slot = 0; slot < _size; slot++)
+        {
+            _distances[slot] = Math.Abs(_attitudes[_topics[slot]] - _values[slot]);
+            total += _distances[slot];
+        }
+
+        // A lone author's mean is the overall mean, and rounding must not push them into the out-group.
+        Array.Clear(_excess);
+        if (state.Authors.OlderCount(person) == _size - 1)
+        {
+            return;
+        }
+
+        var mean = total / _size;
+        var leaders = state.Authors.Leaders(person);
+        for (var slot = 0; slot < _size; slot++)
+        {
+            _excess[leaders[slot]] += _distances[slot] - mean;
+        }
+    }
+
+    /// <summary>Weights of 0 and 1 stand in for branches, which could not be predicted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double? GapOn(int person, int topic)
+    {
+        var leaders = state.Authors.Leaders(person);
+        var sum = 0.0;
+        var outSum = 0.0;
+        var count = 0;
+        var outCount = 0;
+        for (var slot = 0; slot < _size; slot++)
+        {
+            var isOn = _topics[slot] == topic ? 1 : 0;
+            var isOut = isOn & (_excess[leaders[slot]] > 0 ? 1 : 0);
+            sum += isOn * _distances[slot];
+            outSum += isOut * _distances[slot];
+            count += isOn;
+            outCount += isOut;
+        }
+
+        var inCount = count - outCount;
+        return outCount == 0 || inCount == 0 ? null : (outSum / outCount) - ((sum - outSum) / inCount);
+    }
+}
