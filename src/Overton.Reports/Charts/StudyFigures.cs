@@ -289,8 +289,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var panel = RowPerArm(measure.AxisLabel, AllArms, arm =>
             store.PoolOf(_grid.AllCells, arm, measure.Row.HighestIn).Mean
         );
-        var caption =
-            $"{measure.Description}, on each run's most extreme topic. Lines are 95% intervals of the mean.{Pooled}";
+        var caption = $"{measure.Description} Lines are 95% intervals of the mean.{Pooled}";
         return new Figure(measure.Id, measure.Title, caption, [panel], []);
     }
 

@@ -23,6 +23,9 @@ internal sealed record Figure(
             _ => 3,
         };
 
+    /// <summary>The study's arms in order, so that one drawn as a number has the same one in each figure.</summary>
+    public IReadOnlyList<string> ArmNames { get; init; } = [];
+
     /// <summary>Where panels fill several figures, those after the first are numbered.</summary>
     public static string PageId(string id, int page) => page == 0 ? id : $"{id}-{page + 1}";
 

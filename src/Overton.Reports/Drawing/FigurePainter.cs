@@ -151,7 +151,7 @@ internal sealed class FigurePainter
         }
 
         var dashLength = entry.Swatch == Swatch.Dashes ? 6 : SwatchWidth;
-        for (var dash = 0f; dash < SwatchWidth; dash += dashLength + 3)
+        for (var dash = 0f; entry.Swatch != Swatch.Marker && dash < SwatchWidth; dash += dashLength + 3)
         {
             canvas.DrawLine(x + dash, y, x + dash + dashLength, y, paint);
         }

@@ -7,6 +7,7 @@ internal enum Swatch
     Box,
     Line,
     Dashes,
+    Marker,
 }
 
 internal sealed record LegendEntry(

@@ -27,10 +27,12 @@ internal static class Look
     public static Color Blue { get; } = Color.FromHex("#004488");
     public static Color Yellow { get; } = Color.FromHex("#ddaa33");
     public static Color Red { get; } = Color.FromHex("#bb5566");
+    public static Color Green { get; } = Color.FromHex("#117733");
+    public static Color Grey { get; } = Color.FromHex("#8d949c");
     public static Color Orange { get; } = Color.FromHex("#ee7733");
 
     public static IReadOnlyList<LegendEntry> Outcomes { get; } =
-    [new("consensus", Blue), new("constrained: two camps inside the window", Yellow), new("runaway", Red)];
+    [new("consensus", Blue), new("constrained", Yellow), new("runaway", Red)];
 
     private static Color[] Series { get; } =
         Color.FromHex([

@@ -10,6 +10,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
 
     public abstract IEnumerable<object?[]> Rows { get; }
 
+    /// <summary>A remark under the title.</summary>
+    public virtual string Note => "";
+
     public virtual float Height => 250;
 
     /// <summary>The room left of the plot, for its labels.</summary>

@@ -1,0 +1,257 @@
+using Overton.Reports.Drawing;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
+
+namespace Overton.Reports.Charts;
+
+/// <summary>
+/// Figures over time. Each arm has a panel of its own, beside the baseline, since the curves of arms often coincide.
+/// </summary>
+internal sealed class SeriesFigures
+{
+    private const int MostPanels = 12;
+    private const int MostArms = 48;
+
+    /// <summary>How far above the highest mean a band is followed. Those of two or three runs are very wide.</summary>
+    private const double BandRoom = 1.5;
+
+    private readonly RunStore _store;
+    private readonly List<Block> _blocks;
+    private readonly List<Curves> _curves = [];
+
+    private SeriesFigures(RunStore store, CancellationToken cancellation)
+    {
+        _store = store;
+        var arms = Enumerable.Range(1, store.Grid.Arms - 1).Take(MostArms).ToList();
+        _blocks = ChooseBlocks(most: Math.Max(1, MostPanels / Math.Max(1, arms.Count)));
+        foreach (var block in _blocks)
+        {
+            var baseline = store.SeriesPoolOf(block.Cells, 0, cancellation);
+            if (arms.Count == 0)
+            {
+                _curves.Add(new Curves(block.Title, block, baseline, null, Timing.None));
+            }
+
+            foreach (var arm in arms)
+            {
+                var name = store.Scenario.Arms[arm].Name;
+                var title = block.Title.Length == 0 ? name : $"{name}, {block.Title}";
+                var pool = store.SeriesPoolOf(block.Cells, arm, cancellation);
+                _curves.Add(new Curves(title, block, baseline, pool, ArmTiming.Of(store, block.Cells, arm)));
+            }
+        }
+    }
+
+    private static LegendEntry BaselineStyle => new("baseline", Look.Grey, Swatch.Dashes);
+
+    private static LegendEntry ArmStyle => new("the panel's arm", Look.Blue, Swatch.Line);
+
+    /// <summary>The share of runs in runaway polarization. Nothing without a series.</summary>
+    public static IEnumerable<Figure> Opening(RunStore store, CancellationToken cancellation)
+    {
+        if (store.Scenario.Series is null)
+        {
+            return [];
+        }
+
+        var subject = new Subject(
+            "polarization-over-time",
+            "Polarization over time",
+            "Runs in runaway, %",
+            "The share of runs that are in runaway polarization, on any topic, at each sampled time.",
+            (pool, sample) => pool.Runaway(sample, SeriesPool.MostExtreme)?.Times(100)
+        );
+        return new SeriesFigures(store, cancellation).Draw(subject, top: 100);
+    }
+
+    /// <summary>A figure for each drawn measure that some run has. Nothing without a series.</summary>
+    public static IEnumerable<Figure> OfMeasures(RunStore store, CancellationToken cancellation)
+    {
+        if (store.Scenario.Series is null)
+        {
+            return [];
+        }
+
+        var figures = new SeriesFigures(store, cancellation);
+        var subjects = DrawnMeasure.All.Select(measure => new Subject(
+            $"{measure.Id}-over-time",
+            $"{measure.Name} over time",
+            measure.AxisLabel,
+            $"{measure.Description} Lines are means over the runs in which it is defined at the time. "
+                + "A band that reaches the top may go on beyond it.",
+            (pool, sample) => pool.Mean(measure.Row, sample, SeriesPool.MostExtreme)
+        ));
+        return subjects.SelectMany(subject => figures.Draw(subject, top: null));
+    }
+
+    private static double TopOf(List<Measure> points)
+    {
+        var highestMean = points.Max(point => point.Value);
+        var top = Math.Min(points.Max(point => point.High), BandRoom * highestMean);
+        return top > 0 ? top : 1;
+    }
+
+    private static List<LegendEntry> LegendOf(IReadOnlyList<TimePanel> panels)
+    {
+        List<LegendEntry> legend = [.. panels[0].Lines.Select(line => line.Style)];
+        if (panels.Any(panel => panel.Timing.Starts.Count > 0))
+        {
+            legend.Add(TimePanel.Start);
+        }
+
+        if (panels.Any(panel => panel.Timing.Liftings.Count > 0))
+        {
+            legend.Add(TimePanel.Lifting);
+        }
+
+        if (panels.Any(panel => panel.Timing.InForce.Any(share => share > 0)))
+        {
+            legend.Add(TimePanel.InForce);
+        }
+
+        return legend;
+    }
+
+    /// <summary>Each cell alone if they are few; or else pooled, where they are sampled at the same times.</summary>
+    private List<Block> ChooseBlocks(int most)
+    {
+        var grid = _store.Grid;
+        if (grid.Cells <= most)
+        {
+            return [.. grid.AllCells.Select(cell => new Block([cell], Say.Cell(grid, cell)))];
+        }
+
+        var groups = grid.AllCells.GroupBy(ScheduleOf).ToList();
+        if (groups.Count == 1)
+        {
+            return [new Block([.. groups[0]], "")];
+        }
+
+        List<Block> blocks = [];
+        foreach (var group in groups.OrderByDescending(group => group.Count()).Take(most))
+        {
+            List<int> cells = [.. group];
+            var sharedAxes = Enumerable
+                .Range(0, grid.Scenario.Axes.Count)
+                .Where(axis => cells.TrueForAll(cell => grid.RowOf(cell, axis) == grid.RowOf(cells[0], axis)));
+            var shared = Say.Cell(grid, cells[0], sharedAxes);
+            blocks.Add(new Block(cells, shared.Length > 0 ? shared : $"cells timed like cell {cells[0] + 1}"));
+        }
+
+        return blocks;
+    }
+
+    private Schedule ScheduleOf(int cell)
+    {
+        var model = _store.Grid.ConditionOf(cell, 0).Model;
+        var duration = model.Duration.ToPosts(model.Agents);
+        var interval = _store.Scenario.Series!.Value.ToPosts(model.Agents);
+        return new Schedule((decimal)duration / model.Agents, (decimal)interval / model.Agents);
+    }
+
+    private IEnumerable<Figure> Draw(Subject subject, double? top)
+    {
+        var panels = _curves.ConvertAll(curves => PanelOf(curves, subject));
+        var lines = panels.SelectMany(panel => panel.Lines);
+        var points = lines.SelectMany(line => line.Points).OfType<Measure>().ToList();
+        if (points.Count == 0)
+        {
+            yield break;
+        }
+
+        var sharedTop = top ?? TopOf(points);
+        foreach (var (page, onPage) in panels.Select(panel => panel with { Top = sharedTop }).Chunk(MostPanels).Index())
+        {
+            var caption = $"{subject.Description} Bands are 95% intervals.{AboutMarks(onPage)}{AboutCoverage()}";
+            yield return new Figure(Figure.PageId(subject.Id, page), subject.Title, caption, onPage, LegendOf(onPage))
+            {
+                ArmNames = [.. _store.Scenario.Arms.Select(arm => arm.Name)],
+            };
+        }
+    }
+
+    private TimePanel PanelOf(Curves curves, Subject subject)
+    {
+        var times = curves.Baseline.Times;
+        Series LineOf(SeriesPool pool, LegendEntry style) =>
+            new(style, [.. Enumerable.Range(0, times.Count).Select(sample => subject.Value(pool, sample))]);
+
+        List<Series> lines = [LineOf(curves.Baseline, BaselineStyle)];
+        if (curves.Arm is { } arm)
+        {
+            lines.Add(LineOf(arm, ArmStyle));
+        }
+
+        var agents = _store.Grid.ConditionOf(curves.Block.Cells[0], 0).Model.Agents;
+        var years = times.Select(time => Say.InYears(time, agents));
+        return new TimePanel(curves.Title, subject.AxisLabel, [.. years], lines, curves.Timing, Top: 1);
+    }
+
+    private string AboutMarks(IReadOnlyList<TimePanel> panels)
+    {
+        if (_store.Grid.Arms == 1)
+        {
+            return "";
+        }
+
+        var text = panels.Any(panel => panel.Timing.Starts.Count > 0)
+            ? " A triangle marks a time at which an intervention started, or was lifted, in at least one run. "
+                + "An arm's line includes any runs in which it never started."
+            : " No intervention started in any of these runs.";
+        var hasPolicy = _store.Scenario.Arms.Any(arm => arm.Policy is not null);
+        return hasPolicy ? $"{text} Of a policy, only the first change is marked, and nothing is shaded." : text;
+    }
+
+    private string AboutCoverage()
+    {
+        var grid = _store.Grid;
+        var text = "";
+        var shown = _blocks.Sum(block => block.Cells.Count);
+        if (shown > _blocks.Count)
+        {
+            var pooled = _blocks.Count == 1 ? Say.Count(shown, "cell") : "the cells that are sampled at the same times";
+            text += $" Each panel pools {pooled}, and a replicate counts once; series.csv has each cell.";
+        }
+
+        if (shown < grid.Cells)
+        {
+            text += $" Only {Say.OutOf(shown, grid.Cells)} cells are shown, since the others' times differ.";
+        }
+
+        if (grid.Arms - 1 > MostArms)
+        {
+            text += $" Only the first {MostArms} arms after the baseline are shown.";
+        }
+
+        var isWhole = _blocks.SelectMany(block => block.Cells).All(HasEverySeries);
+        return isWhole ? text : $"{text} Some runs are missing or have no series yet, and are left out.";
+    }
+
+    private bool HasEverySeries(int cell)
+    {
+        var replicates = Enumerable.Range(1, _store.Scenario.Replicates);
+        var arms = Enumerable.Range(0, _store.Grid.Arms);
+        return arms.All(arm => replicates.All(replicate => _store.HasSeries(new(cell, arm, replicate))));
+    }
+
+    /// <summary>Cells that are drawn as one.</summary>
+    private sealed record Block(IReadOnlyList<int> Cells, string Title);
+
+    /// <summary>In posts a person, so that cells with different numbers of people can agree.</summary>
+    private sealed record Schedule(decimal Duration, decimal Interval);
+
+    /// <summary>What one panel is drawn from.</summary>
+    private sealed record Curves(string Title, Block Block, SeriesPool Baseline, SeriesPool? Arm, Timing Timing);
+
+    /// <summary>What a figure shows. <c>Value</c> takes a pool and a sample.</summary>
+    private sealed record Subject(
+        string Id,
+        string Title,
+        string AxisLabel,
+        string Description,
+        Func<SeriesPool, int, Measure?> Value
+    );
+}
