@@ -102,13 +102,16 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
         }
     }
 
+    public static double? ParseWeight(string text)
+    {
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight);
+        return isNumber && weight is >= 0 and <= MaxWeight ? weight : null;
+    }
+
     /// <summary>Null, after a problem is added, unless the text is a weight.</summary>
     public double? ReadWeight(string text, int line, string advice = "weighted = false ignores weights")
     {
-        if (
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var weight)
-            && weight is >= 0 and <= MaxWeight
-        )
+        if (ParseWeight(text) is { } weight)
         {
             return weight;
         }

@@ -33,48 +33,60 @@ internal sealed record MergedEdges(uint[] Edges, double[] Weights, int Duplicate
     /// </summary>
     public static MergedEdges Of(List<GivenEdge> given, int[] numbers, bool reversed)
     {
-        List<Arc> arcs = new(given.Count + given.Count(edge => edge.BothWays));
+        var edges = new uint[given.Count + given.Count(edge => edge.BothWays)];
+        var weights = new double[edges.Length];
+        var count = 0;
         foreach (var edge in given)
         {
             var author = numbers[reversed ? edge.To : edge.From];
             var follower = numbers[reversed ? edge.From : edge.To];
-            arcs.Add(
-                new Arc(edge.Weight, FollowerGraph.Edge(author, follower), IsMirror: edge.BothWays && author > follower)
-            );
+            AddArc(author, follower, edge);
             if (edge.BothWays)
             {
-                arcs.Add(new Arc(edge.Weight, FollowerGraph.Edge(follower, author), IsMirror: follower > author));
+                AddArc(follower, author, edge);
             }
         }
 
-        arcs.Sort();
-        var edges = new uint[arcs.Count];
-        var weights = new double[arcs.Count];
-        var count = 0;
-        var duplicates = 0;
-        foreach (var arc in arcs)
+        Array.Sort(edges, weights);
+        return MergeRepeats(edges, weights);
+
+        // Of an undirected edge's two arcs one is marked by a minus, so that its repeats count once.
+        void AddArc(int author, int follower, GivenEdge edge)
         {
-            if (count == 0 || edges[count - 1] != arc.Edge)
-            {
-                edges[count++] = arc.Edge;
-            }
-            else if (!arc.IsMirror)
-            {
-                duplicates++;
-            }
-
-            weights[count - 1] += arc.Weight;
+            edges[count] = FollowerGraph.Edge(author, follower);
+            weights[count] = edge.BothWays && author > follower ? -edge.Weight : edge.Weight;
+            count++;
         }
-
-        return new MergedEdges(edges[..count], weights[..count], duplicates);
     }
 
-    /// <summary>Of an undirected edge's two arcs one is the mirror, so that its repeats count once.</summary>
-    private readonly record struct Arc(double Weight, uint Edge, bool IsMirror) : IComparable<Arc>
+    private static MergedEdges MergeRepeats(uint[] edges, double[] weights)
     {
-        public int CompareTo(Arc other) =>
-            Edge == other.Edge
-                ? (Weight, IsMirror).CompareTo((other.Weight, other.IsMirror))
-                : Edge.CompareTo(other.Edge);
+        var distinct = 0;
+        var duplicates = 0;
+        var first = 0;
+        while (first < edges.Length)
+        {
+            var end = first + 1;
+            while (end < edges.Length && edges[end] == edges[first])
+            {
+                end++;
+            }
+
+            var repeats = weights.AsSpan(first..end);
+            repeats.Sort(static (one, other) => (Math.Abs(one), one < 0).CompareTo((Math.Abs(other), other < 0)));
+            var sum = Math.Abs(repeats[0]);
+            foreach (var weight in repeats[1..])
+            {
+                sum += Math.Abs(weight);
+                duplicates += weight > 0 ? 1 : 0;
+            }
+
+            edges[distinct] = edges[first];
+            weights[distinct] = sum;
+            distinct++;
+            first = end;
+        }
+
+        return new MergedEdges(edges[..distinct], weights[..distinct], duplicates);
     }
 }

@@ -7,7 +7,12 @@ namespace Overton.Studies.Scenarios;
 internal static class ScenarioWarnings
 {
     public static IEnumerable<string> Of(Scenario scenario) =>
-        [.. new[] { scenario.Assumption }.OfType<string>(), .. IdleRules(scenario), .. NamesReadAsMissing(scenario)];
+        [
+            .. new[] { scenario.Assumption }.OfType<string>(),
+            .. IdleRules(scenario),
+            .. NamesReadAsMissing(scenario),
+            .. TimeWarnings.Of(scenario),
+        ];
 
     private static IEnumerable<string> IdleRules(Scenario scenario)
     {

@@ -29,11 +29,11 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
             return;
         }
 
-        if (source.ValueOf(_edge) is not { } earlier)
+        if (!source.Has(_edge))
         {
             source.Add(_edge, attribute, value);
         }
-        else if (earlier != value && source.LastAttribute == attribute && source == _preferred)
+        else if (!source.Holds(_edge, value) && source.LastAttribute == attribute && source == _preferred)
         {
             edges.Refuse(line, attribute, "this edge has several weights; keep one. weighted = false ignores weights");
         }
@@ -93,8 +93,15 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
     /// <summary>The note for weighted = true on a file without weights.</summary>
     public static string NoneGiven => "the file gives no weights, so an edge weighs as often as it is listed";
 
-    public double? Of(int edge, int line) =>
-        (_chosen?.ValueOf(edge) ?? _chosen?.Default) is { } text ? edges.ReadWeight(text, line) : null;
+    public double? Of(int edge, int line)
+    {
+        if (_chosen?.WeightOf(edge) is { } weight)
+        {
+            return weight;
+        }
+
+        return (_chosen?.RefusedTextOf(edge) ?? _chosen?.Default) is { } text ? edges.ReadWeight(text, line) : null;
+    }
 
     private Source? SourceOf(string attribute)
     {
@@ -133,7 +140,13 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
     /// <summary>The values of one attribute, in any of its spellings, edge by edge.</summary>
     private sealed class Source
     {
-        private readonly List<string?> _values = [];
+        /// <summary>
+        /// NaN where there is no weight. Numbers, since a million texts would keep the collector busy.
+        /// </summary>
+        private readonly List<double> _weights = [];
+
+        /// <summary>Values that are no weights. They are refused only if this attribute is chosen.</summary>
+        private readonly Dictionary<int, string> _refused = [];
 
         public HashSet<string> Attributes { get; } = [];
 
@@ -143,18 +156,35 @@ internal sealed class EdgeWeights(NetworkOptions options, EdgeCollector edges, b
 
         public int Given { get; private set; }
 
-        public bool IsAlwaysOne => _values.Append(Default).All(text => text is null or "1" or "1.0");
+        public bool IsAlwaysOne =>
+            _refused.Count == 0
+            && Default is null or "1" or "1.0"
+            && _weights.TrueForAll(weight => weight is 1 or double.NaN);
 
-        public string? ValueOf(int edge) => edge < _values.Count ? _values[edge] : null;
+        public bool Has(int edge) => WeightOf(edge) is not null || _refused.ContainsKey(edge);
+
+        public bool Holds(int edge, string value) =>
+            WeightOf(edge) is { } weight ? weight == EdgeCollector.ParseWeight(value) : RefusedTextOf(edge) == value;
+
+        public double? WeightOf(int edge) =>
+            edge < _weights.Count && !double.IsNaN(_weights[edge]) ? _weights[edge] : null;
+
+        public string? RefusedTextOf(int edge) => _refused.GetValueOrDefault(edge);
 
         public void Add(int edge, string attribute, string value)
         {
-            while (_values.Count < edge)
+            while (_weights.Count < edge)
             {
-                _values.Add(null);
+                _weights.Add(double.NaN);
             }
 
-            _values.Add(value);
+            var weight = EdgeCollector.ParseWeight(value);
+            _weights.Add(weight ?? double.NaN);
+            if (weight is null)
+            {
+                _refused[edge] = value;
+            }
+
             Attributes.Add(attribute);
             LastAttribute = attribute;
             Given++;

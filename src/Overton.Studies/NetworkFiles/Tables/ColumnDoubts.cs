@@ -11,6 +11,9 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
         "name the two columns of ids with columns = [FROM, TO], by name or by number from 1";
     private const int ColumnsCompared = 5;
 
+    /// <summary>Fewer rows often count from 0 by chance.</summary>
+    private const int FewestIndexed = 5;
+
     /// <summary>A field more than the header has could be the last of a row, or the first.</summary>
     public void CheckWidth()
     {
@@ -148,7 +151,8 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
         }
 
         var isNoTree = columns[2].Holds("0") || table.Rows.Any(row => row[0].Text == row[1].Text);
-        return isNoTree || (columns[2].Distinct >= 10 && columns[1].LikenessTo(columns[2]) >= 0.25);
+        var isAsPandasWrites = start == 0 && columns[0].Distinct >= FewestIndexed && columns[2].Distinct > 1;
+        return isNoTree || isAsPandasWrites || (columns[2].Distinct >= 10 && columns[1].LikenessTo(columns[2]) >= 0.25);
     }
 
     private string? WhyNotIds(ColumnSurvey[] columns, int first)
