@@ -51,6 +51,18 @@ internal static class Speed
         return 0;
     }
 
+    /// <summary>What yearly samples add, in runs of ten years.</summary>
+    public static int Series()
+    {
+        PrintHeader("sampled", "not");
+        foreach (var work in new[] { Sweep, Alone }.Select(work => work with { Posts = 2_000_000 }))
+        {
+            Compare(work.Name, () => Measure(work with { Series = "1 year" }), () => Measure(work), rounds: 5);
+        }
+
+        return 0;
+    }
+
     /// <summary>The cost of a post at other sizes, as a multiple of its cost at the default ones.</summary>
     public static int Growth()
     {
@@ -189,8 +201,8 @@ internal static class Speed
     {
         var sweep =
             work.Conditions > 1 ? $"[sweep]\nwindow_width = {{ from = 1.5, to = 4.5, count = {work.Conditions} }}" : "";
-        var scenario =
-            $"replicates = {work.Replicates}\nduration = {work.Posts}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
+        var study = $"replicates = {work.Replicates}\nduration = {work.Posts}\nseries = '{work.Series}'";
+        var scenario = $"{study}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
         var start = new ProcessStartInfo(Environment.ProcessPath!, [ChildCommand, scenario, $"{threads}"]);
         if (work.Without is not null)
         {

@@ -10,5 +10,6 @@ internal sealed record Work(
     string Model = "",
     string? Without = null,
     int Posts = 500_000,
-    int Replicates = 4
+    int Replicates = 4,
+    string Series = "none"
 );

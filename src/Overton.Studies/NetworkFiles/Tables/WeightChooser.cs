@@ -130,7 +130,8 @@ internal sealed class WeightChooser(
                 wide.Line,
                 $"{Problems.Show(wide.Text)}: too many fields to tell which is the weight; "
                     + "a decimal comma needs quotes. "
-                    + $"Otherwise {NameIt}, or set weighted = false if there is none"
+                    + $"Otherwise name the columns of ids with columns = [FROM, TO], and {NameIt} "
+                    + "or set weighted = false"
             );
         }
 

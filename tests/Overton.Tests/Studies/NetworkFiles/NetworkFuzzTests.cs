@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 
 namespace Overton.Tests;
@@ -30,6 +31,59 @@ public class NetworkFuzzTests
 
     [Fact]
     public void An_accepted_network_can_be_run() => Fuzzer.Run(Samples, Accepts);
+
+    [Fact]
+    public void A_damaged_worksheet_is_read_or_refused()
+    {
+        const string Sheet = "xl/worksheets/sheet1.xml";
+        var workbook = File.ReadAllBytes(
+            Path.Combine(Scratch.Repository, "tests/Overton.Tests/Fixtures/networks/edges.xlsx")
+        );
+        using var original = new StreamReader(new ZipArchive(new MemoryStream(workbook)).GetEntry(Sheet).Open());
+        Fuzzer.Run([original.ReadToEnd()], xml =>
+        {
+            using var edited = new MemoryStream();
+            edited.Write(workbook);
+            using (var zip = new ZipArchive(edited, ZipArchiveMode.Update, leaveOpen: true))
+            {
+                zip.GetEntry(Sheet).Delete();
+                using var entry = zip.CreateEntry(Sheet, CompressionLevel.NoCompression).Open();
+                entry.Write(Encoding.UTF8.GetBytes(xml));
+            }
+
+            return NetworkFile.Read("n.xlsx", edited.ToArray()).Edges.Length > 0;
+        });
+    }
+
+    /// <summary>Release 1 read these kinds of file correctly, so their seeded results must stay.</summary>
+    [Theory]
+    [InlineData("", "{0},{1}\n", "")]
+    [InlineData("source;target;weight\n", "p{0};p{1};{2}\n", "")]
+    [InlineData("# Undirected graph\n", "{0}\t{1}\n", "")]
+    [InlineData("", "{0} {1} {{'weight': {2}}}\n", "")]
+    [InlineData(
+        "<graphml><key id='w' for='edge' attr.name='weight'/><graph edgedefault='undirected'>",
+        "<edge source='n{0}' target='n{1}'><data key='w'>{2}</data></edge>",
+        "</graph></graphml>"
+    )]
+    public void Ordinary_files_give_the_graph_that_release_1_gave(string head, string row, string tail)
+    {
+        for (var seed = 0; seed < 30; seed++)
+        {
+            var random = new RandomStream(seed, 1, Purpose.Samples);
+            var text = new StringBuilder(head);
+            for (var edge = 0; edge < 60; edge++)
+            {
+                text.AppendFormat(row, random.Below(15), random.Below(15), (1 + random.Below(9)) / 10.0);
+            }
+
+            var bytes = Encoding.UTF8.GetBytes(text + tail);
+            Assert.Equal(
+                Format1Network.Read(bytes, new NetworkOptions()).GraphId,
+                NetworkFile.Read("n", bytes).GraphId
+            );
+        }
+    }
 
     /// <summary>Tries the options in turn until one fits. The text's length varies which comes first.</summary>
     private static bool Accepts(string text) =>
