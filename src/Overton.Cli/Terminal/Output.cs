@@ -59,10 +59,12 @@ internal static class Output
         );
 
         var pooled = store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "";
-        Console.WriteLine($"{store.Scenario.Name}\n{Findings.Design(store.Grid)}{pooled}\n");
-        Table(findings!.Table);
+        Console.WriteLine(store.Scenario.Name);
+        Paragraph(Findings.Design(store.Grid) + pooled);
+        Console.WriteLine();
+        Print(findings!);
         WarnAbout(store.Scenario);
-        Console.WriteLine(findings.MissingText is { } missing ? $"\n{missing}" : "");
+        Console.WriteLine(findings!.MissingText is { } missing ? $"\n{missing}" : "");
         if (store.Duplicates > 0)
         {
             Console.WriteLine(
@@ -84,5 +86,29 @@ internal static class Output
         }
 
         return findings.Missing;
+    }
+
+    private static void Print(Findings findings)
+    {
+        Table(findings.Table);
+        if (findings.CourseTable is { } course)
+        {
+            Console.WriteLine();
+            Table(course);
+        }
+
+        foreach (var note in findings.Cautions().Concat(findings.PoolingNotes()))
+        {
+            Console.WriteLine();
+            Paragraph(note);
+        }
+    }
+
+    private static void Paragraph(string text)
+    {
+        foreach (var line in TerminalText.Wrap(text, TerminalText.Columns))
+        {
+            Console.WriteLine(line);
+        }
     }
 }

@@ -1,5 +1,4 @@
 using Overton.Networks;
-using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies;
@@ -7,92 +6,54 @@ using Overton.Studies.NetworkFiles;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
-using Overton.Studies.Tables;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>What a study found, as a short table and in plain sentences.</summary>
-internal sealed class Findings(RunStore store)
+/// <summary>What a study found, as short tables and in plain sentences.</summary>
+internal sealed class Findings
 {
-    private const int MostCellRows = 40;
-    private const int MostValuesCompared = 200;
-    private const int MostCasesCompared = 20;
+    private readonly RunStore _store;
+    private readonly Grid _grid;
+    private readonly List<ArmRuns> _arms;
 
-    /// <summary>The shares of pairs from which an arm is said to help partly, and fully.</summary>
-    private const double Partly = 0.2;
-    private const double Fully = 0.8;
-
-    private readonly Grid _grid = store.Grid;
+    public Findings(RunStore store)
+    {
+        _store = store;
+        _grid = store.Grid;
+        _arms = [.. Enumerable.Range(0, _grid.Arms).Select(arm => new ArmRuns(store, arm))];
+        Arms = [.. _arms.Select(arm => arm.Pool)];
+        Missing = MissingRuns.Find(store.Design, store.Done);
+    }
 
     /// <summary>Each arm over all cells, with its latent extremism as the measure.</summary>
-    public IReadOnlyList<Pool> Arms { get; } =
-    [.. Enumerable.Range(0, store.Grid.Arms).Select(arm => store.PoolOf(store.Grid.AllCells, arm, SweepCharts.Latent))];
+    public IReadOnlyList<Pool> Arms { get; }
 
-    public MissingRuns Missing { get; } = MissingRuns.Find(store.Design, store.Done);
+    public MissingRuns Missing { get; }
 
-    public string? MissingText =>
-        Missing.Count == 0
-            ? null
-            : $"{Say.OutOf(Missing.Count, _grid.Runs)} runs are missing (run {Missing.Numbers}). "
-                + "The results cover the others.";
-
-    /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
-    public TextTable Table
+    public string? MissingText
     {
         get
         {
-            if (_grid.Arms > 1)
+            if (Missing.Count == 0)
             {
-                return ArmTable;
+                return null;
             }
 
-            if (_grid.Cells is > 1 and <= MostCellRows)
-            {
-                var cells = _grid.AllCells.Select(cell => new NamedPool(
-                    Say.Cell(_grid, cell),
-                    store.PoolOf([cell], 0)
-                ));
-                return OutcomeTable("cell", cells);
-            }
-
-            var name = _grid.Cells > 1 ? $"baseline, {Say.Count(_grid.Cells, "cell")} pooled" : Arm.Baseline;
-            return OutcomeTable("arm", [new NamedPool(name, Arms[0])]);
+            var rest = Missing.Count < _grid.Runs ? "The results cover the others." : "There are no results yet.";
+            return $"{Say.OutOf(Missing.Count, _grid.Runs)} runs are missing (run {Missing.Numbers}). {rest}";
         }
     }
 
-    private TextTable ArmTable =>
-        new(
-            [
-                "arm",
-                "runaway (95% CI)",
-                "prevented",
-                "reversed",
-                "backfired",
-                .. _grid.LiftsInterventions ? ["relapsed"] : Array.Empty<string>(),
-                "effect",
-            ],
-            [
-                .. Arms.Select(
-                    IReadOnlyList<object> (pool, arm) =>
-                        [
-                            store.Scenario.Arms[arm].Name,
-                            Say.Percent(pool.Runaway),
-                            Say.OutOf(pool[Counter.Prevented], pool[Counter.Preventable]),
-                            Say.OutOf(pool[Counter.Reversed], pool[Counter.Reversible]),
-                            Say.OutOf(pool[Counter.Backfired], pool[Counter.Calm]),
-                            .. _grid.LiftsInterventions
-                                ? [Say.OutOf(pool[Counter.Relapsed], pool[Counter.CalmWhenLifted])]
-                                : Array.Empty<object>(),
-                            arm == 0 ? "" : Verdict(pool),
-                        ]
-                ),
-            ]
-        );
+    /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
+    public TextTable Table => _grid.Arms > 1 ? FindingTables.Effects(_arms) : FindingTables.Outcomes(_store, _arms[0]);
+
+    /// <summary>How often each arm started and was lifted, and what it cost. Null without interventions.</summary>
+    public TextTable? CourseTable => _grid.Arms > 1 ? FindingTables.Courses(_arms[1..]) : null;
 
     public bool UsesExtensions =>
-        Networks(store.Scenario).Any()
+        Networks(_store.Scenario).Any()
         || _grid.Keys.Any(key => key.Option is { IsFromPaper: false })
-        || store.Scenario.Arms.SelectMany(arm => arm.Interventions).Any(each => !each.IsFromPaper);
+        || _store.Scenario.Arms.Any(arm => arm.Policy is not null || arm.Interventions.Any(each => !each.IsFromPaper));
 
     public static IEnumerable<string> Networks(Scenario scenario)
     {
@@ -120,187 +81,63 @@ internal sealed class Findings(RunStore store)
         return scenario.Sweeps("duration") ? size : $"{size}, {Say.Setting(scenario.Model.Duration, scenario)} each";
     }
 
-    /// <summary>
-    /// Only an interval that leaves out 0 earns a verdict. "Partly" means in 20% to 80% of the pairs where it could.
-    /// </summary>
-    public static Tag Verdict(Pool pool)
-    {
-        if (pool.Difference is not { } difference || difference.Contains(0))
-        {
-            var changed = pool[Counter.Prevented] + pool[Counter.Reversed] + pool[Counter.Backfired];
-            return new Tag(pool[Counter.Pairs] > 0 && changed == 0 ? "none seen" : "unclear", "");
-        }
+    public static Tag Verdict(Pool pool) => Verdicts.Of(pool);
 
-        if (difference.Low > 0)
-        {
-            return new Tag("backfires", "bad");
-        }
-
-        Help[] ways = [new("prevents", pool.Prevention?.Value), new("reverses", pool.Reversal?.Value)];
-        var helps = ways.Where(help => help.Share >= Partly).ToList();
-        if (helps.Count == 0)
-        {
-            return new Tag("helps a little", "mixed");
-        }
-
-        var verbs = helps.Select(help => help.Share >= Fully ? help.Verb : $"partly {help.Verb}");
-        return new Tag(string.Join(", ", verbs), helps.Exists(help => help.Share >= Fully) ? "good" : "mixed");
-    }
-
+    /// <summary>The baseline, then each swept key, then the arms from the most helpful to the least.</summary>
     public IEnumerable<ListItem> Sentences()
     {
-        var baseline = Arms[0];
-        if (baseline[Counter.Runs] == 0)
-        {
-            yield return new ListItem("No baseline run has finished yet.", "");
-            yield break;
-        }
-
-        var pooled =
-            _grid.Cells > 1
-                ? $" This and the figures for each arm are averages over all {Say.Count(_grid.Cells, "cell")}."
-                : "";
-        yield return new ListItem(
-            $"Without intervention, {Say.Percent(baseline.Runaway)} of {Say.Count(baseline[Counter.Runs], "run")} "
-                + "ended in runaway polarization.",
-            $"{Say.Percent(baseline.Share(Outcome.Constrained))} ended in two camps inside the window, "
-                + $"and {Say.Percent(baseline.Share(Outcome.Consensus))} in consensus.{pooled}"
-        );
-
-        foreach (var (index, axis) in store.Scenario.Axes.Index())
+        yield return OutcomeSentences.OfBaseline(_arms[0]);
+        foreach (var (index, axis) in _store.Scenario.Axes.Index())
         {
             foreach (var arm in axis.Keys.Select(key => key.Arm ?? 0).Distinct())
             {
-                if (AlongAxis(index, arm) is { } sentence)
+                if (AxisSentences.Of(_store, index, _arms[arm]) is { } sentence)
                 {
                     yield return sentence;
                 }
             }
         }
 
-        var paired = Enumerable.Range(1, Arms.Count - 1).Where(arm => Arms[arm][Counter.Pairs] > 0);
-        foreach (var arm in paired.OrderBy(arm => Arms[arm].Difference?.Value))
+        foreach (var arm in _arms.Skip(1).OrderBy(arm => arm.Pool.Difference?.Value ?? double.MaxValue))
         {
-            yield return new ListItem($"“{store.Scenario.Arms[arm].Name}” {Headline(Arms[arm])}.", Details(Arms[arm]));
+            yield return new ArmSentences(arm).Item();
         }
     }
 
-    private static string Headline(Pool pool) =>
-        pool.Difference switch
-        {
-            { Low: > 0 } => "made runaway polarization more likely",
-            { High: < 0 } => "made runaway polarization less likely",
-            _ when pool.Relapse is { Low: > 0.5 } =>
-                "left no lasting calm: runaway polarization came once it was lifted",
-            _ => "had no effect that these runs can show",
-        };
-
-    private static TextTable OutcomeTable(string rowName, IEnumerable<NamedPool> rows) =>
-        new(
-            [rowName, "consensus", "constrained", "runaway (95% CI)"],
-            [
-                .. rows.Select(
-                    IReadOnlyList<object> (row) =>
-                        [
-                            row.Name,
-                            .. ((Outcome[])[Outcome.Consensus, Outcome.Constrained]).Select(outcome =>
-                                row.Pool.Share(outcome) is { } share ? Say.Percent(share.Value) : "-"
-                            ),
-                            Say.Percent(row.Pool.Runaway),
-                        ]
-                ),
-            ]
-        );
-
-    private string Details(Pool pool)
+    /// <summary>Those of the sentences without which the tables would mislead, for the terminal.</summary>
+    public IEnumerable<string> Cautions()
     {
-        var agents = store.Scenario.Model.Agents;
-        string? Part(Measure? share, Counter part, Counter whole, string what) =>
-            share is null
-                ? null
-                : $"{string.Format(null, what, Say.OutOf(pool[part], pool[whole]))}: {Say.Percent(share)}.";
-
-        string?[] parts =
-        [
-            $"The runaway share changed by {Say.Change(pool.Difference)} percentage points.",
-            Part(
-                pool.Prevention,
-                Counter.Prevented,
-                Counter.Preventable,
-                "It prevented {0} runaways that had not yet begun"
-            ),
-            Part(pool.Reversal, Counter.Reversed, Counter.Reversible, "It reversed {0} that had begun"),
-            pool[Counter.Backfired] == 0
-                ? null
-                : Part(
-                    pool.Backfire,
-                    Counter.Backfired,
-                    Counter.Calm,
-                    "It set off a runaway in {0} runs that would have had none"
-                ),
-            Part(pool.Relapse, Counter.Relapsed, Counter.CalmWhenLifted, "After it was lifted, {0} calm runs relapsed"),
-            pool.TimeToRelapse is { } time && !store.Scenario.VariesAgents
-                ? $"On average that took {Say.WithInterval(time.Times(Say.InYears(1, agents)))} years."
-                : null,
-            pool[Counter.Reversed] > 0 && pool.Mean is { Value: >= 0.5 } latent
-                ? $"Unexpressed attitudes ended on average {Say.WithInterval(latent)} beyond the window."
-                : null,
-        ];
-        return string.Join(' ', parts.OfType<string>());
-    }
-
-    /// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
-    private ListItem? AlongAxis(int axis, int arm)
-    {
-        var keys = store.Scenario.Axes[axis].Keys;
-        var length = store.Scenario.Axes[axis].Rows.Count;
-        var mostCompared = keys.Count > 1 ? MostCasesCompared : MostValuesCompared;
-        if (length < 2 || length > mostCompared)
+        if (_grid.Arms == 1 && OutcomeSentences.Outliers(_arms[0]) is { } outliers)
         {
-            return null;
+            yield return outliers;
         }
 
-        var points = SharesAlong(axis, arm);
-        if (points.Count == 0)
+        foreach (var arm in _arms.Skip(1))
         {
-            return null;
-        }
-
-        var lowest = points.MinBy(point => point.Share.Value)!;
-        var highest = points.MaxBy(point => point.Share.Value)!;
-        var names = keys.Where(key => key.Affects(arm)).Select(key => key.Name);
-        var lead = $"Across {string.Join(" and ", names)},";
-        var subject =
-            arm == 0 ? "the baseline's runaway share" : $"the runaway share under “{store.Scenario.Arms[arm].Name}”";
-        return lowest.Share.Value == highest.Share.Value
-            ? new ListItem(lead, $"{subject} stayed at {Say.Percent(lowest.Share)}.")
-            : new ListItem(lead, $"{subject} ranged from {lowest.Text} to {highest.Text}.");
-    }
-
-    /// <summary>The runaway share at each value that has runs, pooled over the other axes.</summary>
-    private List<ShareAt> SharesAlong(int axis, int arm)
-    {
-        var rows = SweepScale.Of(_grid, axis).Rows;
-        var cellsByRow = new SweepCharts(store).Along(axis, cell: null);
-        List<ShareAt> points = [];
-        foreach (var (row, cells) in rows.Zip(cellsByRow))
-        {
-            if (store.PoolOf(cells, arm).Runaway is { } share)
+            if (new ArmSentences(arm).Cautions() is { Length: > 0 } cautions)
             {
-                var setting = Say.Cell(_grid, _grid.WithRow(0, axis, row), [axis], arm);
-                points.Add(new ShareAt(setting, share));
+                yield return $"“{arm.Name}”: {cautions}";
             }
         }
-
-        return points;
     }
 
-    private sealed record NamedPool(string Name, Pool Pool);
-
-    private sealed record Help(string Verb, double? Share);
-
-    private sealed record ShareAt(string Setting, Measure Share)
+    /// <summary>Why pooled counts can be smaller, and pooled intervals wider, than the design suggests.</summary>
+    public IEnumerable<string> PoolingNotes()
     {
-        public string Text => $"{Say.Percent(Share)} at {Setting}";
+        var sharing = _arms.FindAll(arm => arm.Cells.Count < _grid.Cells);
+        if (sharing.Count > 0)
+        {
+            var names = Say.List([.. sharing.Select(arm => $"“{arm.Name}”")]);
+            yield return $"Cells that differ only in another arm's keys share their runs of {names}. "
+                + "Each such run counts once here, and once for each cell in summary.csv.";
+        }
+
+        if (_arms.Exists(arm => arm.Cells.Count > 1))
+        {
+            var replicates = _store.Scenario.Replicates;
+            yield return "Cells share their random draws, so a pooled interval rests on "
+                + $"{Say.Count(replicates, "independent replicate")}, however many runs it covers. "
+                + $"A pooled 0% or 100% is therefore no surer than that of {Say.Count(replicates, "run")}.";
+        }
     }
 }

@@ -74,7 +74,7 @@ internal sealed class Page
     public Page Figure(FigureImage image)
     {
         var source = $"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}";
-        var files = $"Files: figures/{image.Id}.svg, .png and .csv.";
+        var files = $"Files: figures/{image.Id}.svg, .pdf, .png and .csv.";
         Add($"<figure><img width=\"{image.Width}\" alt=\"{Escape(image.Title)}\" src=\"{source}\">");
         return Add($"<figcaption>{Escape(image.Caption)} {files}</figcaption></figure>");
     }

@@ -24,9 +24,37 @@ internal static class ReplayReport
 
     public static string Describe(Replay replay)
     {
-        var onset = replay.Result.Onset is { } posts
-            ? $"year {Say.Number(Say.InYears(posts, replay.Condition.Model.Agents), 3)}"
-            : "never";
-        return $"Outcome: {Words.Of(replay.Result.Outcome)}. Onset: {onset}.";
+        var result = replay.Result;
+        var onset = result.Onset is { } posts ? Year(replay, posts) : "none before the end";
+        var outliers = OutcomeSentences.IsSplitByOutliers(result)
+            ? $"The split is {OutcomeSentences.OneCluster}."
+            : null;
+        return Say.Sentences($"Outcome: {Words.Of(result.Outcome)}.", outliers, $"Onset: {onset}.", Course(replay));
     }
+
+    private static string? Course(Replay replay)
+    {
+        if (replay.Place.Arm == 0)
+        {
+            return null;
+        }
+
+        if (replay.Result.IntervenedAt is not { } start)
+        {
+            return "The intervention never started.";
+        }
+
+        var started = $"The intervention started in {Year(replay, start)}";
+        if (replay.Result.LiftedAt is not { } lifting)
+        {
+            return replay.Condition.Policy is null ? $"{started} and was never lifted." : $"{started}.";
+        }
+
+        return ArmCourse.EndsInForce(replay.Condition, replay.Result)
+            ? $"{started}. Part of it was lifted in {Year(replay, lifting)}, and part was in force at the end."
+            : $"{started} and ended in {Year(replay, lifting)}.";
+    }
+
+    private static string Year(Replay replay, long posts) =>
+        $"year {Say.Number(Say.InYears(posts, replay.Condition.Model.Agents), 3)}";
 }

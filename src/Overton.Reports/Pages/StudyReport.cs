@@ -11,6 +11,13 @@ internal static class StudyReport
 {
     private const int LongestScenarioShown = 20_000;
 
+    private const string Terms =
+        "Runaway polarization means that, on some topic, more than runaway_share of attitudes have escaped "
+        + "and are still expressed. To escape is to lie more than runaway_margin beyond the platform's window of "
+        + "accepted speech. The onset is when escaped attitudes, expressed or silent, first become that common. "
+        + "An intervention prevents a runaway if it starts before the baseline's onset, and otherwise reverses it. "
+        + "Measures of attitudes are taken on the topic where they are highest in each run.";
+
     public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
     {
         var page = new Page(store.Scenario.Name).Paragraph(Findings.Design(store.Grid) + ".", "faint");
@@ -24,31 +31,19 @@ internal static class StudyReport
             page.Paragraph($"Warning: {warning}.", "warning");
         }
 
-        page.List(findings.Sentences())
-            .Paragraph(
-                findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat,
-                "note"
-            )
-            .Table(findings.Table);
-        foreach (var network in Findings.Networks(store.Scenario))
-        {
-            page.Paragraph(network);
-        }
-
-        page.Paragraph(
-            "Runaway polarization means that attitudes which people go on expressing have "
-                + "left the platform's window of accepted speech. "
-                + "An intervention prevents it if it starts before the first attitudes leave, "
-                + "and reverses it if it starts after.",
-            "faint"
-        );
-
         // A study that has grown may no longer have the same figures, and an old one would mislead.
         folder.Renew(OutputFiles.Figures);
+        if (DrawingLibrary.Problem is null)
+        {
+            AddFigures(page, folder, SeriesFigures.Opening(store, cancellation), cancellation);
+        }
 
+        AddFindings(page, findings);
+        AddArms(page, store.Grid, findings);
         page.Heading("Figures");
         AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
         AddFigures(page, folder, DegreeFigure.Of(store.Grid), cancellation);
+        page.Heading("Methods").Paragraph(MethodsParagraph.Of(store.Folder.Manifest, findings));
         AddMethod(page, store.Folder.Manifest).Save(folder);
     }
 
@@ -80,14 +75,45 @@ internal static class StudyReport
             : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         var hasPolicy = manifest.Scenario.Arms.Any(arm => arm.Policy is not null);
         var program = hasPolicy ? "the program that holds the policy" : $"overton {question ?? "run"}";
+        var files = manifest.Scenario.NetworkFiles.Any() ? " and its network files" : "";
         return page.Heading("How to repeat this")
             .Paragraph(
                 $"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
-                    + $"With that engine, {program} gives the same numbers from this scenario."
+                    + $"With that engine, {program} gives the same runs from this scenario{files}."
             )
             .Folded(
                 "The scenario, with every default spelt out",
                 scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario
             );
+    }
+
+    private static void AddFindings(Page page, Findings findings)
+    {
+        page.List(findings.Sentences());
+        page.Paragraph(
+            findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat,
+            "note"
+        );
+        page.Table(findings.Table);
+        foreach (var note in findings.PoolingNotes())
+        {
+            page.Paragraph(note, "faint");
+        }
+
+        page.Paragraph(Terms, "faint");
+    }
+
+    private static void AddArms(Page page, Grid grid, Findings findings)
+    {
+        page.Heading("What was run").List(ArmDefinitions.Of(grid.Scenario));
+        if (findings.CourseTable is { } course)
+        {
+            page.Table(course);
+        }
+
+        foreach (var network in Findings.Networks(grid.Scenario))
+        {
+            page.Paragraph(network);
+        }
     }
 }

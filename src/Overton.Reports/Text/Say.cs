@@ -38,6 +38,14 @@ internal static class Say
     public static string OutOf(double part, double whole) =>
         whole == 0 ? "-" : string.Create(Plain, $"{part:N0} of {whole:N0}");
 
+    /// <summary>"a", "a and b", or "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> items, string conjunction = "and") =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} {conjunction} {items[^1]}";
+
+    /// <summary>Joins the sentences that there are.</summary>
+    public static string Sentences(params IEnumerable<string?> sentences) =>
+        string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+
     public static double InYears(double posts, int agents) => posts / ModelTime.PostsPerPersonYear / agents;
 
     public static string Time(ModelTime time) =>
@@ -94,6 +102,7 @@ internal static class Say
     public static string Setting(object value, Scenario scenario) =>
         value switch
         {
+            double number when double.IsInteger(number) => Domain.Format(number),
             double number => Number(number),
             ModelTime time when scenario.VariesAgents => Time(time),
             ModelTime time => Time(time, scenario.Model.Agents),
@@ -104,7 +113,8 @@ internal static class Say
     {
         var format = Math.Abs(share) switch
         {
-            (> 0 and < 0.00095) or (> 0.9995 and < 1) => "0.###",
+            (> 0 and < 0.00001) or (> 0.99999 and < 1) => "0.#######",
+            (> 0 and < 0.00095) or (>= 0.9995 and < 1) => "0.###",
             (> 0 and < 0.0095) or (> 0.99 and < 1) => "0.#",
             _ => "0",
         };

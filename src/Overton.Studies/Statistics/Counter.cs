@@ -28,6 +28,11 @@ internal enum Counter
     /// <summary>The backfires among pairs that count towards prevention.</summary>
     BackfiredEarly,
 
+    /// <summary>The preventable, reversible and calm pairs in which an intervention did start.</summary>
+    PreventableAndStarted,
+    ReversibleAndStarted,
+    CalmAndStarted,
+
     /// <summary>Runs that were not runaway when their intervention was lifted.</summary>
     CalmWhenLifted,
     Relapsed,

@@ -114,6 +114,9 @@ internal sealed class Pool
     public Measure? TimeToRelapse =>
         MeanOf(Counter.TimeToRelapse, Counter.Relapsed) is { } time ? time with { Low = Math.Max(0, time.Low) } : null;
 
+    /// <summary>The pairs that end runaway only without the intervention: those prevented or reversed.</summary>
+    public double Averted => Helped(_total);
+
     private Tally[] Resampled => field ??= Resample();
 
     public double this[Counter counter] => _total.Of(counter);

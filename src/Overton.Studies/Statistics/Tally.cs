@@ -25,9 +25,10 @@ internal struct Tally
     public void Add(RunResult run, RunResult? baseline, double? measured)
     {
         var runaway = run.Outcome == Outcome.Runaway;
+        var started = run.IntervenedAt is not null;
         Note(Counter.Runs);
         Note(CounterOf(run.Outcome));
-        Note(Counter.Started, run.IntervenedAt is not null);
+        Note(Counter.Started, started);
         Note(Counter.Lifted, run.LiftedAt is not null);
         Note(Counter.CalmWhenLifted, run.LiftedAt is not null && !run.RunawayWhenLifted);
         Note(Counter.Relapsed, run.TimeToRelapse is not null);
@@ -45,11 +46,13 @@ internal struct Tally
         if (baseline.Outcome == Outcome.Runaway)
         {
             Note(late ? Counter.Reversible : Counter.Preventable);
+            Note(late ? Counter.ReversibleAndStarted : Counter.PreventableAndStarted, started);
             Note(late ? Counter.Reversed : Counter.Prevented, !runaway);
         }
         else
         {
             Note(Counter.Calm);
+            Note(Counter.CalmAndStarted, started);
             Note(Counter.Backfired, runaway);
             Note(Counter.BackfiredEarly, runaway && !late);
         }

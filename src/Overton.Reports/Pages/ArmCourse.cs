@@ -1,0 +1,80 @@
+using Overton.Interventions;
+using Overton.Measures;
+using Overton.Model;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>What was in force in an arm's runs. A run's result says only when it first started and last lifted.</summary>
+internal sealed class ArmCourse
+{
+    private RunningMean _timeInForce;
+
+    public static RunMeasure InForce { get; } = MeasureTable.Run("in_force");
+
+    /// <summary>The runs with a lifting that nevertheless ended with an intervention in force.</summary>
+    public long PartlyLifted { get; private set; }
+
+    /// <summary>The prevented or reversed runs that ended with an intervention in force.</summary>
+    public long AvertedInForce { get; private set; }
+
+    /// <summary>The mean share of the time; null without runs, or for a policy whose runs did not store it.</summary>
+    public double? TimeInForce => _timeInForce.Value;
+
+    public static ArmCourse Of(RunStore store, IEnumerable<int> cells, int arm)
+    {
+        var course = new ArmCourse();
+        foreach (var cell in cells)
+        {
+            var condition = store.Grid.ConditionOf(cell, arm);
+            foreach (var (run, baseline) in store.Runs(cell, arm).Zip(store.Runs(cell, 0)))
+            {
+                if (run is not null)
+                {
+                    course.Add(condition, run, baseline);
+                }
+            }
+        }
+
+        return course;
+    }
+
+    /// <summary>Nothing starts or is lifted at the very end. A policy has no periods, so this is false for it.</summary>
+    public static bool EndsInForce(Condition condition, RunResult run)
+    {
+        var end = Shape.Of(condition.Model).Duration;
+        return Period.Of(condition, run.Onset).Any(period => period.Start < end && period.End >= end);
+    }
+
+    private static double? ScheduledShare(Condition condition, RunResult run)
+    {
+        if (condition.Policy is not null)
+        {
+            return null;
+        }
+
+        var end = Shape.Of(condition.Model).Duration;
+        return (double)Period.PostsCovered(Period.Of(condition, run.Onset), end) / end;
+    }
+
+    private void Add(Condition condition, RunResult run, RunResult? baseline)
+    {
+        // Runs stored in format 1 lack the measure.
+        _timeInForce.Add(run.ValueOf(InForce) ?? ScheduledShare(condition, run));
+        if (!EndsInForce(condition, run))
+        {
+            return;
+        }
+
+        if (run.LiftedAt is not null)
+        {
+            PartlyLifted++;
+        }
+
+        if (baseline?.Outcome == Outcome.Runaway && run.Outcome != Outcome.Runaway)
+        {
+            AvertedInForce++;
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using Overton.Reports.Text;
+using Overton.Studies.Statistics;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>What an arm did, compared with the baseline.</summary>
+internal sealed class ArmSentences(ArmRuns arm)
+{
+    private readonly Pool _pool = arm.Pool;
+
+    public ListItem Item()
+    {
+        var name = $"“{arm.Name}”";
+        if (_pool[Counter.Runs] == 0)
+        {
+            return new ListItem($"{name} has no finished run yet.", "");
+        }
+
+        if (_pool[Counter.Started] == 0)
+        {
+            return new ListItem($"{name} never started.", $"{Course()} These runs say nothing of its effect.");
+        }
+
+        if (_pool[Counter.Pairs] == 0)
+        {
+            return new ListItem($"{name} has no run whose baseline has finished yet.", Course());
+        }
+
+        var details = Say.Sentences(
+            Course(),
+            $"Over {Say.Count(_pool[Counter.Pairs], "pair")} of runs, the runaway share changed by "
+                + $"{Say.Change(_pool.Difference)} percentage points.",
+            Prevention(),
+            Reversal(),
+            Backfires(),
+            NotStarted(),
+            arm.Contrast?.Sentences(),
+            StillInForce(),
+            Relapses(),
+            OutcomeSentences.Outliers(arm),
+            OutcomeSentences.Attitudes(arm),
+            OutcomeSentences.Pooling(arm)
+        );
+        return new ListItem($"{name} {Headline()}.", details);
+    }
+
+    /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
+    public string Cautions() => Say.Sentences(arm.Contrast?.Sentences(), NotStarted(), StillInForce());
+
+    private string Headline()
+    {
+        if (arm.Contrast is { IsBeyondChance: true } contrast)
+        {
+            return $"had opposite effects: {contrast.Extremes()}";
+        }
+
+        if (_pool.Difference is { Low: > 0 })
+        {
+            return "made runaway polarization more likely";
+        }
+
+        if (_pool.Difference is { High: < 0 })
+        {
+            var onlyInForce = arm.IsTemporary && arm.Course.AvertedInForce == _pool.Averted;
+            return $"made runaway polarization less likely{(onlyInForce ? " while it was in force" : "")}";
+        }
+
+        if (_pool.Averted > 0 && _pool[Counter.Backfired] > 0)
+        {
+            return $"averted {Say.Count(_pool.Averted, "runaway")} and set off {_pool[Counter.Backfired]}; "
+                + "these runs cannot tell its net effect";
+        }
+
+        if (arm.Course.PartlyLifted == 0 && _pool.Relapse is { Low: > 0.5 })
+        {
+            return "showed no lasting effect: most runs that were calm when it was lifted relapsed";
+        }
+
+        var changed = _pool.Averted + _pool[Counter.Backfired];
+        return changed == 0
+            ? "neither averted nor set off a runaway in these runs"
+            : $"{(_pool.Averted > 0 ? "averted" : "set off")} {Say.Count(changed, "runaway")}, "
+                + "too few to tell from chance";
+    }
+
+    private string Course()
+    {
+        var started = Say.OutOf(_pool[Counter.Started], _pool[Counter.Runs]);
+        if (arm.IsPolicy)
+        {
+            return $"It changed the platform in {started} runs.";
+        }
+
+        var lifted = _pool[Counter.Lifted];
+        var partly = arm.Course.PartlyLifted;
+        var sentence = $"It started in {started} runs and was lifted in {lifted - partly}.";
+        return partly == 0
+            ? sentence
+            : $"{sentence} In {Say.Count(partly, "run")}, one part was lifted but another was in force at the end.";
+    }
+
+    private string? Prevention() =>
+        Share(Counter.Prevented, Counter.PreventableAndStarted, "It prevented", "runaways that had not yet begun");
+
+    private string? Reversal() =>
+        Share(Counter.Reversed, Counter.ReversibleAndStarted, "It reversed", "runaways that had begun");
+
+    private string? Backfires() =>
+        _pool[Counter.Backfired] == 0
+            ? null
+            : Share(
+                Counter.Backfired,
+                Counter.CalmAndStarted,
+                "It set off a runaway in",
+                "runs that would have had none"
+            );
+
+    /// <summary>The tables count every pair, so their denominators are larger than those of the sentences.</summary>
+    private string? NotStarted()
+    {
+        var started =
+            _pool[Counter.PreventableAndStarted] + _pool[Counter.ReversibleAndStarted] + _pool[Counter.CalmAndStarted];
+        var others = _pool[Counter.Pairs] - started;
+        if (others == 0 || started == 0)
+        {
+            return null;
+        }
+
+        return $"The counts of prevented, reversed and backfired runs leave out {Say.Count(others, "pair")} "
+            + "in which it never started; summary.csv includes them.";
+    }
+
+    private string? StillInForce()
+    {
+        if (!arm.IsTemporary || arm.Course.AvertedInForce == 0)
+        {
+            return null;
+        }
+
+        return $"In {Say.OutOf(arm.Course.AvertedInForce, _pool.Averted)} runs that it kept from ending runaway, "
+            + "an intervention was still in force at the end, so they do not show that calm lasts without one.";
+    }
+
+    private string? Relapses()
+    {
+        var lifting = arm.Course.PartlyLifted == 0 ? "After it was lifted," : "After the last lifting of any part,";
+        if (Share(Counter.Relapsed, Counter.CalmWhenLifted, lifting, "calm runs relapsed") is not { } relapses)
+        {
+            return null;
+        }
+
+        // Where cells differ in their number of people, a mean in posts is no number of years.
+        if (_pool.TimeToRelapse is not { } posts || arm.Scenario.VariesAgents)
+        {
+            return relapses;
+        }
+
+        var years = posts.Times(Say.InYears(1, arm.Scenario.Model.Agents));
+        return $"{relapses} On average that took {Say.WithInterval(years)} years.";
+    }
+
+    private string? Share(Counter part, Counter whole, string before, string after) =>
+        _pool.Share(part, whole) is { } share
+            ? $"{before} {Say.OutOf(_pool[part], _pool[whole])} {after}: {Say.Percent(share)}."
+            : null;
+}

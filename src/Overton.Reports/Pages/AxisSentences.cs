@@ -1,0 +1,91 @@
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>The lowest and highest runaway share along a swept key, in the arm that the key belongs to.</summary>
+internal static class AxisSentences
+{
+    private const int MostValuesCompared = 200;
+    private const int MostCasesCompared = 20;
+
+    /// <summary>Null where there are too many values for their extremes to mean much, or too few with runs.</summary>
+    public static ListItem? Of(RunStore store, int axis, ArmRuns arm)
+    {
+        var keys = store.Scenario.Axes[axis].Keys;
+        var mostCompared = keys.Count > 1 ? MostCasesCompared : MostValuesCompared;
+        if (store.Scenario.Axes[axis].Rows.Count > mostCompared)
+        {
+            return null;
+        }
+
+        var points = PointsAlong(store, axis, arm);
+        if (points.Count < 2)
+        {
+            return null;
+        }
+
+        var names = keys.Where(key => key.Affects(arm.Index)).Select(key => key.Name);
+        var isComplete = arm.Pool[Counter.Runs] == (double)arm.Cells.Count * store.Scenario.Replicates;
+        var lead = $"Across {Say.List([.. names])}{(isComplete ? "" : ", in the runs finished so far")},";
+        var subject = arm.Index == 0 ? "the baseline's runaway share" : $"the runaway share under “{arm.Name}”";
+        return new ListItem(lead, $"{subject} {Range(points, arm)}");
+    }
+
+    private static string Range(List<Point> points, ArmRuns arm)
+    {
+        var lowest = points.MinBy(point => point.Share.Value)!;
+        var highest = points.MaxBy(point => point.Share.Value)!;
+        if (lowest.Share.Value == highest.Share.Value)
+        {
+            var sameInterval = points.TrueForAll(point => point.Share == lowest.Share);
+            return $"stayed at {(sameInterval ? Say.Percent(lowest.Share) : Say.Percent(lowest.Share.Value))}.";
+        }
+
+        return Say.Sentences(
+            $"ranged from {lowest.Text} to {highest.Text}.",
+            lowest.Share.High >= highest.Share.Low ? "Those two intervals overlap." : null,
+            CourseAt(lowest, arm),
+            CourseAt(highest, arm)
+        );
+    }
+
+    /// <summary>A long intervention can seem to give lasting calm only because the run ended before it did.</summary>
+    private static string? CourseAt(Point point, ArmRuns arm)
+    {
+        var runs = point.Pool[Counter.Runs];
+        var started = point.Pool[Counter.Started];
+        var lifted = point.Pool[Counter.Lifted];
+        if (arm.Index == 0 || (started == runs && (!arm.IsTemporary || lifted == runs)))
+        {
+            return null;
+        }
+
+        var what = arm.Course.PartlyLifted == 0 ? "was lifted" : "had a part lifted";
+        return $"At {point.Setting} it started in {Say.OutOf(started, runs)} runs and {what} in {lifted}.";
+    }
+
+    /// <summary>Each value that has runs, pooled over the other axes.</summary>
+    private static List<Point> PointsAlong(RunStore store, int axis, ArmRuns arm)
+    {
+        List<Point> points = [];
+        foreach (var cells in arm.Cells.GroupBy(cell => store.Grid.RowOf(cell, axis)))
+        {
+            var pool = store.PoolOf(cells, arm.Index);
+            if (pool.Runaway is { } share)
+            {
+                points.Add(new Point(Say.Cell(store.Grid, cells.First(), [axis], arm.Index), share, pool));
+            }
+        }
+
+        return points;
+    }
+
+    private sealed record Point(string Setting, Measure Share, Pool Pool)
+    {
+        public string Text => $"{Say.Percent(Share)} at {Setting}";
+    }
+}

@@ -1,0 +1,110 @@
+using Overton.Measures;
+using Overton.Reports.Text;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>The short tables of a study's page and of the terminal.</summary>
+internal static class FindingTables
+{
+    private const int MostCellRows = 40;
+    private const string Nothing = "-";
+
+    /// <summary>What each arm did to runaways, in the pairs where it started. The baseline comes first.</summary>
+    public static TextTable Effects(IReadOnlyList<ArmRuns> arms)
+    {
+        List<IReadOnlyList<object>> rows = [];
+        foreach (var arm in arms)
+        {
+            var pool = arm.Pool;
+            rows.Add([
+                arm.Name,
+                Say.Percent(pool.Runaway),
+                Say.OutOf(pool[Counter.Prevented], pool[Counter.PreventableAndStarted]),
+                Say.OutOf(pool[Counter.Reversed], pool[Counter.ReversibleAndStarted]),
+                Say.OutOf(pool[Counter.Backfired], pool[Counter.CalmAndStarted]),
+                arm.Index == 0 ? "" : Verdicts.Of(arm),
+            ]);
+        }
+
+        return new TextTable(["arm", "runaway (95% CI)", "prevented", "reversed", "backfired", "effect"], rows);
+    }
+
+    /// <summary>For arms other than the baseline. Relapses and further costs appear only where some arm has them.</summary>
+    public static TextTable Courses(IReadOnlyList<ArmRuns> arms)
+    {
+        List<Column> columns =
+        [
+            new("arm", arm => arm.Name),
+            new("started", arm => Say.OutOf(arm.Pool[Counter.Started], arm.Pool[Counter.Runs])),
+            new("lifted", Lifted),
+        ];
+        if (arms.Any(arm => arm.IsTemporary))
+        {
+            columns.Add(
+                new("relapsed", arm => Say.OutOf(arm.Pool[Counter.Relapsed], arm.Pool[Counter.CalmWhenLifted]))
+            );
+        }
+
+        columns.Add(new("time in force", arm => Percent(arm.Course.TimeInForce)));
+        foreach (var cost in MeasureTable.Costs)
+        {
+            if (cost != ArmCourse.InForce && arms.Any(arm => arm.Pool.MeanCost(cost) > 0))
+            {
+                columns.Add(new(cost.CostLabel!.ToLowerInvariant(), arm => Percent(arm.Pool.MeanCost(cost))));
+            }
+        }
+
+        List<IReadOnlyList<object>> rows = [];
+        foreach (var arm in arms)
+        {
+            rows.Add([.. columns.Select(column => column.TextOf(arm))]);
+        }
+
+        return new TextTable([.. columns.Select(column => column.Name)], rows);
+    }
+
+    /// <summary>For a study without interventions: a row for each cell if they are few, or else one for all.</summary>
+    public static TextTable Outcomes(RunStore store, ArmRuns baseline)
+    {
+        var grid = store.Grid;
+        var byCell = grid.Cells is > 1 and <= MostCellRows;
+        List<IReadOnlyList<object>> rows = [];
+        if (byCell)
+        {
+            rows.AddRange(grid.AllCells.Select(cell => OutcomeRow(Say.Cell(grid, cell), store.PoolOf([cell], 0))));
+        }
+        else
+        {
+            var pooled = grid.Cells > 1 ? $", {Say.Count(baseline.CountCellsWithRuns(), "cell")} pooled" : "";
+            rows.Add(OutcomeRow(baseline.Name + pooled, baseline.Pool));
+        }
+
+        return new TextTable([byCell ? "cell" : "arm", "consensus", "constrained", "runaway (95% CI)"], rows);
+    }
+
+    private static object[] OutcomeRow(string name, Pool pool) =>
+        [
+            name,
+            Percent(pool.Share(Outcome.Consensus)?.Value),
+            Percent(pool.Share(Outcome.Constrained)?.Value),
+            Say.Percent(pool.Runaway),
+        ];
+
+    private static string Lifted(ArmRuns arm)
+    {
+        if (arm.IsPolicy)
+        {
+            return Nothing;
+        }
+
+        var lifted = Say.OutOf(arm.Pool[Counter.Lifted], arm.Pool[Counter.Runs]);
+        return arm.Course.PartlyLifted == 0 ? lifted : $"{lifted} ({arm.Course.PartlyLifted} in part)";
+    }
+
+    private static string Percent(double? share) => share is { } value ? Say.Percent(value) : Nothing;
+
+    private sealed record Column(string Name, Func<ArmRuns, string> TextOf);
+}

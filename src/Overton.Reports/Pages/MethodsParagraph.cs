@@ -1,0 +1,101 @@
+using Overton.Model;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>A paragraph for a paper's methods section.</summary>
+internal static class MethodsParagraph
+{
+    private const string Citation =
+        "Klingborg, L., Mavor, K. and Stewart, A. J. (2026), “Strategies for preventing and reversing polarized "
+        + "online discourse”, arXiv:2606.18226";
+
+    /// <summary>These are stated even at their defaults, since a reader cannot picture a study without them.</summary>
+    private static readonly string[] AlwaysStated = ["duration", "agents", "topics", "identities", "rules"];
+
+    private static string Release => typeof(MethodsParagraph).Assembly.GetName().Version!.ToString(3);
+
+    public static string Of(Manifest manifest, Findings findings)
+    {
+        var scenario = manifest.Scenario;
+        var grid = new Grid(scenario);
+        return Say.Sentences(
+            $"We used Overton (release {Release}, engine version {manifest.EngineVersion}), an independent "
+                + $"implementation of the agent-based model of {Citation}.",
+            findings.UsesExtensions ? "The study uses Overton's own extensions of that model." : null,
+            Settings(scenario),
+            Sweep(grid),
+            Arms(scenario),
+            $"The design has {Say.Count(scenario.Replicates, "replicate")} of each cell and arm, "
+                + $"from seed {scenario.Seed}.",
+            findings.Missing.Count == 0 ? null : $"{Say.OutOf(findings.Missing.Count, grid.Runs)} runs are missing.",
+            Intervals(grid)
+        );
+    }
+
+    private static string Settings(Scenario scenario)
+    {
+        var defaults = new ModelSettings { Rules = scenario.Model.Rules };
+        List<string> stated = [];
+        foreach (var setting in Parameters.All)
+        {
+            var followsNetwork = setting.Key == "agents" && scenario.VariesAgents;
+            var hasSweptOptions = setting.Key == "network" && scenario.SweptKeys.Any(key => key.OfNetwork);
+            if (scenario.Sweeps(setting.Key) || followsNetwork)
+            {
+                continue;
+            }
+
+            var value = setting.Get(scenario.Model)!;
+            var isDefault = scenario.Identify(value) == scenario.Identify(setting.Get(defaults)!);
+            var resistsRules = scenario.Sweeps("rules") && scenario.PinnedSwitches.Contains(setting.Key);
+            if (!isDefault || resistsRules || AlwaysStated.Contains(setting.Key))
+            {
+                var exception = hasSweptOptions ? " (but for its swept options)" : "";
+                stated.Add($"{setting.Key} = {SweptValues.Exact(value, scenario)}{exception}");
+            }
+        }
+
+        return stated.Count == 0
+            ? "Settings that were not varied had their defaults."
+            : $"The settings were {Say.List(stated)}; others that were not varied had their defaults.";
+    }
+
+    private static string? Sweep(Grid grid)
+    {
+        if (grid.Keys.Count == 0)
+        {
+            return null;
+        }
+
+        var keys = grid.Keys.Select(key => $"{key.Name} was {SweptValues.Of(grid.Scenario, key)}");
+        return $"Over {Say.Count(grid.Cells, "cell")}, {string.Join("; ", keys)}.";
+    }
+
+    private static string? Arms(Scenario scenario)
+    {
+        if (scenario.Arms.Count == 1)
+        {
+            return null;
+        }
+
+        var definitions = ArmDefinitions.Of(scenario).Skip(1).Select(item => $"Arm {item.Lead} {item.Text}");
+        return "Each run of an arm was paired with a baseline run without intervention that had the same random "
+            + $"draws. {Say.Sentences(definitions)}";
+    }
+
+    private static string Intervals(Grid grid)
+    {
+        var differences = grid.Arms > 1 ? ", Tango's score interval for paired differences in the runaway share," : "";
+        var methods =
+            $"Intervals are 95% and not corrected for multiple comparisons: Wilson's for shares of runs{differences} "
+            + "and Student's t for means, with a bootstrap standard error for means at the end of a run.";
+        return grid.Cells == 1
+            ? methods
+            : $"{methods} Cells share their random draws, so intervals pooled over cells resample whole replicates "
+                + "and use Korn and Graubard's effective sample size.";
+    }
+}
