@@ -45,6 +45,10 @@ internal sealed class ArmRuns
     /// <summary>Null unless runaways fell in some cells and rose in others.</summary>
     public CellContrast? Contrast { get; }
 
+    /// <summary>Whether it helps and is meant to be lifted, but was in force at the end wherever it helped.</summary>
+    public bool HelpsOnlyInForce =>
+        IsTemporary && Pool.Difference is { High: < 0 } && Course.AvertedInForce == Pool.Averted;
+
     public int CountCellsWithRuns() => Cells.Count(cell => _store.Runs(cell, Index).Any(run => run is not null));
 
     public long Count(Func<RunResult, bool> holds) =>

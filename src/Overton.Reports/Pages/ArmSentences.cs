@@ -61,14 +61,16 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         if (_pool.Difference is { High: < 0 })
         {
-            var onlyInForce = arm.IsTemporary && arm.Course.AvertedInForce == _pool.Averted;
-            return $"made runaway polarization less likely{(onlyInForce ? " while it was in force" : "")}";
+            var limit = arm.HelpsOnlyInForce ? ", but only in runs that ended with it in force" : "";
+            return $"made runaway polarization less likely{limit}";
         }
 
         if (_pool.Averted > 0 && _pool[Counter.Backfired] > 0)
         {
-            return $"averted {Say.Count(_pool.Averted, "runaway")} and set off {_pool[Counter.Backfired]}; "
-                + "these runs cannot tell its net effect";
+            var bothWays = $"averted {Say.Count(_pool.Averted, "runaway")} and set off {_pool[Counter.Backfired]}";
+            return arm.Contrast is null
+                ? $"{bothWays}; these runs cannot tell its net effect"
+                : $"{bothWays}, and may have opposite effects: {arm.Contrast.Extremes()}";
         }
 
         if (arm.Course.PartlyLifted == 0 && _pool.Relapse is { Low: > 0.5 })
@@ -77,10 +79,13 @@ internal sealed class ArmSentences(ArmRuns arm)
         }
 
         var changed = _pool.Averted + _pool[Counter.Backfired];
-        return changed == 0
-            ? "neither averted nor set off a runaway in these runs"
-            : $"{(_pool.Averted > 0 ? "averted" : "set off")} {Say.Count(changed, "runaway")}, "
-                + "too few to tell from chance";
+        if (changed == 0)
+        {
+            return "neither averted nor set off a runaway in these runs";
+        }
+
+        var verb = _pool.Averted > 0 ? "averted" : "set off";
+        return $"{verb} {Say.Count(changed, "runaway")}, but there are too few replicates to rule out chance";
     }
 
     private string Course()
@@ -93,10 +98,13 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         var lifted = _pool[Counter.Lifted];
         var partly = arm.Course.PartlyLifted;
-        var sentence = $"It started in {started} runs and was lifted in {lifted - partly}.";
-        return partly == 0
-            ? sentence
-            : $"{sentence} In {Say.Count(partly, "run")}, one part was lifted but another was in force at the end.";
+        if (partly == 0)
+        {
+            return $"It started in {started} runs and was lifted in {lifted}.";
+        }
+
+        return $"It started in {started} runs and was wholly lifted in {lifted - partly}. "
+            + $"In {Say.Count(partly, "run")}, one part was lifted but another was in force at the end.";
     }
 
     private string? Prevention() =>

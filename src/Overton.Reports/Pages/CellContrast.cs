@@ -59,14 +59,18 @@ internal sealed class CellContrast
     }
 
     /// <summary>The cell with the greatest change each way.</summary>
-    public string Extremes() =>
-        $"fewer runaways at {NameOf(GreatestFirst(_falls).First())}, but more at {NameOf(GreatestFirst(_rises).First())}";
+    public string Extremes()
+    {
+        var fall = NameOf(GreatestFirst(_falls).First());
+        var rise = NameOf(GreatestFirst(_rises).First());
+        return $"fewer runaways at {fall}, but more at {rise}";
+    }
 
     public string Sentences() =>
         Say.Sentences(
             $"Runaways fell at {Describe(_falls, "fewer")}.",
             $"They rose at {Describe(_rises, "more")}.",
-            IsBeyondChance ? null : "These runs cannot tell that contrast from chance."
+            IsBeyondChance ? null : "These runs cannot show that both directions are more than chance."
         );
 
     private static IEnumerable<Change> GreatestFirst(List<Change> changes) =>

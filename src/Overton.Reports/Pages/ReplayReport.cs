@@ -25,7 +25,7 @@ internal static class ReplayReport
     public static string Describe(Replay replay)
     {
         var result = replay.Result;
-        var onset = result.Onset is { } posts ? Year(replay, posts) : "none before the end";
+        var onset = result.Onset is { } posts ? Year(replay, posts) : "never";
         var outliers = OutcomeSentences.IsSplitByOutliers(result)
             ? $"The split is {OutcomeSentences.OneCluster}."
             : null;

@@ -17,9 +17,13 @@ internal static class Verdicts
             return new Tag("opposite effects", "mixed");
         }
 
+        if (arm.Contrast is not null && arm.Pool.Difference is { Low: <= 0, High: >= 0 })
+        {
+            return new Tag("opposite effects, unsure", "");
+        }
+
         var verdict = Of(arm.Pool);
-        var helpsOnlyInForce = arm.Pool.Difference is { High: < 0 } && arm.Course.AvertedInForce == arm.Pool.Averted;
-        return arm.IsTemporary && helpsOnlyInForce ? verdict with { Text = $"{verdict.Text} while in force" } : verdict;
+        return arm.HelpsOnlyInForce ? verdict with { Text = $"{verdict.Text} while in force" } : verdict;
     }
 
     /// <summary>Only an interval that leaves out 0 earns a verdict of help or harm.</summary>

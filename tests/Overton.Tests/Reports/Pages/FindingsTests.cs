@@ -1,0 +1,121 @@
+using Overton.Reports.Pages;
+
+namespace Overton.Tests;
+
+public sealed class FindingsTests : IDisposable
+{
+    private const string Model = """
+        duration = 20000
+        [model]
+        agents = 20
+        other_memory = 10
+        self_memory = 5
+        self_weight = 0.2
+        pull = 0.3
+        window_width = 1
+        attention_bias = 0.75
+        recent_period = 4000
+
+        """;
+    private const string Elites = "[[intervention]]\narm = 'x'\nkind = 'moderate_elites'\n";
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void An_arm_that_never_started_gets_no_score()
+    {
+        var report = Report($"replicates = 3\n{Model}{Elites}after_onset = 20000");
+        Assert.Contains("“x” never started. It started in 0 of 3 runs", report.Sentences);
+        Assert.DoesNotContain("reversed", report.Sentences);
+        Assert.EndsWith("| - | - | - | never started", report.Effects);
+    }
+
+    [Fact]
+    public void An_arm_that_was_never_lifted_is_no_lasting_success()
+    {
+        var report = Report($"replicates = 8\n{Model}{Elites}at = 0\nlasts = 20000");
+        Assert.Contains("less likely, but only in runs that ended with it in force", report.Sentences);
+        Assert.Contains("It started in 8 of 8 runs and was lifted in 0.", report.Sentences);
+        Assert.EndsWith("prevents while in force", report.Effects);
+    }
+
+    [Fact]
+    public void A_lifting_that_leaves_another_intervention_is_called_partial()
+    {
+        var hike = "[[intervention]]\narm = 'x'\nkind = 'cost_hike'\nat = 0\nlasts = 5000";
+        var report = Report($"replicates = 3\n{Model}{Elites}at = 0\n{hike}");
+        Assert.Contains(
+            "wholly lifted in 0. In 3 runs, one part was lifted but another was in force",
+            report.Sentences
+        );
+        Assert.DoesNotContain("After it was lifted", report.Sentences);
+    }
+
+    [Fact]
+    public void Opposite_effects_are_named_with_their_cells()
+    {
+        var window = "[[intervention]]\narm = 'x'\nkind = 'set_window'\nat = 0\n";
+        var cases = "[[sweep.together]]\nwindow_width = [1, 900]\n'x.strength' = [900, 1]";
+        var report = Report($"replicates = 8\n{Model}{window}{cases}");
+        Assert.Contains(
+            "had opposite effects: fewer runaways at window_width 1, x.strength 900, but more at window_width 900",
+            report.Sentences
+        );
+        Assert.EndsWith("opposite effects", report.Effects);
+    }
+
+    [Fact]
+    public void A_baseline_that_cells_share_counts_once()
+    {
+        var report = Report($"replicates = 3\n{Model}{Elites}at = 0\n[sweep]\n'x.strength' = [1, 2, 3]");
+        Assert.Contains("of 3 runs ended in runaway", report.Sentences);
+        Assert.Contains("share their runs of “baseline”", report.Notes);
+        Assert.Contains("rests on 3 independent replicates", report.Notes);
+    }
+
+    [Theory]
+    [InlineData(0.98, true)]
+    [InlineData(0.5, false)]
+    public void One_cluster_with_outliers_is_not_two_camps(double largestCluster, bool expected)
+    {
+        TopicSummary[] topics = [new(Outcome.Constrained, 1, 0, 0, largestCluster), new(Outcome.Consensus, 1, 0, 0, 1)];
+        Assert.Equal(expected, OutcomeSentences.IsSplitByOutliers(new RunResult(topics, [])));
+    }
+
+    [Fact]
+    public void The_methods_give_settings_arms_and_swept_values()
+    {
+        var sweep = "[sweep]\n'x.reach' = [0.12345, 1]\n'x.lasts' = [100, 200]";
+        var methods = Report($"replicates = 2\nseed = 7\n{Model}{Elites}after_onset = 50\n{sweep}").Methods;
+        string[] expected =
+        [
+            "arXiv:2606.18226",
+            "agents = 20",
+            "self_weight = 0.2",
+            "reach (the share of people who heed them) is 0.12345 or 1",
+            "It starts 50 posts after the onset, if there is one, and is lifted after 100 posts or 200 posts",
+            "2 replicates of each cell and arm, from seed 7",
+            "extensions",
+            "Tango",
+        ];
+        Assert.All(expected, text => Assert.Contains(text, methods));
+        Assert.DoesNotContain("step_size", methods);
+    }
+
+    private Texts Report(string toml)
+    {
+        _scratch.Study("a", toml);
+        using var store = new RunStore(ResultsFolder.Open(_scratch["a"]), default);
+        var findings = new Findings(store);
+        return new Texts(
+            string.Join('\n', findings.Sentences().Select(item => $"{item.Lead} {item.Text}")),
+            string.Join(" | ", findings.Table.Rows[^1]),
+            string.Join('\n', findings.PoolingNotes()),
+            MethodsParagraph.Of(store.Folder.Manifest, findings)
+        );
+    }
+
+    private sealed record Texts(string Sentences, string Effects, string Notes, string Methods);
+}
