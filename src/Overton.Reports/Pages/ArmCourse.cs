@@ -6,7 +6,7 @@ using Overton.Studies.Storage;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>What was in force in an arm's runs. A run's result says only when it first started and last lifted.</summary>
+/// <summary>What was in force in an arm's runs, whose results give only a first start and a last lifting.</summary>
 internal sealed class ArmCourse
 {
     private RunningMean _timeInForce;
@@ -40,7 +40,7 @@ internal sealed class ArmCourse
         return course;
     }
 
-    /// <summary>Nothing starts or is lifted at the very end. A policy has no periods, so this is false for it.</summary>
+    /// <summary>Nothing starts or is lifted at the very end. False for a policy, which has no periods.</summary>
     public static bool EndsInForce(Condition condition, RunResult run)
     {
         var end = Shape.Of(condition.Model).Duration;

@@ -32,7 +32,7 @@ internal static class FindingTables
         return new TextTable(["arm", "runaway (95% CI)", "prevented", "reversed", "backfired", "effect"], rows);
     }
 
-    /// <summary>For arms other than the baseline. Relapses and further costs appear only where some arm has them.</summary>
+    /// <summary>Not for the baseline. Relapses and further costs appear only where some arm has them.</summary>
     public static TextTable Courses(IReadOnlyList<ArmRuns> arms)
     {
         List<Column> columns =

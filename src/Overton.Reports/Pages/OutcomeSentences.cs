@@ -47,7 +47,7 @@ internal static class OutcomeSentences
             : $"In {Say.OutOf(lopsided, constrained)} constrained runs, the split is {OneCluster}.";
     }
 
-    /// <summary>How many attitudes ended beyond the window, and how far. Runs stored in format 1 have only the last.</summary>
+    /// <summary>How many attitudes ended beyond the window, and how far. Format 1 stored only the last.</summary>
     public static string Attitudes(ArmRuns arm) => Say.Sentences(EscapedShare(arm), SilentAttitudes(arm), Latent(arm));
 
     /// <summary>Null for an arm with one setting.</summary>
