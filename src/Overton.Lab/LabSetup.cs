@@ -1,12 +1,13 @@
 using Overton.Interventions;
 using Overton.Lab.Messages;
+using Overton.Measures;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
-/// <summary>What the page builds its controls from: the presets, the parameters and the kinds.</summary>
+/// <summary>What the page is built from: the presets, the parameters, the kinds and the measures.</summary>
 internal static class LabSetup
 {
     private const string Runaway = "model = { window_width = 1, attention_bias = 0.75 }\n";
@@ -67,8 +68,12 @@ internal static class LabSetup
         new(
             Presets.Select(DescribePreset),
             LabScenario.Settings.Select(DescribeParameter),
-            KindRule.All.Select(DescribeKind)
+            KindRule.All.Select(DescribeKind),
+            MeasureTable.OfTopic.Select(DescribeMeasure)
         );
+
+    private static MeasureView DescribeMeasure(TopicMeasure measure) =>
+        new(measure.Name, measure.Label, measure.Meaning, IsShare: measure.Greatest == 1);
 
     private static PresetView DescribePreset(Preset preset)
     {

@@ -66,6 +66,22 @@ internal sealed class Repetition
         );
     }
 
+    private static string DescribeEffect(Pool intervened)
+    {
+        var runs = Say.Count(intervened[Counter.Runs], "run");
+        var started = $"An intervention started in {intervened[Counter.Started]} of {runs}";
+        if (intervened[Counter.Started] == 0)
+        {
+            return $"{started}, so there is no effect to measure. Start one before the run ends.";
+        }
+
+        var lifted =
+            intervened[Counter.Lifted] == 0 ? "none was lifted" : $"one was lifted in {intervened[Counter.Lifted]}";
+        return $"With your interventions, {Say.Percent(intervened.Runaway)} do: "
+            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Findings.Verdict(intervened)}. "
+            + $"{started}, and {lifted}.";
+    }
+
     private RepeatUpdate Summarize(RunResult?[][] arms)
     {
         List<RunPair> pairs = [];
@@ -88,9 +104,7 @@ internal sealed class Repetition
         }
 
         var intervened = new Pool([pairs], done);
-        text +=
-            $" With your interventions, {Say.Percent(intervened.Runaway)} do: "
-            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Findings.Verdict(intervened)}.";
+        text += $" {DescribeEffect(intervened)}";
         return new RepeatUpdate(done, total, untouched, intervened.Runaway, intervened.Difference, text);
     }
 }

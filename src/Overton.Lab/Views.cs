@@ -11,16 +11,17 @@ internal static class Views
 {
     public static Frame FrameOf(LivePair worlds)
     {
-        var untouched = WorldOf(worlds.Observe(LivePair.Untouched));
-        var intervened = WorldOf(worlds.Observe(LivePair.Intervened));
+        var untouched = WorldOf(worlds, LivePair.Untouched);
+        var intervened = WorldOf(worlds, LivePair.Intervened);
         return new Frame(worlds.Time, [untouched, intervened]);
     }
 
     public static PersonView[] PersonInBoth(LivePair worlds, int person) =>
         [PersonOf(worlds, LivePair.Untouched, person), PersonOf(worlds, LivePair.Intervened, person)];
 
-    private static WorldView WorldOf(Population population)
+    private static WorldView WorldOf(LivePair worlds, int lane)
     {
+        var population = worlds.Observe(lane);
         var model = population.Model;
         List<float> attitudes = [];
         List<byte> expressed = [];
@@ -38,12 +39,16 @@ internal static class Views
         }
 
         var attitudeBytes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(attitudes)).ToArray();
-        var topics = population.Topics.Select(TopicOf).ToList();
-        return new WorldView(population.Platform.WindowWidth, attitudeBytes, [.. expressed], topics);
+        var topics = worlds.TopicsOf(lane, population).Select(TopicOf).ToList();
+        var inForce = worlds.InForce(lane, population);
+        return new WorldView(population.Platform.WindowWidth, attitudeBytes, [.. expressed], topics, inForce);
     }
 
-    private static TopicView TopicOf(TopicSummary topic) =>
-        new(Words.Of(topic.Outcome), topic.Spread, topic.LatentOutside);
+    private static TopicView TopicOf(TopicSummary topic)
+    {
+        var measures = MeasureTable.OfTopic.ToDictionary(measure => measure.Name, topic.ValueOf);
+        return new TopicView(Words.Of(topic.Outcome), topic.Spread, topic.LatentOutside, measures);
+    }
 
     private static PersonView PersonOf(LivePair worlds, int lane, int person)
     {

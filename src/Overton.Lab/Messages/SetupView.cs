@@ -4,5 +4,6 @@ namespace Overton.Lab.Messages;
 internal sealed record SetupView(
     IEnumerable<PresetView> Presets,
     IEnumerable<ParameterView> Parameters,
-    IEnumerable<KindView> Kinds
+    IEnumerable<KindView> Kinds,
+    IEnumerable<MeasureView> Measures
 );

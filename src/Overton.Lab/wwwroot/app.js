@@ -2,6 +2,7 @@
 import { ask } from './api.js';
 import { byId, field, make, showProblem } from './dom.js';
 import { Interventions } from './interventions.js';
+import { MeasureTable } from './measures.js';
 import { PersonView } from './person.js';
 import { Repeater } from './repeat.js';
 import { Run } from './run.js';
@@ -38,6 +39,7 @@ class Lab {
   constructor(setup) {
     this.settings = new Settings(setup.parameters, () => this.#restart(true));
     this.interventions = new Interventions(setup.kinds, change => this.#intervene(change));
+    this.measures = new MeasureTable(setup.measures);
     this.presets = setup.presets.map(preset => {
       const button = make('button', { onclick: () => this.#choose(preset) }, preset.name);
       return { preset, button };
@@ -46,7 +48,11 @@ class Lab {
 
     byId('play').onclick = () => this.#togglePlay();
     byId('restart').onclick = () => this.#restart(false);
-    byId('seed').onchange = () => this.#restart(false);
+    byId('seed').onchange = () => {
+      // A preset's notes tell what happens with its own seed.
+      this.#label(null, 'Your own seed.');
+      this.#restart(false);
+    };
     byId('person').onchange = () => {
       const typed = field('person').value;
       this.#pick(typed === '' ? null : Number(typed) - 1);
@@ -222,6 +228,7 @@ class Lab {
     if (run) {
       byId('clock').textContent = `Year ${run.years(run.now.time).toFixed(1)} of ${run.years(run.session.duration)}`;
       this.#worlds?.draw();
+      this.measures.show(run);
       this.interventions.show(run);
       this.#personView.show(run.details, Number(field('active_share').value));
     }

@@ -1,6 +1,7 @@
 /** @import { Run } from './run.js' */
 /** @import { Frame, World } from './types.js' */
 import { make, upTo, WORLDS } from './dom.js';
+import { percent } from './measures.js';
 
 // The margins around the plot, in pixels.
 const LEFT = 38;
@@ -13,9 +14,6 @@ const MOST_LINES = 160;
 
 /** Frames are closer than pixels, so lines take two at a time. */
 const STRIDE = 2;
-
-/** @type {Record<string, string>} */
-const STATES = { consensus: 'consensus', constrained: 'two camps', runaway: 'runaway' };
 
 /**
  * Linear near 0 and logarithmic far from it, since runaway attitudes reach hundreds of windows.
@@ -47,7 +45,7 @@ function penOf(canvas) {
 export class Chart {
   #canvas = make('canvas', { role: 'img' });
   #state = make('span');
-  #latent = make('span', { className: 'latent' });
+  #escaped = make('span', { className: 'escaped' });
 
   /** The lines so far. Only new stretches are added, until the scale, size or colours change. */
   #lines = make('canvas');
@@ -63,7 +61,7 @@ export class Chart {
     this.world = world;
     this.topic = topic;
     this.title = `Topic ${topic + 1}, ${WORLDS[world].toLowerCase()}`;
-    const caption = make('figcaption', {}, make('h3', {}, this.title), this.#state, this.#latent);
+    const caption = make('figcaption', {}, make('h3', {}, this.title), this.#state, this.#escaped);
     this.element = make('figure', { className: 'chart' }, caption, this.#canvas);
     this.#canvas.addEventListener('click', event => onPick(this.#nearestPerson(event.offsetX, event.offsetY)));
   }
@@ -229,11 +227,11 @@ export class Chart {
   }
 
   #describe() {
-    const { outcome, spread, latent } = this.run.now.worlds[this.world].topics[this.topic];
-    Object.assign(this.#state, { className: `state ${outcome}`, textContent: STATES[outcome] });
-    this.#latent.textContent = `latent extremism ${latent.toFixed(2)}`;
+    const { outcome, spread, latent, measures } = this.run.now.worlds[this.world].topics[this.topic];
+    Object.assign(this.#state, { className: `state ${outcome}`, textContent: outcome });
+    this.#escaped.textContent = `${percent(measures.escaped ?? 0)} of attitudes escaped`;
     this.#canvas.ariaLabel = `${this.title}: attitudes over time. `
-      + `Now ${STATES[outcome]}, with a spread of ${spread.toFixed(2)}.`;
+      + `Now ${outcome}, with a spread of ${spread.toFixed(2)}.`;
     Object.assign(this.element.dataset, { spread: `${spread}`, latent: `${latent}` });
   }
 

@@ -24,11 +24,14 @@
  */
 /** @typedef {{ key: string, label: string, meaning: string, default: string, isTiming: boolean }} Option */
 /** @typedef {{ key: string, label: string, strengthLabel: string, strength: number, options: Option[] }} Kind */
-/** @typedef {{ presets: Preset[], parameters: Parameter[], kinds: Kind[] }} Setup */
-/** @typedef {{ outcome: string, spread: number, latent: number }} TopicState */
-/** @typedef {{ width: number, attitudes: string, expressed: string, topics: TopicState[] }} SentWorld */
+/** @typedef {{ key: string, label: string, meaning: string, isShare: boolean }} TopicMeasure */
+/** @typedef {{ presets: Preset[], parameters: Parameter[], kinds: Kind[], measures: TopicMeasure[] }} Setup */
+/** @typedef {Record<string, number | null>} Values */
+/** @typedef {{ outcome: string, spread: number, latent: number, measures: Values }} TopicState */
+/** @typedef {{ width: number, topics: TopicState[], inForce: number }} WorldState */
+/** @typedef {WorldState & { attitudes: string, expressed: string }} SentWorld */
 /** @typedef {{ time: number, worlds: SentWorld[] }} SentFrame */
-/** @typedef {{ width: number, attitudes: Float32Array, expressed: Uint8Array, topics: TopicState[] }} World */
+/** @typedef {WorldState & { attitudes: Float32Array, expressed: Uint8Array }} World */
 /** @typedef {{ time: number, worlds: World[] }} Frame */
 /**
  * @typedef {{

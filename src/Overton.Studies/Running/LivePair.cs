@@ -19,16 +19,36 @@ internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Int
         replicate: 1
     );
 
+    /// <summary>For each world and topic, the posts made before the latest step.</summary>
+    private readonly PostCount[][] _postsBeforeStep = [new PostCount[model.Topics], new PostCount[model.Topics]];
+
     public Shape Shape => _batch.Shape;
 
     public long Time => _batch.Time;
 
-    public void AdvanceTo(long time) => _batch.AdvanceTo(time);
+    public void AdvanceTo(long time)
+    {
+        foreach (var (world, posts) in _postsBeforeStep.Index())
+        {
+            for (var topic = 0; topic < posts.Length; topic++)
+            {
+                posts[topic] = _batch.Engine.State.PostsOn(topic, world);
+            }
+        }
+
+        _batch.AdvanceTo(time);
+    }
 
     /// <summary>Replaces the interventions by a list that has the same past.</summary>
     public void Reschedule(IReadOnlyList<Intervention> replacements) => _batch.Reschedule(Intervened, replacements);
 
     public Population Observe(int world) => _batch.Snapshot(world);
+
+    /// <summary>The measures of a world just observed, counting the posts of the latest step only.</summary>
+    public TopicSummary[] TopicsOf(int world, Population present) => present.TopicsSince(_postsBeforeStep[world]);
+
+    /// <summary>The share of the time so far with any intervention in force.</summary>
+    public double InForce(int world, Population present) => _batch.CourseOf(world).HistoryAt(present).InForce;
 
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int world, int person, bool own) => _batch.Engine.State.Recall(world, person, own);

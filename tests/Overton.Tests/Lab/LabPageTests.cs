@@ -76,6 +76,7 @@ public sealed class LabPageTests : IAsyncLifetime
             shown
         );
         Assert.NotEqual(runs[0]["spread_2"], runs[1]["spread_2"]);
+        await AssertMeasuresAre(runs);
 
         await _page.ClickAsync("#share");
         await Expect(_page.Locator("#link")).ToBeVisibleAsync();
@@ -120,6 +121,26 @@ public sealed class LabPageTests : IAsyncLifetime
         _server = await LabServer.StartAsync(port, default);
         await PlayPast(3);
         await Expect(_page.Locator("#problem")).ToBeHiddenAsync();
+    }
+
+    /// <summary>The table counts outside_posts since the previous frame, and runs.csv over the whole run.</summary>
+    private async Task AssertMeasuresAre(List<Dictionary<string, string>> runs)
+    {
+        foreach (var measure in MeasureTable.OfTopic.Where(measure => measure.Name != "outside_posts"))
+        {
+            foreach (var (world, run) in runs.Index())
+            {
+                await AssertShows($"#measure-{measure.Name}-1-{world}", run[$"{measure.Name}_2"]);
+            }
+        }
+
+        await AssertShows("#in-force", runs[1]["in_force"]);
+    }
+
+    private async Task AssertShows(string selector, string expected)
+    {
+        static double? Parse(string text) => text == "" ? null : double.Parse(text);
+        Assert.Equal(Parse(expected), Parse(await _page.GetAttributeAsync(selector, "data-value")));
     }
 
     private async Task Set(string key, string value)

@@ -1,0 +1,83 @@
+/** @import { Run } from './run.js' */
+/** @import { TopicMeasure } from './types.js' */
+import { byId, make, upTo, WORLDS } from './dom.js';
+
+/** Never rounds a share that is neither 0 nor 1 to either. @param {number} share */
+export function percent(share) {
+  if (share > 0 && share < 0.01) {
+    return '<1%';
+  }
+  if (share > 0.99 && share < 1) {
+    return '>99%';
+  }
+  return `${Math.round(100 * share)}%`;
+}
+
+/** @param {TopicMeasure} measure @param {number | null} value */
+function format(measure, value) {
+  if (value === null) {
+    return '–';
+  }
+  if (measure.isShare) {
+    return percent(value);
+  }
+  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
+}
+
+/** Every measure of every topic in both worlds, at the present moment. */
+export class MeasureTable {
+  /** @type {Run | null} */
+  #run = null;
+
+  /** @type {{ measure: TopicMeasure, topic: number, world: number, element: HTMLElement }[]} */
+  #cells = [];
+
+  /** @param {TopicMeasure[]} measures */
+  constructor(measures) {
+    this.measures = measures;
+
+    // In one column, the open table would push the controls far from the charts.
+    byId('measure-panel').toggleAttribute('open', !matchMedia('(max-width: 56rem)').matches);
+  }
+
+  /** @param {Run} run */
+  show(run) {
+    if (run !== this.#run) {
+      this.#run = run;
+      this.#build(run.session.topics);
+    }
+
+    const { worlds } = run.now;
+    for (const { measure, topic, world, element } of this.#cells) {
+      const value = worlds[world].topics[topic].measures[measure.key];
+      element.textContent = format(measure, value);
+      element.dataset.value = `${value ?? ''}`;
+    }
+
+    const { inForce } = worlds[1];
+    byId('in-force').textContent = `An intervention has been in force for ${percent(inForce)} of the time so far.`;
+    byId('in-force').dataset.value = `${inForce}`;
+  }
+
+  /** The topics are in the order of the charts. @param {number} topicCount */
+  #build(topicCount) {
+    const topics = upTo(topicCount).reverse();
+    const columns = topics.flatMap(topic => upTo(WORLDS.length).map(world => ({ topic, world })));
+    const headings = columns.map(({ topic, world }) =>
+      make('th', { scope: 'col' }, `Topic ${topic + 1}`, make('small', {}, WORLDS[world].toLowerCase())));
+    const head = make('thead', {}, make('tr', {}, make('th', { scope: 'col' }, 'Measure'), ...headings));
+
+    this.#cells = [];
+    const body = make('tbody');
+    for (const measure of this.measures) {
+      const row = make('tr', {}, make('th', { scope: 'row' }, measure.label, make('small', {}, measure.meaning)));
+      for (const { topic, world } of columns) {
+        const element = make('td', { id: `measure-${measure.key}-${topic}-${world}` });
+        this.#cells.push({ measure, topic, world, element });
+        row.append(element);
+      }
+      body.append(row);
+    }
+    byId('measures').replaceChildren(make('table', {}, head, body));
+  }
+}
