@@ -15,6 +15,7 @@ var root = new Command(
     InitCommand.Create(),
     CheckCommand.Create(),
     ReportCommand.Create(),
+    CompareCommand.Create(),
     ReplayCommand.Create(),
     ReproduceCommand.Create(),
     SubmitCommand.Create(),

@@ -1,0 +1,250 @@
+using System.Globalization;
+using Overton.Reports.Text;
+using Overton.Studies.Questions;
+using Overton.Studies.Scenarios;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>A comparison of two arms in words and tables, for the terminal.</summary>
+internal sealed class ComparisonText(ArmComparison comparison)
+{
+    /// <summary>Below this, a rare large difference may well be missing from the runs.</summary>
+    private const int FewReplicates = 10;
+
+    private ArmPairs Pairs => comparison.Pairs;
+
+    private bool HasSeveralCells => comparison.StoredCells > 1;
+
+    /// <summary>Null if every pair is stored.</summary>
+    public string? Unfinished
+    {
+        get
+        {
+            if (comparison.StoredPairs == Pairs.Planned)
+            {
+                return null;
+            }
+
+            if (comparison.StoredPairs == 0)
+            {
+                return "The study is not finished, and no pair has both of its runs yet: there is nothing to compare.";
+            }
+
+            var stored = Say.OutOf(comparison.StoredPairs, Pairs.Planned);
+            var weights = Pairs.Cells.Count > 1 ? " A cell weighs as much as the pairs that it has so far." : "";
+            return $"The study is not finished: both runs are stored for {stored} pairs.{weights}";
+        }
+    }
+
+    /// <summary>The paragraphs before the tables.</summary>
+    public IEnumerable<string> Opening()
+    {
+        yield return $"Each difference is {Pairs.ArmName} minus {Pairs.SubtractedName}, "
+            + "between two runs with the same random draws.";
+        if (Unfinished is { } unfinished)
+        {
+            yield return unfinished;
+        }
+
+        if (comparison.StoredPairs == 0)
+        {
+            yield break;
+        }
+
+        yield return $"It is a mean over up to {Say.Count(comparison.StoredPairs, "pair")}, from "
+            + $"{Say.Count(comparison.StoredReplicates, "replicate")} and {Say.Count(comparison.StoredCells, "cell")}.";
+        if (Pairs.Cells.Count < Pairs.Grid.Cells)
+        {
+            yield return $"The study has {Say.Count(Pairs.Grid.Cells, "cell")}, but those that hold the same runs "
+                + "of both arms count once.";
+        }
+
+        if (Pairs.Arm != 0)
+        {
+            yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Arm], comparison.CourseOfArm);
+        }
+
+        if (Pairs.Subtracted != 0)
+        {
+            yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Subtracted], comparison.CourseOfSubtracted);
+        }
+    }
+
+    /// <summary>One for the outcomes, one for each topic, and one for the costs.</summary>
+    public IEnumerable<TextTable> Tables()
+    {
+        if (comparison.StoredPairs == 0)
+        {
+            yield break;
+        }
+
+        foreach (var section in comparison.Pooled.GroupBy(row => SectionOf(row.Difference.Quantity)))
+        {
+            List<string> header = [section.Key, "difference", "95% interval", "pairs", "reading"];
+            if (HasSeveralCells)
+            {
+                header.Add("+/-");
+            }
+
+            yield return new TextTable(header, [.. section.Select(RowOf)]);
+        }
+    }
+
+    /// <summary>The paragraphs after the tables.</summary>
+    public IEnumerable<string> Notes() =>
+        comparison.StoredPairs == 0 ? [] : [.. OnIntervals(), .. OnReadings(), .. OnMissingValues(), .. OnCells()];
+
+    private static string SectionOf(ComparedQuantity quantity) =>
+        quantity switch
+        {
+            { Outcome: not null } => "outcome",
+            { Topic: { } topic } => $"topic {topic}",
+            _ => "cost",
+        };
+
+    private static string NameOf(ComparedQuantity quantity) =>
+        quantity.Topic is { } topic ? $"{quantity.Name} on topic {topic}" : quantity.Name;
+
+    /// <summary>Three digits in at most eight characters. Only 0 is shown as 0.</summary>
+    private static string Signed(double value)
+    {
+        if (value == 0)
+        {
+            return "0";
+        }
+
+        var size = Math.Abs(value);
+        var digits = size is < 0.001 or >= 1e6
+            ? size.ToString("0.#e0", CultureInfo.InvariantCulture)
+            : Say.Number(size, 3);
+        return (value > 0 ? "+" : "-") + digits;
+    }
+
+    private IReadOnlyList<object> RowOf(PooledDifference pooled)
+    {
+        var difference = pooled.Difference;
+        List<object> row =
+        [
+            difference.Quantity.Name,
+            difference.Mean is { } mean ? Signed(mean) : "-",
+            difference.Interval is { } interval ? $"{Signed(interval.Low)} to {Signed(interval.High)}" : "-",
+            difference.Pairs.ToString(CultureInfo.InvariantCulture),
+            difference.ReadingInWords,
+        ];
+        if (HasSeveralCells)
+        {
+            row.Add($"{pooled.Signs.Above.Cells}/{pooled.Signs.Below.Cells}");
+        }
+
+        return row;
+    }
+
+    private string DescribeCourse(Arm arm, CourseCount course)
+    {
+        var pairs = $"{course.Started:N0} of {Say.Count(comparison.StoredPairs, "pair")}";
+        if (arm.Policy is not null)
+        {
+            return $"In {arm.Name}, the policy changed the platform in {pairs}.";
+        }
+
+        var lifted = course.Lifted == 0 ? "none was lifted" : $"one was lifted in {course.Lifted:N0}";
+        return $"In {arm.Name}, an intervention started in {pairs}, and {lifted}.";
+    }
+
+    private IEnumerable<string> OnIntervals()
+    {
+        yield return "Outcomes and costs are shares, from 0 to 1. Topics are measured at the end of a run, "
+            + "except for outside_posts, which covers all of it.";
+        if (comparison.StoredReplicates == 1)
+        {
+            yield return "One replicate cannot tell an effect from chance, and gives a measure or a cost no interval.";
+        }
+
+        var intervals = comparison.Pooled.Count(row => row.Difference.Interval is not null);
+        yield return $"The {intervals} intervals take replicates as units, and are not corrected for their number: "
+            + "where the arms do not differ, about 1 in 20 can still leave out 0.";
+        if (comparison.Pooled.Any(row => RestsOnFewReplicates(row.Difference)))
+        {
+            yield return $"A measure's interval from fewer than {FewReplicates} replicates, as here, is too narrow "
+                + "if large differences are rare and these runs had none.";
+        }
+
+        static bool RestsOnFewReplicates(Difference difference) =>
+            difference is { Quantity.Outcome: null, Interval: not null, Replicates: < FewReplicates };
+    }
+
+    private IEnumerable<string> OnReadings()
+    {
+        var differences = comparison.Pooled.Select(row => row.Difference);
+        foreach (var difference in differences.DistinctBy(each => each.Reading).OrderByDescending(each => each.Reading))
+        {
+            yield return $"\"{difference.ReadingInWords}\": {MeaningOf(difference.Reading)}.";
+        }
+    }
+
+    private string MeaningOf(DifferenceReading reading) =>
+        reading switch
+        {
+            DifferenceReading.Higher => $"the interval lies above 0, so {Pairs.ArmName} has more",
+            DifferenceReading.Lower => $"the interval lies below 0, so {Pairs.ArmName} has less",
+            DifferenceReading.AllEqual => "no pair differed, though further pairs might",
+            DifferenceReading.Constant => "every replicate gave this same difference, so there is no interval",
+            DifferenceReading.NoPairs => "no pair has a value in both of its runs",
+            _ => "the interval holds 0, or the row has one replicate. That does not show that the arms are alike",
+        };
+
+    private IEnumerable<string> OnMissingValues()
+    {
+        if (comparison.OlderPairs > 0)
+        {
+            yield return $"In {Say.Count(comparison.OlderPairs, "pair")}, a run was stored in format 1, which lacks "
+                + "the costs and the newer measures. Running the study again with a series fills them in.";
+        }
+
+        if (comparison.Pooled.Any(row => row.Difference.Pairs < comparison.StoredPairs))
+        {
+            yield return $"A row with fewer than {Say.Count(comparison.StoredPairs, "pair")} leaves out those in which "
+                + "either run has no value, and says nothing about them.";
+        }
+    }
+
+    private IEnumerable<string> OnCells()
+    {
+        if (!HasSeveralCells)
+        {
+            yield break;
+        }
+
+        var mixed = comparison.Pooled.Where(row => row.Signs.Disagree).ToList();
+        var clear = mixed.FindAll(row => row.Signs.ClearlyDisagree);
+        var key = "\"+/-\" counts the cells whose own difference is above and below 0; --csv lists them.";
+        if (mixed.Count == 0)
+        {
+            yield return $"{key} In no row do cells have opposite signs.";
+            yield break;
+        }
+
+        var signs = $"Cells have opposite signs in {Say.Count(mixed.Count, "row")}, which chance alone can cause.";
+        var intervals =
+            clear.Count == 0
+                ? "No row has cells whose own intervals lie on opposite sides of 0."
+                : $"In {clear.Count}, the cells' own intervals, also uncorrected, lie on opposite sides of 0:";
+        yield return $"{key} {signs} {intervals}";
+        foreach (var row in clear)
+        {
+            yield return $"- {NameOf(row.Difference.Quantity)} is higher in {DescribeSide(row.Signs.Above)}, "
+                + $"and lower in {DescribeSide(row.Signs.Below)}.";
+        }
+    }
+
+    private string DescribeSide(CellSigns.Side side)
+    {
+        var grid = Pairs.Grid;
+        var settings = grid
+            .Keys.Zip(grid.ValuesOf(side.FarthestCell))
+            .Where(setting => Pairs.Matters(setting.First))
+            .Select(setting => $"{setting.First.Name} {Say.Setting(setting.Second, grid.Scenario)}");
+        var farthest = $"cell {side.FarthestCell + 1} ({string.Join(", ", settings)}: {Signed(side.FarthestMean)})";
+        return side.ClearCells == 1 ? farthest : $"{Say.Count(side.ClearCells, "cell")}, most in {farthest}";
+    }
+}

@@ -1,0 +1,122 @@
+using Overton.Measures;
+using Overton.Studies.Statistics;
+
+namespace Overton.Studies.Questions;
+
+/// <summary>Paired differences between two arms, by cell and pooled. docs/compare.md has the method.</summary>
+internal sealed class ArmComparison
+{
+    private static readonly RunResult RanAway = StandIn(Outcome.Runaway);
+    private static readonly RunResult StayedCalm = StandIn(Outcome.Consensus);
+
+    private readonly List<ComparedQuantity> _quantities;
+
+    public ArmComparison(ArmPairs pairs, CancellationToken cancellation)
+    {
+        Pairs = pairs;
+        _quantities = ComparedQuantity.All(pairs.Grid.MostTopics);
+        var sums = NewSums();
+        var signs = _quantities.ConvertAll(_ => new CellSigns());
+        foreach (var cell in pairs.Cells)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            AddCell(cell, sums);
+            CountPairs(cell);
+            foreach (var (index, difference) in In(cell).Index())
+            {
+                signs[index].Add(cell, difference);
+            }
+        }
+
+        Pooled = [.. sums.Zip(signs, (sum, sign) => new PooledDifference(WithPooledInterval(sum.Result()), sign))];
+    }
+
+    public ArmPairs Pairs { get; }
+
+    public IReadOnlyList<PooledDifference> Pooled { get; }
+
+    /// <summary>The pairs of which both runs are stored.</summary>
+    public long StoredPairs { get; private set; }
+
+    /// <summary>The cells that have at least one of them.</summary>
+    public int StoredCells { get; private set; }
+
+    /// <summary>The replicates that have at least one of them; every run has an outcome, the first quantity.</summary>
+    public int StoredReplicates => Pooled[0].Difference.Replicates;
+
+    /// <summary>The pairs with a run that was stored before its costs were measured.</summary>
+    public long OlderPairs { get; private set; }
+
+    public CourseCount CourseOfArm { get; } = new();
+
+    public CourseCount CourseOfSubtracted { get; } = new();
+
+    /// <summary>Worked out when asked for, so that memory does not grow with the cells.</summary>
+    public List<Difference> In(int cell)
+    {
+        var sums = NewSums();
+        AddCell(cell, sums);
+        return sums.ConvertAll(sum => sum.Result());
+    }
+
+    private static RunResult StandIn(Outcome outcome) => new([new TopicSummary(outcome, 0, 0, 0, 0)], new RunHistory());
+
+    private static RunResult? AsRunaway(RunResult? run, Outcome outcome)
+    {
+        if (run is null)
+        {
+            return null;
+        }
+
+        return run.Outcome == outcome ? RanAway : StayedCalm;
+    }
+
+    private static bool LacksCosts(RunResult run) => MeasureTable.Costs.Any(cost => run.ValueOf(cost) is null);
+
+    private List<DifferenceSums> NewSums() =>
+        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Pairs.Grid.Scenario.Replicates));
+
+    private void AddCell(int cell, List<DifferenceSums> sums)
+    {
+        foreach (var (replicate, pair) in Pairs.In(cell).Index())
+        {
+            if (pair is ({ } run, { } other))
+            {
+                sums.ForEach(sum => sum.Add(replicate, run, other));
+            }
+        }
+    }
+
+    private void CountPairs(int cell)
+    {
+        var before = StoredPairs;
+        foreach (var pair in Pairs.In(cell))
+        {
+            if (pair is ({ } run, { } other))
+            {
+                StoredPairs++;
+                OlderPairs += LacksCosts(run) || LacksCosts(other) ? 1 : 0;
+                CourseOfArm.Add(run);
+                CourseOfSubtracted.Add(other);
+            }
+        }
+
+        StoredCells += StoredPairs > before ? 1 : 0;
+    }
+
+    /// <summary>
+    /// Every outcome gets the interval that reports give the runaway share. A pool pairs only that outcome, so it is
+    /// handed stand-ins that ran away where the real runs had this one.
+    /// </summary>
+    private Difference WithPooledInterval(Difference difference)
+    {
+        if (difference.Quantity.Outcome is not { } outcome || StoredCells < 2)
+        {
+            return difference;
+        }
+
+        RunPair Relabel(RunPair pair) => new(AsRunaway(pair.Run, outcome), AsRunaway(pair.Baseline, outcome));
+        var cells = Pairs.Cells.Select(cell => Pairs.In(cell).Select(Relabel));
+        return difference with { Interval = new Pool(cells, Pairs.Grid.Scenario.Replicates).Difference };
+    }
+}

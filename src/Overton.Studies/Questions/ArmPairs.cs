@@ -1,0 +1,79 @@
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Questions;
+
+/// <summary>The stored runs of two arms, paired by cell and replicate.</summary>
+internal sealed class ArmPairs
+{
+    private readonly RunStore _store;
+
+    /// <exception cref="InputException">A name is no arm's, or both name the same arm.</exception>
+    public ArmPairs(RunStore store, string arm, string subtractedArm)
+    {
+        _store = store;
+        Arm = FindArm(arm);
+        Subtracted = FindArm(subtractedArm);
+        if (Arm == Subtracted)
+        {
+            throw new InputException(
+                $"{Problems.Show(arm)}: named twice, and an arm cannot differ from itself; {ListArms()}"
+            );
+        }
+
+        var design = store.Design;
+        Cells =
+        [
+            .. Grid.AllCells.DistinctBy(cell => new Conditions(
+                design.ConditionOf(cell, Arm),
+                design.ConditionOf(cell, Subtracted)
+            )),
+        ];
+    }
+
+    public Grid Grid => _store.Grid;
+
+    public int Arm { get; }
+
+    public int Subtracted { get; }
+
+    public string ArmName => Grid.Scenario.Arms[Arm].Name;
+
+    public string SubtractedName => Grid.Scenario.Arms[Subtracted].Name;
+
+    /// <summary>Cells that differ only in a third arm's keys hold the same pairs; this has the first of them.</summary>
+    public IReadOnlyList<int> Cells { get; }
+
+    /// <summary>How many pairs the finished study has.</summary>
+    public long Planned => (long)Cells.Count * Grid.Scenario.Replicates;
+
+    /// <summary>An entry for each replicate in turn, with the subtracted arm in the baseline's place.</summary>
+    public IEnumerable<RunPair> In(int cell) =>
+        _store.Runs(cell, Arm).Zip(_store.Runs(cell, Subtracted), (run, other) => new RunPair(run, other));
+
+    public bool Matters(SweptKey key) => key.Affects(Arm) || key.Affects(Subtracted);
+
+    private int FindArm(string name)
+    {
+        List<string> names = [.. Grid.Scenario.Arms.Select(arm => arm.Name)];
+        var index = names.FindIndex(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (index < 0)
+        {
+            throw new InputException(
+                $"{Problems.Show(name)}: unknown arm; {Problems.Suggest(name, names)}{ListArms()}"
+            );
+        }
+
+        return index;
+    }
+
+    private string ListArms()
+    {
+        var names = string.Join(", ", Grid.Scenario.Arms.Select(arm => arm.Name));
+        return Grid.Arms == 1 ? $"this study has only {names}, so there is nothing to compare" : $"allowed: {names}";
+    }
+
+    private readonly record struct Conditions(int OfArm, int OfSubtracted);
+}

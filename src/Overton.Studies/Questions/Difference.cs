@@ -1,0 +1,42 @@
+namespace Overton.Studies.Questions;
+
+/// <summary>One arm's value less another's, as a mean over the pairs in which both runs have it.</summary>
+internal sealed record Difference(ComparedQuantity Quantity)
+{
+    public long Pairs { get; init; }
+
+    /// <summary>The pairs whose two values are not the same.</summary>
+    public long UnequalPairs { get; init; }
+
+    /// <summary>The replicates that have at least one of the pairs.</summary>
+    public int Replicates { get; init; }
+
+    /// <summary>Null without pairs.</summary>
+    public double? Mean { get; init; }
+
+    /// <summary>Null where the runs show nothing of how much the mean can vary.</summary>
+    public Measure? Interval { get; init; }
+
+    public DifferenceReading Reading =>
+        this switch
+        {
+            { Pairs: 0 } => DifferenceReading.NoPairs,
+            { UnequalPairs: 0 } => DifferenceReading.AllEqual,
+            { Replicates: 1 } => DifferenceReading.CannotTell,
+            { Interval: null } => DifferenceReading.Constant,
+            { Interval.Low: > 0 } => DifferenceReading.Higher,
+            { Interval.High: < 0 } => DifferenceReading.Lower,
+            _ => DifferenceReading.CannotTell,
+        };
+
+    public string ReadingInWords =>
+        Reading switch
+        {
+            DifferenceReading.NoPairs => "no pairs",
+            DifferenceReading.AllEqual => "all equal",
+            DifferenceReading.Constant => "constant",
+            DifferenceReading.Higher => "higher",
+            DifferenceReading.Lower => "lower",
+            _ => "cannot tell",
+        };
+}
