@@ -39,6 +39,7 @@ internal static class ReplayCommand
             Out,
             Every,
             Posts,
+            FigureWidthOption.Option,
         }.Does(Repeat);
 
     private static void Repeat(ParseResult parsed, CancellationToken cancellation)

@@ -14,6 +14,7 @@ internal static class ReportCommand
         {
             StudyOptions.ResultsDir,
             StudyOptions.NoReport,
+            FigureWidthOption.Option,
         }.Does(Rebuild);
 
     private static void Rebuild(ParseResult parsed, CancellationToken cancellation)

@@ -56,6 +56,7 @@ internal static class ReproduceCommand
             StudyOptions.Threads,
             List,
             Export,
+            FigureWidthOption.Option,
         }.Does(Reproduce);
 
     private static void Reproduce(ParseResult parsed, CancellationToken cancellation)

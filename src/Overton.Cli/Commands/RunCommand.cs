@@ -35,6 +35,7 @@ internal static class RunCommand
             StudyOptions.Threads,
             Part,
             StudyOptions.NoReport,
+            FigureWidthOption.Option,
         }.Does(Run);
 
     /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>

@@ -20,6 +20,7 @@ internal static class SensitivityCommand
             StudyOptions.Set,
             StudyOptions.Out,
             StudyOptions.Threads,
+            FigureWidthOption.Option,
         }.Does(Analyze);
 
     private static void Analyze(ParseResult parsed, CancellationToken cancellation)

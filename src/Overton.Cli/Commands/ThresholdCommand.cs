@@ -22,6 +22,7 @@ internal static class ThresholdCommand
             StudyOptions.Set,
             StudyOptions.Out,
             StudyOptions.Threads,
+            FigureWidthOption.Option,
         }.Does(Search);
 
     private static void Search(ParseResult parsed, CancellationToken cancellation)

@@ -31,6 +31,7 @@ internal static class Shell
                 new ParserConfiguration { ResponseFileTokenReplacer = null }
             );
             RefuseMistakes(parsed);
+            FigureWidthOption.Apply(parsed);
             return await parsed.InvokeAsync(
                 new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
                 stop.Token

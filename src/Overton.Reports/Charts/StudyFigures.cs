@@ -20,7 +20,12 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private const int MostPoints = 200;
     private const int Bins = 10;
     private const int MostCases = 2 * Bins;
+    private const int MostLinesTogether = 5;
     private const string Bands = "Bands are 95% intervals.";
+    private const string AboutConstrained =
+        "Constrained means that attitudes split into two tight groups without running away; "
+        + "one group may be a single far outlier.";
+    private const string AboutChance = "Where an interval holds 0, the runs cannot tell which way the arm works.";
 
     private readonly SweepCharts _charts = new(store);
     private readonly Grid _grid = store.Grid;
@@ -31,10 +36,26 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private string Pooled =>
         _grid.Cells > 1
-            ? $" All {Say.Count(_grid.Cells, "cell")} are pooled, and intervals resample whole replicates."
+            ? $" All {Say.Count(_grid.Cells, "cell")} are pooled. They share their random draws, "
+                + $"so the intervals rest on {Say.Count(store.Scenario.Replicates, "replicate")}."
             : "";
 
     public IEnumerable<Figure> All(CancellationToken cancellation)
+    {
+        var names = AllArms.Select(NameOf).ToList();
+        return InOrder(cancellation).Select(figure => figure with { ArmNames = names });
+    }
+
+    /// <summary>Many lines hide each other, so then each has a panel of its own.</summary>
+    private static Figure OfLines(string id, string title, string caption, LinePanel panel) =>
+        panel.Lines.Count is > MostLinesTogether and <= MostPanels
+            ? new Figure(id, title, caption, panel.Apart(), [])
+            : new Figure(id, title, caption, [panel], panel.Legend);
+
+    private static bool HasPoints(IEnumerable<Series> lines) =>
+        lines.Any(line => line.Points.Any(point => point is not null));
+
+    private IEnumerable<Figure> InOrder(CancellationToken cancellation)
     {
         var overTime = OverTime(cancellation);
         var axes = Enumerable.Range(0, store.Scenario.Axes.Count).Where(axis => Length(axis) > 1).ToList();
@@ -49,10 +70,16 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private IEnumerable<Figure> OverTime(CancellationToken cancellation)
     {
-        var onlyFirstCell = store.Design.ExampleCells.Count == 1 && _grid.Cells > 1;
-        var cell = onlyFirstCell ? $" of the first cell ({Say.Cell(_grid, 0)})" : "";
-        var which = $"One run a panel: replicate 1{cell}, with the same random draws in each.";
-        return TrajectoryFigures.Of([.. TrajectoryFigures.Examples(store, cancellation)], which);
+        foreach (var figure in SeriesFigures.OfMeasures(store, cancellation))
+        {
+            yield return figure;
+        }
+
+        var choice = ExampleChoice.Of(store, cancellation);
+        foreach (var figure in TrajectoryFigures.Of(choice.Examples, choice.Which))
+        {
+            yield return figure;
+        }
     }
 
     private int Length(int axis) => store.Scenario.Axes[axis].Rows.Count;
@@ -96,19 +123,24 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         {
             var id = page == 0 ? $"shares{suffix}" : $"shares{suffix}-part-{page + 1}";
             var panels = group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm));
-            yield return new Figure(id, "How runs end", caption, [.. panels], SweepCharts.OutcomeLines);
+            yield return new Figure(
+                id,
+                "How runs end",
+                $"{caption} {AboutConstrained}",
+                [.. panels],
+                SweepCharts.OutcomeLines
+            );
         }
 
         if (_grid.Arms > 1)
         {
             var change = new Quantity("Change in runaway share, points", pool => pool.Difference?.Times(100));
             var panel = _charts.ByArm("", change, axis, cell, InterventionArms);
-            yield return new Figure(
+            yield return OfLines(
                 $"effects-along{suffix}",
                 "Effect of each arm",
-                $"Below 0 an arm helps, and above 0 it backfires. {caption}",
-                [panel],
-                panel.Legend
+                $"Below 0, fewer runs end in runaway than in the baseline. {caption} {AboutChance}",
+                panel
             );
         }
 
@@ -118,7 +150,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             yield return new Figure(
                 $"relapse-along{suffix}",
                 "Relapse after lifting",
-                $"A point is missing where no run was calm when lifted, or none relapsed. {caption}",
+                "Relapse is a share of the runs that were not runaway at their last lifting, and has no point "
+                    + $"where there were none. A time to relapse is a mean over those that relapsed. {caption}",
                 panels,
                 panels[0].Legend
             );
@@ -126,9 +159,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
         if (!pooled)
         {
-            foreach (var measure in DrawnMeasure.All)
+            foreach (var figure in DrawnMeasure.All.Select(measure => MeasureAlong(measure, axis)).OfType<Figure>())
             {
-                yield return MeasureAlong(measure, axis);
+                yield return figure;
             }
         }
     }
@@ -152,12 +185,13 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         return panels;
     }
 
-    private Figure MeasureAlong(DrawnMeasure measure, int axis)
+    /// <summary>Null if no run has the measure.</summary>
+    private Figure? MeasureAlong(DrawnMeasure measure, int axis)
     {
         var mean = Quantity.Mean(measure.AxisLabel, measure.Row.HighestIn);
         var panel = _charts.ByArm("", mean, axis, cell: 0, AllArms);
-        var caption = $"{measure.Row.Name} at the end, on each run's most extreme topic. {Bands}";
-        return new Figure($"{measure.Id}-along", measure.Title, caption, [panel], panel.Legend);
+        var caption = $"{measure.Description} Points are means over the runs that have it. {Bands}";
+        return HasPoints(panel.Lines) ? OfLines($"{measure.Id}-along", measure.Title, caption, panel) : null;
     }
 
     /// <summary>
@@ -176,8 +210,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         }
 
         var caption =
-            $"The cells are sorted by one key and pooled in up to {Bins} equal groups, each drawn at its median. "
-            + $"{Bands} They cover chance between replicates, not the choice of cells.";
+            $"The cells are sorted by one key and pooled in up to {Bins} groups, each drawn at its median. "
+            + $"{Bands} They cover chance between replicates, not the choice of cells. {AboutConstrained}";
+        caption += _grid.Arms > MostMapFigures ? $" Only the first {MostMapFigures} arms have such a figure." : "";
         foreach (var arm in AllArms.Take(MostMapFigures))
         {
             yield return new Figure(
@@ -213,14 +248,16 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var states = new MapKind(
             "states",
             "How runs end",
-            $"A cell shows the outcome of at least half of its {runs}; cells.csv has the shares and intervals.",
+            $"A cell shows the outcome of at least half of its stored runs, of {runs} planned; "
+                + $"cells.csv has the shares and intervals. {AboutConstrained}",
             _charts.State,
             SweepCharts.States
         );
         var differences = new MapKind(
             "differences",
             "Change in the runaway share against the baseline",
-            "Blue helps and red backfires; effects.csv has the intervals.",
+            "In blue cells fewer runs end in runaway than in the baseline, and in red cells more. "
+                + "That may be chance; effects.csv has the intervals.",
             _charts.Difference,
             SweepCharts.Differences
         );
@@ -258,9 +295,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             yield return Effects();
         }
 
-        foreach (var measure in DrawnMeasure.All)
+        foreach (var figure in DrawnMeasure.All.Select(MeasureByArm).OfType<Figure>())
         {
-            yield return MeasureByArm(measure);
+            yield return figure;
         }
     }
 
@@ -270,7 +307,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             [.. Enum.GetValues<Outcome>().Select(outcome => 100 * (pool.Share(outcome)?.Value ?? 0))];
 
         var panel = new OutcomeBarsPanel("", [.. AllArms.Select(NameOf)], [.. arms.Select(Percents)]);
-        return new Figure("outcomes", "How runs end", $"The share of each outcome.{Pooled}", [panel], Look.Outcomes);
+        var cells = _grid.Cells > 1 ? $", over all {Say.Count(_grid.Cells, "cell")}" : "";
+        var caption = $"The share of each outcome{cells}. {AboutConstrained}";
+        return new Figure("outcomes", "How runs end", caption, [panel], Look.Outcomes);
     }
 
     private Figure Effects()
@@ -280,17 +319,20 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         );
         var caption =
             "Each run is paired with the baseline run that had the same random draws. "
-            + $"Left of 0 an arm helps. Lines are 95% intervals.{Pooled}";
+            + "Left of 0, fewer runs end in runaway than in the baseline. "
+            + $"Lines are 95% intervals. {AboutChance}{Pooled}";
+        caption += _grid.Cells > 1 ? " Opposite effects in different cells cancel here." : "";
         return new Figure("effects", "Effect of each arm against the baseline", caption, [panel], []);
     }
 
-    private Figure MeasureByArm(DrawnMeasure measure)
+    /// <summary>Null if no run has the measure.</summary>
+    private Figure? MeasureByArm(DrawnMeasure measure)
     {
         var panel = RowPerArm(measure.AxisLabel, AllArms, arm =>
             store.PoolOf(_grid.AllCells, arm, measure.Row.HighestIn).Mean
         );
-        var caption = $"{measure.Description} Lines are 95% intervals of the mean.{Pooled}";
-        return new Figure(measure.Id, measure.Title, caption, [panel], []);
+        var caption = $"{measure.Description} Points are means over the runs that have it, with 95% intervals.{Pooled}";
+        return HasPoints(panel.Sets) ? new Figure(measure.Id, measure.Title, caption, [panel], []) : null;
     }
 
     private IntervalPanel RowPerArm(string label, IEnumerable<int> shownArms, Func<int, Measure?> value)

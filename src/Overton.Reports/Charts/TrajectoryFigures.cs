@@ -1,3 +1,4 @@
+using Overton.Interventions;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -20,14 +21,28 @@ internal static class TrajectoryFigures
         {
             for (var arm = 0; arm < store.Grid.Arms; arm++)
             {
-                if (store.FindOrRepeatTrajectory(new RunPlace(cell, arm, 1), cancellation) is { } trajectory)
+                if (ExampleAt(store, new RunPlace(cell, arm, 1), cancellation) is { } example)
                 {
-                    var model = store.Grid.ConditionOf(cell, arm).Model;
-                    var result = store.Runs(cell, arm).First()!;
-                    yield return new Example(TitleOf(store, cell, arm), model, trajectory, result);
+                    yield return example;
                 }
             }
         }
+    }
+
+    /// <summary>Null if the run is missing, or its trajectory is not stored and cannot be computed here.</summary>
+    public static Example? ExampleAt(RunStore store, RunPlace place, CancellationToken cancellation)
+    {
+        if (store.FindOrRepeatTrajectory(place, cancellation) is not { } trajectory)
+        {
+            return null;
+        }
+
+        var condition = store.Grid.ConditionOf(place.Cell, place.Arm);
+        var result = store.Runs(place.Cell, place.Arm).ElementAt(place.Replicate - 1)!;
+        return new Example(TitleOf(store, place.Cell, place.Arm), condition.Model, trajectory, result)
+        {
+            Periods = [.. Period.Of(condition, result.Onset)],
+        };
     }
 
     /// <summary>The topics that spread most come first.</summary>
@@ -49,9 +64,9 @@ internal static class TrajectoryFigures
                 yield return new Figure(
                     Figure.PageId($"trajectories-topic-{topic + 1}", page),
                     $"Attitudes on topic {topic + 1} over time",
-                    $"{which} {HowToRead(examples[0])}",
+                    $"{which} {HowToRead(examples)}",
                     onPage,
-                    TrajectoryPanel.Legend
+                    [.. TrajectoryPanel.Legend.SkipLast(onPage.Any(panel => panel.InForce.Count > 0) ? 0 : 1)]
                 );
             }
         }
@@ -65,13 +80,35 @@ internal static class TrajectoryFigures
             topic,
             example.Model.ActiveShare,
             Reach: 0
-        );
+        )
+        {
+            InForce = example.InForce,
+        };
 
-    private static string HowToRead(Example example) =>
-        $"Each line is one identity of one of the first {Trajectory.PeopleToDraw(example.Trajectory.Shape)} people. "
-        + $"An identity is unexpressed while it makes at most {Say.Percent(example.Model.ActiveShare)} "
-        + "of its owner's recent posts on the topic. The scale is linear near 0 and logarithmic far from it. "
-        + "Panel titles end with the topic's final state.";
+    private static string HowToRead(IReadOnlyList<Example> examples)
+    {
+        var people = examples.Select(example => Trajectory.PeopleToDraw(example.Trajectory.Shape)).Distinct().ToList();
+        var whose = people is [var count] ? $"{count} people" : $"{people.Min()} to {people.Max()} people";
+        var shares = examples.Select(example => example.Model.ActiveShare).Distinct().ToList();
+        var share = shares is [var only] ? $"{Say.Number(100 * only)}%" : "active_share";
+        var text =
+            $"Each line is one identity of one of the first {whose}. "
+            + $"An identity is unexpressed while it makes at most {share} of its owner's recent posts on the topic. "
+            + "The scale is linear near 0 and logarithmic far from it. Panel titles end with the topic's final state.";
+        if (examples.Any(example => example.Result.IntervenedAt is not null))
+        {
+            text += " A green line marks a start.";
+        }
+
+        if (examples.Any(example => example.HasUnknownPeriods))
+        {
+            text += " Not every period in force is known here, so some are not shaded.";
+        }
+
+        var topics = examples.Max(example => example.Model.Topics);
+        var drawn = Math.Min(MostTopics, examples.Min(example => example.Model.Topics));
+        return drawn < topics ? $"{text} Only {drawn} of the {topics} topics have a figure." : text;
+    }
 
     /// <summary>Names whatever tells the examples apart.</summary>
     private static string TitleOf(RunStore store, int cell, int arm)

@@ -21,6 +21,14 @@ internal sealed record BarPanel(string Title, Scale X, string YLabel, IReadOnlyL
 
     public override float Footer => FittedTicks.ExtraHeight(X);
 
+    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
+
+    public override Panel Relabelled(Func<string, string> relabel) =>
+        (BarPanel)base.Relabelled(relabel) with
+        {
+            X = X.Relabelled(relabel),
+        };
+
     public override void Draw(Plot plot)
     {
         var width = GroupWidth / Sets.Count;

@@ -30,24 +30,52 @@ internal sealed record Figure(
     public static string PageId(string id, int page) => page == 0 ? id : $"{id}-{page + 1}";
 
     /// <summary>
-    /// Writes the figure as SVG and PNG with its numbers as CSV, and gives the form that suits a page.
+    /// Writes the figure as SVG, PNG and PDF with its numbers as CSV, and gives the form that suits a page.
     /// </summary>
     public FigureImage Save(OutputFolder folder)
     {
-        var painter = new FigurePainter(this);
+        var key = new NameKey(ArmNames);
+        var drawn = Relabelled(key.Relabel);
+        var caption = key.IsUsed ? $"{Caption} {key.Sentence}" : Caption;
+        var painter = new FigurePainter(drawn, FigureLayout.ForScreen(drawn));
         var svg = painter.ToSvg();
         var png = painter.ToPng();
+        var pdf = FigurePainter.ToPdf(drawn, FigureOptions.WidthInMillimetres);
         var path = $"{OutputFiles.Figures}/{Id}";
         folder.Write(path + ".svg", file => file.Write(svg));
         folder.Write(path + ".png", file => file.Write(png));
-        Csv.Write(
-            folder,
-            path + ".csv",
-            ["panel", .. Panels[0].Columns],
-            Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row]))
-        );
+        folder.Write(path + ".pdf", file => file.Write(pdf));
+        WriteNumbers(folder, path + ".csv", key);
         return Panels.Any(panel => panel.Dense)
-            ? new(Id, Title, Caption, "image/png", png, painter.Width)
-            : new(Id, Title, Caption, "image/svg+xml", svg, painter.Width);
+            ? new(Id, Title, caption, "image/png", png, painter.Width)
+            : new(Id, Title, caption, "image/svg+xml", svg, painter.Width);
+    }
+
+    /// <summary>The labels of those texts of a row that are not drawn as they stand.</summary>
+    private static string LabelsIn(object?[] row, NameKey key)
+    {
+        var relabelled = row.OfType<string>().Where(text => key.Relabel(text) != text);
+        return string.Join("; ", relabelled.Select(key.Relabel));
+    }
+
+    private Figure Relabelled(Func<string, string> relabel) =>
+        this with
+        {
+            Title = relabel(Title),
+            Legend = [.. Legend.Select(entry => entry with { Name = relabel(entry.Name) })],
+            Panels = [.. Panels.Select(panel => panel.Relabelled(relabel))],
+        };
+
+    private void WriteNumbers(OutputFolder folder, string path, NameKey key)
+    {
+        List<string> header = ["panel", .. Panels[0].Columns];
+        var rows = Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row]));
+        if (key.IsUsed)
+        {
+            header.Add("drawn_as");
+            rows = rows.Select(object?[] (row) => [.. row, LabelsIn(row, key)]);
+        }
+
+        Csv.Write(folder, path, [.. header], rows);
     }
 }

@@ -1,49 +1,41 @@
 using System.Text;
-using Overton.Reports.Text;
 using ScottPlot;
 using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>Lays a figure out and paints it, the same for SVG and PNG.</summary>
-internal sealed class FigurePainter
+/// <summary>Paints a figure where its layout says, the same for every format.</summary>
+internal sealed class FigurePainter(Figure figure, FigureLayout layout)
 {
-    private const float Edge = 14;
-    private const float TitleHeight = 38;
-    private const float LegendLine = 22;
-    private const float LegendGap = 26;
-    private const float SwatchWidth = 24;
-    private const float TitleSize = 17;
-    private const float PanelTitleSize = 14;
-    private const float LabelSize = 13;
-    private const float RightPadding = 18;
-    private const float LonePanelStretch = 1.45f;
-    private const int NarrowWidth = 760;
-    private const int FullWidth = 1080;
-    private const int LongestLegendName = 60;
+    private const float SwatchWidth = FigureLayout.SwatchWidth;
     private const int MostPixels = 7_000_000;
 
-    private readonly Figure _figure;
-    private readonly List<PlacedEntry> _legend;
-    private readonly float _top;
-    private readonly float _panelHeight;
+    /// <summary>In dots an inch. A page's size is rounded to it.</summary>
+    private const float PdfGrid = 720;
+    private const double PointsPerMillimetre = 72 / 25.4;
 
-    public FigurePainter(Figure figure)
+    public int Width => layout.Width;
+
+    private int Height => layout.Height;
+
+    /// <summary>One page with the font embedded, laid out afresh for its width.</summary>
+    public static byte[] ToPdf(Figure figure, double widthInMillimetres)
     {
-        _figure = figure;
-        Width = figure.Columns == 1 ? NarrowWidth : FullWidth;
-        _legend = PlaceLegend(figure.Legend, Width);
-        _top = _legend.Count == 0 ? TitleHeight : _legend[^1].Y + (LegendLine / 2);
+        var width = widthInMillimetres * PointsPerMillimetre;
+        var layout = FigureLayout.ForPrint(figure, width);
+        var scale = (float)(width / layout.Width);
+        using var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream, PdfGrid))
+        {
+            var canvas = document.BeginPage((float)width, scale * layout.Height);
+            canvas.Scale(scale);
+            new FigurePainter(figure, layout).Paint(canvas);
+            document.EndPage();
+            document.Close();
+        }
 
-        var stretch = figure.Panels is [not RowPanel] ? LonePanelStretch : 1;
-        _panelHeight = figure.Panels.Max(panel => panel.Footer + (panel.Height * stretch));
-        var rows = (figure.Panels.Count + figure.Columns - 1) / figure.Columns;
-        Height = (int)(_top + (_panelHeight * rows) + 6);
+        return stream.ToArray();
     }
-
-    public int Width { get; }
-
-    public int Height { get; }
 
     public byte[] ToPng()
     {
@@ -80,56 +72,6 @@ internal sealed class FigurePainter
         }
 
         return edited.ToArray();
-    }
-
-    /// <summary>From left to right, on as many lines as it takes.</summary>
-    private static List<PlacedEntry> PlaceLegend(IReadOnlyList<LegendEntry> legend, int figureWidth)
-    {
-        using var font = Font(LabelSize);
-        List<PlacedEntry> placed = [];
-        var x = Edge;
-        var y = TitleHeight + (LegendLine / 2);
-        foreach (var entry in legend)
-        {
-            var width = SwatchWidth + LegendGap + font.MeasureText(Say.Short(entry.Name, LongestLegendName));
-            if (x > Edge && x + width > figureWidth)
-            {
-                x = Edge;
-                y += LegendLine;
-            }
-
-            placed.Add(new PlacedEntry(entry, x, y));
-            x += width;
-        }
-
-        return placed;
-    }
-
-    private static SKFont Font(float size) =>
-        new(Look.Typeface, size)
-        {
-            Subpixel = true,
-            LinearMetrics = true,
-            Hinting = SKFontHinting.None,
-        };
-
-    /// <summary>A text that lacks room shrinks by up to a quarter, and is then cut.</summary>
-    private static void Write(
-        SKCanvas canvas,
-        string text,
-        float x,
-        float y,
-        float size,
-        float room,
-        SKTextAlign align = SKTextAlign.Left
-    )
-    {
-        using var font = Font(size);
-        var shrink = Math.Min(1, room / Math.Max(1, font.MeasureText(text)));
-        font.Size = size * Math.Max(0.75f, shrink);
-        var fits = font.BreakText(text, room + 1);
-        using var paint = new SKPaint { Color = Look.Ink.ToSKColor(), IsAntialias = true };
-        canvas.DrawText(fits < text.Length ? Say.Short(text, fits) : text, x, y, align, font, paint);
     }
 
     private static void PaintSwatch(SKCanvas canvas, LegendEntry entry, float x, float y)
@@ -180,45 +122,51 @@ internal sealed class FigurePainter
         plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
     }
 
-    private static void PaintPanel(SKCanvas canvas, Panel panel, float width, float height)
+    private void PaintPanel(SKCanvas canvas, Panel panel)
     {
+        var footer = 50 + panel.Footer + layout.LabelOverflow;
         using var plot = new Plot();
         Style(plot);
-        plot.Layout.Fixed(new PixelPadding(panel.Margin, RightPadding, bottom: 50 + panel.Footer, top: 30));
+        plot.Layout.Fixed(new PixelPadding(panel.Margin, FigureLayout.RightPadding, footer, layout.Header));
         panel.Draw(plot);
-        plot.Render(canvas, new PixelRect(0, width, height, 0));
-        Write(canvas, panel.Title, panel.Margin, y: 22, PanelTitleSize, room: width - panel.Margin - 4);
+        plot.Render(canvas, new PixelRect(0, layout.PanelWidth, layout.PanelHeight, 0));
 
-        var middle = (panel.Margin + width - RightPadding) / 2;
-        Write(canvas, panel.XLabel, middle, height - 12, LabelSize, room: width - panel.Margin, SKTextAlign.Center);
+        var title = layout.TitleOf(panel);
+        var indent = layout.TitleIndentOf(panel);
+        Lettering.Write(canvas, title, new SKPoint(indent, 22), Lettering.PanelTitleSize);
+        var belowTitle = new SKPoint(indent, 21 + (title.Count * Lettering.LineHeight(Lettering.PanelTitleSize)));
+        Lettering.Write(canvas, layout.NoteOf(panel), belowTitle, Lettering.SmallestSize, color: Look.Faint);
+
+        var middle = (panel.Margin + layout.PanelWidth - FigureLayout.RightPadding) / 2;
+        var belowPlot = new SKPoint(middle, layout.PanelHeight - layout.LabelOverflow - 12);
+        Lettering.Write(canvas, layout.XLabelOf(panel), belowPlot, Lettering.LabelSize, SKTextAlign.Center);
 
         // Once the canvas is turned, x runs up the page from its top.
         canvas.RotateDegrees(-90);
-        var turnedMiddle = 10 - ((height - panel.Footer) / 2);
-        Write(canvas, panel.YLabel, turnedMiddle, y: 20, LabelSize, room: height - 40, SKTextAlign.Center);
+        var plotHeight = layout.PanelHeight - layout.Header - footer;
+        var label = Lettering.Wrap(panel.YLabel, Lettering.LabelSize, room: plotHeight + 40, mostLines: 2);
+        var besidePlot = new SKPoint(-layout.Header - (plotHeight / 2), label.Count > 1 ? 9 : 20);
+        Lettering.Write(canvas, label, besidePlot, Lettering.LabelSize, SKTextAlign.Center);
     }
 
     private void Paint(SKCanvas canvas)
     {
         canvas.Clear(SKColors.White);
-        Write(canvas, _figure.Title, Edge, y: 26, TitleSize, room: Width - (2 * Edge));
-        foreach (var (entry, x, y) in _legend)
+        Lettering.Write(canvas, layout.Title, new SKPoint(FigureLayout.Edge, 26), Lettering.TitleSize);
+        foreach (var (entry, x, y) in layout.Legend)
         {
             PaintSwatch(canvas, entry, x, y);
-            Write(canvas, Say.Short(entry.Name, LongestLegendName), x + SwatchWidth + 6, y + 4.5f, LabelSize, Width);
+            Lettering.Write(canvas, [entry.Name], new SKPoint(x + SwatchWidth + 6, y + 4.5f), Lettering.LabelSize);
         }
 
-        var width = (Width - Edge) / _figure.Columns;
-        foreach (var (index, panel) in _figure.Panels.Index())
+        foreach (var (index, panel) in figure.Panels.Index())
         {
             var saved = canvas.Save();
-            var column = index % _figure.Columns;
-            var row = index / _figure.Columns;
-            canvas.Translate((Edge / 2) + (column * width), _top + (row * _panelHeight));
-            PaintPanel(canvas, panel, width, _panelHeight);
+            var left = (FigureLayout.Edge / 2) + (index % layout.Columns * layout.PanelWidth);
+            var top = layout.Top + (index / layout.Columns * layout.PanelHeight);
+            canvas.Translate(left, top);
+            PaintPanel(canvas, panel);
             canvas.RestoreToCount(saved);
         }
     }
-
-    private sealed record PlacedEntry(LegendEntry Entry, float X, float Y);
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-using Overton.Reports.Text;
 using ScottPlot;
 using SkiaSharp;
 
@@ -8,11 +6,11 @@ namespace Overton.Reports.Drawing;
 /// <summary>
 /// A horizontal axis labelled at a scale's own values. Names are wrapped to fit, and no label touches its neighbour.
 /// </summary>
-internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> positions) : ITickGenerator
+internal sealed class FittedTicks(Scale scale, IReadOnlyList<double> positions) : ITickGenerator
 {
     private const int MostLines = 3;
     private const int LongestUnwrapped = 8;
-    private const float FontSize = 12;
+    private const float FontSize = Lettering.SmallestSize;
     private const float LineHeight = 14;
     private const float Gap = 6;
     private const float NarrowestName = 56;
@@ -28,19 +26,32 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
         return mayWrap ? (MostLines - 1) * LineHeight : 0;
     }
 
+    /// <summary>The width in which no name is left out. Numbers can be, since their neighbours tell.</summary>
+    public static float LeastWidth(Scale scale)
+    {
+        if (scale.IsOrdered)
+        {
+            return 0;
+        }
+
+        var widest = scale.Texts.Max(text => Lettering.WidthOf(text, FontSize));
+        return FigureLayout.RightPadding + (scale.Values.Count * (Math.Min(widest, NarrowestName) + Gap));
+    }
+
     public void Regenerate(CoordinateRange range, Edge edge, PixelLength size, Paint paint, LabelStyle labelStyle)
     {
         using var font = new SKFont(Look.Typeface, FontSize);
         var pixels = (float)(size.Length / range.Length);
+        var room = Math.Max(pixels - Gap, NarrowestName);
         var labels = scale.IsOrdered
             ? scale.Texts.Select(text => new List<string> { text })
-            : scale.Values.Select(value => Wrap((string)value, font, Math.Max(pixels - Gap, NarrowestName)));
+            : scale.Values.Select(value => Lettering.Wrap((string)value, FontSize, room, MostLines));
         var gap = scale.IsOrdered ? 2 * Gap : Gap / 2;
         var taken = double.NegativeInfinity;
         List<Tick> ticks = [];
         foreach (var (position, lines) in positions.Zip(labels))
         {
-            var half = lines.Max(line => font.MeasureText(line)) / 2;
+            var half = lines.Select(line => font.MeasureText(line)).DefaultIfEmpty().Max() / 2;
             if ((position * pixels) - half >= taken)
             {
                 ticks.Add(new Tick(position, string.Join('\n', lines), isMajor: true));
@@ -50,35 +61,4 @@ internal sealed partial class FittedTicks(Scale scale, IReadOnlyList<double> pos
 
         Ticks = [.. ticks];
     }
-
-    private static List<string> Wrap(string name, SKFont font, float room)
-    {
-        List<string> lines = [""];
-        foreach (var word in WordEnds().Split(name))
-        {
-            var canBreak = lines[^1].Length > 0 && lines.Count < MostLines;
-            if (canBreak && font.MeasureText((lines[^1] + word).TrimEnd()) > room)
-            {
-                lines.Add("");
-            }
-
-            lines[^1] += word;
-        }
-
-        return [.. lines.Select(line => Cut(line.TrimEnd(), font, room))];
-    }
-
-    private static string Cut(string line, SKFont font, float room)
-    {
-        if (font.MeasureText(line) <= room)
-        {
-            return line;
-        }
-
-        var fitting = font.BreakText(line, room - font.MeasureText("…"));
-        return Say.Short(line, fitting + 1);
-    }
-
-    [GeneratedRegex("(?<=[ _=])")]
-    private static partial Regex WordEnds();
 }

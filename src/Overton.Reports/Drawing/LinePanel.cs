@@ -35,7 +35,19 @@ internal sealed record LinePanel(
         return [.. panels.Select(panel => panel with { AlsoShow = [.. panel.AlsoShow, ends.Min(), ends.Max()] })];
     }
 
+    /// <summary>A panel for each line, on one vertical scale.</summary>
+    public IReadOnlyList<LinePanel> Apart() =>
+        Aligned([.. Lines.Select(line => this with { Title = line.Style.Name, Lines = [line] })]);
+
     private IEnumerable<Measure> Measures => Lines.SelectMany(line => line.Points).OfType<Measure>();
+
+    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
+
+    public override Panel Relabelled(Func<string, string> relabel) =>
+        (LinePanel)base.Relabelled(relabel) with
+        {
+            X = X.Relabelled(relabel),
+        };
 
     public override void Draw(Plot plot)
     {

@@ -4,7 +4,7 @@ using SkiaSharp;
 namespace Overton.Reports.Drawing;
 
 /// <summary>
-/// The font and colours of every figure. The colours are Paul Tol's, which stay apart for colour-blind readers.
+/// The font and colours of every figure. The colours are from Paul Tol's schemes for colour-blind readers.
 /// </summary>
 internal static class Look
 {
@@ -45,6 +45,9 @@ internal static class Look
             "#cc6677",
             "#999933",
             "#aa4499",
+            "#ee7733",
+            "#0077bb",
+            "#000000",
         ]);
 
     private static MarkerShape[] Markers { get; } =

@@ -27,6 +27,15 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
             .Range(0, X.Values.Count)
             .SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => new Place(x, y)));
 
+    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
+
+    public override Panel Relabelled(Func<string, string> relabel) =>
+        (MapPanel)base.Relabelled(relabel) with
+        {
+            X = X.Relabelled(relabel),
+            Y = Y.Relabelled(relabel),
+        };
+
     public override void Draw(Plot plot)
     {
         foreach (var (x, y) in Places)

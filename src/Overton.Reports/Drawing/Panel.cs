@@ -24,7 +24,19 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     /// <summary>Whether it has so many marks that a page is better off with a bitmap.</summary>
     public virtual bool Dense => false;
 
+    /// <summary>The narrowest that it can be drawn beside others.</summary>
+    public virtual float LeastWidth => Margin + 140;
+
     public abstract void Draw(Plot plot);
+
+    /// <summary>The same panel, with every text that may hold a user's name changed.</summary>
+    public virtual Panel Relabelled(Func<string, string> relabel) =>
+        this with
+        {
+            Title = relabel(Title),
+            XLabel = relabel(XLabel),
+            YLabel = relabel(YLabel),
+        };
 
     protected static Tick TickAt(double position, string label) => new(position, label, isMajor: true);
 

@@ -65,6 +65,12 @@ internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyLis
         }
     }
 
+    public Scale Relabelled(Func<string, string> relabel) =>
+        this with
+        {
+            Values = [.. Values.Select(value => value is string name ? relabel(name) : value)],
+        };
+
     public static Scale OfNumbers(string label, IEnumerable<double> numbers)
     {
         List<object> values = [.. numbers.Cast<object>()];

@@ -55,6 +55,9 @@ internal sealed record TrajectoryPanel(
     /// <summary>Puts the window's edges at ±1, so that runs with different windows can be compared.</summary>
     public bool InHalfWidths { get; init; }
 
+    /// <summary>When interventions were in force, in posts.</summary>
+    public IReadOnlyList<Interval> InForce { get; init; } = [];
+
     private double Unit => InHalfWidths ? Run.WindowWidth(0) / 2 : 1;
 
     private static Color Shade => Color.FromHex("#eef5f0");
@@ -76,10 +79,15 @@ internal sealed record TrajectoryPanel(
     public override void Draw(Plot plot)
     {
         var top = 1.05 * Squeeze(Reach);
-        if (Result.IntervenedAt is { } start)
+        foreach (var period in InForce)
         {
-            AddBox(plot, Years(start), Years(Result.LiftedAt ?? Run.Shape.Duration), -top, top, Shade);
-            plot.Add.VerticalLine(Years(start), 1.2f, Color.FromHex("#117733"));
+            AddBox(plot, Years(period.Start), Years(period.End), -top, top, Shade);
+        }
+
+        var starts = InForce.Select(period => (long?)period.Start).Append(Result.IntervenedAt);
+        foreach (var start in starts.OfType<long>().Distinct())
+        {
+            plot.Add.VerticalLine(Years(start), 1.2f, Look.Green);
         }
 
         DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.65));
@@ -166,6 +174,8 @@ internal sealed record TrajectoryPanel(
             }
         }
     }
+
+    internal readonly record struct Interval(long Start, long End);
 
     private readonly record struct Line(int Person, int Identity);
 }

@@ -24,7 +24,9 @@ internal static class OutputFiles
     public const string Page = "report.html";
     public const string Figures = "figures";
 
-    private static readonly string[] FigureEndings = [".svg", ".png", ".csv"];
+    /// <summary>Format 1 had no PDFs, so one that lies beside its figures is the user's own.</summary>
+    private static readonly string[] FirstFigureEndings = [".svg", ".png", ".csv"];
+    private static readonly string[] FigureEndings = [.. FirstFigureEndings, ".pdf"];
 
     /// <summary>Format 1 kept no ledger, so its files are known by their names and by how they begin.</summary>
     private static readonly Dictionary<string, string> Beginnings = new()
@@ -73,7 +75,7 @@ internal static class OutputFiles
         return names;
     }
 
-    public static IEnumerable<string> OfFigure(string id) => FigureEndings.Select(ending => $"{Figures}/{id}{ending}");
+    public static IEnumerable<string> OfFigure(string id) => OfFigure(id, FigureEndings);
 
     /// <summary>Refuses, and changes nothing, if writing one of these would lose a file that is not ours.</summary>
     public static void RequireFree(string folder, IReadOnlyList<string> names) =>
@@ -101,6 +103,9 @@ internal static class OutputFiles
         return new OutputFolder(folder, FindUnlisted, TimeSpan.Zero, cancellation);
     }
 
+    private static IEnumerable<string> OfFigure(string id, string[] endings) =>
+        endings.Select(ending => $"{Figures}/{id}{ending}");
+
     private static IEnumerable<string> FindUnlisted(string folder)
     {
         if (!HoldsStudies(folder))
@@ -113,7 +118,7 @@ internal static class OutputFiles
         var figureTables = Directory.Exists(figureFolder) ? Directory.GetFiles(figureFolder, "*.csv") : [];
         var figures = figureTables
             .Where(table => Begins(table, "panel,"))
-            .SelectMany(table => OfFigure(Path.GetFileNameWithoutExtension(table)))
+            .SelectMany(table => OfFigure(Path.GetFileNameWithoutExtension(table), FirstFigureEndings))
             .Where(name => File.Exists(Path.Combine(folder, name)));
         return tables.Concat(figures);
     }

@@ -33,6 +33,7 @@ internal static class MeasureTable
             {
                 Meaning = "the share of all attitudes, expressed or silent, more than runaway_margin beyond the window",
                 Greatest = 1,
+                IsDrawn = true,
             },
             new TopicMeasure("escaped_expressed", "Escaped and expressed", topic =>
                 (double)topic.CountEscapedAndActive() / topic.Attitudes
@@ -44,6 +45,7 @@ internal static class MeasureTable
             new TopicMeasure("silent_distance", "Distance of silent attitudes", topic => topic.SilentDistance())
             {
                 Meaning = "how far beyond the window the silent attitudes outside it lie, on average",
+                IsDrawn = true,
             },
             new TopicMeasure("variance", "Variance", topic => topic.RecentMoments.Second)
             {
