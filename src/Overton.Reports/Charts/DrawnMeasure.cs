@@ -28,6 +28,8 @@ internal sealed record DrawnMeasure(TopicMeasure Row, string Id, string Name, st
                     + "weighted by how little each is used",
             },
             "latent" => plain with { Id = "latent-signed" },
+            "escaped" => plain with { AxisLabel = "Share of attitudes" },
+            "silent_distance" => plain with { AxisLabel = "Distance beyond window" },
             _ => plain,
         };
     }

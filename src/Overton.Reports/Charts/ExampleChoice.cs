@@ -55,13 +55,12 @@ internal sealed record ExampleChoice(IReadOnlyList<Example> Examples, string Whi
             return null;
         }
 
-        var what = liveliest.What;
         var some = examples.Count < grid.Arms ? $" Only {Say.OutOf(examples.Count, grid.Arms)} arms are shown." : "";
         return new ExampleChoice(
             examples,
             $"One run a panel: replicate {replicate} of the cell with {Say.Cell(grid, liveliest.Cell)}, "
-                + $"with the same random draws in each. They were chosen, and need not be typical: no cell has more "
-                + $"runs that {what}, and this is its first replicate with one.{some}"
+                + "with the same random draws in each. They were chosen, and need not be typical: no cell has more "
+                + $"runs that {liveliest.What}, and this is its first replicate with one.{some}"
         );
     }
 

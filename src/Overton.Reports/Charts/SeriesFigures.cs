@@ -80,8 +80,8 @@ internal sealed class SeriesFigures
             $"{measure.Id}-over-time",
             $"{measure.Name} over time",
             measure.AxisLabel,
-            $"{measure.Description} Lines are means over the runs in which it is defined at the time. "
-                + "A band that reaches the top may go on beyond it.",
+            $"{measure.Description} Lines are means over the runs in which it is defined at the time, "
+                + "and stop where there are none. One run gives no band, and wide bands are cut off at the top.",
             (pool, sample) => pool.Mean(measure.Row, sample, SeriesPool.MostExtreme)
         ));
         return subjects.SelectMany(subject => figures.Draw(subject, top: null));
@@ -90,7 +90,8 @@ internal sealed class SeriesFigures
     private static double TopOf(List<Measure> points)
     {
         var highestMean = points.Max(point => point.Value);
-        var top = Math.Min(points.Max(point => point.High), BandRoom * highestMean);
+        var highestBand = points.Max(point => double.IsFinite(point.High) ? point.High : point.Value);
+        var top = Math.Min(highestBand, BandRoom * highestMean);
         return top > 0 ? top : 1;
     }
 
@@ -201,6 +202,11 @@ internal sealed class SeriesFigures
             ? " A triangle marks a time at which an intervention started, or was lifted, in at least one run. "
                 + "An arm's line includes any runs in which it never started."
             : " No intervention started in any of these runs.";
+        if (_store.Scenario.Arms.Any(arm => arm.Interventions.Count > 1))
+        {
+            text += " Where an arm has several interventions, any one counts for started, lifted and in force.";
+        }
+
         var hasPolicy = _store.Scenario.Arms.Any(arm => arm.Policy is not null);
         return hasPolicy ? $"{text} Of a policy, only the first change is marked, and nothing is shaded." : text;
     }

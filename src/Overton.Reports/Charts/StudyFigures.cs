@@ -179,7 +179,11 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         {
             var yearsPerPost = Say.InYears(1, store.Scenario.Model.Agents);
             var years = new Quantity("Years after lifting", pool => pool.TimeToRelapse?.Times(yearsPerPost));
-            panels.Add(_charts.ByArm("Time to relapse", years, axis, cell, InterventionArms));
+            var times = _charts.ByArm("Time to relapse", years, axis, cell, InterventionArms);
+            if (HasPoints(times.Lines))
+            {
+                panels.Add(times);
+            }
         }
 
         return panels;

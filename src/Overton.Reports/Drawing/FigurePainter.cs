@@ -122,6 +122,17 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
     }
 
+    /// <summary>A plot's first rendering paints everything twice, so that one goes to a canvas that keeps nothing.</summary>
+    private static void RenderOnce(Plot plot, SKCanvas canvas, PixelRect area)
+    {
+        var plottables = plot.GetPlottables().ToList();
+        plottables.ForEach(plottable => plottable.IsVisible = false);
+        using var nowhere = new SKNoDrawCanvas((int)area.Width, (int)area.Height);
+        plot.Render(nowhere, area);
+        plottables.ForEach(plottable => plottable.IsVisible = true);
+        plot.Render(canvas, area);
+    }
+
     private void PaintPanel(SKCanvas canvas, Panel panel)
     {
         var footer = 50 + panel.Footer + layout.LabelOverflow;
@@ -129,7 +140,7 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         Style(plot);
         plot.Layout.Fixed(new PixelPadding(panel.Margin, FigureLayout.RightPadding, footer, layout.Header));
         panel.Draw(plot);
-        plot.Render(canvas, new PixelRect(0, layout.PanelWidth, layout.PanelHeight, 0));
+        RenderOnce(plot, canvas, new PixelRect(0, layout.PanelWidth, layout.PanelHeight, 0));
 
         var title = layout.TitleOf(panel);
         var indent = layout.TitleIndentOf(panel);
@@ -144,7 +155,7 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         // Once the canvas is turned, x runs up the page from its top.
         canvas.RotateDegrees(-90);
         var plotHeight = layout.PanelHeight - layout.Header - footer;
-        var label = Lettering.Wrap(panel.YLabel, Lettering.LabelSize, room: plotHeight + 40, mostLines: 2);
+        var label = Lettering.Wrap(panel.YLabel, Lettering.LabelSize, room: plotHeight + 12, mostLines: 2);
         var besidePlot = new SKPoint(-layout.Header - (plotHeight / 2), label.Count > 1 ? 9 : 20);
         Lettering.Write(canvas, label, besidePlot, Lettering.LabelSize, SKTextAlign.Center);
     }

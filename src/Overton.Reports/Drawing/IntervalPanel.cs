@@ -52,7 +52,7 @@ internal sealed record IntervalPanel(
             var color = point.Value < 0 ? Look.Red : style.Color;
             var left = Math.Min(point.Value, 0);
             var right = Math.Max(point.Value, 0);
-            AddBox(plot, left, right, y - HalfBar, y + HalfBar, color.WithAlpha(0.35));
+            AddBox(plot, left, right, y - HalfBar, y + HalfBar, color.WithAlpha(0.55));
         }
 
         double[] ends = [Math.Max(point.Low, limits.Min), Math.Min(point.High, limits.Max)];

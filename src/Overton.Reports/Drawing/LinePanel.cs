@@ -98,7 +98,7 @@ internal sealed record LinePanel(
         if (X.IsOrdered && xs.Length > 1)
         {
             var band = plot.Add.FillY(xs, lows, highs);
-            band.FillColor = color.WithAlpha(0.13);
+            band.FillColor = color.WithAlpha(0.24);
             band.LineWidth = 0;
             plot.MoveToBack(band);
         }
@@ -106,7 +106,7 @@ internal sealed record LinePanel(
         {
             for (var index = 0; index < xs.Length; index++)
             {
-                AddLine(plot, [xs[index], xs[index]], [lows[index], highs[index]], color.WithAlpha(0.35), width: 5);
+                AddLine(plot, [xs[index], xs[index]], [lows[index], highs[index]], color.WithAlpha(0.55), width: 5);
             }
         }
 

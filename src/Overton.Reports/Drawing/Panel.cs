@@ -81,8 +81,8 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     {
         double[] values = [.. FiniteValues(measures), .. also];
         var low = values.Min();
-        var high = values.Max();
-        var room = high > low ? 0.05 * (high - low) : 1;
+        var high = values.Max() > low ? values.Max() : low + 1;
+        var room = 0.05 * (high - low);
         return new CoordinateRange(low - room, high + room);
     }
 

@@ -6,8 +6,8 @@ using ScottPlot;
 namespace Overton.Reports.Drawing;
 
 /// <summary>
-/// Means over time with their bands, in front of a shading that says when interventions were in force. <c>Top</c> is
-/// the greatest value that it must hold.
+/// Means over time with their bands, under a strip that says when interventions were in force. <c>Top</c> is the
+/// greatest value that it must hold.
 /// </summary>
 internal sealed record TimePanel(
     string Title,
@@ -19,10 +19,10 @@ internal sealed record TimePanel(
 ) : Panel(Title, "Years", YLabel)
 {
     private const int MostVectorSamples = 1000;
-    private const double FullShade = 0.16;
+    private const double FullShade = 0.3;
 
     public static LegendEntry InForce { get; } =
-        new("in force (paler: in fewer runs)", Look.Green.WithAlpha(FullShade));
+        new("in force (paler: in fewer runs)", ShadeOf(1));
 
     public static LegendEntry Start { get; } = new("start", Look.Green, Swatch.Marker, MarkerShape.FilledTriangleDown);
 
@@ -67,20 +67,24 @@ internal sealed record TimePanel(
         var height = Top - bottom;
 
         // The marks have two rows of their own above the data.
-        var frame = new CoordinateRange(bottom - (0.04 * height), Top + (0.22 * height));
-        Shade(plot, frame);
+        var strip = new CoordinateRange(Top + (0.06 * height), Top + (0.24 * height));
+        Shade(plot, strip);
+        Mark(plot, Timing.Starts, Top + (0.19 * height), Start);
+        Mark(plot, Timing.Liftings, Top + (0.11 * height), Lifting);
         foreach (var line in Lines)
         {
-            foreach (var stretch in Stretches(line))
-            {
-                DrawStretch(plot, line, stretch, new CoordinateRange(bottom, Top));
-            }
+            DrawBands(plot, line, new CoordinateRange(bottom, Top));
+            DrawLoneMeans(plot, line);
         }
 
-        Mark(plot, Timing.Starts, Top + (0.17 * height), Start);
-        Mark(plot, Timing.Liftings, Top + (0.08 * height), Lifting);
+        // Lines come last, since the library would carry their dashes over to a marker.
+        foreach (var line in Lines)
+        {
+            DrawMeans(plot, line);
+        }
+
         plot.Grid.XAxisStyle.IsVisible = false;
-        plot.Axes.SetLimits(-0.02 * Years[^1], 1.02 * Years[^1], frame.Min, frame.Max);
+        plot.Axes.SetLimits(-0.02 * Years[^1], 1.02 * Years[^1], bottom - (0.04 * height), strip.Max);
         SetTicks(plot.Axes.Left, RoundTicks(bottom, Top));
     }
 
@@ -98,6 +102,8 @@ internal sealed record TimePanel(
         }
     }
 
+    private static Color ShadeOf(double share) => Colors.White.InterpolateRgb(Look.Green, FullShade * share);
+
     private static void Mark(Plot plot, IReadOnlyList<double> times, double y, LegendEntry style)
     {
         foreach (var years in times)
@@ -106,8 +112,8 @@ internal sealed record TimePanel(
         }
     }
 
-    /// <summary>The samples of each stretch in which the measure is defined; no line bridges a gap.</summary>
-    private static IEnumerable<List<int>> Stretches(Series line)
+    /// <summary>The samples of each stretch whose points can be drawn; nothing bridges a gap.</summary>
+    private static IEnumerable<List<int>> Stretches(Series line, Func<Measure, bool> canDraw)
     {
         List<List<int>> stretches =
         [
@@ -115,7 +121,7 @@ internal sealed record TimePanel(
         ];
         foreach (var (sample, point) in line.Points.Index())
         {
-            if (point is not null)
+            if (point is { } defined && canDraw(defined))
             {
                 stretches[^1].Add(sample);
             }
@@ -128,7 +134,7 @@ internal sealed record TimePanel(
         return stretches.Where(stretch => stretch.Count > 0);
     }
 
-    private void Shade(Plot plot, CoordinateRange frame)
+    private void Shade(Plot plot, CoordinateRange strip)
     {
         var shares = Timing.InForce;
         var first = 0;
@@ -142,35 +148,57 @@ internal sealed record TimePanel(
             if (shares[first] > 0)
             {
                 var partLength = Years[^1] / shares.Count;
-                var color = Look.Green.WithAlpha(FullShade * shares[first]);
-                AddBox(plot, first * partLength, end * partLength, frame.Min, frame.Max, color);
+                var color = ShadeOf(shares[first]);
+                AddBox(plot, first * partLength, end * partLength, strip.Min, strip.Max, color);
             }
 
             first = end;
         }
     }
 
-    private void DrawStretch(Plot plot, Series line, List<int> samples, CoordinateRange limits)
+    /// <summary>One run gives no interval, and so no band.</summary>
+    private void DrawBands(Plot plot, Series line, CoordinateRange limits)
     {
-        List<Measure> points = [.. samples.Select(sample => line.Points[sample]!.Value)];
-        double[] years = [.. samples.Select(sample => Years[sample])];
-        double[] values = [.. points.Select(point => point.Value)];
-        double[] lows = [.. points.Select(point => Math.Max(point.Low, limits.Min))];
-        double[] highs = [.. points.Select(point => Math.Min(point.High, limits.Max))];
-        var color = line.Style.Color;
-        if (samples.Count == 1)
+        var color = line.Style.Color.WithAlpha(0.18);
+        foreach (var samples in Stretches(line, point => double.IsFinite(point.High - point.Low)))
         {
-            AddLine(plot, [years[0], years[0]], [lows[0], highs[0]], color.WithAlpha(0.2), width: 3);
-            plot.Add.Marker(years[0], values[0], MarkerShape.FilledCircle, size: 4, color);
-            return;
+            List<Measure> points = [.. samples.Select(sample => line.Points[sample]!.Value)];
+            double[] years = [.. samples.Select(sample => Years[sample])];
+            double[] lows = [.. points.Select(point => Math.Max(point.Low, limits.Min))];
+            double[] highs = [.. points.Select(point => Math.Min(point.High, limits.Max))];
+            if (samples.Count == 1)
+            {
+                AddLine(plot, [years[0], years[0]], [lows[0], highs[0]], color, width: 3);
+                continue;
+            }
+
+            var band = plot.Add.FillY(years, lows, highs);
+            band.FillColor = color;
+            band.LineWidth = 0;
         }
+    }
 
-        var band = plot.Add.FillY(years, lows, highs);
-        band.FillColor = color.WithAlpha(0.2);
-        band.LineWidth = 0;
+    private void DrawLoneMeans(Plot plot, Series line)
+    {
+        foreach (var samples in Stretches(line, _ => true))
+        {
+            if (samples is [var only] && line.Points[only] is { } point)
+            {
+                plot.Add.Marker(Years[only], point.Value, MarkerShape.FilledCircle, size: 4, line.Style.Color);
+            }
+        }
+    }
 
-        // The dashes are the wider, so that they still show where the lines coincide.
+    private void DrawMeans(Plot plot, Series line)
+    {
         var dashed = line.Style.Swatch == Swatch.Dashes;
-        AddLine(plot, years, values, color, dashed ? 3 : 1.8f, dashed);
+        foreach (var samples in Stretches(line, _ => true).Where(samples => samples.Count > 1))
+        {
+            double[] years = [.. samples.Select(sample => Years[sample])];
+            double[] values = [.. samples.Select(sample => line.Points[sample]!.Value.Value)];
+
+            // The dashes are the wider, so that they still show where the lines coincide.
+            AddLine(plot, years, values, line.Style.Color, dashed ? 3.5f : 1.8f, dashed);
+        }
     }
 }

@@ -90,8 +90,8 @@ internal sealed record TrajectoryPanel(
             plot.Add.VerticalLine(Years(start), 1.2f, Look.Green);
         }
 
-        DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.65));
-        DrawAttitudes(plot, expressed: true, Look.Blue.WithAlpha(0.4));
+        DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.85));
+        DrawAttitudes(plot, expressed: true, Look.Blue.WithAlpha(0.6));
         DrawWindowEdge(plot, side: -0.5);
         DrawWindowEdge(plot, side: 0.5);
         plot.HideGrid();

@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Overton.Reports.Drawing;
+using Overton.Studies.Storage;
+
+namespace Overton.Tests;
+
+public sealed class FigureFileTests : IDisposable
+{
+    private const double PointsPerMillimetre = 72 / 25.4;
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData(85)]
+    [InlineData(300)]
+    public void A_pdf_has_the_chosen_width_its_font_and_legible_text(double millimetres)
+    {
+        FigureOptions.WidthInMillimetres = millimetres;
+        var figure = BarsOf("baseline", "elites");
+        Save(figure);
+
+        var pdf = File.ReadAllText(_scratch["a/figures/bars.pdf"], Encoding.Latin1);
+        var points = double.Parse(Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value, CultureInfo.InvariantCulture);
+        Assert.Equal(millimetres, points / PointsPerMillimetre, 0.1);
+        Assert.Contains("/FontFile2", pdf);
+        Assert.InRange(Lettering.SmallestSize * points / FigureLayout.ForPrint(figure, points).Width, 6, 14);
+    }
+
+    [Fact]
+    public void Names_that_cannot_be_drawn_get_numbers_and_a_key()
+    {
+        var longName = new string('x', 50);
+        string[] names = ["Широкое окно", "提高违规成本", "رفع (50%)", "नरम", "שלום", longName + "A", longName + "B"];
+        var image = Save(BarsOf(names));
+
+        var svg = _scratch.Read("a/figures/bars.svg");
+        var table = _scratch.Csv("a/figures/bars.csv").ToList();
+        Assert.Equal(names, table.Select(row => row["row"]));
+        Assert.Contains(names[0], svg);
+        for (var arm = 1; arm < names.Length; arm++)
+        {
+            var label = $"[arm {arm + 1}]";
+            Assert.Single(Regex.Matches(svg, Regex.Escape(label)));
+            Assert.StartsWith(label, table[arm]["drawn_as"]);
+            Assert.Contains($"{label} is \u2068{names[arm]}\u2069", image.Caption);
+        }
+    }
+
+    [Fact]
+    public void Other_text_that_cannot_be_drawn_keeps_what_can()
+    {
+        var key = new NameKey([]);
+        Assert.Equal("[name 1].csv, 40 people", key.Relabel("网络 图.csv, 40 people"));
+        Assert.Contains("网络 图", key.Sentence);
+    }
+
+    [Fact]
+    public void Twelve_arms_have_twelve_colours() =>
+        Assert.Distinct(Enumerable.Range(0, 12).Select(arm => Look.SeriesStyle("", arm).Color));
+
+    [Fact]
+    public void A_pdf_beside_the_figures_of_a_folder_without_a_ledger_is_not_ours()
+    {
+        Directory.CreateDirectory(_scratch["a/figures"]);
+        _scratch.Write("a/manifest.json", "{}");
+        _scratch.Write("a/figures/bars.csv", "panel,row\n");
+        _scratch.Write("a/figures/bars.svg", "<svg/>");
+        OutputFiles.RequireFree(_scratch["a"], [.. OutputFiles.OfFigure("bars")]);
+
+        _scratch.Write("a/figures/bars.pdf", "converted by hand");
+        var refusal = Assert.Throws<InputException>(() =>
+            OutputFiles.RequireFree(_scratch["a"], [.. OutputFiles.OfFigure("bars")])
+        );
+        Assert.Contains("bars.pdf", refusal.Message);
+    }
+
+    private static Figure BarsOf(params string[] names)
+    {
+        var panel = new OutcomeBarsPanel("", names, [.. names.Select(_ => new double[] { 50, 25, 25 })]);
+        return new Figure("bars", "How runs end", "Shares.", [panel], Look.Outcomes) { ArmNames = names };
+    }
+
+    private FigureImage Save(Figure figure)
+    {
+        using var folder = OutputFiles.Open(_scratch["a"], default);
+        var image = figure.Save(folder);
+        folder.Commit();
+        return image;
+    }
+}
