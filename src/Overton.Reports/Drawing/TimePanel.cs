@@ -21,8 +21,7 @@ internal sealed record TimePanel(
     private const int MostVectorSamples = 1000;
     private const double FullShade = 0.3;
 
-    public static LegendEntry InForce { get; } =
-        new("in force (paler: in fewer runs)", ShadeOf(1));
+    public static LegendEntry InForce { get; } = new("in force (paler: in fewer runs)", ShadeOf(1));
 
     public static LegendEntry Start { get; } = new("start", Look.Green, Swatch.Marker, MarkerShape.FilledTriangleDown);
 

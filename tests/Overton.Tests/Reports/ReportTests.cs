@@ -17,24 +17,27 @@ public sealed class ReportTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData("", "effects latent outcomes trajectories-topic-1")]
-    [InlineData("pull = [0.2, 0.5]", "effects effects-along latent latent-along outcomes shares trajectories-topic-1")]
+    [InlineData("", "effects escaped latent outcomes trajectories-topic-1")]
+    [InlineData(
+        "pull = [0.2, 0.5]",
+        "effects effects-along escaped escaped-along latent latent-along outcomes shares trajectories-topic-1"
+    )]
     [InlineData(
         "rules = ['text', 'released']\npull = [0.2, 0.5]",
-        "differences effects latent outcomes states trajectories-topic-1"
+        "differences effects escaped latent outcomes states trajectories-topic-1"
     )]
     [InlineData(
         "pull = [0.2, 0.5]\nnoise = [1, 2]\n'cost_hike.at' = [0, 9]",
-        "differences effects latent outcomes states states-2 trajectories-topic-1"
+        "differences effects escaped latent outcomes states states-2 trajectories-topic-1"
     )]
     [InlineData(
         "pull = { from = 0, to = 1, count = 300 }",
-        "effects latent outcomes shares-1-arm-1 shares-1-arm-2 trajectories-topic-1"
+        "effects escaped latent outcomes shares-1-arm-1 shares-1-arm-2 trajectories-topic-1"
     )]
     public void Figures_follow_from_the_design(string sweep, string figures)
     {
         Report($"{Tiny}{Arm}[sweep]\n{sweep}");
-        Assert.All(["svg", "png", "csv"], kind =>
+        Assert.All(["svg", "png", "pdf", "csv"], kind =>
             Assert.Equal(
                 figures,
                 string.Join(

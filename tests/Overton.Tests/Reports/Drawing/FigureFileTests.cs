@@ -24,7 +24,10 @@ public sealed class FigureFileTests : IDisposable
         Save(figure);
 
         var pdf = File.ReadAllText(_scratch["a/figures/bars.pdf"], Encoding.Latin1);
-        var points = double.Parse(Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value, CultureInfo.InvariantCulture);
+        var points = double.Parse(
+            Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value,
+            CultureInfo.InvariantCulture
+        );
         Assert.Equal(millimetres, points / PointsPerMillimetre, 0.1);
         Assert.Contains("/FontFile2", pdf);
         Assert.InRange(Lettering.SmallestSize * points / FigureLayout.ForPrint(figure, points).Width, 6, 14);
