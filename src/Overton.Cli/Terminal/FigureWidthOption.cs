@@ -6,7 +6,7 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Cli.Terminal;
 
-/// <summary>The option of every command that draws figures. <see cref="Shell"/> applies it before the command runs.</summary>
+/// <summary>The option of every command that draws figures. <see cref="Shell"/> applies it.</summary>
 internal static class FigureWidthOption
 {
     public static Option<string> Option { get; } =

@@ -335,7 +335,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var panel = RowPerArm(measure.AxisLabel, AllArms, arm =>
             store.PoolOf(_grid.AllCells, arm, measure.Row.HighestIn).Mean
         );
-        var caption = $"{measure.Description} Points are means over the runs that have it, with 95% intervals.{Pooled}";
+        var caption =
+            $"{measure.Description} Points are means over the runs that have it, if any do. "
+            + $"Lines are 95% intervals; one from edge to edge rests on too few runs to tell.{Pooled}";
         return HasPoints(panel.Sets) ? new Figure(measure.Id, measure.Title, caption, [panel], []) : null;
     }
 

@@ -122,7 +122,7 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         plot.Axes.Left.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { MinimumTickSpacing = 26 };
     }
 
-    /// <summary>A plot's first rendering paints everything twice, so that one goes to a canvas that keeps nothing.</summary>
+    /// <summary>A plot's first rendering paints everything twice, so that one is thrown away.</summary>
     private static void RenderOnce(Plot plot, SKCanvas canvas, PixelRect area)
     {
         var plottables = plot.GetPlottables().ToList();

@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Overton.Reports.Drawing;
 
-/// <summary>Measures, wraps and writes a figure's text. Text is never shrunk, so that it stays legible in print.</summary>
+/// <summary>Measures, wraps and writes a figure's text. It is never shrunk, so it stays legible in print.</summary>
 internal static partial class Lettering
 {
     public const float TitleSize = 17;
