@@ -1,7 +1,6 @@
 using Overton.Interventions;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
-using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 

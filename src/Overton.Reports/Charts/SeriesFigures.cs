@@ -95,7 +95,7 @@ internal sealed class SeriesFigures
         return top > 0 ? top : 1;
     }
 
-    private static List<LegendEntry> LegendOf(IReadOnlyList<TimePanel> panels)
+    private static List<LegendEntry> LegendOf(TimePanel[] panels)
     {
         List<LegendEntry> legend = [.. panels[0].Lines.Select(line => line.Style)];
         if (panels.Any(panel => panel.Timing.Starts.Count > 0))
@@ -191,7 +191,7 @@ internal sealed class SeriesFigures
         return new TimePanel(curves.Title, subject.AxisLabel, [.. years], lines, curves.Timing, Top: 1);
     }
 
-    private string AboutMarks(IReadOnlyList<TimePanel> panels)
+    private string AboutMarks(TimePanel[] panels)
     {
         if (_store.Grid.Arms == 1)
         {
