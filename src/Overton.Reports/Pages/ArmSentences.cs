@@ -38,10 +38,9 @@ internal sealed class ArmSentences(ArmRuns arm)
             StillInForce(),
             Relapses(),
             OutcomeSentences.Outliers(arm),
-            OutcomeSentences.Attitudes(arm),
             OutcomeSentences.Pooling(arm)
         );
-        return new ListItem($"{name} {Headline()}.", details);
+        return new ListItem($"{name} {Headline()}.", details, OutcomeSentences.Attitudes(arm));
     }
 
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>

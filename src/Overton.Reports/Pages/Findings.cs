@@ -135,8 +135,9 @@ internal sealed class Findings
         if (_arms.Exists(arm => arm.Cells.Count > 1))
         {
             var replicates = _store.Scenario.Replicates;
+            var limit = Missing.Count > 0 ? "at most " : "";
             yield return "Cells share their random draws, so a pooled interval rests on "
-                + $"{Say.Count(replicates, "independent replicate")}, however many runs it covers. "
+                + $"{limit}{Say.Count(replicates, "independent replicate")}, however many runs it covers. "
                 + $"A pooled 0% or 100% is therefore no surer than that of {Say.Count(replicates, "run")}.";
         }
     }

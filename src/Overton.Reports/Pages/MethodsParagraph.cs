@@ -72,7 +72,14 @@ internal static class MethodsParagraph
         }
 
         var keys = grid.Keys.Select(key => $"{key.Name} was {SweptValues.Of(grid.Scenario, key)}");
-        return $"Over {Say.Count(grid.Cells, "cell")}, {string.Join("; ", keys)}.";
+        List<string> sentences = [$"Over {Say.Count(grid.Cells, "cell")}, {string.Join("; ", keys)}."];
+        foreach (var axis in grid.Scenario.Axes.Where(axis => axis.Keys.Count > 1))
+        {
+            var names = Say.List([.. axis.Keys.Select(key => key.Name)]);
+            sentences.Add($"The keys {names} varied together, in {Say.Count(axis.Rows.Count, "combination")}.");
+        }
+
+        return Say.Sentences(sentences);
     }
 
     private static string? Arms(Scenario scenario)

@@ -31,7 +31,7 @@ internal static class OutcomeSentences
         var others =
             $"{Say.Percent(pool.Share(Outcome.Constrained))} ended constrained (split by the paper's rule, "
             + $"but not runaway), and {Say.Percent(pool.Share(Outcome.Consensus))} in consensus (neither).";
-        return new ListItem(lead, Say.Sentences(others, Outliers(baseline), Attitudes(baseline), Pooling(baseline)));
+        return new ListItem(lead, Say.Sentences(others, Outliers(baseline), Pooling(baseline)), Attitudes(baseline));
     }
 
     public static bool IsSplitByOutliers(RunResult run) =>

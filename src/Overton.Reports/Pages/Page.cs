@@ -52,7 +52,8 @@ internal sealed class Page
         Add("<ul>");
         foreach (var item in items)
         {
-            Add($"<li><strong>{Escape(item.Lead)}</strong> {Escape(item.Text)}</li>");
+            var aside = string.IsNullOrEmpty(item.Aside) ? "" : $"<p class=\"faint\">{Escape(item.Aside)}</p>";
+            Add($"<li><strong>{Escape(item.Lead)}</strong> {Escape(item.Text)}{aside}</li>");
         }
 
         return Add("</ul>");

@@ -14,7 +14,8 @@ internal static class StudyReport
     private const string Terms =
         "Runaway polarization means that, on some topic, more than runaway_share of attitudes have escaped "
         + "and are still expressed. To escape is to lie more than runaway_margin beyond the platform's window of "
-        + "accepted speech. The onset is when escaped attitudes, expressed or silent, first become that common. "
+        + "accepted speech. The onset is when more than that share of all pairs of a person and a topic first "
+        + "have an escaped attitude, expressed or silent. "
         + "An intervention prevents a runaway if it starts before the baseline's onset, and otherwise reverses it. "
         + "Measures of attitudes are taken on the topic where they are highest in each run.";
 
@@ -109,6 +110,7 @@ internal static class StudyReport
         if (findings.CourseTable is { } course)
         {
             page.Table(course);
+            page.Paragraph("Time in force is a mean over all of an arm's runs, whether or not it started.", "faint");
         }
 
         foreach (var network in Findings.Networks(grid.Scenario))

@@ -1,4 +1,3 @@
-using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
 

@@ -110,6 +110,8 @@ public sealed class ReportTests : IDisposable
     [InlineData(0.0004, "0.04%")]
     [InlineData(0.5, "50%")]
     [InlineData(0.996, "99.6%")]
+    [InlineData(0.9995, "99.95%")]
+    [InlineData(0.000001, "0.0001%")]
     [InlineData(1, "100%")]
     public void Shares_near_the_ends_are_not_rounded_to_them(double share, string text) =>
         Assert.Equal(text, Say.Percent(share));

@@ -64,6 +64,7 @@ public sealed class FindingsTests : IDisposable
             report.Sentences
         );
         Assert.EndsWith("opposite effects", report.Effects);
+        Assert.Contains("window_width and x.strength varied together, in 2 combinations", report.Methods);
     }
 
     [Fact]
@@ -73,6 +74,22 @@ public sealed class FindingsTests : IDisposable
         Assert.Contains("of 3 runs ended in runaway", report.Sentences);
         Assert.Contains("share their runs of “baseline”", report.Notes);
         Assert.Contains("rests on 3 independent replicates", report.Notes);
+    }
+
+    [Fact]
+    public void The_page_has_the_series_before_the_findings_and_the_methods_after()
+    {
+        _scratch.Study("a", $"series = 10000\n{Model}{Elites}at = 0");
+        using var store = Study.Publish(
+            ResultsFolder.Open(_scratch["a"]),
+            (runs, folder) => StudyReport.Write(runs, new Findings(runs), folder, default),
+            default
+        );
+        var page = _scratch.Read("a/report.html");
+        string[] parts = ["<h1>", "polarization-over-time", "Without intervention", "time in force", "We used Overton"];
+        var places = parts.Select(part => page.IndexOf(part, StringComparison.Ordinal)).ToList();
+        Assert.DoesNotContain(-1, places);
+        Assert.Equal(places.Order(), places);
     }
 
     [Theory]

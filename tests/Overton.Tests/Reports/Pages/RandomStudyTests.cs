@@ -32,7 +32,7 @@ public sealed class RandomStudyTests : IDisposable
             Study.Compute(claim, 1, null, default);
             using var store = Study.Publish(claim.Folder, null, default);
             var findings = new Findings(store);
-            var texts = findings.Sentences().Select(item => $"{item.Lead} {item.Text}").ToList();
+            var texts = findings.Sentences().Select(item => $"{item.Lead} {item.Text} {item.Aside}").ToList();
             var rows = _scratch.Csv($"{seed}/runs.csv").FindAll(row => row["outcome"] != "");
 
             var methods = MethodsParagraph.Of(store.Folder.Manifest, findings);
