@@ -42,10 +42,15 @@ internal static class MethodsParagraph
         List<string> stated = [];
         foreach (var setting in Parameters.All)
         {
-            var followsNetwork = setting.Key == "agents" && scenario.VariesAgents;
-            var hasSweptOptions = setting.Key == "network" && scenario.SweptKeys.Any(key => key.OfNetwork);
-            if (scenario.Sweeps(setting.Key) || followsNetwork)
+            if (scenario.Sweeps(setting.Key))
             {
+                continue;
+            }
+
+            if (setting.Key == "agents" && scenario.VariesAgents)
+            {
+                var withoutFile = scenario.Model with { Network = Network.None };
+                stated.Add($"agents = {withoutFile.Agents} (except where a network's file sets their number)");
                 continue;
             }
 
@@ -54,6 +59,7 @@ internal static class MethodsParagraph
             var resistsRules = scenario.Sweeps("rules") && scenario.PinnedSwitches.Contains(setting.Key);
             if (!isDefault || resistsRules || AlwaysStated.Contains(setting.Key))
             {
+                var hasSweptOptions = setting.Key == "network" && scenario.SweptKeys.Any(key => key.OfNetwork);
                 var exception = hasSweptOptions ? " (but for its swept options)" : "";
                 stated.Add($"{setting.Key} = {SweptValues.Exact(value, scenario)}{exception}");
             }
