@@ -1,6 +1,5 @@
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
-using Overton.Studies.Storage;
 
 namespace Overton.Tests;
 

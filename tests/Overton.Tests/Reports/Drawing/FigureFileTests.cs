@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Overton.Reports.Drawing;
-using Overton.Studies.Storage;
 
 namespace Overton.Tests;
 
