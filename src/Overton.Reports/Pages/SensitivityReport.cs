@@ -1,32 +1,31 @@
 using Overton.Reports.Drawing;
-using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Files;
-using Overton.Studies.Statistics;
+using Overton.Studies.Questions;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
 namespace Overton.Reports.Pages;
 
 /// <summary>Puts Sobol indices into words, a table and a page.</summary>
-internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
+internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer)
 {
     private const string Chance = "(chance)";
+
+    private readonly SensitivitySentences _sentences = new(study, answer);
 
     public static IReadOnlyList<string> Files { get; } =
     [OutputFiles.Sensitivity, OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
 
-    private string Subject => $"{study.Sensitivity.Measure} in the arm “{study.Arms[study.Sensitivity.Arm].Name}”";
-
     /// <summary>
-    /// The keys from the most important down, then chance, which has no first-order index of its own here.
+    /// The keys from the greatest estimate down, then chance, which has no first-order index of its own here.
     /// </summary>
     private List<IndexRow> Rows
     {
         get
         {
-            if (indices is null)
+            if (answer.Indices is not { } indices)
             {
                 return [];
             }
@@ -38,18 +37,21 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
         }
     }
 
-    public string Summary =>
-        indices is null
-            ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. "
-                + "Widen the ranges, or choose another measure."
-            : $"Of the variance of {Subject}, {Rows[0].Key} has a hand in the most: {Say.Percent(Rows[0].Total)}. "
-                + $"Chance between replicates makes up {Say.Percent(indices.Chance)}.";
+    public string Summary => string.Join(' ', _sentences.All());
 
-    public TextTable Table =>
-        new(
-            ["key", "alone (first-order)", "in all (total)"],
-            [.. Rows.Select(IReadOnlyList<object> (row) => [row.Key, Say.Percent(row.First), Say.Percent(row.Total)])]
-        );
+    public TextTable Table
+    {
+        get
+        {
+            List<IReadOnlyList<object>> lines = [];
+            foreach (var row in Rows)
+            {
+                lines.Add([row.Key, SensitivitySentences.Share(row.First), SensitivitySentences.Share(row.Total)]);
+            }
+
+            return new TextTable(["key", "alone (first-order)", "in all (total)"], [.. lines]);
+        }
+    }
 
     public void Write(ResultsFolder runs, OutputFolder folder, CancellationToken cancellation)
     {
@@ -65,26 +67,29 @@ internal sealed class SensitivityReport(Scenario study, SobolIndices? indices)
 
         var page = new Page(study.Name)
             .Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint")
-            .List([new ListItem(Summary, "")])
+            .List(
+                _sentences.All().Select((text, index) => index == 0 ? new ListItem(text, "") : new ListItem("", text))
+            )
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
-        if (indices is not null)
+        if (answer.Indices is not null)
         {
             Series[] sets =
             [
                 new(
                     Look.SeriesStyle("alone (first-order)", 0, Look.Blue),
-                    [.. rows.Select(row => row.First?.Times(100))]
+                    [.. rows.Select(row => SensitivitySentences.AsShown(row.First)?.Times(100))]
                 ),
                 new(
                     Look.SeriesStyle("with its interactions (total)", 1, Look.Orange),
-                    [.. rows.Select(row => row.Total?.Times(100))]
+                    [.. rows.Select(row => SensitivitySentences.AsShown(row.Total)?.Times(100))]
                 ),
             ];
             var figure = new Figure(
                 "sensitivity",
-                $"What explains {Subject}",
+                $"What explains {_sentences.Subject}",
                 "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, "
-                    + "so they can add up to more than 100%; an estimate near 0 can fall below it. "
+                    + "so they can add up to more than 100%. An estimate just beyond 0% or 100% is shown there, "
+                    + "and one far beyond is left out. "
                     + "Chance is the variance that is left with every key fixed.",
                 [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets)],
                 [.. sets.Select(set => set.Style)]

@@ -19,48 +19,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
     [OutputFiles.Threshold, OutputFiles.Candidates, OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
 
     /// <summary>The first is the answer.</summary>
-    public IEnumerable<string> Sentences()
-    {
-        var key = _question.Key.Name;
-        var goal = $"the runaway share at or under {Say.Percent(_question.Target)}";
-        var least = _question.SeeksLatest ? "latest" : "least";
-        var more = _question.SeeksLatest ? "earlier" : "more";
-        var lowest = answer.Tried.MinBy(candidate => candidate.Share.Value)!;
-        if (answer.Best is not { } best)
-        {
-            var where = answer.Found is null ? "" : " on fresh replicates";
-            yield return $"Nothing in the range works: no {key} keeps {goal}{where}.";
-            yield return $"The lowest share seen was {Say.Percent(lowest.Share)}, at {Name(lowest)}.";
-        }
-        else
-        {
-            yield return best.Effort == 0
-                ? $"Even the end of the range, {key} = {Name(best)}, keeps {goal}; "
-                    + "the threshold, if any, lies beyond it."
-                : $"The {least} {key} that keeps {goal} is about {Name(best)}.";
-            var below = answer.Fails is { } fails
-                ? $"{Name(fails)} clearly fails"
-                : "no value in the range clearly fails";
-            var above = answer.Works is { } works
-                ? $"{Name(works)} clearly works"
-                : "none clearly works; a larger confirm would narrow this";
-            yield return $"95% interval: {below}, and {above}.";
-        }
-
-        if (answer.Found is { } found)
-        {
-            yield return $"The search found {Name(found)}. On {Say.Count(found.RanAway.Length, "fresh replicate")} "
-                + $"its runaway share was {Say.Percent(found.Share)}, which "
-                + $"{(found.Share.Value <= _question.Target ? "confirms it" : "does not confirm it")}.";
-        }
-
-        if (answer.Reversal is var (weaker, stronger))
-        {
-            yield return $"The response is not monotone, so {more} is not always better: "
-                + $"the share is {Say.Percent(weaker.Share)} at {Name(weaker)}, "
-                + $"but {Say.Percent(stronger.Share)} at {Name(stronger)}.";
-        }
-    }
+    public IEnumerable<string> Sentences() => new ThresholdSentences(scenario, answer).All();
 
     public void Write(OutputFolder folder, CancellationToken cancellation)
     {
@@ -69,7 +28,17 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         Csv.Write(
             folder,
             OutputFiles.Threshold,
-            ["key", "target", "threshold", "clearly_fails", "clearly_works", "found", "confirmed", "monotone"],
+            [
+                "key",
+                "target",
+                "threshold",
+                "clearly_fails",
+                "clearly_works",
+                "found",
+                "confirmed",
+                "monotone",
+                "replicates_needed",
+            ],
             [
                 [
                     _question.Key.Name,
@@ -78,8 +47,9 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
                     Plain(answer.Fails),
                     Plain(answer.Works),
                     Plain(answer.Found),
-                    answer.Found?.Share.Value <= _question.Target,
+                    answer.Found?.ClearlyWorks(_question.Target) ?? false,
                     answer.Reversal is null,
+                    answer.Found?.ReplicatesToTell(_question.Target),
                 ],
             ]
         );
@@ -101,6 +71,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         var page = new Page(scenario.Name)
             .List(
                 Sentences()
+                    .Append(Starts(folder, cancellation))
                     .Select((sentence, index) => index == 0 ? new ListItem(sentence, "") : new ListItem("", sentence))
             )
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
@@ -112,13 +83,27 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
         var figure = new Figure(
             "threshold",
             "The search, round by round",
-            "Bands are 95% intervals. Each round is a study of its own, in a folder of its name.",
+            "Bands are 95% intervals. Each round is a study of its own, in a folder named after it.",
             panels,
             panels[0].Legend
         );
         StudyReport.AddFigures(page, folder, [figure], cancellation);
         StudyReport.AddMethod(page, Manifest.For(scenario), "threshold").Save(folder);
         folder.Commit();
+    }
+
+    private string Starts(OutputFolder folder, CancellationToken cancellation)
+    {
+        long started = 0;
+        long runs = 0;
+        foreach (var round in answer.Rounds)
+        {
+            var starts = RoundFolders.StartsIn(folder.Path, round, cancellation);
+            started += starts.Started;
+            runs += starts.Runs;
+        }
+
+        return StartSentence.Of(scenario.Arms[_question.Key.Arm!.Value], new ArmStarts(started, runs));
     }
 
     private LinePanel RoundPanel(List<Candidate> round)
@@ -139,7 +124,4 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
     }
 
     private double Amount(Candidate candidate) => SweepScale.Amount(candidate.Value, scenario.Model.Agents);
-
-    private string Name(Candidate candidate) =>
-        Say.Number(Amount(candidate)) + (candidate.Value is ModelTime ? " years" : "");
 }

@@ -29,6 +29,14 @@ internal static class RoundFolders
         return earlier ?? Path.Combine(searchFolder, $"{round}-{Digest.HexOfLines([contents])[..DigestLength]}");
     }
 
+    /// <summary>In how many of a finished round's runs the searched arm started.</summary>
+    public static ArmStarts StartsIn(string searchFolder, Round round, CancellationToken cancellation)
+    {
+        var folder = ResultsFolder.Open(PathOf(searchFolder, round.Name, round.Study));
+        using var store = new RunStore(folder, cancellation);
+        return ArmStarts.In(store, ThresholdSearch.SearchedArm);
+    }
+
     private static string ContentsOf(Scenario study) =>
         TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(study).Without("name"));
 }

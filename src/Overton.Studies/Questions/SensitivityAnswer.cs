@@ -3,15 +3,41 @@ using Overton.Studies.Storage;
 
 namespace Overton.Studies.Questions;
 
-internal static class SensitivityAnswer
+/// <param name="Indices">Null if the runs show no variance to share out.</param>
+/// <param name="IsConstant">Whether the measure is the same in every run.</param>
+/// <param name="Starts">In how many runs the arm started.</param>
+internal sealed record SensitivityAnswer(SobolIndices? Indices, bool IsConstant, ArmStarts Starts)
 {
-    /// <summary>The indices of a complete study on a Sobol design; null if its outcome never varies.</summary>
-    public static SobolIndices? Of(RunStore store)
+    /// <summary>Takes a complete study on a Sobol design.</summary>
+    public static SensitivityAnswer Of(RunStore store)
     {
         var question = store.Scenario.Sensitivity;
         var outcomes = store.Grid.AllCells.Select(cell =>
             store.Runs(cell, question.Arm).Select(run => question.Of(run!)).ToArray()
         );
-        return Sobol.Estimate([.. outcomes], store.Grid.Keys.Count);
+        return Of(store.Scenario, [.. outcomes], ArmStarts.In(store, question.Arm));
+    }
+
+    /// <summary>Takes each of the design's rows with its outcome in each replicate.</summary>
+    public static SensitivityAnswer Of(Scenario study, IReadOnlyList<double[]> outcomes, ArmStarts starts)
+    {
+        var isConstant = outcomes.All(row => row.All(value => value == outcomes[0][0]));
+        var indices = Sobol.Estimate(outcomes, study.SweptKeys.Count());
+        if (indices is null)
+        {
+            return new SensitivityAnswer(null, isConstant, starts);
+        }
+
+        // Another arm's key is known to explain nothing, however few the runs.
+        var applies = study.SweptKeys.Select(key => key.Affects(study.Sensitivity.Arm)).ToList();
+        indices = indices with
+        {
+            FirstOrder = ZeroUnlessApplied(indices.FirstOrder),
+            Total = ZeroUnlessApplied(indices.Total),
+        };
+        return new SensitivityAnswer(indices, isConstant, starts);
+
+        List<Measure> ZeroUnlessApplied(IReadOnlyList<Measure> shares) =>
+            [.. shares.Select((share, key) => applies[key] ? share : share with { Low = 0, High = 0 })];
     }
 }

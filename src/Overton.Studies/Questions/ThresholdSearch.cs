@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 
@@ -17,12 +16,14 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
     public const string RefineRound = "refine";
     public const string ConfirmRound = "confirm";
 
-    private const double Significance = 0.05;
+    /// <summary>A round runs only the baseline and the searched arm, which so becomes this one.</summary>
+    public const int SearchedArm = 1;
 
     /// <summary>A mean of shares that equal the target may round to just above it.</summary>
     private const double RoundingTolerance = 1e-12;
 
     private readonly ThresholdQuestion _question = QuestionOf(scenario);
+    private readonly List<Round> _rounds = [];
 
     public static ThresholdQuestion QuestionOf(Scenario scenario) =>
         scenario.Threshold
@@ -46,12 +47,19 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
 
     public ThresholdAnswer Search()
     {
+        _rounds.Clear();
         var scan = Try(ScanRound, ThresholdQuestion.Evenly(0, 1));
-        var worsening = FindWorsening(scan);
-        var first = worsening is null ? FirstFittedToMeetTarget(scan) : scan.FindIndex(MeetsTarget);
+
+        // A monotone fit would smooth a bump away, so even a suspected one sets the fit aside.
+        var first = Monotony.Suspected(scan) is null ? FirstFittedToMeetTarget(scan) : scan.FindIndex(MeetsTarget);
         if (first < 0)
         {
-            return new ThresholdAnswer(scan, Found: null, Best: null, Fails: null, Works: null, worsening);
+            return new ThresholdAnswer(scan, Found: null, Best: null, Fails: null, Works: null)
+            {
+                Reversal = Monotony.Refuted(scan),
+                SuspectedReversal = Monotony.Suspected(scan),
+                Rounds = [.. _rounds],
+            };
         }
 
         List<Candidate> refined = [];
@@ -65,15 +73,19 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
 
         var fresh = Try(ConfirmRound, EffortsAround(effort));
         var found = fresh.First(candidate => candidate.Effort == effort);
-        var works = fresh.Find(candidate => candidate.Share.High < _question.Target);
+        var works = fresh.Find(candidate => candidate.ClearlyWorks(_question.Target));
         var best =
             works?.Effort < effort
                 ? works
                 : fresh.Find(candidate => candidate.Effort >= effort && MeetsTarget(candidate));
         var upToBest = fresh.FindAll(candidate => best is null || candidate.Effort <= best.Effort);
-        var fails = upToBest.FindLast(candidate => candidate.Share.Low > _question.Target);
-        worsening ??= FindWorsening(fresh);
-        return new ThresholdAnswer([.. scan, .. refined, .. fresh], found, best, fails, works, worsening);
+        var fails = upToBest.FindLast(candidate => candidate.ClearlyFails(_question.Target));
+        return new ThresholdAnswer([.. scan, .. refined, .. fresh], found, best, fails, works)
+        {
+            Reversal = Monotony.Refuted(scan) ?? Monotony.Refuted(fresh),
+            SuspectedReversal = Monotony.Suspected(scan) ?? Monotony.Suspected(fresh),
+            Rounds = [.. _rounds],
+        };
     }
 
     /// <summary>
@@ -91,36 +103,10 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         }
     }
 
-    /// <summary>Compares each candidate with the best weaker one, with Bonferroni's correction.</summary>
-    private static Worsening? FindWorsening(List<Candidate> round)
-    {
-        var comparisons = round.Count - 1;
-        for (var index = 1; index < round.Count; index++)
-        {
-            var weaker = round[..index].MinBy(candidate => candidate.Share.Value)!;
-            var stronger = round[index];
-            if (McNemarPValue(weaker, stronger) < Significance / comparisons)
-            {
-                return new Worsening(weaker, stronger);
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The exact one-sided test: the chance that so few of the replicates that changed were helped.</summary>
-    private static double McNemarPValue(Candidate weaker, Candidate stronger)
-    {
-        var changed = weaker.RanAway.Zip(stronger.RanAway).Where(pair => pair.First != pair.Second).ToList();
-        var helped = changed.Count(pair => pair.First);
-        return Binomial.CDF(0.5, changed.Count, helped);
-    }
-
     private static Scenario StudyOf(Scenario scenario, string round, List<double> efforts)
     {
-        // A round runs only the baseline and the searched arm, which so becomes arm 1.
         var question = scenario.Threshold!;
-        var axis = question.AxisAt(efforts) with { Keys = [question.Key with { Arm = 1 }] };
+        var axis = question.AxisAt(efforts) with { Keys = [question.Key with { Arm = SearchedArm }] };
         var study = scenario with { Arms = [scenario.Arms[0], scenario.Arms[question.Key.Arm!.Value]], Axes = [axis] };
         if (round != ConfirmRound)
         {
@@ -145,7 +131,10 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
     private List<Candidate> Try(string round, IEnumerable<double> wanted)
     {
         var efforts = _question.Distinct(wanted, scenario).Order().ToList();
-        var outcomes = run(round, StudyOf(scenario, round, efforts));
+        var study = StudyOf(scenario, round, efforts);
+        var outcomes = run(round, study);
+        _rounds.Add(new Round(round, study));
+
         List<Candidate> candidates = [];
         foreach (var (effort, ranAway) in efforts.Zip(outcomes))
         {

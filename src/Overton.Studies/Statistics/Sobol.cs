@@ -11,9 +11,6 @@ internal static class Sobol
 {
     private const int Resamples = 1000;
 
-    /// <summary>A smaller variance is rounding error: the outcome did not vary.</summary>
-    private const double LeastVariance = 1e-12;
-
     public static int RowsPerPoint(int keys) => keys + 2;
 
     /// <summary>
@@ -38,36 +35,31 @@ internal static class Sobol
     }
 
     /// <summary>
-    /// Takes each of the design's rows with its outcome in two or more replicates. Null if the outcome never varies.
+    /// Takes each of the design's rows with its outcome in two or more replicates. Null if they show no variance
+    /// to share out.
     /// </summary>
     public static SobolIndices? Estimate(IReadOnlyList<double[]> outcomes, int keys)
     {
         var points = CentredPoints(outcomes, keys);
         var replicates = outcomes[0].Length;
         var eachOnce = new Weights([.. Enumerable.Repeat(1.0, replicates)]);
-        if (SharesOf(points, eachOnce) is not { } estimate)
+        var estimate = PartsOf(points, eachOnce);
+        if (!estimate.Varies)
         {
             return null;
         }
 
-        var resampled = Resample(points, replicates);
+        var intervals = new SobolIntervals(Resample(points, replicates), replicates);
         List<Measure> firstOrder = [];
         List<Measure> total = [];
         foreach (var key in Enumerable.Range(0, keys))
         {
-            firstOrder.Add(WithInterval(shares => shares.FirstOrder[key]));
-            total.Add(WithInterval(shares => shares.Total[key]));
+            firstOrder.Add(intervals.FirstOrder(key, estimate.FirstOrder[key] / estimate.Variance));
+            total.Add(intervals.Total(key, estimate.Total[key] / estimate.Variance));
         }
 
-        return new SobolIndices(firstOrder, total, WithInterval(shares => shares.Chance));
-
-        Measure WithInterval(Func<Shares, double> index)
-        {
-            var values = resampled.Append(estimate).Select(index);
-            var low = values.Quantile(Intervals.LowerQuantile);
-            var high = values.Quantile(Intervals.UpperQuantile);
-            return new Measure(index(estimate), low, high);
-        }
+        var chance = intervals.Chance(estimate.Chance / estimate.Variance);
+        return new SobolIndices(firstOrder, total, chance) { Leader = SobolLeader.Of(outcomes, total) };
     }
 
     private static List<Point> CentredPoints(IReadOnlyList<double[]> outcomes, int keys)
@@ -78,11 +70,11 @@ internal static class Sobol
     }
 
     /// <summary>Points and replicates are both samples, so both are resampled.</summary>
-    private static List<Shares> Resample(List<Point> points, int replicates)
+    private static List<VarianceParts> Resample(List<Point> points, int replicates)
     {
         var random = new RandomStream(0, 0, Purpose.Resampling);
-        List<Shares> resampled = [];
-        for (var resample = 0; resample < Resamples; resample++)
+        List<VarianceParts> resampled = [];
+        while (resampled.Count < Resamples)
         {
             var timesDrawn = new double[replicates];
             for (var draw = 0; draw < replicates; draw++)
@@ -90,27 +82,24 @@ internal static class Sobol
                 timesDrawn[random.Below(replicates)]++;
             }
 
-            var drawnPoints = points.ConvertAll(_ => points[random.Below(points.Count)]);
-            if (SharesOf(drawnPoints, new Weights(timesDrawn)) is { } shares)
+            // One replicate, drawn every time, cannot tell chance from the keys.
+            var weights = new Weights(timesDrawn);
+            if (weights.Pairs > 0)
             {
-                resampled.Add(shares);
+                var drawnPoints = points.ConvertAll(_ => points[random.Below(points.Count)]);
+                resampled.Add(PartsOf(drawnPoints, weights));
             }
         }
 
         return resampled;
     }
 
-    /// <summary>Null if there is no variance to share out, or only one replicate has any weight.</summary>
-    private static Shares? SharesOf(List<Point> points, Weights weights)
+    private static VarianceParts PartsOf(List<Point> points, Weights weights)
     {
-        if (weights.Pairs <= 0)
-        {
-            return null;
-        }
-
         var keys = points[0].Mixed.Length;
         var firstOrder = new double[keys];
         var total = new double[keys];
+        var withChance = new double[keys];
         var chance = 0.0;
         var variance = 0.0;
         foreach (var point in points)
@@ -128,15 +117,14 @@ internal static class Sobol
                 var am = weights.MeanProducts(point.A, mixed);
                 var mm = weights.MeanProducts(mixed, mixed);
                 firstOrder[key] += bm.Across - ba.Across;
-                total[key] += (aa.Within + mm.Within - (2 * am.Within)) / 2;
+                var inAll = (aa.Within + mm.Within - (2 * am.Within)) / 2;
+                var inEveryReplicate = (aa.Across + mm.Across - (2 * am.Across)) / 2;
+                total[key] += inAll;
+                withChance[key] += inAll - inEveryReplicate;
             }
         }
 
-        return variance > LeastVariance * points.Count
-            ? new Shares(OfVariance(firstOrder), OfVariance(total), chance / variance)
-            : null;
-
-        double[] OfVariance(double[] sums) => Array.ConvertAll(sums, sum => sum / variance);
+        return new VarianceParts(points.Count, variance, chance, firstOrder, total, withChance);
     }
 
     /// <summary>Means of the product of two rows' outcomes.</summary>
@@ -147,9 +135,6 @@ internal static class Sobol
 
     /// <summary>The outcomes of one point's rows, by replicate. There is a mixed row for each key.</summary>
     private sealed record Point(double[] A, double[] B, double[][] Mixed);
-
-    /// <summary>The indices, without intervals.</summary>
-    private sealed record Shares(double[] FirstOrder, double[] Total, double Chance);
 
     /// <summary>How often each replicate counts.</summary>
     private sealed class Weights

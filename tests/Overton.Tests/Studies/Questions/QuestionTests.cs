@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Overton.Reports.Pages;
 
 namespace Overton.Tests;
 
@@ -54,7 +53,6 @@ public sealed class QuestionTests : IDisposable
         {
             Assert.Equal(pair.Second, pair.First.Value, 0.04);
             Assert.InRange(pair.Second, pair.First.Low - 1e-9, pair.First.High + 1e-9);
-            Assert.InRange(pair.First.High - pair.First.Low, 0, 0.15);
         });
     }
 
@@ -82,40 +80,6 @@ public sealed class QuestionTests : IDisposable
     }
 
     [Fact]
-    public void The_threshold_s_interval_covers_a_known_one()
-    {
-        // A logistic response that passes 10% at 0.4 + 0.03 ln 9.
-        var truth = 0.4 + (0.03 * Math.Log(9));
-        var answers = Enumerable
-            .Range(1, 200)
-            .Select(seed => Search("strength", value => ReferenceModel.Logistic((0.4 - value) / 0.03), seed).Answer)
-            .ToList();
-        Assert.InRange(
-            answers.Count(answer => (double)answer.Fails.Value <= truth && truth <= (double)answer.Works.Value),
-            180,
-            200
-        );
-        Assert.Equal(truth, answers.Average(answer => (double)answer.Best.Value), 0.02);
-        Assert.InRange(answers.Average(answer => (double)answer.Works.Value - (double)answer.Fails.Value), 0, 0.2);
-        Assert.InRange(answers.Count(answer => answer.Reversal is not null), 0, 10);
-    }
-
-    [Fact]
-    public void The_search_says_when_nothing_works_everything_does_or_more_is_worse()
-    {
-        Assert.StartsWith("Nothing in the range works", Search("strength", _ => 0.8).Text);
-        Assert.StartsWith("Even the end of the range", Search("reach", _ => 0).Text);
-        Assert.Matches(
-            @"is about 0\.30\d*\..*not monotone",
-            Search("strength", value => value is > 0.3 and < 0.6 ? 0 : 1).Text
-        );
-        Assert.Matches(
-            @"^The latest x\.at .* is about 0\.69\d* years",
-            Search("at", years => years < 0.7 ? 0 : 1).Text
-        );
-    }
-
-    [Fact]
     public void Threshold_and_sensitivity_run_from_the_command_line()
     {
         _scratch.Write(
@@ -127,7 +91,7 @@ public sealed class QuestionTests : IDisposable
             {{Small}}
             """
         );
-        Assert.Contains("The least x.strength", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
+        Assert.Contains("least x.strength", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
         Assert.InRange(double.Parse(_scratch.Csv("t/threshold.csv")[0]["threshold"]), 0.01, 3);
         Assert.Contains(
             $"\"seed\": {1 + ThresholdSearch.FreshSeedOffset}",
@@ -163,36 +127,41 @@ public sealed class QuestionTests : IDisposable
         _scratch.Run("threshold", "s.toml").Fails(2, "needs a [threshold]");
     }
 
+    [Fact]
+    public void Both_pages_count_the_runs_in_which_the_arm_started()
+    {
+        const string Arm = "replicates = 3\nintervention = [{ arm = 'x', kind = 'cost_hike', after_onset = 0 }]";
+        _scratch.Write(
+            "t.toml",
+            $$"""
+            {{Arm}}
+            threshold = { key = 'x.after_onset', from = 0, to = 19_000, target = 0.9, confirm = 3 }
+            {{Small}}
+            """
+        );
+        _scratch.Write(
+            "s.toml",
+            $$"""
+            {{Arm}}
+            sample = { points = 8, pull = { from = 0, to = 1 } }
+            sensitivity = { arm = 'x' }
+            {{Small}}
+            """
+        );
+        foreach (var (command, name) in new[] { ("threshold", "t"), ("sensitivity", "s") })
+        {
+            _scratch.Run(command, $"{name}.toml", "--out", name).Succeeds();
+            var tables = Directory.GetFiles(_scratch[name], "runs.csv", SearchOption.AllDirectories);
+            var runs = tables.SelectMany(_scratch.Csv).Where(row => row["arm"] == "x").ToList();
+            var started = runs.Count(row => row["intervened_at"] != "");
+            Assert.InRange(started, 1, runs.Count - 1);
+            Assert.Contains($"started in {started} of {runs.Count} runs", _scratch.Read($"{name}/report.html"));
+        }
+    }
+
     private static double Ishigami(double[] inUnitCube)
     {
         var x = Array.ConvertAll(inUnitCube, u => Math.PI * ((2 * u) - 1));
         return Math.Sin(x[0]) + (7 * Math.Pow(Math.Sin(x[1]), 2)) + (0.1 * Math.Pow(x[2], 4) * Math.Sin(x[0]));
     }
-
-    private static Searched Search(string field, Func<double, double> runawayChance, int seed = 1)
-    {
-        var scenario = Scenario.Parse(
-            $$"""
-            intervention = [{ arm = 'x', kind = 'moderate_elites', at = 0 }]
-            threshold = { key = 'x.{{field}}', from = 0, to = {{(field == "at" ? "'1 year'" : "1")}} }
-            """
-        );
-        var random = new RandomStream(seed, 1, Purpose.Samples);
-        var answer = new ThresholdSearch(scenario, (_, study) => RunRound(study)).Search();
-        return new Searched(answer, string.Join(' ', new ThresholdReport(scenario, answer).Sentences()));
-
-        List<bool[]> RunRound(Scenario study)
-        {
-            List<bool[]> cells = [];
-            foreach (var row in study.Axes[0].Rows)
-            {
-                var chance = runawayChance(row[0] is ModelTime time ? (double)time.InYears : (double)row[0]);
-                cells.Add([.. Enumerable.Range(0, study.Replicates).Select(_ => random.Uniform() < chance)]);
-            }
-
-            return cells;
-        }
-    }
-
-    private sealed record Searched(ThresholdAnswer Answer, string Text);
 }

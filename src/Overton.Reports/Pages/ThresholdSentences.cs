@@ -1,0 +1,177 @@
+using System.Globalization;
+using Overton.Reports.Charts;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Questions;
+using Overton.Studies.Scenarios;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>Says what a threshold search found, and what its runs cannot tell.</summary>
+internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer)
+{
+    private const int TargetDigits = 10;
+
+    private readonly ThresholdQuestion _question = scenario.Threshold!;
+
+    private string Key => _question.Key.Name;
+
+    private string Target => $"{Say.Number(100 * _question.Target, TargetDigits)}%";
+
+    private string Goal => $"the runaway share at or under {Target}";
+
+    /// <summary>The first is the answer.</summary>
+    public List<string> All()
+    {
+        var sentences = answer.Best is { } best ? [Headline(best), Ends()] : NothingFound();
+        if (answer.Found is { } found)
+        {
+            sentences.Add(Confirmation(found));
+        }
+
+        if (answer.Reversal is { } reversal)
+        {
+            var more = _question.SeeksLatest ? "earlier" : "more";
+            sentences.Add($"The response is not monotone, so {more} is not always better: {Shares(reversal)}.");
+        }
+        else if (answer.SuspectedReversal is { } suspected)
+        {
+            sentences.Add(
+                $"The runs cannot tell whether the response is monotone: {Shares(suspected)}, "
+                    + "which among so many pairs may be chance."
+            );
+        }
+
+        return sentences;
+    }
+
+    private static string Runaways(Candidate candidate) =>
+        $"{Say.OutOf(candidate.Runaways, candidate.RanAway.Length)} ran away, {Say.Percent(candidate.Share)}";
+
+    private string Headline(Candidate best)
+    {
+        var isWeakest = Amount(best) == Amount(_question.ValueAt(0));
+        if (isWeakest && best.ClearlyWorks(_question.Target))
+        {
+            return $"Even the end of the range, {Key} = {Name(best)}, keeps {Goal}; "
+                + "the threshold, if any, lies beyond it.";
+        }
+
+        var sought = $"{(_question.SeeksLatest ? "latest" : "least")} {Key} that keeps {Goal}";
+        var guess = WithUnit(KnownDigits(best), best);
+        if (answer.Works is null)
+        {
+            return $"The runs cannot tell the {sought}, or whether there is one; the best guess is {guess}.";
+        }
+
+        return answer.Fails is null
+            ? $"The runs cannot tell the {sought}, which may lie beyond the range; the best guess is {guess}."
+            : $"The {sought} is about {guess}.";
+    }
+
+    /// <summary>
+    /// Rounds at the first digit of the interval's width, or at the next that keeps the value inside the interval.
+    /// </summary>
+    private double KnownDigits(Candidate best)
+    {
+        var weakEnd = Amount(answer.Fails?.Value ?? _question.ValueAt(0));
+        var strongEnd = Amount(answer.Works?.Value ?? _question.ValueAt(1));
+        var least = Math.Min(weakEnd, strongEnd);
+        var greatest = Math.Max(weakEnd, strongEnd);
+        var value = Amount(best);
+        if (value == 0 || least == greatest)
+        {
+            return value;
+        }
+
+        const int MostDigits = 4;
+        var known = (int)(Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(greatest - least))) + 1;
+        for (var digits = Math.Max(1, known); digits < MostDigits; digits++)
+        {
+            var rounded = double.Parse(Say.Number(value, digits), CultureInfo.InvariantCulture);
+            var isFailure = answer.Fails is not null && rounded == weakEnd;
+            if (least <= rounded && rounded <= greatest && !isFailure)
+            {
+                return rounded;
+            }
+        }
+
+        return value;
+    }
+
+    private string Ends()
+    {
+        var weaker = _question.SeeksLatest ? "later" : "lesser";
+        var below = answer.Fails is { } fails ? $"{Name(fails)} clearly fails" : $"no {weaker} one clearly fails";
+        var above = answer.Works is { } works ? $"{Name(works)} clearly works" : "none clearly works";
+        return $"Of the values tried on fresh replicates, {below}, and {above}, by their 95% intervals.";
+    }
+
+    private List<string> NothingFound()
+    {
+        var lastRound = answer.Tried.Where(candidate => candidate.Round == answer.Tried[^1].Round).ToList();
+        var lowest = lastRound.MinBy(candidate => candidate.Share.Value)!;
+        var where = answer.Found is null ? "" : " on fresh replicates";
+        var seen = $"The lowest share{where} was at {Name(lowest)}, where {Runaways(lowest)}.";
+        if (lowest.ClearlyFails(_question.Target))
+        {
+            return [$"Nothing in the range works, of the values tried{where}: no {Key} keeps {Goal}.", seen];
+        }
+
+        List<string> sentences = [$"The runs cannot tell whether any {Key} in the range keeps {Goal}.", seen];
+        if (lowest.ClearlyWorks(_question.Target))
+        {
+            sentences.Add(
+                "The stronger values do not bear that out, so it may be luck; search a range that ends there."
+            );
+        }
+        else if (lowest != answer.Found)
+        {
+            sentences.Add(WhatWouldTell(lowest));
+        }
+
+        return sentences;
+    }
+
+    private string Confirmation(Candidate found)
+    {
+        var result = $"The search picked the value {Name(found)} to test. On fresh replicates, {Runaways(found)}";
+        if (found.ClearlyWorks(_question.Target))
+        {
+            return $"{result}, which confirms that it is enough.";
+        }
+
+        return found.ClearlyFails(_question.Target)
+            ? $"{result}, so it is not enough."
+            : $"{result}, so the runs cannot tell whether it is enough. {WhatWouldTell(found)}";
+    }
+
+    private string WhatWouldTell(Candidate candidate)
+    {
+        var setting = candidate.Round == ThresholdSearch.ConfirmRound ? "threshold.confirm" : "replicates";
+        return candidate.ReplicatesToTell(_question.Target) is { } needed
+            ? $"If that share held, {Say.Count(needed, "replicate")} would tell (set {setting})."
+            : "If that share held, it would be too near the target for any study to tell.";
+    }
+
+    private string Shares(Worsening pair) =>
+        $"the share is {Say.Percent(pair.Weaker.Share)} at {Name(pair.Weaker)}, "
+        + $"but {Say.Percent(pair.Stronger.Share)} at {Name(pair.Stronger)}";
+
+    private double Amount(Candidate candidate) => Amount(candidate.Value);
+
+    private double Amount(object value) => SweepScale.Amount(value, scenario.Model.Agents);
+
+    private string Name(Candidate candidate) => WithUnit(Amount(candidate), candidate);
+
+    private static string WithUnit(double amount, Candidate candidate)
+    {
+        var number = Say.Number(amount);
+        if (candidate.Value is not ModelTime)
+        {
+            return number;
+        }
+
+        return number == "1" ? "1 year" : $"{number} years";
+    }
+}
