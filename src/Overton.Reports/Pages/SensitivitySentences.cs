@@ -17,6 +17,9 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
     /// <summary>An estimate further than this beyond 0 or 1 is noise, and no share at all.</summary>
     private const double GreatestOvershoot = 0.1;
 
+    /// <summary>A wider interval rules out next to nothing.</summary>
+    private const double WidestShown = 0.9;
+
     public string Subject
     {
         get
@@ -31,14 +34,20 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
 
     private string ArmName => study.Arms[ArmIndex].Name;
 
-    /// <summary>The share with its estimate brought within 0 and 1; null if that would hide how wild it is.</summary>
-    public static Measure? AsShown(Measure? share) =>
-        share is { Value: >= -GreatestOvershoot and <= 1 + GreatestOvershoot } known
-            ? known with
-            {
-                Value = Math.Clamp(known.Value, 0, 1),
-            }
-            : null;
+    /// <summary>
+    /// The share with its estimate brought within 0 and 1, and its interval rounded outward to whole percentages. Null
+    /// if the estimate means nothing.
+    /// </summary>
+    public static Measure? AsShown(Measure? share)
+    {
+        if (share is not { Value: >= -GreatestOvershoot and <= 1 + GreatestOvershoot } known)
+        {
+            return null;
+        }
+
+        var shown = RoundedOutward(known) with { Value = Math.Clamp(known.Value, 0, 1) };
+        return known.High - known.Low > WidestShown ? null : shown;
+    }
 
     public static string Share(Measure? share) =>
         share is not null && AsShown(share) is null ? "cannot tell" : Say.Percent(AsShown(share));
@@ -62,15 +71,22 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
 
     private static bool IsVague(Measure share) => AsShown(share) is null || share.High - share.Low > WidestUseful;
 
-    private static string Amount(Measure share) =>
-        IsVague(share)
-            ? $"anything from {Say.Percent(share.Low)} to {Say.Percent(share.High)}, for all that the runs can tell"
+    private static Measure RoundedOutward(Measure share) =>
+        share with { Low = Math.Floor(100 * share.Low) / 100, High = Math.Ceiling(100 * share.High) / 100 };
+
+    private static string Amount(Measure share)
+    {
+        var ends = RoundedOutward(share);
+        return IsVague(share)
+            ? $"anything from {Say.Percent(ends.Low)} to {Say.Percent(ends.High)}, for all that the runs can tell"
             : Share(share);
+    }
 
     private string NoVariance() =>
         answer.IsConstant
             ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. "
-                + "Widen the ranges, or choose another measure."
+                + "The runs cannot tell whether other replicates would differ. "
+                + "Widen the ranges, add replicates, or choose another measure."
             : $"The measure, {Subject}, varies too little or too seldom for these runs to tell what explains it. "
                 + "Widen the ranges, add points, or choose another measure.";
 

@@ -172,9 +172,11 @@ public sealed class SensitivityTests(ITestOutputHelper output)
     private static void AssertAmount(string words, Measure share)
     {
         var isKnown = share.High - share.Low <= 0.5 && share.Value <= 1.1;
+        var low = Math.Floor(100 * share.Low);
+        var high = Math.Ceiling(100 * share.High);
         var expected = isKnown
-            ? Say.Percent(share with { Value = Math.Clamp(share.Value, 0, 1) })
-            : $"anything from {Say.Percent(share.Low)} to {Say.Percent(share.High)}";
+            ? $"{Say.Percent(Math.Clamp(share.Value, 0, 1))} ({low} to {high})"
+            : $"anything from {low}% to {high}%";
         Assert.StartsWith(expected, words);
     }
 
