@@ -89,9 +89,9 @@ internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer
                 $"What explains {_sentences.Subject}",
                 "Sobol indices with 95% intervals, over the sampled ranges only. Totals overlap, "
                     + "so they can add up to more than 100%. An estimate just beyond 0% or 100% is shown there, "
-                    + "and a share that the runs cannot tell at all is left out. "
+                    + "and one far beyond is left out. "
                     + "Chance is the variance that is left with every key fixed.",
-                [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets)],
+                [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets, 100)],
                 [.. sets.Select(set => set.Style)]
             );
             StudyReport.AddFigures(page.Table(Table), folder, [figure], cancellation);

@@ -45,12 +45,17 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
             return null;
         }
 
-        var shown = RoundedOutward(known) with { Value = Math.Clamp(known.Value, 0, 1) };
-        return known.High - known.Low > WidestShown ? null : shown;
+        return RoundedOutward(known) with
+        {
+            Value = Math.Clamp(known.Value, 0, 1),
+        };
     }
 
-    public static string Share(Measure? share) =>
-        share is not null && AsShown(share) is null ? "cannot tell" : Say.Percent(AsShown(share));
+    public static string Share(Measure? share)
+    {
+        var meansNothing = share is { } known && (AsShown(known) is null || known.High - known.Low > WidestShown);
+        return meansNothing ? "cannot tell" : Say.Percent(AsShown(share));
+    }
 
     /// <summary>The first is the answer.</summary>
     public List<string> All()
@@ -72,7 +77,11 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
     private static bool IsVague(Measure share) => AsShown(share) is null || share.High - share.Low > WidestUseful;
 
     private static Measure RoundedOutward(Measure share) =>
-        share with { Low = Math.Floor(100 * share.Low) / 100, High = Math.Ceiling(100 * share.High) / 100 };
+        share with
+        {
+            Low = Math.Floor(100 * share.Low) / 100,
+            High = Math.Ceiling(100 * share.High) / 100,
+        };
 
     private static string Amount(Measure share)
     {
