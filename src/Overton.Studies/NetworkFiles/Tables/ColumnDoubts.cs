@@ -132,8 +132,17 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
             throw edges.Refusal(header.Line, $"a time comes first or second, where ids are expected; {NameThem}");
         }
 
-        if (header[first].IsEmpty && Survey(first, 1)[0].NeverRepeats)
+        if (header[first].IsEmpty && Survey(first, 1)[0] is { NeverRepeats: true } labels)
         {
+            if (header.Cells.Count(name => labels.Holds(name.Text)) >= 2)
+            {
+                throw edges.Refusal(
+                    header.Line,
+                    "this looks like an adjacency matrix, but it is not a square of numbers; "
+                        + "format = \"matrix\" says where"
+                );
+            }
+
             throw edges.Refusal(header.Line, $"the first column has no name, and never repeats; {NameThem}");
         }
     }

@@ -92,6 +92,7 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("who,whom\na,b\nb,c\nc,a", "n.txt:1: who,whom: this could be a header or an edge")]
     [InlineData("target,weight\na,1\nb,2", "two columns of ids")]
     [InlineData("0,7,3\n1,8,4\n2,9,3\n3,7,5\n4,8,6", "the first column counts the rows")]
+    [InlineData(",a,b,c\na,0,about 1,2\nb,1,0,0\nc,0,3,0", "looks like an adjacency matrix")]
     [InlineData("", "no edge")]
     [InlineData("<graphml>\n<graph><edge source='a'/>\n</graph></graphml>", "n.txt:2: edge")]
     [InlineData("<graphml>\n<graph>\n</graphml>", "n.txt:3: not valid XML")]
