@@ -1,3 +1,4 @@
+using Overton.Interventions;
 using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -17,7 +18,10 @@ internal static class ReplayReport
         var page = new Page($"Run {replay.Run} of “{grid.Scenario.Name}”")
             .Paragraph($"Arm “{arm}”, replicate {replay.Place.Replicate}{cell}. {Describe(replay)}")
             .Paragraph("This is one run of a model: an example, not an estimate.", "note");
-        var example = new Example(arm, replay.Condition.Model, replay.Trajectory, replay.Result);
+        var example = new Example(arm, replay.Condition.Model, replay.Trajectory, replay.Result)
+        {
+            Periods = [.. Period.Of(replay.Condition, replay.Result.Onset)],
+        };
         StudyReport.AddFigures(page, folder, TrajectoryFigures.Of([example], $"Run {replay.Run}."), cancellation);
         StudyReport.AddMethod(page, replay.Source.Manifest).Save(folder);
     }
@@ -50,9 +54,15 @@ internal static class ReplayReport
             return replay.Condition.Policy is null ? $"{started} and was never lifted." : $"{started}.";
         }
 
-        return ArmCourse.EndsInForce(replay.Condition, replay.Result)
-            ? $"{started}. Part of it was lifted in {Year(replay, lifting)}, and part was in force at the end."
-            : $"{started} and ended in {Year(replay, lifting)}.";
+        if (ArmCourse.EndsInForce(replay.Condition, replay.Result))
+        {
+            return $"{started}. Part of it was lifted in {Year(replay, lifting)}, and part was in force at the end.";
+        }
+
+        var periods = Period.Of(replay.Condition, replay.Result.Onset).ToList();
+        var paused = periods.Count > 0 && Period.PostsCovered(periods, lifting) < lifting - start;
+        var pause = paused ? ", with a pause in between" : "";
+        return $"{started} and ended in {Year(replay, lifting)}{pause}.";
     }
 
     private static string Year(Replay replay, long posts) =>

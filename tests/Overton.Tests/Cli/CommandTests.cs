@@ -94,6 +94,24 @@ public sealed class CommandTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(_scratch.Root));
     }
 
+    [Theory]
+    [InlineData(4, "ended in year 5, with a pause in between.")]
+    [InlineData(2, "ended in year 3.")]
+    public void Replay_tells_of_a_pause_between_two_periods(int secondStart, string expected)
+    {
+        var scenario = $$"""
+            duration = "6 years"
+            replicates = 1
+            model.agents = 10
+            intervention = [
+                { arm = "a", kind = "cost_hike", at = "1 year", lasts = "1 year" },
+                { arm = "a", kind = "cost_hike", at = "{{secondStart}} years", lasts = "1 year" },
+            ]
+            """;
+        _scratch.Study("a", scenario);
+        Assert.Contains(expected, _scratch.Run("replay", "a", "2").Succeeds().Output);
+    }
+
     [Fact]
     public async Task Replay_repeats_a_row_with_its_posts()
     {
