@@ -30,7 +30,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
     /// <summary>Prints what <see cref="Submit"/> would send, and changes nothing.</summary>
     public void Rehearse()
     {
-        var folder = ResultsFolder.Preview(request.Folder, request.Scenario);
+        var folder = Preview();
         var queued = _queue.SettledTasks();
         var plan = Plan(folder, ChooseShards(folder), queued);
         if (plan.Indexes.Count == 0)
@@ -62,10 +62,10 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
     public bool Submit(CancellationToken cancellation)
     {
         // What can be refused without the lock is refused before the lock's file is made.
-        ChooseShards(ResultsFolder.Preview(request.Folder, request.Scenario));
+        ChooseShards(Preview());
         using var held = _log.Lock(cancellation);
 
-        var folder = ResultsFolder.Preview(request.Folder, request.Scenario);
+        var folder = Preview();
         var shards = ChooseShards(folder);
         var queued = _queue.SettledTasks();
         var plan = Plan(folder, shards, queued);
@@ -95,18 +95,40 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
 
     private static Submission Plan(ResultsFolder folder, int shards, List<QueuedTask> queued)
     {
-        // Growth moves runs between shards, and a task that has started keeps to the study that it read.
+        if (ChangesStudy(folder))
+        {
+            RequireNoStartedArray(folder.Path, queued);
+        }
+
+        return Submission.Plan(folder, shards, queued);
+    }
+
+    /// <summary>Growth moves runs between shards, and a task that has started keeps to the study it read.</summary>
+    private static void RequireNoStartedArray(string folder, List<QueuedTask> queued)
+    {
         var started = queued.Find(task => task.Job.IsArray() && !task.IsWaiting && !task.IsEnding);
-        if (started is not null && ChangesStudy(folder))
+        if (started is not null)
         {
             throw new InputException(
-                $"{folder.Path}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
+                $"{folder}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
                     + $"Submit again when the array has ended, or after scancel {started.Job.Id}; "
                     + "finished runs are kept"
             );
         }
+    }
 
-        return Submission.Plan(folder, shards, queued);
+    private ResultsFolder Preview()
+    {
+        try
+        {
+            return ResultsFolder.Preview(request.Folder, request.Scenario);
+        }
+        catch (InputException refusal) when (refusal.IsBusyFolder)
+        {
+            // If the other process is one of our tasks, the user needs its array's number.
+            RequireNoStartedArray(request.Folder, _queue.SettledTasks());
+            throw;
+        }
     }
 
     private static void SayNothingToSend(Submission plan, List<QueuedTask> queued) =>

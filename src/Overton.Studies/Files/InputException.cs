@@ -8,4 +8,7 @@ public sealed class InputException : Exception
 
     /// <summary>Every problem found, each with its file, line and key where it has them.</summary>
     public IReadOnlyList<string> Problems { get; }
+
+    /// <summary>Whether all that is wrong is that another process is running the study.</summary>
+    internal bool IsBusyFolder { get; init; }
 }

@@ -119,7 +119,10 @@ internal sealed class FolderClaim : IDisposable
             throw new InputException(
                 $"{stored.Path}: another process is already running this study here, so it cannot change now; "
                     + "wait for it, or stop it"
-            );
+            )
+            {
+                IsBusyFolder = true,
+            };
         }
 
         return folder;
