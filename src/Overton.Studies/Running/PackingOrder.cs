@@ -72,6 +72,13 @@ internal sealed class PackingOrder
     private static int TopicSchedule(Condition condition, int index)
     {
         var model = condition.Model;
+
+        // Levers run under masks, where topics cost nothing more, so such lanes are kept with each other.
+        if (condition.Interventions.Any(each => each.Rule.IsLever))
+        {
+            return -1;
+        }
+
         if (model.Topics == 1 || model.AttentionBias == 0)
         {
             return 0;

@@ -9,15 +9,24 @@ using Overton.Studies.Storage;
 namespace Overton.Studies.Running;
 
 /// <summary>One post of a replayed run. Posts and threads count from 1, and the rest from 0.</summary>
-internal sealed record ReplayedPost(
-    long Post,
-    long Thread,
-    long? Parent,
-    int Author,
-    int Topic,
-    int Identity,
-    double Value
-);
+internal sealed record ReplayedPost(long Post, long Thread, long? Parent, int Author, int Topic)
+{
+    /// <summary>Null for a planted voice, and for a turn that was lost.</summary>
+    public int? Identity { get; init; }
+
+    /// <summary>Null for a turn that was lost.</summary>
+    public double? Value { get; init; }
+
+    /// <summary>"posted", "removed" or "suspended".</summary>
+    public required string Status { get; init; }
+
+    public bool IsPlanted { get; init; }
+
+    public int Repliers { get; init; }
+
+    /// <summary>How many of them were left a blank.</summary>
+    public int HiddenFrom { get; init; }
+}
 
 /// <summary>One row of a study, computed again with everyone's attitudes over time.</summary>
 internal sealed class Replay
@@ -80,18 +89,26 @@ internal sealed class Replay
             thread += made.Depth == 0 ? 1 : 0;
             path.RemoveRange(made.Depth, path.Count - made.Depth);
             long? parent = made.Depth == 0 ? null : path[^1];
-            yield return new ReplayedPost(
-                post,
-                thread,
-                parent,
-                made.Author,
-                decision.Topic,
-                decision.Identity,
-                decision.Value
-            );
+            yield return new ReplayedPost(post, thread, parent, made.Author, decision.Topic)
+            {
+                Identity = decision.IsSuspended || decision.IsPlanted ? null : decision.Identity,
+                Value = decision.IsSuspended ? null : decision.Value,
+                Status = StatusOf(decision),
+                IsPlanted = decision.IsPlanted,
+                Repliers = made.Repliers,
+                HiddenFrom = decision.Blanks,
+            };
             path.Add(post);
         }
     }
+
+    private static string StatusOf(Decision decision) =>
+        decision switch
+        {
+            { IsSuspended: true } => "suspended",
+            { IsRemoved: true } => "removed",
+            _ => "posted",
+        };
 
     private static long IntervalFor(Shape shape, ModelTime? every)
     {

@@ -62,15 +62,16 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         for (var arm = 1; arm < scenario.Arms.Count; arm++)
         {
-            foreach (var cell in grid.CellsVarying(key => BearsOnTiming(key, arm)))
+            foreach (var cell in grid.CellsVarying(key => BearsOnInterventions(key, arm)))
             {
                 CheckInterventions(grid.ConditionOf(cell, arm), arm);
             }
         }
     }
 
-    private static bool BearsOnTiming(SweptKey key, int arm) =>
-        key.Name is "duration" or "agents" or "network" || (key.Arm == arm && key.Domain is TimeDomain);
+    private static bool BearsOnInterventions(SweptKey key, int arm) =>
+        key.Name is "duration" or "agents" or "network" or "topics"
+        || (key.Arm == arm && (key.Domain is TimeDomain || key.Field == "topic"));
 
     private void CheckSizes(ModelSettings model, ModelTime? trajectories)
     {

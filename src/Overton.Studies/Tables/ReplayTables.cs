@@ -34,7 +34,11 @@ internal static class ReplayTables
         columns.Add("author", typeof(int), post => post.Author + 1);
         columns.Add("topic", typeof(int), post => post.Topic + 1);
         columns.Add("identity", typeof(int), post => post.Identity + 1);
-        columns.Add("value", typeof(float), post => (float)post.Value);
+        columns.Add("value", typeof(float), post => (float?)post.Value);
+        columns.Add("status", typeof(string), post => post.Status);
+        columns.Add("planted", typeof(int), post => post.IsPlanted ? 1 : 0);
+        columns.Add("repliers", typeof(int), post => post.Repliers);
+        columns.Add("hidden_from", typeof(int), post => post.HiddenFrom);
         return columns;
     }
 }

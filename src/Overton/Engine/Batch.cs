@@ -151,7 +151,12 @@ internal sealed class Batch
     public RunResult Result(int lane)
     {
         var population = Observe(lane);
-        return new RunResult(population.Topics, _courses[lane].HistoryAt(population));
+        var history = _courses[lane].HistoryAt(population) with
+        {
+            Hidden = (double)Engine.State.Costs[LaneState.HiddenRow, lane] / Math.Max(1, Engine.Replies),
+            Silenced = (double)Engine.State.Costs[LaneState.SilencedRow, lane] / Math.Max(1, Time),
+        };
+        return new RunResult(population.Topics, history);
     }
 
     private void NoteOnsets()

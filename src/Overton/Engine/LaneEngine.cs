@@ -50,6 +50,9 @@ internal sealed class LaneEngine
 
     public long Time { get; private set; }
 
+    /// <summary>The repliers to all posts so far, whether or not they were shown the post.</summary>
+    public long Replies { get; private set; }
+
     public ScriptedPost LastPost => Script.Posts[(Time - 1) % ThreadScript.BlockPosts];
 
     /// <summary>The kernel for the platforms now in force.</summary>
@@ -83,10 +86,12 @@ internal sealed class LaneEngine
 
             Draws.Load(block, Kernel.AnyElites);
             Kernel.Post((int)first, (int)(first + count));
+            Replies += Script.RepliesTo((int)first, (int)(first + count));
             Time += count;
             if (Time % PostsBetweenCarries == 0)
             {
                 State.Posts.Carry();
+                State.Costs.Carry();
             }
         }
     }
@@ -96,6 +101,7 @@ internal sealed class LaneEngine
         State.CopyFrom(other.State);
         Script.CopyFrom(other.Script);
         Time = other.Time;
+        Replies = other.Replies;
         for (var lane = 0; lane < State.Width; lane++)
         {
             Configure(lane, other._platforms[lane]);
@@ -113,6 +119,7 @@ internal sealed class LaneEngine
             State.Weights.Write(person, lane, People.WeightsOf(person, model, platform));
         }
 
+        State.SuspensionTerms[lane] = platform.SuspensionTerm?.ToPosts(model.Agents);
         State.Escaped[0, lane] = CountEscaped(lane, controls.EscapeLimit);
         _platforms[lane] = platform;
         _kernel = null;
@@ -146,6 +153,11 @@ internal sealed class LaneEngine
 
     private Kernel NewKernel()
     {
+        if (_platforms.Any(platform => platform.PullsLevers))
+        {
+            State.AllowLevers();
+        }
+
         if (!State.TopicsDiffer && LanesDisagreeOnTopics())
         {
             State.LetTopicsDiffer();

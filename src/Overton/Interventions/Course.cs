@@ -96,7 +96,7 @@ internal sealed class Course(Condition condition)
         }
 
         var decided = policy.Decide(observe()) ?? throw new ArgumentException("A policy must return a platform.");
-        Violation.ThrowIfAny(decided.Violations());
+        Violation.ThrowIfAny(decided.Violations(Condition.Model));
         if (decided != Platform)
         {
             IntervenedAt ??= time;

@@ -28,11 +28,30 @@ public sealed record Intervention(InterventionKind Kind)
     /// <summary>Lifts it this long after its start; null keeps it to the end.</summary>
     public ModelTime? Lasts { get; init; }
 
-    /// <summary>Elites only: their attitude on every topic.</summary>
+    /// <summary>Elites and planted voices only: the elites' attitude on every topic, or what the voices post.</summary>
     public double Position { get; init; }
 
     /// <summary>Elites only: the share of people who heed them.</summary>
     public double Reach { get; init; } = 1;
+
+    /// <summary>Removal and suspension only: how far beyond the window a post may lie.</summary>
+    public double Margin { get; init; }
+
+    /// <summary>Removal only: the chance that a post within the margin is removed all the same.</summary>
+    public double Mistakes { get; init; }
+
+    /// <summary>Suspension only: how long each lasts; null for ever.</summary>
+    public ModelTime? Term { get; init; }
+
+    /// <summary>
+    /// Hiding only: the distance from a replier's own latest post that parts similar posts from distant ones.
+    /// </summary>
+    public double Gap { get; init; } = 1;
+
+    /// <summary>
+    /// Planted voices only: the one topic, counted from 1, on which they post their position; null for all.
+    /// </summary>
+    public int? TopicNumber { get; init; }
 
     internal KindRule Rule => KindRule.Of(Kind);
 
@@ -56,6 +75,11 @@ public sealed record Intervention(InterventionKind Kind)
         if (At.HasValue == AfterOnset.HasValue)
         {
             yield return new("at", $"give either at or after_onset{(At.HasValue ? ", not both" : "")}");
+        }
+
+        if (Platform.CheckTopic(TopicNumber, model) is { } noSuchTopic)
+        {
+            yield return noSuchTopic;
         }
 
         foreach (var option in Rule.Options)

@@ -17,4 +17,19 @@ public enum InterventionKind
 
     /// <summary>Adds the strength (default 50) to the price of leaving the community's range.</summary>
     SoftCostHike,
+
+    /// <summary>Removes posts beyond the window, with the strength (default 1) as the chance.</summary>
+    RemovePosts,
+
+    /// <summary>Suspends those who post beyond the window, with the strength (default 1) as the chance.</summary>
+    Suspend,
+
+    /// <summary>Hides posts far from a replier's own latest, with the strength (default 1) as the chance.</summary>
+    HideDistant,
+
+    /// <summary>Hides posts near a replier's own latest, with the strength (default 1) as the chance.</summary>
+    HideSimilar,
+
+    /// <summary>Has the strength (default 0.1), as a share of people, post a fixed position.</summary>
+    PlantVoices,
 }

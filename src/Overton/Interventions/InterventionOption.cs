@@ -5,8 +5,13 @@ namespace Overton.Interventions;
 /// <summary>
 /// One key of an intervention. The reader, sweeps, --set, threshold, the lab and the report loop over these.
 /// </summary>
-internal sealed class InterventionOption(string property, Domain domain, string label, string meaning)
-    : Setting<Intervention>(property, domain, label, meaning)
+internal sealed class InterventionOption(
+    string property,
+    Domain domain,
+    string label,
+    string meaning,
+    string? key = null
+) : Setting<Intervention>(property, domain, label, meaning, key)
 {
     public static InterventionOption At { get; } =
         new(nameof(Intervention.At), new TimeDomain(AllowZero: true), "Start", "start at this time")

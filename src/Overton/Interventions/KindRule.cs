@@ -36,6 +36,11 @@ internal abstract class KindRule
     /// <summary>Whether it changes which topics threads take. Lanes that disagree on that run more slowly.</summary>
     public virtual bool ChangesTopics => false;
 
+    /// <summary>
+    /// Whether it changes who sees what, or who may post. A whole batch then takes the kernel's masked path.
+    /// </summary>
+    public virtual bool IsLever => false;
+
     /// <summary>Whether the kernel takes a further step for it, which a whole batch then pays for.</summary>
     public virtual bool AddsKernelStep => false;
 

@@ -18,4 +18,9 @@ internal enum Purpose
     Design,
     Resampling,
     Samples,
+    Removal,
+    Suspension,
+    HidingDistant,
+    HidingSimilar,
+    Planting,
 }

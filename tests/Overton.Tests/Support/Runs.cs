@@ -125,8 +125,9 @@ internal static class Runs
 
     private static Gen<Intervention> Interventions(int posts, bool sharedBias) =>
         Gen.Select(
-            Gen.Enum<InterventionKind>().Where(kind => !sharedBias || kind != InterventionKind.BalanceAttention),
-            Between(0.05, 1).Array[7],
+            Gen.Enum<InterventionKind>()
+                .Where(kind => !sharedBias || KindRule.Of(kind) is { ChangesTopics: false, IsLever: false }),
+            Between(0.05, 1).Array[9],
             (kind, u) =>
                 new Intervention(kind)
                 {
@@ -134,8 +135,13 @@ internal static class Runs
                     At = u[1] < 0.6 ? ModelTime.Posts((long)(u[2] * posts / 2)) : null,
                     AfterOnset = u[1] < 0.6 ? null : ModelTime.Posts((long)(u[2] * posts / 4)),
                     Lasts = u[3] < 0.4 ? ModelTime.Posts((long)(u[4] * posts / 2)) : null,
-                    Position = kind == InterventionKind.ModerateElites ? 2 * (u[5] - 0.5) : 0,
-                    Reach = kind == InterventionKind.ModerateElites ? u[6] : 1,
+                    Position = 2 * (u[5] - 0.5),
+                    Reach = u[6],
+                    Margin = u[7] / 2,
+                    Mistakes = u[8] / 4,
+                    Term = u[8] < 0.7 ? ModelTime.Posts((long)(u[6] * posts / 4)) : null,
+                    Gap = u[7],
+                    TopicNumber = u[8] < 0.5 ? 1 : null,
                 }
         );
 }

@@ -36,6 +36,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         AppraisalOf(identity)->MeanDistance = mean;
+        AddOlderMemories(keys, mean);
+    }
+
+    /// <summary>Adds to each author's key how far their older memories lie above the mean.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private void AddOlderMemories(TPair* keys, TPair mean)
+    {
+        var end = keys + _otherMemory;
         var leaders = _speaker.Leaders;
         var older = _authors.Older(_speaker.Person);
         for (
@@ -207,6 +215,10 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             Keys[ahead] = distance;
             return distance;
         }
+
+        /// <summary>The same, but 0 for a blank.</summary>
+        [MethodImpl(AggressiveInlining)]
+        public readonly TPair MeasureHeld(nint ahead) => Measure(ahead) & IsHeld<TPair>(_laneTopics + ahead);
 
         [MethodImpl(AggressiveInlining)]
         public void Advance(nint slots)

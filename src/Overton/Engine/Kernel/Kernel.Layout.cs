@@ -19,6 +19,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _own;
     private readonly RememberedAuthors _authors;
     private readonly AttitudeRange<T> _range;
+    private readonly LeverDraws _leverDraws;
+    private readonly Suspensions? _suspensions;
+    private readonly long?[] _suspensionTerms;
     private readonly nint _topics,
         _identities,
         _otherMemory,
@@ -33,6 +36,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _uses,
         _escaped,
         _postCounts,
+        _costCounts,
+        _latestPosts,
         _threadTopic,
         _otherValues,
         _otherTopics,
@@ -80,6 +85,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _uses = state.Uses.As<T>();
         _escaped = state.Escaped.As<T>();
         _postCounts = state.Posts.Recent.As<T>();
+        _costCounts = state.Costs.Recent.As<T>();
+        _latestPosts = state.LatestPosts.As<T>();
+        _leverDraws = draws.Levers;
+        _suspensions = state.Suspensions;
+        _suspensionTerms = state.SuspensionTerms;
         _threadTopic = state.ThreadTopic.As<T>();
         _otherValues = _others.Values.As<T>();
         _ownValues = _own.Values.As<T>();
@@ -115,6 +125,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         get => TTwo.IsSet && !TrialsInSpareHalf && (Avx512F.IsSupported || typeof(TPair) != typeof(Twice<T>));
     }
 
+    /// <summary>Levers need the masks, so the other copies of the kernel have no trace of them.</summary>
+    private bool HasLevers
+    {
+        [MethodImpl(AggressiveInlining)]
+        get => TMixed.IsSet && _suspensions is not null;
+    }
+
     private nint Identities
     {
         [MethodImpl(AggressiveInlining)]
@@ -135,7 +152,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             (int)Lane(_work->Chosen, lane),
             Lane(_work->TrialUtility, lane),
             Lane(_work->Said, lane)
-        );
+        )
+        {
+            IsSuspended = IsSet(_work->Suspended, lane),
+            IsPlanted = IsSet(_work->Planted, lane),
+            IsRemoved = IsSet(_work->Removed, lane),
+            Blanks = (int)Lane(_work->Blanks, lane),
+        };
         GC.KeepAlive(_keepAlive);
         return decision;
     }
@@ -143,7 +166,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     public override bool[] OutGroup(int lane, int person, int identity)
     {
         Locate(person);
-        SplitAuthors(identity & ~1);
+        if (HasLevers)
+        {
+            SurveyBlanks();
+        }
+
+        FindGroups(identity & ~1);
         var mean = Lane(((T*)&AppraisalOf(identity)->MeanDistance)[identity & 1], lane);
         var isOut = new bool[_otherMemory];
         for (var slot = 0; slot < isOut.Length; slot++)
@@ -157,6 +185,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
     private static float Lane(T row, int lane) => ((float*)&row)[lane];
 
+    private static bool IsSet(T mask, int lane) => ((int*)&mask)[lane] != 0;
+
     /// <summary>Selects by a topic mask, which is known to be all set unless lanes are mixed.</summary>
     [MethodImpl(AggressiveInlining)]
     private static T Where(T onTopic, T value, T otherwise) =>
@@ -169,7 +199,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveInlining)]
     private static TPair OnLaneTopics(T* byTopic, nint stride, nint topics, T* laneTopics)
     {
-        // Lanes disagree only if there are at least two topics.
+        // With one topic the second is read from spare rows, and chosen only for blanks.
         var topic = TPair.Repeat(laneTopics);
         var value = TPair.Select(TPair.Same(topic, default), PairAt(byTopic), PairAt(byTopic + stride));
         for (nint later = 2; later < topics; later++)

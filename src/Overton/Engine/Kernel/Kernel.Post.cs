@@ -40,7 +40,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
                 FetchAhead(Portion.Bookkeeping, post, index, repliers);
                 for (nint identity = 0; identity < Identities; identity += 2)
                 {
-                    SplitAuthors(identity);
+                    FindGroups(identity);
                     FetchAhead(identity == 0 ? Portion.HalfOfOthers : Portion.None, post, index, repliers);
                     Score(identity);
                 }
@@ -48,8 +48,16 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
                 FetchAhead(Portion.RestOfOthers, post, index, repliers);
                 Express(index);
                 FetchAhead(Portion.Own, post, index, repliers);
-                Move();
-                Remember(repliers + post->FirstReplier, post->Repliers);
+                if (HasLevers)
+                {
+                    var number = (_script.Block * ThreadScript.BlockPosts) + index + 1;
+                    SpeakUnderLevers(number, repliers + post->FirstReplier, post->Repliers);
+                }
+                else
+                {
+                    Move();
+                    Remember(repliers + post->FirstReplier, post->Repliers);
+                }
             }
         }
     }
@@ -67,6 +75,19 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
         _topic = post->OtherTopic * (post->TopicDraw < *(float*)&_controls->FirstTopicChance ? 0 : 1);
     }
 
+    [MethodImpl(AggressiveInlining)]
+    private void FindGroups(nint identity)
+    {
+        if (HasLevers)
+        {
+            SplitAuthorsAmongBlanks(identity);
+        }
+        else
+        {
+            SplitAuthors(identity);
+        }
+    }
+
     /// <summary>Finds what all identities have in common.</summary>
     [MethodImpl(AggressiveInlining)]
     private void Prepare(nint person, nint post)
@@ -79,6 +100,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
         if (AnySoftWindowFromMemory)
         {
             TakeSoftWindowFromMemory();
+        }
+
+        if (HasLevers)
+        {
+            SurveyBlanks();
         }
 
         work->HeardOnTopic = CountOnTopic(_speaker.Heard);

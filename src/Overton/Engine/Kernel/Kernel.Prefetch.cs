@@ -48,6 +48,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
                 Prefetch.Range(_attitudes + (person * attitudes), attitudes);
                 Prefetch.Range(_uses + (person * attitudes), attitudes);
+                Prefetch.Range(_latestPosts + (person * _topics), _topics);
                 Prefetch.Range(_weights + person, 1);
                 break;
             case Portion.HalfOfOthers:

@@ -39,6 +39,14 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public T Held;
         public T TrialUtility;
         public T Said;
+
+        // Filled only under levers. All but the first and the last are masks.
+        public T PerHeldMemory;
+        public T HasLoneAuthor;
+        public T Suspended;
+        public T Planted;
+        public T Removed;
+        public T Blanks;
     }
 
     /// <summary>One pinned block that every post reuses. Wide parts come first, so that each is aligned.</summary>

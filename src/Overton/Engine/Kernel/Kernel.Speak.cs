@@ -14,13 +14,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var to = from + (_controls->StepSize * (_work->Said - from));
         if (!TMixed.IsSet)
         {
-            Move(_topic, chosen, from, to);
+            var everywhere = T.Same(default, default);
+            Move(_topic, everywhere, chosen, from, to);
+            NotePost(_topic, everywhere, _work->Said);
             return;
         }
 
         for (nint topic = 0; topic < _topics; topic++)
         {
-            Move(topic, chosen, from, to);
+            var here = T.Same(*_threadTopic, T.All(topic));
+            Move(topic, here, chosen, from, to);
+            NotePost(topic, here, _work->Said);
         }
     }
 
@@ -28,9 +32,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     /// Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private void Move(nint topic, T chosen, T from, T to)
+    private void Move(nint topic, T here, T chosen, T from, T to)
     {
-        var here = T.Same(*_threadTopic, T.All(topic));
         var row = ((_speaker.Person * _topics) + topic) * Identities;
         T* attitudes = _attitudes + row,
             uses = _uses + row;
@@ -56,15 +59,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             T.AddWhereAbove(farthestBefore, limit, *_escaped, T.All(-1)),
             T.All(1)
         );
-        CountPost(topic, here);
         _range.Update(_speaker.Person, topic, Where(here, from, attitudes[0]), Where(here, to, attitudes[0]));
     }
 
+    /// <summary>Counts the post, and keeps it as its author's latest on the topic.</summary>
     [MethodImpl(AggressiveInlining)]
-    private void CountPost(nint topic, T here)
+    private void NotePost(nint topic, T here, T said)
     {
+        var latest = _latestPosts + (_speaker.Person * _topics) + topic;
+        *latest = Where(here, said, *latest);
         var counts = _postCounts + (2 * topic);
-        var outside = T.Distance(_work->Said, default) > _controls->HalfWidth;
+        var outside = T.Distance(said, default) > _controls->HalfWidth;
         counts[0] = T.CountWhere(here, counts[0]);
         counts[1] = T.CountWhere(TMixed.IsSet ? outside & here : outside, counts[1]);
     }

@@ -18,6 +18,19 @@ internal struct Controls<T>
     public T SelfDistanceOnTopic;
     public T SoftWindowFromMemory;
     public T EliteDistanceOnTopic;
+    public T RemovalLimit;
+    public T RemovalChance;
+    public T MistakeChance;
+    public T SuspensionLimit;
+    public T SuspensionChance;
+    public T DistantGap;
+    public T DistantChance;
+    public T SimilarGap;
+    public T SimilarChance;
+    public T PlantsVoices;
+    public T PlantsOnAllTopics;
+    public T PlantedTopic;
+    public T PlantedPosition;
 }
 
 internal static class Controls
@@ -36,5 +49,18 @@ internal static class Controls
             SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
             SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
             EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),
+            RemovalLimit = (float)((platform.WindowWidth / 2) + platform.RemovalMargin),
+            RemovalChance = (float)platform.RemovalChance,
+            MistakeChance = (float)platform.RemovalMistakes,
+            SuspensionLimit = (float)((platform.WindowWidth / 2) + platform.SuspensionMargin),
+            SuspensionChance = (float)platform.SuspensionChance,
+            DistantGap = (float)platform.DistantGap,
+            DistantChance = (float)platform.DistantHidingChance,
+            SimilarGap = (float)platform.SimilarGap,
+            SimilarChance = (float)platform.SimilarHidingChance,
+            PlantsVoices = LaneRows.Mask(platform.PlantedShare > 0),
+            PlantsOnAllTopics = LaneRows.Mask(platform.PlantedTopicNumber is null),
+            PlantedTopic = platform.PlantedTopicNumber - 1 ?? 0,
+            PlantedPosition = (float)platform.PlantedPosition,
         };
 }

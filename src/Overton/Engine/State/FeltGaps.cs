@@ -73,25 +73,36 @@ internal sealed unsafe class FeltGaps(LaneState state, int lane)
             _attitudes[topic] = state.Attitudes[state.Row(person, topic, identity), lane];
         }
 
+        var leaders = state.Authors.Leaders(person);
         var total = 0.0;
+        var held = 0;
+        var lastHeld = 0;
+        var hasSeveralAuthors = false;
+        var areAllAlike = true;
         for (var slot = 0; slot < _size; slot++)
         {
-            _distances[slot] = Math.Abs(_attitudes[_topics[slot]] - _values[slot]);
-            total += _distances[slot];
+            if (_topics[slot] != Memories.BlankTopic)
+            {
+                _distances[slot] = Math.Abs(_attitudes[_topics[slot]] - _values[slot]);
+                total += _distances[slot];
+                hasSeveralAuthors |= held > 0 && leaders[slot] != leaders[lastHeld];
+                areAllAlike &= held == 0 || _distances[slot] == _distances[lastHeld];
+                lastHeld = slot;
+                held++;
+            }
         }
 
-        // A lone author's mean is the overall mean, and rounding must not push them into the out-group.
+        // Then every author's mean is the overall mean, and rounding must not push them into the out-group.
         Array.Clear(_excess);
-        if (state.Authors.OlderCount(person) == _size - 1)
+        if (!hasSeveralAuthors || areAllAlike)
         {
             return;
         }
 
-        var mean = total / _size;
-        var leaders = state.Authors.Leaders(person);
+        var mean = total / held;
         for (var slot = 0; slot < _size; slot++)
         {
-            _excess[leaders[slot]] += _distances[slot] - mean;
+            _excess[leaders[slot]] += _topics[slot] == Memories.BlankTopic ? 0 : _distances[slot] - mean;
         }
     }
 

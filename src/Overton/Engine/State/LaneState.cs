@@ -9,13 +9,20 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed unsafe class LaneState
 {
+    public const int HiddenRow = 0;
+    public const int SilencedRow = 1;
+
     public LaneState(Shape shape, int width)
     {
         Shape = shape;
         Width = width;
 
-        // The kernel reads identities in pairs, so an odd number reads one row too far.
-        Attitudes = new LaneRows(shape.Attitudes + 1, width);
+        // The kernel reads identities in pairs, so an odd number reads one row too far. Under masks it always
+        // reads a second topic, and discards it where there is none.
+        Attitudes = new LaneRows(shape.Attitudes + shape.Identities + 1, width);
+        LatestPosts = new LaneRows(shape.Agents * shape.Topics, width);
+        Costs = new LaneCounters(2, width);
+        SuspensionTerms = new long?[width];
         Uses = new LaneRows(shape.Attitudes, width);
         Controls = new LaneRows(sizeof(Controls<float>) / sizeof(float), width);
         Weights = new LaneRows(shape.Agents * sizeof(Weights<float>) / sizeof(float), width);
@@ -47,6 +54,20 @@ internal sealed unsafe class LaneState
     /// <summary>Two rows a topic: the posts made, and those outside the window.</summary>
     public LaneCounters Posts { get; }
 
+    /// <summary>The repliers who were left a blank, and the turns lost to suspension.</summary>
+    public LaneCounters Costs { get; }
+
+    /// <summary>
+    /// A row for each person and topic. It is kept from the start, since hiding may begin at any time.
+    /// </summary>
+    public LaneRows LatestPosts { get; }
+
+    /// <summary>Null until some lane pulls a lever. Blanks and suspensions outlast a lever, so it then stays.</summary>
+    public Suspensions? Suspensions { get; private set; }
+
+    /// <summary>For each lane, the posts that a new suspension lasts; null for ever.</summary>
+    public long?[] SuspensionTerms { get; }
+
     public LaneRows ThreadTopic { get; }
 
     public Memories Others { get; }
@@ -62,7 +83,7 @@ internal sealed unsafe class LaneState
 
     public PostCount PostsOn(int topic, int lane) => new(Posts[2 * topic, lane], Posts[(2 * topic) + 1, lane]);
 
-    /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
+    /// <summary>A person's memories of others or of their own posts, oldest first, without the blanks.</summary>
     public Recollection[] Recall(int lane, int person, bool own)
     {
         var memories = own ? Own : Others;
@@ -77,7 +98,16 @@ internal sealed unsafe class LaneState
             recalled[index] = new Recollection(slot, author, memories.TopicOf(person, slot, lane), value);
         }
 
-        return recalled;
+        return Array.FindAll(recalled, memory => memory.Topic != Memories.BlankTopic);
+    }
+
+    public void AllowLevers()
+    {
+        Suspensions ??= new Suspensions(Shape.Agents, Width);
+        if (!TopicsDiffer)
+        {
+            LetTopicsDiffer();
+        }
     }
 
     public void LetTopicsDiffer()
@@ -94,6 +124,14 @@ internal sealed unsafe class LaneState
             LetTopicsDiffer();
         }
 
+        if (other.Suspensions is not null)
+        {
+            AllowLevers();
+            Suspensions!.CopyFrom(other.Suspensions);
+        }
+
+        LatestPosts.CopyFrom(other.LatestPosts);
+        Costs.CopyFrom(other.Costs);
         Attitudes.CopyFrom(other.Attitudes);
         Uses.CopyFrom(other.Uses);
         Escaped.CopyFrom(other.Escaped);

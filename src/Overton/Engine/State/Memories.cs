@@ -11,6 +11,9 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed unsafe class Memories
 {
+    /// <summary>The topic of a slot that holds nothing, in <see cref="LaneTopics"/>.</summary>
+    public const int BlankTopic = -1;
+
     /// <summary>
     /// Room for a queue to creep in beyond twice its greatest length, so that short ones seldom move.
     /// </summary>

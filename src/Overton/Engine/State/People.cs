@@ -15,6 +15,9 @@ internal sealed class People(int agents, long seed, int replicate)
     /// <summary>Those of lowest rank heed the elites, so a wider reach only adds people.</summary>
     private readonly int[] _heedingRank = new RandomStream(seed, replicate, Purpose.Heeding).Permutation(agents);
 
+    /// <summary>Likewise for planted voices.</summary>
+    private readonly int[] _plantingRank = new RandomStream(seed, replicate, Purpose.Planting).Permutation(agents);
+
     public Traits TraitsOf(int person, ModelSettings model)
     {
         var deviations = _deviations.AsSpan(person * TraitCount);
@@ -28,6 +31,9 @@ internal sealed class People(int agents, long seed, int replicate)
 
     public bool Heeds(int person, Platform platform) => _heedingRank[person] + 0.5 < platform.EliteReach * agents;
 
+    public bool IsPlanted(int person, Platform platform) =>
+        _plantingRank[person] + 0.5 < platform.PlantedShare * agents;
+
     public Weights<float> WeightsOf(int person, ModelSettings model, Platform platform)
     {
         var (selfWeight, pull, softCost, hardCost) = TraitsOf(person, model);
@@ -39,6 +45,7 @@ internal sealed class People(int agents, long seed, int replicate)
             Elite = Heeds(person, platform) ? (float)platform.EliteStrength : 0,
             HardCost = (float)(hardCost + platform.ExtraHardCost),
             SoftCost = (float)(softCost + platform.ExtraSoftCost),
+            Planted = LaneRows.Mask(IsPlanted(person, platform)),
         };
     }
 }

@@ -13,4 +13,7 @@ internal struct Weights<T>
     public T Elite;
     public T HardCost;
     public T SoftCost;
+
+    /// <summary>A mask: the person is a planted voice.</summary>
+    public T Planted;
 }

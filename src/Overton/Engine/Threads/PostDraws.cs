@@ -15,6 +15,8 @@ internal sealed unsafe class PostDraws(long seed, int replicate, int topics)
     private long _block = -1;
     private long _otherTopicBlock = -1;
 
+    public LeverDraws Levers { get; } = new(seed, replicate);
+
     public Block<float> Noise { get; } = new(Posts);
 
     /// <summary>The uniform that picks an identity.</summary>

@@ -89,6 +89,10 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
         Block++;
     }
 
+    /// <summary>The number of repliers to the posts of this block from the first up to the end.</summary>
+    public int RepliesTo(int first, int end) =>
+        Posts[end - 1].FirstReplier + Posts[end - 1].Repliers - Posts[first].FirstReplier;
+
     public void CopyFrom(ThreadScript other)
     {
         _random = other._random;

@@ -1,6 +1,9 @@
 namespace Overton.Tests;
 
-internal sealed record Memory(int Author, int Topic, double Value);
+internal sealed record Memory(int Author, int Topic, double Value)
+{
+    public static Memory Blank { get; } = new(-1, -1, 0);
+}
 
 /// <summary>
 /// A person as docs/model.md describes one. Attitudes are [identity][topic], and memories run oldest first.
@@ -18,8 +21,20 @@ internal sealed record Person(
 /// <summary>
 /// The model in plain double precision, to be read beside docs/model.md. It draws no random numbers itself.
 /// </summary>
-internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<int, double, bool> heeds)
+internal sealed class ReferenceModel(
+    ModelSettings model,
+    Person[] people,
+    Func<int, double, bool> heeds,
+    Func<int, double, bool> isPlanted = null
+)
 {
+    private readonly Dictionary<int, long> _suspendedUntil = [];
+    private readonly double[,] _latestPosts = new double[model.Agents, model.Topics];
+
+    public int Blanks { get; private set; }
+
+    public int LostTurns { get; private set; }
+
     public Person[] People => people;
 
     public Platform Platform { get; private set; }
@@ -61,8 +76,14 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
     public HashSet<int> OutGroup(int speaker, int identity)
     {
         double Distance(Memory memory) => Math.Abs(people[speaker].Attitudes[identity][memory.Topic] - memory.Value);
-        var mean = people[speaker].Others.Average(Distance);
-        var authors = people[speaker].Others.GroupBy(memory => memory.Author).ToList();
+        var held = people[speaker].Others.FindAll(memory => memory != Memory.Blank);
+        if (held.DistinctBy(Distance).Count() < 2 && (held.Count == 0 || Platform?.PlantedShare > 0))
+        {
+            return [];
+        }
+
+        var mean = held.Average(Distance);
+        var authors = held.GroupBy(memory => memory.Author).ToList();
         return
         [
             .. authors
@@ -122,15 +143,61 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
 
     public bool Accepts(double gain, double draw) => Above(Logistic(model.AcceptSlope * gain), draw);
 
-    /// <summary>Step 5.</summary>
-    public void Say(int speaker, int topic, int identity, double value, IEnumerable<int> repliers)
+    public bool IsSuspended(int person, long post) => post <= _suspendedUntil.GetValueOrDefault(person);
+
+    public bool IsPlanted(int person) => Platform.PlantedShare > 0 && isPlanted(person, Platform.PlantedShare);
+
+    public double PlantedPost(int topic) =>
+        (Platform.PlantedTopicNumber ?? topic + 1) == topic + 1 ? Platform.PlantedPosition : 0;
+
+    /// <summary>Step 5, with the levers of docs/levers.md.</summary>
+    public void Say(long post, int speaker, int topic, int identity, double value, int[] repliers, LeverDraws draws)
     {
-        people[speaker].Attitudes[identity][topic] +=
-            model.StepSize * (value - people[speaker].Attitudes[identity][topic]);
-        foreach (var memories in repliers.Select(replier => people[replier].Others).Append(people[speaker].Own))
+        var isSuspended = IsSuspended(speaker, post);
+        var beyond = Math.Abs(value) - (Platform.WindowWidth / 2);
+        if (isSuspended)
         {
-            memories.RemoveAt(0);
-            memories.Add(new Memory(speaker, topic, value));
+            LostTurns++;
+        }
+        else
+        {
+            Post(speaker, topic, identity, value);
+        }
+
+        var removalChance = beyond > Platform.RemovalMargin ? Platform.RemovalChance : Platform.RemovalMistakes;
+        var isRemoved = draws.Removal(post) < removalChance;
+        foreach (var (reply, replier) in repliers.Index())
+        {
+            var gap = Math.Abs(value - _latestPosts[replier, topic]);
+            var asDistant =
+                gap > Platform.DistantGap && draws.HidingDistant(post, reply) < Platform.DistantHidingChance;
+            var asSimilar =
+                gap <= Platform.SimilarGap && draws.HidingSimilar(post, reply) < Platform.SimilarHidingChance;
+            var isBlank = isSuspended || isRemoved || asDistant || asSimilar;
+            Blanks += isBlank ? 1 : 0;
+            Remember(people[replier].Others, isBlank ? Memory.Blank : new Memory(speaker, topic, value));
+        }
+
+        if (!isSuspended && beyond > Platform.SuspensionMargin && draws.Suspension(post) < Platform.SuspensionChance)
+        {
+            _suspendedUntil[speaker] = post + Platform.SuspensionTerm?.ToPosts(model.Agents) ?? long.MaxValue;
+        }
+    }
+
+    private static void Remember(List<Memory> memories, Memory memory)
+    {
+        memories.RemoveAt(0);
+        memories.Add(memory);
+    }
+
+    private void Post(int speaker, int topic, int identity, double value)
+    {
+        _latestPosts[speaker, topic] = value;
+        if (!IsPlanted(speaker))
+        {
+            var attitudes = people[speaker].Attitudes[identity];
+            attitudes[topic] += model.StepSize * (value - attitudes[topic]);
+            Remember(people[speaker].Own, new Memory(speaker, topic, value));
         }
     }
 
@@ -145,6 +212,34 @@ internal sealed class ReferenceModel(ModelSettings model, Person[] people, Func<
             InterventionKind.BalanceAttention => platform with
             {
                 AttentionBias = platform.AttentionBias * (1 - strength),
+            },
+            InterventionKind.RemovePosts => platform with
+            {
+                RemovalChance = strength,
+                RemovalMargin = intervention.Margin,
+                RemovalMistakes = intervention.Mistakes,
+            },
+            InterventionKind.Suspend => platform with
+            {
+                SuspensionChance = strength,
+                SuspensionMargin = intervention.Margin,
+                SuspensionTerm = intervention.Term,
+            },
+            InterventionKind.HideDistant => platform with
+            {
+                DistantHidingChance = strength,
+                DistantGap = intervention.Gap,
+            },
+            InterventionKind.HideSimilar => platform with
+            {
+                SimilarHidingChance = strength,
+                SimilarGap = intervention.Gap,
+            },
+            InterventionKind.PlantVoices => platform with
+            {
+                PlantedShare = strength,
+                PlantedPosition = intervention.Position,
+                PlantedTopicNumber = intervention.TopicNumber,
             },
             _ => platform with
             {

@@ -8,7 +8,7 @@ public class ReferenceTests
     /// <summary>Single-precision sums of up to 130 distances, in attitudes up to about 30.</summary>
     private const double Rounding = 2e-4;
 
-    public static TheoryData<int> Cases => [.. Enumerable.Range(0, 60)];
+    public static TheoryData<int> Cases => [.. Enumerable.Range(0, 100)];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -39,21 +39,26 @@ public class ReferenceTests
             var kernel = engine.Kernel;
             var groups = Enumerable
                 .Range(0, model.Identities)
-                .Select(identity => OutAuthors(engine, kernel.OutGroup(lane, post.Author, identity), post.Author))
+                .Select(identity => OutAuthors(engine, lane, kernel.OutGroup(lane, post.Author, identity), post.Author))
                 .ToList();
             batch.AdvanceTo(time + 1);
             var decision = kernel.LastDecision(lane);
             topic = post.Depth == 0 ? reference.Topic(post.TopicDraw, post.OtherTopic) : topic;
             Assert.Equal(topic, decision.Topic);
+            var isSuspended = reference.IsSuspended(post.Author, time + 1);
+            Assert.Equal(isSuspended, decision.IsSuspended);
+            Assert.Equal(!isSuspended && reference.IsPlanted(post.Author), decision.IsPlanted);
             compared += Compare(reference, engine, index, groups, decision) ? 1 : 0;
 
             // The reference goes on from the engine's rounded numbers, so that rounding does not build up.
             reference.Say(
+                time + 1,
                 post.Author,
                 topic,
                 decision.Identity,
                 decision.Value,
-                engine.Script.Repliers.AsSpan(post.FirstReplier, post.Repliers).ToArray()
+                engine.Script.Repliers.AsSpan(post.FirstReplier, post.Repliers).ToArray(),
+                engine.Draws.Levers
             );
             ref var attitude = ref reference.People[post.Author].Attitudes[decision.Identity][topic];
             var stored = engine.State.Attitudes[engine.State.Row(post.Author, topic, decision.Identity), lane];
@@ -61,11 +66,13 @@ public class ReferenceTests
             attitude = stored;
         }
 
+        Assert.Equal(reference.Blanks, engine.State.Costs[LaneState.HiddenRow, lane]);
+        Assert.Equal((double)reference.LostTurns / Posts, batch.Result(lane)["silenced"]);
         Assert.InRange(compared, 0.75 * Posts, Posts);
         Assert.All(reference.People.Zip(CopyStart(engine, model, lane).People), pair =>
         {
             Assert.Equal(pair.First.Attitudes, pair.Second.Attitudes);
-            Assert.Equal(pair.First.Others, pair.Second.Others);
+            Assert.Equal(pair.First.Others.Where(memory => memory != Memory.Blank), pair.Second.Others);
             Assert.Equal(pair.First.Own, pair.Second.Own);
         });
     }
@@ -109,18 +116,15 @@ public class ReferenceTests
         Assert.All(utilities.Zip(decision.Utilities), pair => Assert.Equal(pair.First, pair.Second, Rounding));
         Assert.Equal(identity, decision.Identity);
         Assert.Equal(trialUtility, decision.TrialUtility, Rounding);
-        Assert.Equal(
-            accepted ? trial[topic] : reference.People[speaker].Attitudes[identity][topic],
-            decision.Value,
-            Rounding
-        );
+        var own = accepted ? trial[topic] : reference.People[speaker].Attitudes[identity][topic];
+        Assert.Equal(decision.IsPlanted ? reference.PlantedPost(topic) : own, decision.Value, Rounding);
         return true;
     }
 
-    private static HashSet<int> OutAuthors(LaneEngine engine, bool[] isOut, int person) =>
+    private static HashSet<int> OutAuthors(LaneEngine engine, int lane, bool[] isOut, int person) =>
         [
             .. engine
-                .State.Recall(0, person, own: false)
+                .State.Recall(lane, person, own: false)
                 .Where(memory => isOut[memory.Slot])
                 .Select(memory => memory.Author),
         ];
@@ -144,7 +148,9 @@ public class ReferenceTests
         }
 
         bool Heeds(int person, double reach) => engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach });
-        return new ReferenceModel(model, people, Heeds);
+        bool IsPlanted(int person, double share) =>
+            engine.People.IsPlanted(person, new Platform(1, 0) { PlantedShare = share });
+        return new ReferenceModel(model, people, Heeds, IsPlanted);
     }
 
     private static double[][] CopyAttitudes(LaneState state, int lane, int person)

@@ -1,0 +1,49 @@
+namespace Overton.Engine;
+
+/// <summary>
+/// Who is suspended in each lane. Times need more digits than a lane has, so they are kept beside the masks.
+/// </summary>
+internal sealed class Suspensions(int agents, int width)
+{
+    private readonly long[] _lastLostPost = new long[agents * width];
+
+    /// <summary>For each person, the earliest end of a suspension that is in force.</summary>
+    private readonly long[] _earliestEnd = [.. Enumerable.Repeat(long.MaxValue, agents)];
+
+    /// <summary>A row a person. It is up to date once <see cref="ReleaseIfDue"/> has seen them.</summary>
+    public LaneRows Masks { get; } = new(agents, width);
+
+    /// <summary>Turns up to this post are lost.</summary>
+    public void Impose(int person, int lane, long lastLostPost)
+    {
+        Masks[person, lane] = LaneRows.Mask(true);
+        _lastLostPost[(person * width) + lane] = lastLostPost;
+        _earliestEnd[person] = Math.Min(_earliestEnd[person], lastLostPost);
+    }
+
+    public void ReleaseIfDue(int person, long post)
+    {
+        if (post <= _earliestEnd[person])
+        {
+            return;
+        }
+
+        _earliestEnd[person] = long.MaxValue;
+        for (var lane = 0; lane < width; lane++)
+        {
+            var end = _lastLostPost[(person * width) + lane];
+            Masks[person, lane] = LaneRows.Mask(post <= end);
+            if (post <= end)
+            {
+                _earliestEnd[person] = Math.Min(_earliestEnd[person], end);
+            }
+        }
+    }
+
+    public void CopyFrom(Suspensions other)
+    {
+        Masks.CopyFrom(other.Masks);
+        other._lastLostPost.CopyTo(_lastLostPost, 0);
+        other._earliestEnd.CopyTo(_earliestEnd, 0);
+    }
+}

@@ -1,0 +1,44 @@
+using Overton.Model;
+using Overton.Settings;
+
+namespace Overton.Interventions;
+
+internal sealed class SuspendRule : KindRule
+{
+    public override InterventionKind Kind => InterventionKind.Suspend;
+
+    public override string Label => "Suspend extreme posters";
+
+    public override string Meaning =>
+        "a post more than margin beyond the window gets its author suspended with chance strength";
+
+    public override double DefaultStrength => 1;
+
+    public override string StrengthLabel => "chance of suspension";
+
+    public override bool IsLever => true;
+
+    protected override NumberDomain Strengths => NumberDomain.Share;
+
+    protected override IEnumerable<InterventionOption> OwnOptions =>
+        [
+            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie"),
+            new(
+                nameof(Intervention.Term),
+                new TimeDomain(AllowZero: false),
+                "Term",
+                "how long a suspension lasts; by default for ever"
+            )
+            {
+                Effort = Effort.Larger,
+            },
+        ];
+
+    public override Platform Apply(Platform platform, Intervention intervention) =>
+        platform with
+        {
+            SuspensionChance = intervention.Strength,
+            SuspensionMargin = intervention.Margin,
+            SuspensionTerm = intervention.Term,
+        };
+}
