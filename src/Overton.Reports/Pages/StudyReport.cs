@@ -41,6 +41,7 @@ internal static class StudyReport
 
         AddFindings(page, findings);
         AddArms(page, store.Grid, findings);
+        GroupSection.AddTo(page, store);
         page.Heading("Figures");
         AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
         AddFigures(page, folder, DegreeFigure.Of(store.Grid), cancellation);

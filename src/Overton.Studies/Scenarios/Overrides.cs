@@ -26,6 +26,7 @@ internal sealed class Overrides(Table root, Problems problems)
 
         var key = written.Trim().Trim('"').ToLowerInvariant();
         var armFields = ArmFields();
+        var groupFields = GroupFields();
         if (key == "name")
         {
             root[key] = new Scalar(text, Quoted: true, Option);
@@ -34,12 +35,16 @@ internal sealed class Overrides(Table root, Problems problems)
         {
             SetField(interventions, key[(key.LastIndexOf('.') + 1)..], TomlReader.ReadValue(text, Source));
         }
+        else if (groupFields.TryGetValue(key, out var group))
+        {
+            group[key[(key.LastIndexOf('.') + 1)..]] = TomlReader.ReadValue(text, Source);
+        }
         else if (!TrySetShared(WithoutModelPrefix(key), text))
         {
             problems.AddUnknown(
                 Option,
                 key,
-                [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys]
+                [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys, .. groupFields.Keys]
             );
         }
     }
@@ -126,6 +131,21 @@ internal sealed class Overrides(Table root, Problems problems)
                 Model.Take(key);
             }
         }
+    }
+
+    /// <summary>Each GROUP.FIELD, with the table that it sets.</summary>
+    private Dictionary<string, Table> GroupFields()
+    {
+        var fields = new Dictionary<string, Table>();
+        foreach (var table in new ValueReader(new Problems()).ReadTables(root["group"], "group"))
+        {
+            foreach (var setting in Subgroup.Settings)
+            {
+                fields[$"{TextOf(table["name"])}.{setting.Key}"] = table;
+            }
+        }
+
+        return fields;
     }
 
     /// <summary>Each ARM.FIELD and ARM.KIND.FIELD that could be swept, with the tables that it sets.</summary>

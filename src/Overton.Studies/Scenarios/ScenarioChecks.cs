@@ -54,6 +54,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         }
 
         var grid = new Grid(scenario);
+        CheckGroups(grid);
         foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key.OfNetwork))
         {
             CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
@@ -72,6 +73,30 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     private static bool BearsOnInterventions(SweptKey key, int arm) =>
         key.Name is "duration" or "agents" or "network" or "topics"
         || (key.Arm == arm && (key.Domain is TimeDomain || key.Field == "topic"));
+
+    private void CheckGroups(Grid grid)
+    {
+        var groups = grid.Scenario.Model.Groups;
+        foreach (var group in groups)
+        {
+            if (grid.Scenario.Arms.Any(arm => arm.Name.Equals(group.Name, StringComparison.OrdinalIgnoreCase)))
+            {
+                var place = places[GroupReader.KeyOf(group, "name")] ?? file;
+                problems.Add(place, "name", $"{group.Name} names both a group and an arm; rename one of them");
+            }
+        }
+
+        foreach (var cell in grid.CellsVarying(key => key is { Group: not null, Field: "share" }))
+        {
+            if (Subgroup.SharesProblem(grid.ConditionOf(cell, 0).Model.Groups) is { } problem)
+            {
+                var key = grid.Keys.LastOrDefault(swept => swept is { Group: not null, Field: "share" })?.Name;
+                key ??= GroupReader.KeyOf(groups[^1], "share");
+                problems.Add(places[key] ?? file, key, problem);
+                return;
+            }
+        }
+    }
 
     private void CheckSizes(ModelSettings model, ModelTime? trajectories)
     {

@@ -17,7 +17,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     ["name", "seed", "replicates", "duration", "series", "trajectories"];
 
     private static IReadOnlyList<string> Sections { get; } =
-    ["model", "sweep", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
+    ["model", "sweep", "group", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
 
     public Scenario Read(Table root)
     {
@@ -48,9 +48,12 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         };
         scenario = scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name };
         scenario = ReadModel(scenario, root);
+        var groups = new GroupReader(values, _places);
+        scenario = scenario with { Model = scenario.Model with { Groups = groups.Read(root["group"]) } };
         var sweep = new SweepReader(values, _places, scenario);
         scenario = scenario with { Axes = sweep.Read(root) };
         scenario = new QuestionReader(values, sweep).Read(scenario, root);
+        groups.RequireShares(scenario.Model.Groups);
         scenario = SettleNetworks(scenario);
         new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
         values.Problems.ThrowIfAny();

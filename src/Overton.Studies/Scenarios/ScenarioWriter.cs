@@ -131,6 +131,7 @@ internal static class ScenarioWriter
             ["trajectories"] = Write(scenario.Trajectories),
             ["model"] = model,
             ["sweep"] = scenario.Axes.Count == 0 ? null : SweepTable(scenario.Axes, Write),
+            ["group"] = GroupReader.ToNode(scenario),
             ["intervention"] = interventions.Count == 0 ? null : new ListNode(interventions),
             ["policy"] = policies.Count == 0 ? null : new ListNode(policies),
         };

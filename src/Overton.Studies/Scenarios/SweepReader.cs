@@ -35,8 +35,9 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
     {
         if (_valid.Find(key => key.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is not { } found)
         {
-            var mayBeOfUnreadArm = name.Contains('.') && places.IsUnread("intervention");
-            if (!mayBeOfUnreadArm)
+            var mayBeOfUnreadTable =
+                name.Contains('.') && (places.IsUnread("intervention") || places.IsUnread("group"));
+            if (!mayBeOfUnreadTable)
             {
                 values.Problems.AddUnknown(node.Place, name, [.. _valid.Select(key => key.Name)], "key to sweep");
             }

@@ -5,11 +5,13 @@ using Overton.Settings;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>A key that can vary between cells: a model key, network.OPTION, ARM.FIELD or ARM.KIND.FIELD.</summary>
+/// <summary>
+/// A key that can vary between cells: a model key, network.OPTION, GROUP.FIELD, ARM.FIELD or ARM.KIND.FIELD.
+/// </summary>
 /// <param name="Name">As it heads a column.</param>
 /// <param name="Label">As it labels an axis.</param>
 /// <param name="Domain">Its allowed values.</param>
-/// <param name="Field">The key in the model or in an intervention.</param>
+/// <param name="Field">The key in the model, a group or an intervention.</param>
 /// <param name="Arm">The index of the one arm that it affects; null for a model key, which affects all.</param>
 /// <param name="Targets">The indexes of the interventions that it sets in that arm.</param>
 internal sealed record SweptKey(
@@ -26,8 +28,11 @@ internal sealed record SweptKey(
     /// <summary>What it sets in an intervention; null for a key of the model.</summary>
     public InterventionOption? Option { get; init; }
 
+    /// <summary>The index of the group whose field it is; null for any other key.</summary>
+    public int? Group { get; init; }
+
     /// <summary>Whether it is an option of the model's generated network.</summary>
-    public bool OfNetwork => Arm is null && Name != Field;
+    public bool OfNetwork => Arm is null && Group is null && Name != Field;
 
     public static IEnumerable<SweptKey> All(Scenario scenario)
     {
@@ -41,6 +46,16 @@ internal sealed record SweptKey(
             foreach (var setting in network.OwnSettings)
             {
                 yield return new SweptKey(NetworkPrefix + setting.Key, setting.Label, setting.Domain, setting.Key);
+            }
+        }
+
+        foreach (var (index, group) in scenario.Model.Groups.Index())
+        {
+            foreach (var setting in Subgroup.Settings)
+            {
+                var name = GroupReader.KeyOf(group, setting.Key);
+                var label = $"{setting.Label} ({group.Name})";
+                yield return new SweptKey(name, label, setting.Domain, setting.Key) { Group = index };
             }
         }
 
@@ -60,6 +75,13 @@ internal sealed record SweptKey(
                 .Settings.First(setting => setting.Key == Field)
                 .With((GeneratedNetwork)condition.Model.Network, value);
             return condition with { Model = condition.Model with { Network = network } };
+        }
+
+        if (Group is { } group)
+        {
+            var groups = condition.Model.Groups.ToArray();
+            groups[group] = Subgroup.Settings.First(setting => setting.Key == Field).With(groups[group], value);
+            return condition with { Model = condition.Model with { Groups = groups } };
         }
 
         if (Targets is null)

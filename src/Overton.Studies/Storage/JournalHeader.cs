@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Overton.Studies.Files;
 
 namespace Overton.Studies.Storage;
@@ -37,12 +38,17 @@ internal sealed record JournalHeader(
     /// <summary>The same for its values of each topic.</summary>
     public IReadOnlyList<string>? TopicColumns { get; init; }
 
+    /// <summary>The groups that a record has results for; null if there are none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Groups { get; init; }
+
     public static JournalHeader For(Manifest manifest, int topics) =>
         new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds)
         {
             GraphIds = manifest.GraphIds,
             RunColumns = RecordLayout.RunColumns,
             TopicColumns = RecordLayout.TopicColumns,
+            Groups = manifest.Scenario.Model.GroupNames is { Count: > 0 } names ? names : null,
         };
 
     /// <summary>Null if the header is torn or damaged, and with it the journal.</summary>
@@ -84,13 +90,14 @@ internal sealed record JournalHeader(
         StudyId == manifest.StudyId
         && EngineVersion == manifest.EngineVersion
         && Topics is >= 1 and <= byte.MaxValue
+        && manifest.Scenario.Model.GroupNames.SequenceEqual(Groups ?? [])
         && Agree(ArmIds, manifest.ArmIds)
         && Agree(GraphIds, manifest.GraphIds);
 
     public IRecordReader NewReader() =>
         RunColumns is null || TopicColumns is null
             ? new Format1Records(Topics)
-            : new RecordLayout(Topics, RunColumns, TopicColumns);
+            : new RecordLayout(Topics, RunColumns, TopicColumns, Groups ?? []);
 
     public byte[] Encode()
     {

@@ -11,6 +11,7 @@ internal static class OutputFiles
     public const string Cells = "cells.csv";
     public const string Effects = "effects.csv";
     public const string Summary = "summary.csv";
+    public const string Groups = "groups.csv";
     public const string People = "people.csv";
     public const string PeopleParquet = "people.parquet";
     public const string Trajectories = "trajectories.parquet";
@@ -57,6 +58,11 @@ internal static class OutputFiles
     public static List<string> TablesOf(Scenario scenario)
     {
         List<string> names = [Runs, RunsParquet, Cells, Effects, Summary];
+        if (scenario.Model.GroupNames.Count > 0)
+        {
+            names.Add(Groups);
+        }
+
         if (scenario.NetworkFiles.Any())
         {
             names.AddRange(People, PeopleParquet);

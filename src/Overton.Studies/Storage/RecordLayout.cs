@@ -7,8 +7,12 @@ namespace Overton.Studies.Storage;
 /// The bytes of a record, as a journal's header names them; docs/results.md gives the layout. Columns are matched to
 /// the table of measures by name, so a journal from before a measure was added, or from after, still reads.
 /// </summary>
-internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns, IReadOnlyList<string> topicColumns)
-    : IRecordReader
+internal sealed class RecordLayout(
+    int topics,
+    IReadOnlyList<string> runColumns,
+    IReadOnlyList<string> topicColumns,
+    IReadOnlyList<string> groups
+) : IRecordReader
 {
     private const string TrajectoryColumn = "trajectory_offset";
     private const string SeriesOffsetColumn = "series_offset";
@@ -39,10 +43,12 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
         FixedSize
         + (runColumns.Count * sizeof(double))
         + (topics * (1 + (topicColumns.Count * sizeof(double))))
+        + (groups.Count * (sizeof(int) + (2 * topics * sizeof(double))))
         + Checksum.Size;
 
     /// <summary>The layout that this release writes.</summary>
-    public static RecordLayout Latest(int topics) => new(topics, RunColumns, TopicColumns);
+    public static RecordLayout Latest(int topics, ModelSettings model) =>
+        new(topics, RunColumns, TopicColumns, model.GroupNames);
 
     public RunRecord? Read(byte[] bytes, int offset)
     {
@@ -70,7 +76,10 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
             }
         }
 
-        var result = new RunResult(summaries, Pick(ofRun, _runPlaces));
+        var result = new RunResult(summaries, Pick(ofRun, _runPlaces))
+        {
+            Groups = ReadGroups(reader, summaries.Length),
+        };
         var seriesOffset = (long?)ofRun.ElementAtOrDefault(_seriesOffsetPlace);
         var seriesInterval = (long?)ofRun.ElementAtOrDefault(_seriesIntervalPlace);
         return new RunRecord(conditionId, replicate, result, (long?)ofRun.ElementAtOrDefault(_trajectoryPlace))
@@ -116,7 +125,30 @@ internal sealed class RecordLayout(int topics, IReadOnlyList<string> runColumns,
             WriteTopic(writer, topic);
         }
 
+        foreach (var group in record.Result.Groups)
+        {
+            writer.Write(group.People);
+            foreach (var share in group.Escaped.Concat(group.EscapedExpressed))
+            {
+                WriteValue(writer, share);
+            }
+        }
+
         Checksum.Seal(bytes.AsSpan(offset, Size));
+    }
+
+    private GroupSummary[] ReadGroups(BinaryReader reader, int topicsOfRun)
+    {
+        var summaries = new GroupSummary[groups.Count];
+        for (var group = 0; group < summaries.Length; group++)
+        {
+            var people = reader.ReadInt32();
+            var escaped = ReadValues(reader, topicsOfRun);
+            var expressed = ReadValues(reader, topicsOfRun);
+            summaries[group] = new GroupSummary(groups[group], people, escaped, expressed);
+        }
+
+        return summaries;
     }
 
     private static void WriteValue(BinaryWriter writer, double? value) => writer.Write(value ?? double.NaN);

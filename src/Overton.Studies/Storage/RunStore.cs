@@ -30,7 +30,7 @@ internal sealed class RunStore : IDisposable
         Folder = folder;
         _journals = [.. folder.Journals];
         _topics = Grid.MostTopics;
-        _layout = RecordLayout.Latest(_topics);
+        _layout = RecordLayout.Latest(_topics, Scenario.Model);
         Done = new BitArray((int)Design.DistinctRuns);
         _complete = new BitArray(Done.Length);
         _sorted =

@@ -41,7 +41,7 @@ internal static class SeriesBlock
         }
 
         using var reader = new BinaryReader(new MemoryStream(block, sizeof(int), block.Length - sizeof(int)));
-        var layout = new RecordLayout(shape.Topics, [], reader.ReadString().Split(','));
+        var layout = new RecordLayout(shape.Topics, [], reader.ReadString().Split(','), []);
         var series = new RunSeries(shape, stored.Interval);
         while (series.NextTime is not null)
         {

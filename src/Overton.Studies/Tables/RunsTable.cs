@@ -44,6 +44,7 @@ internal static class RunsTable
             grid,
             MeasureTable.OfTopic.ExceptBy([.. FirstOfTopic, .. SecondOfTopic], measure => measure.Name)
         );
+        GroupTables.AddRunColumns(columns, grid);
         return columns;
     }
 

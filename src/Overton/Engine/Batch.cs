@@ -133,6 +133,7 @@ internal sealed class Batch
         var population = new Population(course.Condition.Model, course.Platform, Time, attitudes, uses, recent)
         {
             Posts = [.. Enumerable.Range(0, Shape.Topics).Select(topic => Engine.State.PostsOn(topic, lane))],
+            Membership = Engine.People.MembershipIn(course.Condition.Model),
         };
         population.FeltGaps = new(() =>
             Time == population.Time ? new FeltGaps(Engine.State, lane).MeansIn(population) : null
@@ -156,7 +157,7 @@ internal sealed class Batch
             Hidden = (double)Engine.State.Costs[LaneState.HiddenRow, lane] / Math.Max(1, Engine.Replies),
             Silenced = (double)Engine.State.Costs[LaneState.SilencedRow, lane] / Math.Max(1, Time),
         };
-        return new RunResult(population.Topics, history);
+        return new RunResult(population.Topics, history) { Groups = GroupSummary.AllOf(population) };
     }
 
     private void NoteOnsets()

@@ -33,7 +33,7 @@ internal sealed class LaneEngine
         Script = new ThreadScript(shape, network, seed, replicate);
         Draws = new PostDraws(seed, replicate, shape.Topics);
         People = new People(shape.Agents, seed, replicate);
-        StartingState.Draw(State, _models, network, seed, replicate);
+        StartingState.Draw(State, _models, People, network, seed, replicate);
         for (var lane = 0; lane < width; lane++)
         {
             Configure(lane, Platform.Untouched(_models[lane]));

@@ -15,6 +15,7 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
     public static IEnumerable<Violation> Violations(ModelSettings model)
     {
         var outOfRange = Parameters.All.Select(setting => setting.Check(model)).OfType<Violation>().ToList();
+        outOfRange.AddRange(Subgroup.Violations(model.Groups));
         return outOfRange.Count > 0 ? outOfRange : SizeViolations(model);
     }
 
@@ -24,6 +25,16 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
         foreach (var problem in model.Network?.Problems(model.Agents) ?? ["null is not a network; use Network.None"])
         {
             yield return new("network", problem);
+        }
+
+        if (model.Roster is { } roster && roster.People.Count != model.Agents)
+        {
+            yield return new("people", $"the file has {roster.People.Count} people, but the model has {model.Agents}");
+        }
+
+        if (model.Roster is not null && model.Groups.Count > 0)
+        {
+            yield return new("people", "a file of people takes the place of [[group]]; give one or the other");
         }
 
         foreach (var setting in Parameters.All.Where(setting => setting.Domain is TimeDomain))

@@ -46,6 +46,9 @@ public sealed class Population
     /// <summary>For each topic, the posts so far.</summary>
     internal PostCount[] Posts { get; init; } = [];
 
+    /// <summary>Each person's index into the model's names of groups; empty if it has none.</summary>
+    internal int[] Membership { get; init; } = [];
+
     /// <summary>
     /// For each topic. They need everyone's memories, so they are worked out only if someone asks in time.
     /// </summary>
@@ -53,6 +56,14 @@ public sealed class Population
 
     /// <summary>What a person thinks of a topic in one identity.</summary>
     public double Attitude(int person, int topic, int identity) => _attitudes[Index(person, topic, identity)];
+
+    /// <summary>The name of a person's group; null if they are in none.</summary>
+    public string? GroupOf(int person)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)Model.Agents, nameof(person));
+        var name = Membership.Length == 0 ? null : Model.GroupNames[Membership[person]];
+        return name == Subgroup.Rest ? null : name;
+    }
 
     /// <summary>The identity's part of the person's recent posts on the topic; 0 if there were none.</summary>
     public double Share(int person, int topic, int identity)

@@ -29,6 +29,9 @@ public sealed class RunResult
     /// <summary>The measures of each topic at the end.</summary>
     public IReadOnlyList<TopicSummary> Topics { get; }
 
+    /// <summary>Each group at the end, and last the rest of the people; empty if the model has no groups.</summary>
+    public IReadOnlyList<GroupSummary> Groups { get; internal init; } = [];
+
     /// <summary>When attitudes, expressed or not, first left the window.</summary>
     public long? Onset => (long?)ValueOf(OnsetRow);
 

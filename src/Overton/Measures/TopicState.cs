@@ -59,6 +59,21 @@ internal sealed class TopicState
 
     public int CountEscapedAndActive() => Count(index => HasEscaped(index) && IsActive(index));
 
+    public int CountEscapedAmong(int[] people, bool onlyActive)
+    {
+        var count = 0;
+        foreach (var person in people)
+        {
+            for (var identity = 0; identity < Model.Identities; identity++)
+            {
+                var index = (person * Model.Identities) + identity;
+                count += HasEscaped(index) && (!onlyActive || IsActive(index)) ? 1 : 0;
+            }
+        }
+
+        return count;
+    }
+
     /// <summary>
     /// The mean over all attitudes of a distance, times the part of its owner's posts that it did not make.
     /// </summary>

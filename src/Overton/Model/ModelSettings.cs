@@ -173,4 +173,24 @@ public sealed record ModelSettings
     /// <summary>A topic is split when each side's spread is below this part of the whole spread.</summary>
     [Parameter("Split ratio", "a topic is split when each side's spread is below this part of the whole", Max = 1)]
     public double SplitRatio { get; init; } = 0.3;
+
+    /// <summary>People with values of their own, as in [[group]]. The rest keep the values above.</summary>
+    public IReadOnlyList<Subgroup> Groups
+    {
+        get;
+        init => field = new GroupList(value);
+    } = GroupList.None;
+
+    /// <summary>Everyone's own values, in place of <see cref="Groups"/>.</summary>
+    internal Roster? Roster { get; init; }
+
+    /// <summary>The groups that results are given for, and last the rest; none if there are no groups.</summary>
+    internal IReadOnlyList<string> GroupNames
+    {
+        get
+        {
+            var named = Roster?.GroupNames ?? [.. Groups.Select(group => group.Name)];
+            return named.Count == 0 ? [] : [.. named, Subgroup.Rest];
+        }
+    }
 }

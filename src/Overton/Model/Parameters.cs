@@ -13,6 +13,7 @@ internal static class Parameters
     [
         .. typeof(ModelSettings)
             .GetProperties()
+            .Where(property => property.IsDefined(typeof(ParameterAttribute)))
             .OrderBy(property => property.MetadataToken)
             .Select(property => property.GetCustomAttribute<ParameterAttribute>()!.For(property)),
     ];

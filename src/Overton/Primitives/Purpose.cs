@@ -23,4 +23,5 @@ internal enum Purpose
     HidingDistant,
     HidingSimilar,
     Planting,
+    Groups,
 }

@@ -120,8 +120,27 @@ internal static class Runs
                     EliteDistance = (EliteDistance)ZeroOrOne(u[16]),
                     StartRange = (StartRange)ZeroOrOne(u[17]),
                     RunawayMargin = u[18],
+                    Groups = u[19] < 0.5 ? [] : Groups(u),
                 }
             );
+
+    /// <summary>Two groups that between them change every field, from the model's draws in another order.</summary>
+    private static Subgroup[] Groups(double[] u) =>
+        [
+            new("first")
+            {
+                Share = u[0] / 2,
+                SelfWeight = u[2],
+                HardCost = u[3],
+                Start = u[4] - 0.5,
+            },
+            new("second")
+            {
+                Share = u[5] / 2,
+                Pull = u[1],
+                SoftCost = u[4],
+            },
+        ];
 
     private static Gen<Intervention> Interventions(int posts, bool sharedBias) =>
         Gen.Select(

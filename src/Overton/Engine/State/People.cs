@@ -1,3 +1,4 @@
+using Overton.Model;
 using Overton.Primitives;
 
 namespace Overton.Engine;
@@ -18,14 +19,45 @@ internal sealed class People(int agents, long seed, int replicate)
     /// <summary>Likewise for planted voices.</summary>
     private readonly int[] _plantingRank = new RandomStream(seed, replicate, Purpose.Planting).Permutation(agents);
 
+    private readonly Dictionary<ModelSettings, int[]> _memberships = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>See <see cref="Membership.Of"/>.</summary>
+    public int[] MembershipIn(ModelSettings model)
+    {
+        if (!_memberships.TryGetValue(model, out var membership))
+        {
+            membership = Membership.Of(model, seed, replicate);
+            _memberships[model] = membership;
+        }
+
+        return membership;
+    }
+
+    /// <summary>Null for someone in none of the model's drawn groups.</summary>
+    public Subgroup? GroupOf(int person, ModelSettings model) =>
+        model.Groups.Count == 0 ? null : model.Groups.ElementAtOrDefault(MembershipIn(model)[person]);
+
+    /// <summary>A person's first attitude, given the one that was drawn for them.</summary>
+    public double FirstAttitude(int person, int topic, ModelSettings model, double drawn)
+    {
+        var listed = model.Roster?.People[person].Attitudes.ElementAtOrDefault(topic);
+        return listed ?? (drawn + (GroupOf(person, model)?.Start ?? 0));
+    }
+
     public Traits TraitsOf(int person, ModelSettings model)
     {
+        var listed = model.Roster?.People[person] ?? ListedPerson.Unknown;
+        var group = GroupOf(person, model);
+        var selfWeight = group?.SelfWeight ?? model.SelfWeight;
+        var pull = group?.Pull ?? model.Pull;
+        var softCost = group?.SoftCost ?? model.SoftCost;
+        var hardCost = group?.HardCost ?? model.HardCost;
         var deviations = _deviations.AsSpan(person * TraitCount);
         return new Traits(
-            Math.Clamp(model.SelfWeight + (model.SelfWeightSd * deviations[0]), 0, 1),
-            Math.Clamp(model.Pull + (model.PullSd * deviations[1]), 0, 1),
-            Math.Max(model.SoftCost + (model.SoftCostSd * deviations[2]), 0),
-            Math.Max(model.HardCost + (model.HardCostSd * deviations[3]), 0)
+            listed.SelfWeight ?? Math.Clamp(selfWeight + (model.SelfWeightSd * deviations[0]), 0, 1),
+            listed.Pull ?? Math.Clamp(pull + (model.PullSd * deviations[1]), 0, 1),
+            listed.SoftCost ?? Math.Max(softCost + (model.SoftCostSd * deviations[2]), 0),
+            listed.HardCost ?? Math.Max(hardCost + (model.HardCostSd * deviations[3]), 0)
         );
     }
 

@@ -9,27 +9,35 @@ internal static class StartingState
     public static void Draw(
         LaneState state,
         IReadOnlyList<ModelSettings> lanes,
+        People people,
         FollowerGraph? network,
         long seed,
         int replicate
     )
     {
-        DrawAttitudes(state, lanes, new RandomStream(seed, replicate, Purpose.Attitudes));
+        DrawAttitudes(state, lanes, people, new RandomStream(seed, replicate, Purpose.Attitudes));
         DrawMemories(state, lanes, network, seed, replicate);
     }
 
-    private static void DrawAttitudes(LaneState state, IReadOnlyList<ModelSettings> lanes, RandomStream random)
+    private static void DrawAttitudes(
+        LaneState state,
+        IReadOnlyList<ModelSettings> lanes,
+        People people,
+        RandomStream random
+    )
     {
         var ranges = lanes
             .Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1))
             .ToArray();
         for (var row = 0; row < state.Shape.Attitudes; row++)
         {
+            var person = row / (state.Shape.Topics * state.Shape.Identities);
+            var topic = row / state.Shape.Identities % state.Shape.Topics;
             var place = random.Uniform() - 0.5;
             var attitudes = state.Attitudes[row];
             for (var lane = 0; lane < attitudes.Length; lane++)
             {
-                attitudes[lane] = (float)(place * ranges[lane]);
+                attitudes[lane] = (float)people.FirstAttitude(person, topic, lanes[lane], place * ranges[lane]);
             }
         }
     }

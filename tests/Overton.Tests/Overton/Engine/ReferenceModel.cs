@@ -48,6 +48,17 @@ internal sealed class ReferenceModel(
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
 
+    /// <summary>The settings that someone in this group, or in none, lives by; see docs/people.md.</summary>
+    public static ModelSettings SettingsOf(Subgroup group, ModelSettings model) =>
+        model with
+        {
+            Groups = [],
+            SelfWeight = group?.SelfWeight ?? model.SelfWeight,
+            Pull = group?.Pull ?? model.Pull,
+            SoftCost = group?.SoftCost ?? model.SoftCost,
+            HardCost = group?.HardCost ?? model.HardCost,
+        };
+
     /// <summary>Checks for onset, then applies the interventions in force in the order of their starts.</summary>
     public void BeforePost(long time, IReadOnlyList<Intervention> interventions)
     {

@@ -21,6 +21,7 @@ public class ReferenceTests
         var engine = batch.Engine;
         var model = conditions[lane].Model;
         var reference = CopyStart(engine, model, lane);
+        AssertStartsAreShifted(reference, engine, model, seed);
         var topic = 0;
         var compared = 0;
         for (var time = 0; time < Posts; time++)
@@ -75,6 +76,23 @@ public class ReferenceTests
             Assert.Equal(pair.First.Others.Where(memory => memory != Memory.Blank), pair.Second.Others);
             Assert.Equal(pair.First.Own, pair.Second.Own);
         });
+    }
+
+    private static void AssertStartsAreShifted(
+        ReferenceModel reference,
+        LaneEngine engine,
+        ModelSettings model,
+        int seed
+    )
+    {
+        var withoutGroups = new LaneEngine([model with { Groups = [] }], seed, replicate: 1, width: 1);
+        foreach (var (number, person) in reference.People.Index())
+        {
+            var start = engine.People.GroupOf(number, model)?.Start ?? 0;
+            var drawn = CopyAttitudes(withoutGroups.State, lane: 0, number).SelectMany(attitudes => attitudes);
+            var shifted = person.Attitudes.SelectMany(attitudes => attitudes);
+            Assert.All(drawn.Zip(shifted), pair => Assert.Equal(pair.First + start, pair.Second, Rounding));
+        }
     }
 
     /// <summary>False if the post was too close to a tie to compare.</summary>
@@ -135,7 +153,8 @@ public class ReferenceTests
         var people = new Person[model.Agents];
         for (var person = 0; person < people.Length; person++)
         {
-            var traits = engine.People.TraitsOf(person, model);
+            var settings = ReferenceModel.SettingsOf(engine.People.GroupOf(person, model), model);
+            var traits = engine.People.TraitsOf(person, settings);
             people[person] = new Person(
                 CopyAttitudes(state, lane, person),
                 CopyMemories(state.Recall(lane, person, own: false)),

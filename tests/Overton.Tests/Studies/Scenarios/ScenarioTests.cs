@@ -206,7 +206,7 @@ public class ScenarioTests
         var manual = File.ReadAllText(Path.Combine(Scratch.Repository, "docs", "model.md"));
         Assert.Equal(
             typeof(ModelSettings).GetProperties().Select(property => Words.Of(property.Name)).Order(),
-            Parameters.ByKey.Keys.Order()
+            Parameters.ByKey.Keys.Append("groups").Order()
         );
         Assert.All(Parameters.ByKey.Keys, key => Assert.Contains($"`{key}`", manual));
     }

@@ -1,0 +1,88 @@
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Tables;
+
+/// <summary>The results by group: their columns in runs.csv, and their means in groups.csv.</summary>
+internal static class GroupTables
+{
+    public static void AddRunColumns(ColumnSet<RunRow> columns, Grid grid)
+    {
+        foreach (var (group, name) in grid.Scenario.Model.GroupNames.Index())
+        {
+            foreach (var topic in Enumerable.Range(0, grid.MostTopics))
+            {
+                columns.Add($"{name}.escaped_{topic + 1}", typeof(double), row =>
+                    row.Result.Groups[group].Escaped.ElementAtOrDefault(topic)
+                );
+                columns.Add($"{name}.escaped_expressed_{topic + 1}", typeof(double), row =>
+                    row.Result.Groups[group].EscapedExpressed.ElementAtOrDefault(topic)
+                );
+            }
+        }
+    }
+
+    public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
+    {
+        var columns = new ColumnSet<GroupRow>();
+        columns.Add("cell", typeof(int), row => row.Cell + 1);
+        columns.Add("arm", typeof(string), row => store.Scenario.Arms[row.Arm].Name);
+        columns.AddSweptKeys(store.Grid, row => row.SweptValues);
+        columns.Add("group", typeof(string), row => row.Runs[0].Name);
+        columns.Add("people", typeof(int), row => row.Runs[0].People);
+        columns.Add("topic", typeof(int), row => row.Topic + 1);
+        columns.Add("runs", typeof(int), row => row.Runs.Count);
+        columns.AddInterval("escaped", row => MeanShare(row.Runs.Select(run => run.Escaped[row.Topic])));
+        columns.AddInterval("escaped_expressed", row =>
+            MeanShare(row.Runs.Select(run => run.EscapedExpressed[row.Topic]))
+        );
+        columns.WriteCsv(folder, OutputFiles.Groups, RowsOf(store, cancellation));
+    }
+
+    /// <summary>Student's interval, cut to what a share can be.</summary>
+    private static Measure? MeanShare(IEnumerable<double?> shares)
+    {
+        var mean = new RunningMean();
+        foreach (var share in shares)
+        {
+            mean.Add(share);
+        }
+
+        return mean is { Count: > 1, Interval: var (value, low, high) }
+            ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1))
+            : mean.Interval;
+    }
+
+    private static IEnumerable<GroupRow> RowsOf(RunStore store, CancellationToken cancellation)
+    {
+        foreach (var cell in store.Grid.AllCells)
+        {
+            for (var arm = 0; arm < store.Grid.Arms; arm++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                foreach (var row in RowsOf(store, cell, arm))
+                {
+                    yield return row;
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<GroupRow> RowsOf(RunStore store, int cell, int arm)
+    {
+        var values = store.Grid.PlainValuesOf(cell);
+        var summaries = store.Runs(cell, arm).OfType<RunResult>().SelectMany(run => run.Groups);
+        foreach (var group in summaries.GroupBy(summary => summary.Name))
+        {
+            var runs = group.ToList();
+            for (var topic = 0; topic < runs[0].Escaped.Count; topic++)
+            {
+                yield return new GroupRow(cell, arm, values, topic, runs);
+            }
+        }
+    }
+
+    private sealed record GroupRow(int Cell, int Arm, object[] SweptValues, int Topic, List<GroupSummary> Runs);
+}
