@@ -108,6 +108,7 @@ internal static class LabSetup
             option.Label,
             option.Meaning,
             Default: Domain.Format(option.Get(defaults)),
-            IsTiming: InterventionOption.Timing.Contains(option)
+            IsTiming: InterventionOption.Timing.Contains(option),
+            IsTime: option.Domain is TimeDomain
         );
 }

@@ -66,7 +66,7 @@ internal sealed class Repetition
         );
     }
 
-    private static string DescribeEffect(Pool intervened)
+    private static string DescribeEffect(Pool intervened, LeverCosts costs)
     {
         var runs = Say.Count(intervened[Counter.Runs], "run");
         var started = $"An intervention started in {intervened[Counter.Started]} of {runs}";
@@ -77,9 +77,13 @@ internal sealed class Repetition
 
         var lifted =
             intervened[Counter.Lifted] == 0 ? "none was lifted" : $"one was lifted in {intervened[Counter.Lifted]}";
-        return $"With your interventions, {Say.Percent(intervened.Runaway)} do: "
-            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Findings.Verdict(intervened)}. "
+        var effect =
+            $"With your interventions, {Say.Percent(intervened.Runaway)} do: "
+            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Verdicts.Of(intervened, costs)}. "
             + $"{started}, and {lifted}.";
+        return costs.IsAnyPaid
+            ? Say.Sentences(effect, CostSentences.Means(costs), CostSentences.Excesses(costs))
+            : effect;
     }
 
     private RepeatUpdate Summarize(RunResult?[][] arms)
@@ -104,7 +108,7 @@ internal sealed class Repetition
         }
 
         var intervened = new Pool([pairs], done);
-        text += $" {DescribeEffect(intervened)}";
+        text += $" {DescribeEffect(intervened, new LeverCosts(pairs))}";
         return new RepeatUpdate(done, total, untouched, intervened.Runaway, intervened.Difference, text);
     }
 }

@@ -40,8 +40,17 @@ internal static class Views
 
         var attitudeBytes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(attitudes)).ToArray();
         var topics = worlds.TopicsOf(lane, population).Select(TopicOf).ToList();
-        var inForce = worlds.InForce(lane, population);
-        return new WorldView(population.Platform.WindowWidth, attitudeBytes, [.. expressed], topics, inForce);
+        var history = worlds.HistoryOf(lane, population);
+        return new WorldView(
+            population.Platform.WindowWidth,
+            attitudeBytes,
+            [.. expressed],
+            topics,
+            history.InForce,
+            history.Hidden,
+            history.Silenced,
+            history.SilencedAtEnd
+        );
     }
 
     private static TopicView TopicOf(TopicSummary topic)

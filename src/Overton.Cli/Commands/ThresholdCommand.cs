@@ -39,7 +39,7 @@ internal static class ThresholdCommand
         );
         var answer = search.Search();
 
-        var report = new ThresholdReport(scenario, answer);
+        var report = new ThresholdReport(scenario, answer, RoundFolders.CostsAtBest(folder, answer, cancellation));
         report.Write(outputs, cancellation);
         Console.WriteLine($"{scenario.Name}\n\n{string.Join('\n', report.Sentences())}\n\nTables: {folder}");
         Output.NamePage(folder);

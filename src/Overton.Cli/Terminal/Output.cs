@@ -91,6 +91,14 @@ internal static class Output
     private static void Print(Findings findings)
     {
         Table(findings.Table);
+        if (findings.CostTable is { } costs)
+        {
+            Console.WriteLine();
+            Table(costs);
+            Console.WriteLine();
+            Paragraph(CostSentences.Terms);
+        }
+
         if (findings.CourseTable is { } course)
         {
             Console.WriteLine();

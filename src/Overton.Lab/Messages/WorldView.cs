@@ -6,5 +6,8 @@ internal sealed record WorldView(
     byte[] Attitudes,
     byte[] Expressed,
     IEnumerable<TopicView> Topics,
-    double InForce
+    double InForce,
+    double Hidden,
+    double Silenced,
+    double Suspended
 );

@@ -1,4 +1,4 @@
-/** @import { Intervention, Kind } from './types.js' */
+/** @import { Intervention, Kind, Option } from './types.js' */
 /** @import { Run } from './run.js' */
 import { byId, make } from './dom.js';
 
@@ -10,14 +10,14 @@ function pending(run, kind) {
 
 /**
  * The run's interventions after one press of a kind's button: started now, lifted now, or called off.
- * @param {Run} run @param {Kind} kind @param {string} strength @returns {Intervention[]}
+ * @param {Run} run @param {Kind} kind @param {Record<string, string>} typed @returns {Intervention[]}
  */
-function toggled(run, kind, strength) {
+function toggled(run, kind, typed) {
   const all = run.scenario.intervention;
   const now = run.now.time;
   const current = pending(run, kind);
   if (!current) {
-    return [...all, { kind: kind.key, strength, at: now }];
+    return [...all, { kind: kind.key, strength: kind.strength, ...typed, at: now }];
   }
   if (current.at >= now) {
     return all.filter(each => each !== current);
@@ -35,15 +35,39 @@ function verbFor(run, current) {
   return current.at > run.now.time ? 'Cancel' : 'Lift';
 }
 
+/** The options beside the strength and the timing. @param {Kind} kind */
+function ownOptions(kind) {
+  return kind.options.filter(option => !option.isTiming && option.key !== 'strength');
+}
+
+/**
+ * An option as it could be typed. A time without a unit is in posts.
+ * @param {Intervention} intervention @param {Option} option
+ */
+function textOf(intervention, option) {
+  const text = `${intervention[option.key] ?? option.default}`;
+  return option.isTime && /^\d+$/.test(text) ? `${text} posts` : text;
+}
+
+/** @param {Kind} kind @param {Option} option */
+function makeOption(kind, option) {
+  const input = make('input', { id: `${kind.key}-${option.key}`, value: option.default });
+  if (option.default === '') {
+    input.placeholder = option.isTime ? 'e.g. 0.5 years' : 'not set';
+  }
+  const label = make('label', { htmlFor: input.id }, option.label, make('small', {}, option.meaning));
+  return { option, input, element: make('div', { className: 'option' }, label, input) };
+}
+
 /**
  * A line of the history: the strength, every other option that is not at its default, and the years.
  * @param {Run} run @param {Kind} kind @param {Intervention} intervention
  */
 function describe(run, kind, intervention) {
   const details = [`${intervention.strength}`];
-  for (const option of kind.options) {
-    const value = `${intervention[option.key] ?? option.default}`;
-    if (!option.isTiming && option.key !== 'strength' && value !== option.default) {
+  for (const option of ownOptions(kind)) {
+    const value = textOf(intervention, option);
+    if (value !== option.default) {
       details.push(`${option.label}: ${value}`);
     }
   }
@@ -53,29 +77,39 @@ function describe(run, kind, intervention) {
   return `${kind.label} (${details.join('; ')}), from year ${run.years(at)}${end}`;
 }
 
-/** A strength and a button for each kind of intervention, and a list of what was done. */
+/** A strength, options and a button for each kind of intervention, and a list of what was done. */
 export class Interventions {
   /** @param {Kind[]} kinds @param {(change: (run: Run) => Intervention[]) => void} onChange */
   constructor(kinds, onChange) {
     this.kinds = Object.fromEntries(kinds.map(kind => [kind.key, kind]));
     this.rows = kinds.map(kind => {
       const strength = make('input', { id: `${kind.key}-strength`, value: `${kind.strength}`, inputMode: 'decimal' });
+      const options = ownOptions(kind).map(option => makeOption(kind, option));
       const button = make('button', { id: kind.key });
       button.addEventListener('click', () => {
         if (button.ariaDisabled !== 'true') {
-          onChange(run => toggled(run, kind, strength.value));
+          // An empty option is left out, and so has its default.
+          const given = options.filter(({ input }) => input.value.trim() !== '');
+          const typed = Object.fromEntries(given.map(({ option, input }) => [option.key, input.value]));
+          onChange(run => toggled(run, kind, { ...typed, strength: strength.value }));
         }
       });
 
       const label = make('label', { htmlFor: strength.id }, kind.label, make('small', {}, kind.strengthLabel));
       byId('kinds').append(make('div', { className: 'kind' }, label, strength, button));
-      return { kind, strength, button };
+      if (options.length > 0) {
+        const names = options.map(({ option }) => option.key).join(', ');
+        const summary = make('summary', { ariaLabel: `Options: ${kind.label}` }, `Options: ${names}`);
+        const fields = options.map(({ element }) => element);
+        byId('kinds').append(make('details', { id: `${kind.key}-options` }, summary, ...fields));
+      }
+      return { kind, strength, options, button };
     });
   }
 
   /** @param {Run} run */
   show(run) {
-    for (const { kind, strength, button } of this.rows) {
+    for (const { kind, strength, options, button } of this.rows) {
       const current = pending(run, kind);
       const verb = verbFor(run, current);
       button.textContent = verb;
@@ -85,6 +119,12 @@ export class Interventions {
       strength.readOnly = current !== undefined;
       if (current) {
         strength.value = `${current.strength}`;
+      }
+      for (const { option, input } of options) {
+        input.readOnly = current !== undefined;
+        if (current) {
+          input.value = textOf(current, option);
+        }
       }
     }
 

@@ -24,6 +24,12 @@ function format(measure, value) {
   return value.toLocaleString('en', { maximumSignificantDigits: 3 });
 }
 
+/** @param {string} id @param {number} share */
+function showCost(id, share) {
+  byId(id).textContent = percent(share);
+  byId(id).dataset.value = `${share}`;
+}
+
 /** Every measure of every topic in both worlds, at the present moment. */
 export class MeasureTable {
   /** @type {Run | null} */
@@ -54,9 +60,11 @@ export class MeasureTable {
       element.dataset.value = `${value ?? ''}`;
     }
 
-    const { inForce } = worlds[1];
-    byId('in-force').textContent = `An intervention has been in force for ${percent(inForce)} of the time so far.`;
-    byId('in-force').dataset.value = `${inForce}`;
+    const { inForce, hidden, silenced, suspended } = worlds[1];
+    showCost('in-force', inForce);
+    showCost('posts-hidden', hidden);
+    showCost('turns-silenced', silenced);
+    showCost('people-suspended', suspended);
   }
 
   /** The topics are in the order of the charts. @param {number} topicCount */

@@ -22,13 +22,23 @@
  *   sliderMax: number | null,
  * }} Parameter
  */
-/** @typedef {{ key: string, label: string, meaning: string, default: string, isTiming: boolean }} Option */
+/**
+ * @typedef {{
+ *   key: string,
+ *   label: string,
+ *   meaning: string,
+ *   default: string,
+ *   isTiming: boolean,
+ *   isTime: boolean,
+ * }} Option
+ */
 /** @typedef {{ key: string, label: string, strengthLabel: string, strength: number, options: Option[] }} Kind */
 /** @typedef {{ key: string, label: string, meaning: string, isShare: boolean }} TopicMeasure */
 /** @typedef {{ presets: Preset[], parameters: Parameter[], kinds: Kind[], measures: TopicMeasure[] }} Setup */
 /** @typedef {Record<string, number | null>} Values */
 /** @typedef {{ outcome: string, spread: number, latent: number, measures: Values }} TopicState */
-/** @typedef {{ width: number, topics: TopicState[], inForce: number }} WorldState */
+/** @typedef {{ inForce: number, hidden: number, silenced: number, suspended: number }} Costs */
+/** @typedef {Costs & { width: number, topics: TopicState[] }} WorldState */
 /** @typedef {WorldState & { attitudes: string, expressed: string }} SentWorld */
 /** @typedef {{ time: number, worlds: SentWorld[] }} SentFrame */
 /** @typedef {WorldState & { attitudes: Float32Array, expressed: Uint8Array }} World */

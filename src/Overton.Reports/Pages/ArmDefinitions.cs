@@ -53,6 +53,10 @@ internal static class ArmDefinitions
             {
                 settings.Add($"{option.Key} ({option.Meaning}) is {values}");
             }
+            else if (option.WhenUnset is { } meaning)
+            {
+                settings.Add($"{option.Key} is not set, so {meaning}");
+            }
         }
 
         var start = ValuesOf(InterventionOption.At) is { } time
@@ -61,7 +65,14 @@ internal static class ArmDefinitions
         var end = ValuesOf(InterventionOption.Lasts) is { } length
             ? $"is lifted after {length}, unless the run ends first"
             : "stays to the end";
-        return $"{rule.Label} ({Words.Of(rule.Kind)}): {rule.Meaning}. Here {string.Join("; ", settings)}. "
-            + $"It starts {start} and {end}.";
+        var origin = rule.IsLever ? ", an extension that is not in the paper" : "";
+        return $"{rule.Label} ({Words.Of(rule.Kind)}{origin}): {rule.Meaning}. Here {string.Join("; ", settings)}. "
+            + $"It starts {start} and {end}.{AfterLifting(intervention, ValuesOf(InterventionOption.Lasts))}";
+    }
+
+    private static string AfterLifting(Intervention intervention, string? length)
+    {
+        var outlasts = intervention.Kind == InterventionKind.Suspend && length is not null;
+        return outlasts ? " Lifting stops new suspensions only." : "";
     }
 }

@@ -1,4 +1,5 @@
 using Overton.Measures;
+using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
@@ -20,6 +21,7 @@ internal sealed class ArmRuns
         Pool = store.PoolOf(Cells, index, MeasureTable.Topic("latent_outside").HighestIn);
         Course = index == 0 ? new ArmCourse() : ArmCourse.Of(store, Cells, index);
         Contrast = CellContrast.Of(store, Cells, index, Pool);
+        Costs = store.CostsOf(Cells, index);
     }
 
     public int Index { get; }
@@ -42,14 +44,30 @@ internal sealed class ArmRuns
 
     public ArmCourse Course { get; }
 
+    public LeverCosts Costs { get; }
+
+    /// <summary>A policy's levers are known only by what they cost.</summary>
+    public bool PullsLevers => Scenario.Arms[Index].HasLever || Costs.IsAnyPaid;
+
     /// <summary>Null unless runaways fell in some cells and rose in others.</summary>
     public CellContrast? Contrast { get; }
+
+    /// <summary>Whether it clearly sets off runaways, on the whole or in some cells.</summary>
+    public bool Harms => Contrast is { IsBeyondChance: true } || Pool.Difference is { Low: > 0 };
 
     /// <summary>Whether it helps and is meant to be lifted, but was in force at the end wherever it helped.</summary>
     public bool HelpsOnlyInForce =>
         IsTemporary && Pool.Difference is { High: < 0 } && Course.AvertedInForce == Pool.Averted;
 
     public int CountCellsWithRuns() => Cells.Count(cell => _store.Runs(cell, Index).Any(run => run is not null));
+
+    /// <summary>The cells in which some run has an excess, in words.</summary>
+    public List<string> NameCellsWithExcess() =>
+        [
+            .. Cells
+                .Where(cell => _store.CostsOf([cell], Index).Excesses.Count > 0)
+                .Select(cell => Say.Cell(_store.Grid, cell, arm: Index)),
+        ];
 
     public long Count(Func<RunResult, bool> holds) =>
         Cells.SelectMany(cell => _store.Runs(cell, Index)).OfType<RunResult>().LongCount(holds);

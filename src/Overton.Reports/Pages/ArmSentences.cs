@@ -6,6 +6,8 @@ namespace Overton.Reports.Pages;
 /// <summary>What an arm did, compared with the baseline.</summary>
 internal sealed class ArmSentences(ArmRuns arm)
 {
+    private const int MostCellsNamed = 3;
+
     private readonly Pool _pool = arm.Pool;
 
     public ListItem Item()
@@ -30,6 +32,8 @@ internal sealed class ArmSentences(ArmRuns arm)
             Course(),
             $"Over {Say.Count(_pool[Counter.Pairs], "pair")} of runs, the runaway share changed by "
                 + $"{Say.Change(_pool.Difference)} percentage points.",
+            arm.PullsLevers ? CostSentences.Means(arm.Costs) : null,
+            Excesses(),
             Prevention(),
             Reversal(),
             Backfires(),
@@ -44,9 +48,33 @@ internal sealed class ArmSentences(ArmRuns arm)
     }
 
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
-    public string Cautions() => Say.Sentences(arm.Contrast?.Sentences(), NotStarted(), StillInForce());
+    public string Cautions() => Say.Sentences(Excesses(), arm.Contrast?.Sentences(), NotStarted(), StillInForce());
 
     private string Headline()
+    {
+        if (CostSentences.WhereAverted(arm.Costs) is not { } excess)
+        {
+            return Effect();
+        }
+
+        return arm.Costs.AvertsByExcess && !arm.Harms ? excess : $"{Effect()}; it {excess}";
+    }
+
+    private string? Excesses()
+    {
+        var sentence = CostSentences.Excesses(arm.Costs);
+        if (sentence is null || arm.Cells.Count == 1)
+        {
+            return sentence;
+        }
+
+        var cells = arm.NameCellsWithExcess();
+        var named = string.Join("; ", cells.Take(MostCellsNamed));
+        var others = cells.Count > MostCellsNamed ? $"; and {cells.Count - MostCellsNamed} more" : "";
+        return $"{sentence} That happened in {Say.OutOf(cells.Count, arm.Cells.Count)} cells: {named}{others}.";
+    }
+
+    private string Effect()
     {
         if (arm.Contrast is { IsBeyondChance: true } contrast)
         {

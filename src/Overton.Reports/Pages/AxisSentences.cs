@@ -42,15 +42,26 @@ internal static class AxisSentences
         if (lowest.Share.Value == highest.Share.Value)
         {
             var sameInterval = points.TrueForAll(point => point.Share == lowest.Share);
-            return $"stayed at {(sameInterval ? Say.Percent(lowest.Share) : Say.Percent(lowest.Share.Value))}.";
+            var share = sameInterval ? Say.Percent(lowest.Share) : Say.Percent(lowest.Share.Value);
+            return Say.Sentences($"stayed at {share}.", ExcessAt(points.MaxBy(point => point.Costs.Excesses.Count)!));
         }
 
         return Say.Sentences(
             $"ranged from {lowest.Text} to {highest.Text}.",
             lowest.Share.High >= highest.Share.Low ? "Those two intervals overlap." : null,
+            ExcessAt(lowest),
             CourseAt(lowest, arm),
             CourseAt(highest, arm)
         );
+    }
+
+    private static string? ExcessAt(Point point)
+    {
+        var excesses = point.Costs.Excesses;
+        return excesses.Count == 0
+            ? null
+            : $"At {point.Setting} it {CostSentences.Did(excesses)} in "
+                + $"{Say.OutOf(excesses.Count, point.Costs.Runs)} runs.";
     }
 
     /// <summary>A long intervention can seem to give lasting calm only because the run ended before it did.</summary>
@@ -77,14 +88,15 @@ internal static class AxisSentences
             var pool = store.PoolOf(cells, arm.Index);
             if (pool.Runaway is { } share)
             {
-                points.Add(new Point(Say.Cell(store.Grid, cells.First(), [axis], arm.Index), share, pool));
+                var setting = Say.Cell(store.Grid, cells.First(), [axis], arm.Index);
+                points.Add(new Point(setting, share, pool, store.CostsOf(cells, arm.Index)));
             }
         }
 
         return points;
     }
 
-    private sealed record Point(string Setting, Measure Share, Pool Pool)
+    private sealed record Point(string Setting, Measure Share, Pool Pool, LeverCosts Costs)
     {
         public string Text => $"{Say.Percent(Share)} at {Setting}";
     }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Overton.Reports.Text;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
 
@@ -62,11 +63,19 @@ internal sealed class ComparisonText(ArmComparison comparison)
         if (Pairs.Arm != 0)
         {
             yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Arm], comparison.CourseOfArm);
+            if (DescribeCosts(Pairs.Arm, comparison.CostsOfArm) is { } costs)
+            {
+                yield return costs;
+            }
         }
 
         if (Pairs.Subtracted != 0)
         {
             yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Subtracted], comparison.CourseOfSubtracted);
+            if (DescribeCosts(Pairs.Subtracted, comparison.CostsOfSubtracted) is { } costs)
+            {
+                yield return costs;
+            }
         }
     }
 
@@ -149,6 +158,17 @@ internal sealed class ComparisonText(ArmComparison comparison)
 
         var lifted = course.Lifted == 0 ? "none was lifted" : $"one was lifted in {course.Lifted:N0}";
         return $"In {arm.Name}, an intervention started in {pairs}, and {lifted}.";
+    }
+
+    /// <summary>A difference hides what both arms paid, so each one's cost is given. Null without levers.</summary>
+    private string? DescribeCosts(int arm, LeverCosts costs)
+    {
+        if (!Pairs.Grid.Scenario.Arms[arm].HasLever && !costs.IsAnyPaid)
+        {
+            return null;
+        }
+
+        return Say.Sentences(CostSentences.Excesses(costs, "pairs"), CostSentences.Means(costs));
     }
 
     private IEnumerable<string> OnIntervals()

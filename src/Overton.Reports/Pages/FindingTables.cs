@@ -12,6 +12,8 @@ internal static class FindingTables
     private const int MostCellRows = 40;
     private const string Nothing = "-";
 
+    private static readonly Column TimeInForce = new("time in force", arm => Percent(arm.Course.TimeInForce));
+
     /// <summary>What each arm did to runaways, in the pairs where it started. The baseline comes first.</summary>
     public static TextTable Effects(IReadOnlyList<ArmRuns> arms)
     {
@@ -32,7 +34,7 @@ internal static class FindingTables
         return new TextTable(["arm", "runaway (95% CI)", "prevented", "reversed", "backfired", "effect"], rows);
     }
 
-    /// <summary>Not for the baseline. Relapses and further costs appear only where some arm has them.</summary>
+    /// <summary>Not for the baseline. With levers, the time in force is among the costs instead.</summary>
     public static TextTable Courses(IReadOnlyList<ArmRuns> arms)
     {
         List<Column> columns =
@@ -48,15 +50,41 @@ internal static class FindingTables
             );
         }
 
-        columns.Add(new("time in force", arm => Percent(arm.Course.TimeInForce)));
-        foreach (var cost in MeasureTable.Costs)
+        if (!arms.Any(arm => arm.PullsLevers))
         {
-            if (cost != ArmCourse.InForce && arms.Any(arm => arm.Pool.MeanCost(cost) > 0))
-            {
-                columns.Add(new(cost.CostLabel!.ToLowerInvariant(), arm => Percent(arm.Pool.MeanCost(cost))));
-            }
+            columns.Add(TimeInForce);
         }
 
+        return TableOf(columns, arms);
+    }
+
+    /// <summary>Not for the baseline. Planted voices have a column only where some arm has them.</summary>
+    public static TextTable Costs(IReadOnlyList<ArmRuns> arms)
+    {
+        List<Column> columns =
+        [
+            new("arm", arm => arm.Name),
+            new("runaway, points", arm => Say.Change(arm.Pool.Difference)),
+            new("hidden", arm => WithEnd(arm.Costs, LeverCosts.Hidden, LeverCosts.HiddenAtEnd)),
+            new("silenced", arm => WithEnd(arm.Costs, LeverCosts.Silenced, LeverCosts.SilencedAtEnd)),
+        ];
+        if (arms.Any(arm => arm.Costs.Mean(LeverCosts.Planted) > 0))
+        {
+            columns.Add(new("planted", arm => Percent(arm.Costs.Mean(LeverCosts.Planted))));
+        }
+
+        columns.Add(TimeInForce with { Name = "in force" });
+        return TableOf(columns, arms);
+    }
+
+    private static string WithEnd(LeverCosts costs, RunMeasure overRun, RunMeasure atEnd)
+    {
+        var mean = Percent(costs.Mean(overRun));
+        return costs.Mean(overRun) > 0 ? $"{mean}, end {Percent(costs.Mean(atEnd))}" : mean;
+    }
+
+    private static TextTable TableOf(List<Column> columns, IReadOnlyList<ArmRuns> arms)
+    {
         List<IReadOnlyList<object>> rows = [];
         foreach (var arm in arms)
         {

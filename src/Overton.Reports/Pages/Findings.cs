@@ -47,7 +47,12 @@ internal sealed class Findings
     /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
     public TextTable Table => _grid.Arms > 1 ? FindingTables.Effects(_arms) : FindingTables.Outcomes(_store, _arms[0]);
 
-    /// <summary>How often each arm started and was lifted, and what it cost. Null without interventions.</summary>
+    /// <summary>Each arm's effect beside its costs. Null without levers.</summary>
+    public TextTable? CostTable => UsesLevers ? FindingTables.Costs(_arms[1..]) : null;
+
+    public bool UsesLevers => _arms.Exists(arm => arm.PullsLevers);
+
+    /// <summary>How often each arm started and was lifted. Null without interventions.</summary>
     public TextTable? CourseTable => _grid.Arms > 1 ? FindingTables.Courses(_arms[1..]) : null;
 
     public bool UsesExtensions =>
@@ -80,8 +85,6 @@ internal sealed class Findings
             + $"x {Say.Count(scenario.Replicates, "replicate")}";
         return scenario.Sweeps("duration") ? size : $"{size}, {Say.Setting(scenario.Model.Duration, scenario)} each";
     }
-
-    public static Tag Verdict(Pool pool) => Verdicts.Of(pool);
 
     /// <summary>The baseline, then each swept key, then the arms from the most helpful to the least.</summary>
     public IEnumerable<ListItem> Sentences()

@@ -13,6 +13,12 @@ internal static class MethodsParagraph
         "Klingborg, L., Mavor, K. and Stewart, A. J. (2026), “Strategies for preventing and reversing polarized "
         + "online discourse”, arXiv:2606.18226";
 
+    private const string Levers =
+        "Under Overton's levers, who takes a turn and who replies are as in the baseline, and a replier who is not "
+        + "shown a post remembers a blank in its place, which counts in no mean. We did not count calm as a success "
+        + "in a run where more than half of the people were silenced or replaced, or more than half of the posts "
+        + "hidden, over the run or at its end.";
+
     /// <summary>These are stated even at their defaults, since a reader cannot picture a study without them.</summary>
     private static readonly string[] AlwaysStated = ["duration", "agents", "topics", "identities", "rules"];
 
@@ -29,6 +35,7 @@ internal static class MethodsParagraph
             Settings(scenario),
             Sweep(grid),
             Arms(scenario),
+            findings.UsesLevers ? Levers : null,
             $"The design has {Say.Count(scenario.Replicates, "replicate")} of each cell and arm, "
                 + $"from seed {scenario.Seed}.",
             findings.Missing.Count == 0 ? null : $"{Say.OutOf(findings.Missing.Count, grid.Runs)} runs are missing.",

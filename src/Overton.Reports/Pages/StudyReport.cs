@@ -43,6 +43,11 @@ internal static class StudyReport
         AddArms(page, store.Grid, findings);
         GroupSection.AddTo(page, store);
         page.Heading("Figures");
+        if (findings.UsesLevers && DrawingLibrary.Problem is null)
+        {
+            AddFigures(page, folder, [CostFigure.Of(store)], cancellation);
+        }
+
         AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
         AddFigures(page, folder, DegreeFigure.Of(store.Grid), cancellation);
         page.Heading("Methods").Paragraph(MethodsParagraph.Of(store.Folder.Manifest, findings));
@@ -97,6 +102,11 @@ internal static class StudyReport
             "note"
         );
         page.Table(findings.Table);
+        if (findings.CostTable is { } costs)
+        {
+            page.Table(costs).Paragraph(CostSentences.Terms, "faint");
+        }
+
         foreach (var note in findings.PoolingNotes())
         {
             page.Paragraph(note, "faint");
@@ -111,7 +121,13 @@ internal static class StudyReport
         if (findings.CourseTable is { } course)
         {
             page.Table(course);
-            page.Paragraph("Time in force is a mean over all of an arm's runs, whether or not it started.", "faint");
+            if (!findings.UsesLevers)
+            {
+                page.Paragraph(
+                    "Time in force is a mean over all of an arm's runs, whether or not it started.",
+                    "faint"
+                );
+            }
         }
 
         foreach (var network in Findings.Networks(grid.Scenario))

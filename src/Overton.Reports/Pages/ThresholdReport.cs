@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
@@ -5,13 +6,14 @@ using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>Puts a threshold search into words, tables and a page.</summary>
-internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
+/// <summary>Puts a threshold search into words, tables and a page, with a lever's costs at the answer.</summary>
+internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer, LeverCosts? costs = null)
 {
     private readonly ThresholdQuestion _question = scenario.Threshold!;
 
@@ -19,12 +21,15 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
     [OutputFiles.Threshold, OutputFiles.Candidates, OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
 
     /// <summary>The first is the answer.</summary>
-    public IEnumerable<string> Sentences() => new ThresholdSentences(scenario, answer).All();
+    public IEnumerable<string> Sentences() => new ThresholdSentences(scenario, answer, costs).All();
 
     public void Write(OutputFolder folder, CancellationToken cancellation)
     {
         object? Plain(Candidate? candidate) =>
             candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
+        List<RunMeasure> costColumns = costs is null
+            ? []
+            : [.. MeasureTable.OfRun.Where(measure => measure.CostLabel is not null || measure.NeedsLever)];
         Csv.Write(
             folder,
             OutputFiles.Threshold,
@@ -38,6 +43,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
                 "confirmed",
                 "monotone",
                 "replicates_needed",
+                .. costColumns.Select(cost => cost.Name),
             ],
             [
                 [
@@ -50,6 +56,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
                     answer.Found?.ClearlyWorks(_question.Target) ?? false,
                     answer.Reversal is null,
                     answer.Found?.ReplicatesToTell(_question.Target),
+                    .. costColumns.Select(object? (cost) => Csv.Rounded(costs!.Mean(cost))),
                 ],
             ]
         );

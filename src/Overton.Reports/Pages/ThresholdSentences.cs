@@ -1,14 +1,16 @@
 using System.Globalization;
+using Overton.Interventions;
 using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
 
 /// <summary>Says what a threshold search found, and what its runs cannot tell.</summary>
-internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer)
+internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer, LeverCosts? costs)
 {
     private const int TargetDigits = 10;
 
@@ -20,10 +22,18 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string Goal => $"the runaway share at or under {Target}";
 
+    private DirectionWords Direction =>
+        _question.Key.Option?.Effort switch
+        {
+            Effort.Earlier => new("latest", "later", "earlier"),
+            Effort.Smaller => new("greatest", "greater", "less"),
+            _ => new("least", "lesser", "more"),
+        };
+
     /// <summary>The first is the answer.</summary>
     public List<string> All()
     {
-        var sentences = answer.Best is { } best ? [Headline(best), Ends()] : NothingFound();
+        var sentences = answer.Best is { } best ? Answer(best) : NothingFound();
         if (answer.Found is { } found)
         {
             sentences.Add(Confirmation(found));
@@ -31,7 +41,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
         if (answer.Reversal is { } reversal)
         {
-            var more = _question.SeeksLatest ? "earlier" : "more";
+            var more = Direction.Stronger;
             sentences.Add($"The response is not monotone, so {more} is not always better: {Shares(reversal)}.");
         }
         else if (answer.SuspectedReversal is { } suspected)
@@ -48,6 +58,22 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
     private static string Runaways(Candidate candidate) =>
         $"{Say.OutOf(candidate.Runaways, candidate.RanAway.Length)} ran away, {Say.Percent(candidate.Share)}";
 
+    private List<string> Answer(Candidate best)
+    {
+        if (costs is null)
+        {
+            return [Headline(best), Ends()];
+        }
+
+        var caveat =
+            costs.Excesses.Count == 0
+                ? null
+                : $"But at {Name(best)} the arm {CostSentences.Did(costs.Excesses)} in "
+                    + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} runs, and calm in such a run is no success.";
+        var price = $"The cost at {Name(best)} was measured on fresh replicates. {CostSentences.Means(costs)}";
+        return [Say.Sentences(Headline(best), caveat), price, Ends()];
+    }
+
     private string Headline(Candidate best)
     {
         var isWeakest = Amount(best) == Amount(_question.ValueAt(0));
@@ -57,7 +83,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
                 + "the threshold, if any, lies beyond it.";
         }
 
-        var sought = $"{(_question.SeeksLatest ? "latest" : "least")} {Key} that keeps {Goal}";
+        var sought = $"{Direction.Weakest} {Key} that keeps {Goal}";
         var guess = WithUnit(KnownDigits(best), best);
         if (answer.Works is null)
         {
@@ -101,7 +127,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string Ends()
     {
-        var weaker = _question.SeeksLatest ? "later" : "lesser";
+        var weaker = Direction.Weaker;
         var below = answer.Fails is { } fails ? $"{Name(fails)} clearly fails" : $"no {weaker} one clearly fails";
         var above = answer.Works is { } works ? $"{Name(works)} clearly works" : "none clearly works";
         return $"Of the values tried on fresh replicates, {below}, and {above}, by their 95% intervals.";
@@ -174,4 +200,6 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
         return number == "1" ? "1 year" : $"{number} years";
     }
+
+    private sealed record DirectionWords(string Weakest, string Weaker, string Stronger);
 }

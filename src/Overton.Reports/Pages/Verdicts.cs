@@ -9,8 +9,33 @@ internal static class Verdicts
     private const double Partly = 0.2;
     private const double Fully = 0.8;
 
+    public static Tag Of(ArmRuns arm) => WithCosts(OfEffect(arm), arm.Costs, arm.Harms);
+
+    /// <summary>For the pairs of one cell.</summary>
+    public static Tag Of(Pool pool, LeverCosts costs) =>
+        WithCosts(Of(pool), costs, harms: pool.Difference is { Low: > 0 });
+
+    /// <summary>Calm that came with most of the discourse taken away is never tagged as good.</summary>
+    private static Tag WithCosts(Tag effect, LeverCosts costs, bool harms)
+    {
+        if (costs.ExcessesWhereAverted.Count == 0)
+        {
+            return effect;
+        }
+
+        var excess = CostSentences.Does(costs.ExcessesWhereAverted);
+        if (costs.AvertsByExcess && !harms)
+        {
+            var isEverywhere = costs.ExcessesWhereAverted.Count == costs.Averted;
+            return new Tag(isEverywhere ? excess : $"often {excess}", "bad");
+        }
+
+        var tone = effect.Tone == "good" ? "mixed" : effect.Tone;
+        return new Tag($"{effect.Text}; at times {excess}", tone);
+    }
+
     /// <summary>The verdict on its pool, unless its cells or its liftings make that misleading.</summary>
-    public static Tag Of(ArmRuns arm)
+    private static Tag OfEffect(ArmRuns arm)
     {
         if (arm.Contrast is { IsBeyondChance: true })
         {
@@ -27,7 +52,7 @@ internal static class Verdicts
     }
 
     /// <summary>Only an interval that leaves out 0 earns a verdict of help or harm.</summary>
-    public static Tag Of(Pool pool)
+    private static Tag Of(Pool pool)
     {
         if (pool[Counter.Runs] > 0 && pool[Counter.Started] == 0)
         {

@@ -29,6 +29,9 @@ internal sealed class ArmComparison
         }
 
         Pooled = [.. sums.Zip(signs, (sum, sign) => new PooledDifference(WithPooledInterval(sum.Result()), sign))];
+        var stored = pairs.Cells.SelectMany(pairs.In).Where(pair => pair is (not null, not null));
+        CostsOfArm = new LeverCosts(stored);
+        CostsOfSubtracted = new LeverCosts(stored.Select(pair => new RunPair(pair.Baseline, pair.Run)));
     }
 
     public ArmPairs Pairs { get; }
@@ -46,6 +49,10 @@ internal sealed class ArmComparison
 
     /// <summary>The pairs with a run that was stored before its costs were measured.</summary>
     public long OlderPairs { get; private set; }
+
+    public LeverCosts CostsOfArm { get; }
+
+    public LeverCosts CostsOfSubtracted { get; }
 
     public CourseCount CourseOfArm { get; } = new();
 

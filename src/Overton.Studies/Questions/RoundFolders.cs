@@ -1,7 +1,9 @@
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Syntax;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
 
@@ -35,6 +37,26 @@ internal static class RoundFolders
         var folder = ResultsFolder.Open(PathOf(searchFolder, round.Name, round.Study));
         using var store = new RunStore(folder, cancellation);
         return ArmStarts.In(store, ThresholdSearch.SearchedArm);
+    }
+
+    /// <summary>What the searched arm cost at the answer. Null without an answer, or without a lever.</summary>
+    public static LeverCosts? CostsAtBest(string searchFolder, ThresholdAnswer answer, CancellationToken cancellation)
+    {
+        if (answer.Best is not { } best)
+        {
+            return null;
+        }
+
+        var round = answer.Rounds.Single(round => round.Name == best.Round);
+        if (!round.Study.Arms[ThresholdSearch.SearchedArm].HasLever)
+        {
+            return null;
+        }
+
+        var cell = answer.Tried.Where(candidate => candidate.Round == best.Round).ToList().IndexOf(best);
+        var folder = ResultsFolder.Open(PathOf(searchFolder, round.Name, round.Study));
+        using var store = new RunStore(folder, cancellation);
+        return store.CostsOf([cell], ThresholdSearch.SearchedArm);
     }
 
     private static string ContentsOf(Scenario study) =>

@@ -47,8 +47,8 @@ internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Int
     /// <summary>The measures of a world just observed, counting the posts of the latest step only.</summary>
     public TopicSummary[] TopicsOf(int world, Population present) => present.TopicsSince(_postsBeforeStep[world]);
 
-    /// <summary>The share of the time so far with any intervention in force.</summary>
-    public double InForce(int world, Population present) => _batch.CourseOf(world).HistoryAt(present).InForce;
+    /// <summary>The costs so far of a world just observed.</summary>
+    public RunHistory HistoryOf(int world, Population present) => _batch.HistoryOf(world, present);
 
     /// <summary>A person's memories of others or of their own posts, oldest first.</summary>
     public Recollection[] Recall(int world, int person, bool own) => _batch.Engine.State.Recall(world, person, own);

@@ -15,4 +15,6 @@ internal sealed record Arm(
     /// </summary>
     public static Func<Population, Platform> MissingCode { get; } =
         _ => throw new InvalidOperationException("The policy's code is not loaded.");
+
+    public bool HasLever => Interventions.Any(intervention => intervention.Rule.IsLever);
 }

@@ -36,6 +36,9 @@ internal sealed class Grid
 
     public int MostTopics => (int)Scenario.ValuesOf("topics").Cast<double>().Max();
 
+    /// <summary>Whether an arm has a lever, or a policy, which might pull one.</summary>
+    public bool MayPullLevers => Scenario.Arms.Any(arm => arm.Policy is not null || arm.HasLever);
+
     public bool LiftsInterventions =>
         Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null))
         || Keys.Any(key => key.Field == "lasts");

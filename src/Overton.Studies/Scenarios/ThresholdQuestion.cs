@@ -4,8 +4,8 @@ using Overton.Interventions;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>
-/// The [threshold] table: the least of a key, or for a start the latest, at which the runaway share is at most the
-/// target.
+/// The [threshold] table: the least of a key, or the greatest where less asks more, at which the runaway share is at
+/// most the target.
 /// </summary>
 internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Target, int FreshReplicates)
 {
@@ -18,7 +18,7 @@ internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Targ
     /// <summary>Candidates keep four significant digits, so that an answer is easy to type.</summary>
     private const string CandidateFormat = "G4";
 
-    public bool SeeksLatest => Key.Option?.Effort == Effort.Earlier;
+    public bool SeeksGreatest => Key.Option?.Effort is Effort.Earlier or Effort.Smaller;
 
     /// <summary>Effort runs from 0, the weakest or latest end of the range, to 1.</summary>
     public static double[] Evenly(double from, double to) =>
@@ -27,7 +27,7 @@ internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Targ
     public object ValueAt(double effort)
     {
         var rangeRises = Range.From < Range.To;
-        var startsStrongest = SeeksLatest ? rangeRises : !rangeRises;
+        var startsStrongest = SeeksGreatest ? rangeRises : !rangeRises;
         var place = startsStrongest ? 1 - effort : effort;
         var digits = Range.At((decimal)place, 1).ToString(CandidateFormat, CultureInfo.InvariantCulture);
         var rounded = decimal.Parse(digits, NumberStyles.Float, CultureInfo.InvariantCulture);

@@ -37,7 +37,9 @@ internal static class RunsTable
         AddOfTopics(columns, grid, FirstOfTopic.Select(MeasureTable.Topic));
         AddOfTopics(columns, grid, SecondOfTopic.Select(MeasureTable.Topic));
 
-        var laterOfRun = MeasureTable.OfRun.ExceptBy(FirstOfRun, measure => measure.Name);
+        var laterOfRun = MeasureTable
+            .OfRun.ExceptBy(FirstOfRun, measure => measure.Name)
+            .Where(measure => grid.MayPullLevers || !measure.NeedsLever);
         AddOfRun(columns, laterOfRun.Where(measure => grid.LiftsInterventions || !measure.NeedsLifting));
         AddOfTopics(
             columns,

@@ -16,6 +16,9 @@ internal static class StoredPools
         Func<RunResult, double?>? measure = null
     ) => new(cells.Select(cell => PairsOf(store, cell, arm)), store.Scenario.Replicates, measure);
 
+    public static LeverCosts CostsOf(this RunStore store, IEnumerable<int> cells, int arm) =>
+        new(cells.SelectMany(cell => PairsOf(store, cell, arm)));
+
     private static IEnumerable<RunPair> PairsOf(RunStore store, int cell, int arm) =>
         arm == 0
             ? store.Runs(cell, 0).Select(run => new RunPair(run, null))

@@ -152,13 +152,21 @@ internal sealed class Batch
     public RunResult Result(int lane)
     {
         var population = Observe(lane);
-        var history = _courses[lane].HistoryAt(population) with
+        return new RunResult(population.Topics, HistoryOf(lane, population))
+        {
+            Groups = GroupSummary.AllOf(population),
+        };
+    }
+
+    /// <summary>Of a lane that was just observed.</summary>
+    public RunHistory HistoryOf(int lane, Population present) =>
+        _courses[lane].HistoryAt(present) with
         {
             Hidden = (double)Engine.State.Costs[LaneState.HiddenRow, lane] / Math.Max(1, Engine.Replies),
             Silenced = (double)Engine.State.Costs[LaneState.SilencedRow, lane] / Math.Max(1, Time),
+            HiddenAtEnd = Engine.State.ShareOfBlanks(lane),
+            SilencedAtEnd = Engine.State.Suspensions?.ShareAt(Time, lane) ?? 0,
         };
-        return new RunResult(population.Topics, history) { Groups = GroupSummary.AllOf(population) };
-    }
 
     private void NoteOnsets()
     {

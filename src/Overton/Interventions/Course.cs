@@ -12,6 +12,7 @@ internal sealed class Course(Condition condition)
     private readonly long _duration = Shape.Of(condition.Model).Duration;
     private long _lastLook;
     private long _inForceBeforeLastLook;
+    private double _mostPlanted;
 
     public Condition Condition { get; set; } = condition;
 
@@ -67,6 +68,8 @@ internal sealed class Course(Condition condition)
         {
             ApplyInterventions(time, observe);
         }
+
+        _mostPlanted = Math.Max(_mostPlanted, Platform.PlantedShare);
     }
 
     /// <summary>Null while it waits for an onset.</summary>
@@ -83,6 +86,7 @@ internal sealed class Course(Condition condition)
             RunawayWhenLifted = LiftedAt is null ? null : Convert.ToInt32(RunawayWhenLifted),
             TimeToRelapse = relapsed ? (RunawayAgainAt ?? end.Time) - LiftedAt : null,
             InForce = (double)PostsInForce(end.Time) / Math.Max(1, end.Time),
+            Planted = _mostPlanted,
         };
     }
 

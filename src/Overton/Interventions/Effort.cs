@@ -6,5 +6,6 @@ internal enum Effort
     /// <summary>Neither way; it has no threshold.</summary>
     None,
     Larger,
+    Smaller,
     Earlier,
 }

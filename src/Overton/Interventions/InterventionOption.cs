@@ -48,6 +48,9 @@ internal sealed class InterventionOption(
 
     public Effort Effort { get; init; }
 
+    /// <summary>For a key without a default, a clause that says what leaving it out means.</summary>
+    public string? WhenUnset { get; init; }
+
     /// <summary>Whether the paper varies it. Otherwise only its default is the paper's model.</summary>
     public bool IsFromPaper { get; init; }
 }

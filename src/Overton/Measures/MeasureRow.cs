@@ -42,6 +42,9 @@ internal sealed class RunMeasure(string name, Type columnType, Func<RunHistory, 
     /// <summary>Tables have it only where an intervention can be lifted.</summary>
     public bool NeedsLifting { get; init; }
 
+    /// <summary>Tables have it only where a lever can be pulled.</summary>
+    public bool NeedsLever { get; init; }
+
     /// <summary>A few words for an axis, if it is a cost.</summary>
     public string? CostLabel { get; init; }
 

@@ -77,6 +77,9 @@ internal static class MeasureTable
             new RunMeasure("in_force", typeof(double), run => run.InForce) { CostLabel = "Time in force" },
             new RunMeasure("hidden", typeof(double), run => run.Hidden) { CostLabel = "Posts hidden" },
             new RunMeasure("silenced", typeof(double), run => run.Silenced) { CostLabel = "Turns silenced" },
+            new RunMeasure("hidden_at_end", typeof(double), run => run.HiddenAtEnd) { NeedsLever = true },
+            new RunMeasure("silenced_at_end", typeof(double), run => run.SilencedAtEnd) { NeedsLever = true },
+            new RunMeasure("planted", typeof(double), run => run.Planted) { NeedsLever = true },
         ]);
 
     /// <summary>What an arm cost, each as a share of the whole run.</summary>

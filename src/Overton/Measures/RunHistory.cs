@@ -24,4 +24,13 @@ internal sealed record RunHistory
 
     /// <summary>The share of turns lost to suspension.</summary>
     public double Silenced { get; init; }
+
+    /// <summary>The share of people's memories of others that are blanks at the end.</summary>
+    public double HiddenAtEnd { get; init; }
+
+    /// <summary>The share of people who are suspended at the end.</summary>
+    public double SilencedAtEnd { get; init; }
+
+    /// <summary>The greatest share of people that were planted voices at any one time.</summary>
+    public double Planted { get; init; }
 }

@@ -123,6 +123,39 @@ public sealed class LabPageTests : IAsyncLifetime
         await Expect(_page.Locator("#problem")).ToBeHiddenAsync();
     }
 
+    [Fact]
+    public async Task Levers_with_options_are_exported_with_the_costs_that_were_shown()
+    {
+        await Set("duration", "4 years");
+        await _page.ClickAsync("#suspend-options summary");
+        await _page.FillAsync("#suspend-term", "0.5 years");
+        await _page.FillAsync("#suspend-margin", "0.25");
+        await _page.ClickAsync("#plant_voices-options summary");
+        await _page.FillAsync("#plant_voices-topic", "2");
+        await _page.FillAsync("#plant_voices-position", "3");
+        foreach (var lever in new[] { "suspend", "plant_voices", "remove_posts", "hide_distant", "hide_similar" })
+        {
+            await _page.FillAsync($"#{lever}-strength", "0.2");
+            await _page.ClickAsync($"#{lever}");
+        }
+
+        await Expect(_page.Locator("#history li")).ToHaveCountAsync(5);
+        await Expect(_page.Locator("#history")).ToContainTextAsync("Margin: 0.25; Term: 0.5 years");
+        await _page.SelectOptionAsync("#speed", "Infinity");
+        await _page.ClickAsync("#play");
+        await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 4.0 of 4");
+
+        var download = await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("#export"));
+        await download.SaveAsAsync(_scratch["lab.toml"]);
+        Assert.Contains("topic = 2", _scratch.Read("lab.toml"));
+        _scratch.Run("run", "lab.toml", "--out", "a", "--no-report").Succeeds();
+        var run = _scratch.Csv("a/runs.csv")[1];
+        Assert.NotEqual("0", run["silenced"]);
+        await AssertShows("#posts-hidden", run["hidden"]);
+        await AssertShows("#turns-silenced", run["silenced"]);
+        await AssertShows("#people-suspended", run["silenced_at_end"]);
+    }
+
     /// <summary>The table counts outside_posts since the previous frame, and runs.csv over the whole run.</summary>
     private async Task AssertMeasuresAre(List<Dictionary<string, string>> runs)
     {

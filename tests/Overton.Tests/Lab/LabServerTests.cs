@@ -118,12 +118,14 @@ public sealed class LabServerTests : IAsyncLifetime
         var setup = await _client.GetFromJsonAsync<JsonNode>("/api/setup");
         var options = setup["kinds"].AsArray().Single(each => (string)each["key"] == kind)["options"].AsArray();
         var byDefault = (string)options.Single(each => (string)each["key"] == key)["default"];
-        var changed = Body($",'{key}':0.375");
-        Assert.Contains($"{key} = 0.375", (string)(await Ask("export", changed))["toml"]);
+        var domain = KindRule.All.Single(rule => Words.Of(rule.Kind) == kind).OptionOf(key).Domain;
+        var value = domain is TimeDomain || key == "topic" ? "2" : "0.375";
+        var changed = Body($",'{key}':{value}");
+        Assert.Contains($"{key} = {value}", (string)(await Ask("export", changed))["toml"]);
 
         var session = $"sessions/{(await Ask("sessions", Body("")))["id"]}";
         await Ask(session, Body(""));
-        var speltOut = await Post(session, Body($",'{key}':{byDefault}"));
+        var speltOut = await Post(session, Body(byDefault == "" ? "" : $",'{key}':{byDefault}"));
         Assert.Equal(HttpStatusCode.OK, speltOut.StatusCode);
 
         var refusal = await Ask(session, changed);

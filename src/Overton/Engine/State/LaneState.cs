@@ -101,6 +101,19 @@ internal sealed unsafe class LaneState
         return Array.FindAll(recalled, memory => memory.Topic != Memories.BlankTopic);
     }
 
+    /// <summary>The share of everyone's memories of others that are blanks.</summary>
+    public double ShareOfBlanks(int lane)
+    {
+        if (Suspensions is null)
+        {
+            return 0;
+        }
+
+        var slots = (long)Shape.Agents * Shape.OtherMemory;
+        var filled = Enumerable.Range(0, Shape.Agents).Sum(person => (long)Recall(lane, person, own: false).Length);
+        return (double)(slots - filled) / slots;
+    }
+
     public void AllowLevers()
     {
         Suspensions ??= new Suspensions(Shape.Agents, Width);

@@ -40,6 +40,13 @@ internal sealed class Suspensions(int agents, int width)
         }
     }
 
+    /// <summary>The share of people who would lose a turn that came just after this post.</summary>
+    public double ShareAt(long post, int lane)
+    {
+        var suspended = Enumerable.Range(0, agents).Count(person => _lastLostPost[(person * width) + lane] > post);
+        return (double)suspended / agents;
+    }
+
     public void CopyFrom(Suspensions other)
     {
         Masks.CopyFrom(other.Masks);

@@ -21,7 +21,12 @@ internal sealed class HideDistantRule : KindRule
     protected override NumberDomain Strengths => NumberDomain.Share;
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
-        [new(nameof(Intervention.Gap), Platform.Distances, "Gap", "the distance from one's own latest post")];
+        [
+            new(nameof(Intervention.Gap), Platform.Distances, "Gap", "the distance from one's own latest post")
+            {
+                Effort = Effort.Smaller,
+            },
+        ];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>
         platform with

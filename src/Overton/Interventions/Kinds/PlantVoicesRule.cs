@@ -28,7 +28,10 @@ internal sealed class PlantVoicesRule : KindRule
                 "Voices' topic",
                 "the one topic on which they post it; 0 on the others",
                 key: "topic"
-            ),
+            )
+            {
+                WhenUnset = "they post their position on every topic",
+            },
         ];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>

@@ -21,7 +21,10 @@ internal sealed class RemovePostsRule : KindRule
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie"),
+            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie")
+            {
+                Effort = Effort.Smaller,
+            },
             new(
                 nameof(Intervention.Mistakes),
                 NumberDomain.Share,

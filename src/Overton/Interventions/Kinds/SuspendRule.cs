@@ -22,7 +22,10 @@ internal sealed class SuspendRule : KindRule
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie"),
+            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie")
+            {
+                Effort = Effort.Smaller,
+            },
             new(
                 nameof(Intervention.Term),
                 new TimeDomain(AllowZero: false),
@@ -31,6 +34,7 @@ internal sealed class SuspendRule : KindRule
             )
             {
                 Effort = Effort.Larger,
+                WhenUnset = "a suspension lasts for ever",
             },
         ];
 

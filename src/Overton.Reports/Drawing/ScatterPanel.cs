@@ -1,0 +1,57 @@
+using Overton.Studies.Tables;
+using ScottPlot;
+
+namespace Overton.Reports.Drawing;
+
+/// <summary>Points against a percentage, each with its intervals as a cross.</summary>
+internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, IReadOnlyList<ScatterPoint> Points)
+    : Panel(Title, XLabel, YLabel)
+{
+    private const int MostAsVectors = 500;
+
+    public static LegendEntry Ring { get; } = new("", Look.Faint, Swatch.Marker, MarkerShape.OpenCircle);
+
+    public override bool Dense => Points.Count > MostAsVectors;
+
+    public override IReadOnlyList<string> Columns =>
+        ["series", "cell", "settings", .. IntervalColumns.Names("x"), .. IntervalColumns.Names("y"), "ringed"];
+
+    public override IEnumerable<object?[]> Rows =>
+        Points.Select(
+            object?[] (point) =>
+                [
+                    point.Style.Name,
+                    point.Cell,
+                    point.Settings,
+                    .. IntervalColumns.Values(point.X),
+                    .. IntervalColumns.Values(point.Y),
+                    point.IsRinged,
+                ]
+        );
+
+    public override void Draw(Plot plot)
+    {
+        plot.Add.HorizontalLine(0, 1, Look.Faint);
+        foreach (var point in Points)
+        {
+            var color = point.Style.Color.WithAlpha(0.45);
+            AddLine(plot, [point.X.Low, point.X.High], [point.Y.Value, point.Y.Value], color, width: 1.5f);
+            AddLine(plot, [point.X.Value, point.X.Value], [point.Y.Low, point.Y.High], color, width: 1.5f);
+        }
+
+        foreach (var point in Points)
+        {
+            plot.Add.Marker(point.X.Value, point.Y.Value, point.Style.Marker, size: 8, point.Style.Color);
+            if (point.IsRinged)
+            {
+                var ring = plot.Add.Marker(point.X.Value, point.Y.Value, Ring.Marker, size: 17, point.Style.Color);
+                ring.LineWidth = 1.5f;
+            }
+        }
+
+        // A ring at the edge needs more room than a point.
+        var limits = Limits(Points.Select(point => point.Y), 0);
+        var room = 0.03 * limits.Span;
+        plot.Axes.SetLimits(-7, 107, limits.Min - room, limits.Max + room);
+    }
+}

@@ -1,0 +1,91 @@
+using Overton.Measures;
+using Overton.Reports.Text;
+using Overton.Studies.Statistics;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>What levers cost, in words.</summary>
+internal static class CostSentences
+{
+    public const string Terms =
+        "Costs are means over all of an arm's runs, whether or not it started. Hidden is the share of posts that "
+        + "a replier was not shown, lost turns included; at the end, the share of blanks in people's memories. "
+        + "Silenced is the share of turns lost; at the end, the share of people then suspended.";
+
+    /// <summary>The means. Null without runs.</summary>
+    public static string? Means(LeverCosts costs)
+    {
+        if (costs.Mean(LeverCosts.InForce) is not { } inForce)
+        {
+            return null;
+        }
+
+        var hidden = PercentOf(costs, LeverCosts.Hidden);
+        var silenced = PercentOf(costs, LeverCosts.Silenced);
+        var means =
+            $"On average it hid {hidden} of posts, silenced {silenced} of turns "
+            + $"and was in force for {Say.Percent(inForce)} of the time.";
+        var planted =
+            costs.Mean(LeverCosts.Planted) > 0
+                ? $"At their peak, planted voices replaced a mean of {PercentOf(costs, LeverCosts.Planted)} of people."
+                : null;
+        return Say.Sentences(means, AtEnd(costs), planted);
+    }
+
+    /// <summary>Null if no run has an excess.</summary>
+    public static string? Excesses(LeverCosts costs, string units = "runs")
+    {
+        if (costs.Excesses.Count == 0)
+        {
+            return null;
+        }
+
+        return $"It {Did(costs.Excesses)}, over the run or at its end, in "
+            + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} {units}; calm in such a run is no success.";
+    }
+
+    /// <summary>What follows an arm's name. Null if no averted runaway came with an excess.</summary>
+    public static string? WhereAverted(LeverCosts costs)
+    {
+        var excesses = costs.ExcessesWhereAverted;
+        return excesses.Count == 0
+            ? null
+            : $"{Did(excesses)} in {Say.OutOf(excesses.Count, costs.Averted)} runs that it kept from ending runaway";
+    }
+
+    public static string Did(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch
+            {
+                Excess.Silencing => "silenced most people",
+                Excess.Replacing => "replaced most people",
+                _ => "hid most posts",
+            });
+
+    public static string Does(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch
+            {
+                Excess.Silencing => "silences most people",
+                Excess.Replacing => "replaces most people",
+                _ => "hides most posts",
+            });
+
+    public static string PercentOf(LeverCosts costs, RunMeasure cost) =>
+        costs.Mean(cost) is { } share ? Say.Percent(share) : "-";
+
+    private static string Either(IEnumerable<Excess> excesses, Func<Excess, string> words) =>
+        Say.List([.. excesses.Distinct().Order().Select(words)], "or");
+
+    private static string? AtEnd(LeverCosts costs)
+    {
+        List<string> parts = [];
+        if (costs.Mean(LeverCosts.SilencedAtEnd) > 0)
+        {
+            parts.Add($"{PercentOf(costs, LeverCosts.SilencedAtEnd)} of people were suspended");
+        }
+
+        if (costs.Mean(LeverCosts.HiddenAtEnd) > 0)
+        {
+            parts.Add($"{PercentOf(costs, LeverCosts.HiddenAtEnd)} of memories of others were blanks");
+        }
+
+        return parts.Count == 0 ? null : $"At the end, {Say.List(parts)}.";
+    }
+}
