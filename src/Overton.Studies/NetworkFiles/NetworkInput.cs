@@ -31,6 +31,8 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
     /// </summary>
     public string Head => field ??= ReadHead();
 
+    public bool IsEncodingAssumed => _encoding is { IsAssumed: true };
+
     /// <summary>Which encoding <see cref="OpenText"/> used; null if it was never called.</summary>
     public string? EncodingNote =>
         _encoding switch

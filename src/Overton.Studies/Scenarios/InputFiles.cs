@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Overton.Studies.Files;
 using Overton.Studies.NetworkFiles;
 using Overton.Studies.Syntax;
@@ -20,29 +21,41 @@ internal sealed record InputFiles(string Folder)
     public string PathOf(Scalar written) =>
         written.Place.Source == Overrides.Source ? written.Text : Path.Combine(Folder, written.Text);
 
-    public FileNetwork LoadNetwork(Scalar written, string? sha256, NetworkOptions options)
+    /// <summary>The folder's own copy if it has one of this digest, and otherwise the file that is named.</summary>
+    public byte[] ReadBytes(Scalar written, string? sha256, int mostMegabytes)
     {
-        var name = Path.GetFileName(written.Text);
-        var path = PathOf(written);
-        if (sha256 is not null && sha256.All(char.IsAsciiHexDigit))
-        {
-            var copy = FileNetwork.CopyPath(Folder, sha256);
-            path = File.Exists(copy) ? copy : path;
-            if (FindEarlierReading(FileNetwork.ReadingIdOf(sha256, options)) is { } earlier)
-            {
-                return new FileNetwork(name, sha256, options, path, earlier);
-            }
-        }
-
-        var bytes = TextFile.ReadBytes(path, FileNetwork.MaxMegabytes);
+        var path = Locate(written, sha256);
+        var bytes = TextFile.ReadBytes(path, mostMegabytes);
         if (sha256 is not null && sha256 != FileNetwork.Sha256Of(bytes))
         {
             throw new InputException($"{path} does not have the sha256 given here");
         }
 
+        return bytes;
+    }
+
+    public FileNetwork LoadNetwork(Scalar written, string? sha256, NetworkOptions options)
+    {
+        var name = Path.GetFileName(written.Text);
+        var path = Locate(written, sha256);
+        if (IsDigest(sha256) && FindEarlierReading(FileNetwork.ReadingIdOf(sha256, options)) is { } earlier)
+        {
+            return new FileNetwork(name, sha256, options, path, earlier);
+        }
+
+        var bytes = ReadBytes(written, sha256, FileNetwork.MaxMegabytes);
         return IsFormat1 && sha256 is not null
             ? new FileNetwork(name, sha256, options, path, Format1Network.Read(bytes, options))
             : FileNetwork.Read(bytes, path, name, options);
+    }
+
+    private static bool IsDigest([NotNullWhen(true)] string? text) =>
+        text is not null && text.All(char.IsAsciiHexDigit);
+
+    private string Locate(Scalar written, string? sha256)
+    {
+        var copy = IsDigest(sha256) ? FileNetwork.CopyPath(Folder, sha256) : null;
+        return File.Exists(copy) ? copy : PathOf(written);
     }
 
     private NetworkContents? FindEarlierReading(string readingId)

@@ -13,6 +13,14 @@ internal sealed class NetworkOptionsReader(ValueReader values)
 
     private static readonly ChoiceDomain Flag = new(["true", "false"]);
 
+    /// <summary>Only the options that any table has, for the file that this key names.</summary>
+    public NetworkOptions ReadOfTable(Table table, string key) =>
+        new()
+        {
+            Sheet = ReadChoice(table["sheet"], $"{key}.sheet"),
+            Encoding = ReadEncoding(table["encoding"], $"{key}.encoding"),
+        };
+
     public NetworkOptions Read(Table table)
     {
         var direction = values.ReadChoice<Direction>(table["direction"], "network.direction");
@@ -21,7 +29,7 @@ internal sealed class NetworkOptionsReader(ValueReader values)
             Format = (string?)values.Read(table["format"], "network.format", new ChoiceDomain(NetworkFormats.Names)),
             Weight = ReadChoice(table["weight"], "network.weight"),
             Sheet = ReadChoice(table["sheet"], "network.sheet"),
-            Encoding = ReadEncoding(table["encoding"]),
+            Encoding = ReadEncoding(table["encoding"], "network.encoding"),
         };
         if (options is { Weighted: false, Weight: not null })
         {
@@ -73,9 +81,9 @@ internal sealed class NetworkOptionsReader(ValueReader values)
         return values.ReadName(node, key) is { } name ? new Choice(name, null) : null;
     }
 
-    private string? ReadEncoding(Node? node)
+    private string? ReadEncoding(Node? node, string key)
     {
-        if (values.ReadName(node, "network.encoding") is not { } name)
+        if (values.ReadName(node, key) is not { } name)
         {
             return null;
         }
@@ -84,7 +92,7 @@ internal sealed class NetworkOptionsReader(ValueReader values)
         if (encoding is null)
         {
             var allowed = "a name such as utf-8, utf-16, windows-1251, iso-8859-2, shift_jis or gbk";
-            values.Refuse(node!, "network.encoding", $"\"{Problems.Show(name)}\" is not known; allowed: {allowed}");
+            values.Refuse(node!, key, $"\"{Problems.Show(name)}\" is not known; allowed: {allowed}");
         }
 
         return encoding?.WebName;

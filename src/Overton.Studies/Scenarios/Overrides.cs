@@ -44,7 +44,7 @@ internal sealed class Overrides(Table root, Problems problems)
             problems.AddUnknown(
                 Option,
                 key,
-                [.. ScenarioReader.PlainKeys.Union(Parameters.ByKey.Keys), .. armFields.Keys, .. groupFields.Keys]
+                [.. ScenarioReader.PlainKeys.Union(ScenarioReader.ModelKeys), .. armFields.Keys, .. groupFields.Keys]
             );
         }
     }
@@ -77,7 +77,7 @@ internal sealed class Overrides(Table root, Problems problems)
         }
 
         var isPlain = ScenarioReader.PlainKeys.Contains(key);
-        if (!isPlain && !Parameters.ByKey.ContainsKey(key))
+        if (!isPlain && !ScenarioReader.ModelKeys.Contains(key))
         {
             return false;
         }

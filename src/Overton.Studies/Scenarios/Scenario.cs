@@ -57,6 +57,8 @@ public sealed record Scenario
 
     internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
 
+    internal PeopleFile? PeopleFile => Model.Roster as PeopleFile;
+
     /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>
     internal bool VariesAgents => Sweeps("agents") || (Sweeps("network") && NetworkFiles.Any());
 

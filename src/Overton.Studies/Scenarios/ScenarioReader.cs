@@ -16,6 +16,9 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     public static IReadOnlyList<string> PlainKeys { get; } =
     ["name", "seed", "replicates", "duration", "series", "trajectories"];
 
+    /// <summary>The keys under [model].</summary>
+    public static IReadOnlyList<string> ModelKeys { get; } = [.. Parameters.ByKey.Keys, PeopleReader.Key];
+
     private static IReadOnlyList<string> Sections { get; } =
     ["model", "sweep", "group", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
 
@@ -24,13 +27,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         foreach (var (key, node) in root.Entries)
         {
             _places.Note(key, node.Place);
-            RefuseIfUnknown(
-                key,
-                node,
-                [.. PlainKeys, .. Sections],
-                Parameters.ByKey.Keys,
-                "this key belongs under [model]"
-            );
+            RefuseIfUnknown(key, node, [.. PlainKeys, .. Sections], ModelKeys, "this key belongs under [model]");
         }
 
         var quick = values.ReadTable(root["quick"], "quick") ?? new Table();
@@ -55,9 +52,24 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         scenario = new QuestionReader(values, sweep).Read(scenario, root);
         groups.RequireShares(scenario.Model.Groups);
         scenario = SettleNetworks(scenario);
+        scenario = ReadPeople(scenario, (root["model"] as Table)?[PeopleReader.Key]);
         new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
         values.Problems.ThrowIfAny();
         return scenario;
+    }
+
+    /// <summary>Last, since the file is held against the network and the topics.</summary>
+    private Scenario ReadPeople(Scenario scenario, Node? node)
+    {
+        if (node is null || _places.IsUnread("network") || _places.IsUnread("topics"))
+        {
+            return scenario;
+        }
+
+        return scenario with
+        {
+            Model = scenario.Model with { Roster = new PeopleReader(values, scenario).Read(node) },
+        };
     }
 
     private Scenario SettleNetworks(Scenario scenario)
@@ -155,7 +167,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             }
 
             const string BelongsAtTop = "this key belongs at the top of the file, before any [section]";
-            if (RefuseIfUnknown(written, node, [.. Parameters.ByKey.Keys], PlainKeys, BelongsAtTop))
+            if (RefuseIfUnknown(written, node, ModelKeys, PlainKeys, BelongsAtTop) || key == PeopleReader.Key)
             {
                 continue;
             }

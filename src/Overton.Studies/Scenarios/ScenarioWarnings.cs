@@ -8,7 +8,7 @@ internal static class ScenarioWarnings
 {
     public static IEnumerable<string> Of(Scenario scenario) =>
         [
-            .. new[] { scenario.Assumption }.OfType<string>(),
+            .. new[] { scenario.Assumption, scenario.PeopleFile?.Assumption }.OfType<string>(),
             .. IdleRules(scenario),
             .. NamesReadAsMissing(scenario),
             .. TimeWarnings.Of(scenario),

@@ -105,6 +105,7 @@ internal static class ScenarioWriter
             ((Table)model["network"]!).Take(key.Field);
         }
 
+        model[PeopleReader.Key] = scenario.PeopleFile is { } people ? PeopleReader.ToNode(people) : null;
         return model;
     }
 

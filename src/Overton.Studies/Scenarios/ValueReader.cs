@@ -16,6 +16,8 @@ internal sealed partial class ValueReader(Problems problems, InputFiles? files =
 
     public Problems Problems => problems;
 
+    public InputFiles Files => files ?? new InputFiles("");
+
     public static bool TryNumber(string text, out decimal number) =>
         decimal.TryParse(text.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out number);
 
@@ -32,7 +34,7 @@ internal sealed partial class ValueReader(Problems problems, InputFiles? files =
 
         if (domain is NetworkDomain)
         {
-            return new NetworkReader(this, files ?? new InputFiles("")).Read(node);
+            return new NetworkReader(this, Files).Read(node);
         }
 
         if (node is not Scalar { Text: var text })

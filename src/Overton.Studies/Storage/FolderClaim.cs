@@ -149,6 +149,7 @@ internal sealed class FolderClaim : IDisposable
             network.CopyInto(folder.Path);
         }
 
+        folder.Manifest.Scenario.PeopleFile?.CopyInto(folder.Path);
         var path = folder.PathOf(Manifest.FileName);
         var json = folder.Manifest.ToJson();
         if (File.Exists(path) && File.ReadAllText(path) == json)

@@ -58,7 +58,13 @@ internal static class ManifestFile
         var scenario = manifest.Scenario;
         var inputs = scenario
             .NetworkFiles.DistinctBy(file => file.Sha256)
-            .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 });
+            .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 })
+            .ToList();
+        if (scenario.PeopleFile is { } people)
+        {
+            inputs.Add(new JsonObject { ["file"] = people.Name, ["sha256"] = people.Sha256 });
+        }
+
         var root = new JsonObject
         {
             ["format_version"] = FormatVersion,

@@ -29,7 +29,11 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
 
         if (model.Roster is { } roster && roster.People.Count != model.Agents)
         {
-            yield return new("people", $"the file has {roster.People.Count} people, but the model has {model.Agents}");
+            yield return new(
+                "people",
+                $"the file has {roster.People.Count} people, but agents is {model.Agents}; "
+                    + "without a network file, it needs a row that is not blank for each person"
+            );
         }
 
         if (model.Roster is not null && model.Groups.Count > 0)

@@ -69,7 +69,7 @@ internal static class Workbook
             [var only] => only,
             _ => throw new InputException(
                 $"{input.Name}: several sheets hold data ({Listed(found.Select(sheet => sheet.Name))}); "
-                    + "name the one with the edges, with sheet = \"NAME\""
+                    + "name the one to read, with sheet = \"NAME\""
             ),
         };
     }

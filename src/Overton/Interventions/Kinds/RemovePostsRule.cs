@@ -1,4 +1,3 @@
-using Overton.Model;
 using Overton.Settings;
 
 namespace Overton.Interventions;
