@@ -1,5 +1,6 @@
 using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -13,6 +14,11 @@ internal static class GroupSection
 
     public static void AddTo(Page page, RunStore store)
     {
+        if (Definition(store.Scenario) is { } definition)
+        {
+            page.Heading("People who differ").Paragraph($"{definition} This is Overton's own extension of the model.");
+        }
+
         var grid = store.Grid;
         var groups = store.Scenario.Model.GroupNames.Count;
         if (groups == 0)
@@ -22,10 +28,10 @@ internal static class GroupSection
 
         var isByCell = grid.Cells > 1 && (long)grid.Cells * grid.Arms * groups <= MostRows;
         List<IReadOnlyList<object>> rows = [];
-        List<string> header = ["Arm", "Group", "People", "Escaped", "Escaped and expressed"];
+        List<string> header = ["arm", "group", "people", "escaped", "escaped and expressed"];
         if (isByCell)
         {
-            header.Insert(0, "Cell");
+            header.Insert(0, "cell");
             foreach (var cell in grid.AllCells)
             {
                 var label = string.Join(
@@ -49,9 +55,39 @@ internal static class GroupSection
                 + "share is highest in that run.",
             pooling,
             $"The people in no group are called {Subgroup.Rest}, and a group without members has no row.",
-            "Each cell and topic is in groups.csv. Groups are Overton's own extension of the paper's model."
+            "Each cell and topic is in groups.csv."
         );
-        page.Heading("By group").Table(new TextTable(header, rows)).Paragraph(note, "faint");
+        page.Table(new TextTable(header, rows)).Paragraph(note, "faint");
+    }
+
+    /// <summary>Who has values of their own, in sentences; null if nobody has.</summary>
+    public static string? Definition(Scenario scenario)
+    {
+        if (scenario.PeopleFile is { } file)
+        {
+            return $"The file {file.Name} gave people their own values or groups.";
+        }
+
+        var groups = scenario.Model.Groups;
+        return groups.Count == 0 ? null : Say.Sentences(groups.Select(group => Definition(scenario, group)));
+    }
+
+    private static string Definition(Scenario scenario, Subgroup group)
+    {
+        List<string> fields = [];
+        foreach (var setting in Subgroup.Settings)
+        {
+            if (scenario.Sweeps(GroupReader.KeyOf(group, setting.Key)))
+            {
+                fields.Add($"a varied {setting.Key}");
+            }
+            else if (setting.Get(group) is { } value)
+            {
+                fields.Add($"{setting.Key} = {SweptValues.Exact(value, scenario)}");
+            }
+        }
+
+        return $"The group “{group.Name}” was drawn at random in each replicate, with {Say.List(fields)}.";
     }
 
     private static IEnumerable<object[]> RowsOf(RunStore store, int[] cells)

@@ -4,7 +4,7 @@ using Overton.Studies.NetworkFiles;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>People from a file. Like a network's, it is known by its name and digest, so that a study can move.</summary>
+/// <summary>People from a file. It is known by its name and digest, so that a study can move.</summary>
 internal sealed record PeopleFile : Roster
 {
     public const int MaxMegabytes = 128;

@@ -119,7 +119,8 @@ internal sealed class PeopleRows
             return false;
         }
 
-        // A field too many may be half of a decimal comma, even if the last is empty. Spaces cannot mark an empty field.
+        // A field too many may be half of a decimal comma, even if the last is empty.
+        // Spaces cannot mark an empty field, so there a field too few could be any.
         var header = _columns.Header;
         var isLong = row.Width > header.Width || (_separator == ',' && row.Cells.Length > header.Cells.Length);
         var isShort = _separator == RowSplitter.Whitespace && row.Width < header.Width;

@@ -20,5 +20,5 @@ internal sealed record ListedPerson
     public IReadOnlyList<double?> Attitudes { get; init; } = [];
 }
 
-/// <summary>People who are given one by one, in the order of their numbers, and are the same in every replicate.</summary>
+/// <summary>People given one by one, in the order of their numbers. They are the same in every replicate.</summary>
 internal record Roster(IReadOnlyList<ListedPerson> People, IReadOnlyList<string> GroupNames);

@@ -5,7 +5,7 @@ namespace Overton.Engine;
 /// <summary>Decides who is in which group.</summary>
 internal static class Membership
 {
-    /// <summary>Each person's index into <see cref="ModelSettings.GroupNames"/>; empty if there are no groups.</summary>
+    /// <summary>Each person's index into <see cref="ModelSettings.GroupNames"/>; empty without groups.</summary>
     public static int[] Of(ModelSettings model, long seed, int replicate)
     {
         if (model.GroupNames.Count == 0)

@@ -59,6 +59,25 @@ public sealed class GroupStudyTests : IDisposable
         Assert.Equal(2 * 2 * 3, _scratch.Study("a", Text.Replace("[0, 0.5]", "[0, 0.25, 0.5]")));
     }
 
+    [Fact]
+    public void The_page_defines_the_groups_and_lists_those_that_have_members()
+    {
+        _scratch.Study("a", Text);
+        using var store = new RunStore(ResultsFolder.Open(_scratch["a"]), default);
+        var page = new Reports.Pages.Page("groups");
+        Reports.Pages.GroupSection.AddTo(page, store);
+        using (var folder = OutputFiles.Open(_scratch["a"], default))
+        {
+            page.Save(folder);
+            folder.Commit();
+        }
+
+        var html = _scratch.Read("a/report.html");
+        Assert.Contains("with a varied share, pull = 0.1 and start = 1.5.", html);
+        Assert.Equal(2 * 2, html.Split(">Bold<").Length - 1);
+        Assert.Equal(4 * 2, html.Split(">rest<").Length - 1);
+    }
+
     [Theory]
     [InlineData("name = 'b'\nshare = 0.6", "scenario:4: Bold.share: the shares 0.5 (Bold) + 0.6 (b) make more")]
     [InlineData("name = 'COST'\nshare = 0.1", "scenario:12: name: COST names both a group and an arm")]

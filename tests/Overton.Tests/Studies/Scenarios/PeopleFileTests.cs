@@ -16,7 +16,8 @@ public sealed class PeopleFileTests : IDisposable
     [InlineData(Tidy)]
     [InlineData("\uFEFFID;Group;Pull;Hard cost;Attitude 2\r\nbo;far left;0,25;;-2,5\r\n\r\n12;;;7;\r\n;;;;\r\n")]
     [InlineData(
-        "\"\",\"id\",\"group\",\"pull\",\"hard_cost\",\"attitude_2\"\n1,\"bo\",\"far left\",0.25,NA,-2.5\n2,12,NA,NA,7,NA"
+        "\"\",\"id\",\"group\",\"pull\",\"hard_cost\",\"attitude_2\"\n"
+            + "1,\"bo\",\"far left\",0.25,NA,-2.5\n2,12,NA,NA,7,NA"
     )]
     [InlineData("# wave 1\nhard_cost\tid\tgroup\tpull\tattitude_2\n7\t12.0\trest\n\tbo\tfar left\t.25\t-2.5\n")]
     public void Rows_reach_the_people_of_their_ids_however_the_file_was_saved(string text)
