@@ -14,7 +14,7 @@ internal static class ThresholdCommand
     public static Command Create() =>
         new Command(
             "threshold",
-            "Find the least strength, reach or length, or the latest start, "
+            "Find the least strength, reach or length, the latest start, or the mildest option of a lever "
                 + "that keeps the runaway share under a target."
         )
         {

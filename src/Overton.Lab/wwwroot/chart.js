@@ -227,9 +227,14 @@ export class Chart {
   }
 
   #describe() {
-    const { outcome, spread, latent, measures } = this.run.now.worlds[this.world].topics[this.topic];
+    const { topics, suspended } = this.run.now.worlds[this.world];
+    const { outcome, spread, latent, measures } = topics[this.topic];
     Object.assign(this.#state, { className: `state ${outcome}`, textContent: outcome });
-    this.#escaped.textContent = `${percent(measures.escaped ?? 0)} of attitudes escaped`;
+
+    // A consensus of people who may not speak must not pass for an ordinary one.
+    this.#escaped.textContent = suspended > 0.5
+      ? `${percent(suspended)} of people suspended`
+      : `${percent(measures.escaped ?? 0)} of attitudes escaped`;
     this.#canvas.ariaLabel = `${this.title}: attitudes over time. `
       + `Now ${outcome}, with a spread of ${spread.toFixed(2)}.`;
     Object.assign(this.element.dataset, { spread: `${spread}`, latent: `${latent}` });

@@ -101,7 +101,12 @@ internal sealed class Findings
             }
         }
 
-        foreach (var arm in _arms.Skip(1).OrderBy(arm => arm.Pool.Difference?.Value ?? double.MaxValue))
+        // An arm whose calm is no success must not head the list.
+        var ranked = _arms
+            .Skip(1)
+            .OrderBy(arm => arm.Costs.AvertsByExcess)
+            .ThenBy(arm => arm.Pool.Difference?.Value ?? double.MaxValue);
+        foreach (var arm in ranked)
         {
             yield return new ArmSentences(arm).Item();
         }

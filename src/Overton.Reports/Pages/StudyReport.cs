@@ -102,17 +102,16 @@ internal static class StudyReport
             "note"
         );
         page.Table(findings.Table);
-        if (findings.CostTable is { } costs)
-        {
-            page.Table(costs).Paragraph(CostSentences.Terms, "faint");
-        }
-
         foreach (var note in findings.PoolingNotes())
         {
             page.Paragraph(note, "faint");
         }
 
         page.Paragraph(Terms, "faint");
+        if (findings.CostTable is { } costs)
+        {
+            page.Heading("Effect beside cost").Table(costs).Paragraph(CostSentences.Terms, "faint");
+        }
     }
 
     private static void AddArms(Page page, Grid grid, Findings findings)
