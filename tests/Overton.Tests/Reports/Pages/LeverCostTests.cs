@@ -2,7 +2,6 @@ using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
-using Overton.Studies.Questions;
 
 namespace Overton.Tests;
 
