@@ -57,6 +57,7 @@ internal sealed class Findings
 
     public bool UsesExtensions =>
         Networks(_store.Scenario).Any()
+        || GroupSection.Definition(_store.Scenario) is not null
         || _grid.Keys.Any(key => key.Option is { IsFromPaper: false })
         || _store.Scenario.Arms.Any(arm => arm.Policy is not null || arm.Interventions.Any(each => !each.IsFromPaper));
 

@@ -33,6 +33,7 @@ internal static class MethodsParagraph
                 + $"implementation of the agent-based model of {Citation}.",
             findings.UsesExtensions ? "The study uses Overton's own extensions of that model." : null,
             Settings(scenario),
+            GroupSection.Definition(scenario),
             Sweep(grid),
             Arms(scenario),
             findings.UsesLevers ? Levers : null,

@@ -82,7 +82,8 @@ internal static class StudyReport
             : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         var hasPolicy = manifest.Scenario.Arms.Any(arm => arm.Policy is not null);
         var program = hasPolicy ? "the program that holds the policy" : $"overton {question ?? "run"}";
-        var files = manifest.Scenario.NetworkFiles.Any() ? " and its network files" : "";
+        var readsFiles = manifest.Scenario.NetworkFiles.Any() || manifest.Scenario.PeopleFile is not null;
+        var files = readsFiles ? " and the files that it names" : "";
         return page.Heading("How to repeat this")
             .Paragraph(
                 $"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
