@@ -50,6 +50,24 @@ internal sealed class Findings
     /// <summary>Each arm's effect beside its costs. Null without levers.</summary>
     public TextTable? CostTable => UsesLevers ? FindingTables.Costs(_arms[1..]) : null;
 
+    /// <summary>Names the arms that bought calm by silencing, replacing or hiding; null if none did.</summary>
+    public string? CalmByExcess
+    {
+        get
+        {
+            List<string> sentences = [];
+            foreach (var arm in _arms)
+            {
+                if (CostSentences.WhereAverted(arm.Costs) is { } price)
+                {
+                    sentences.Add($"“{arm.Name}” {price}.");
+                }
+            }
+
+            return sentences.Count == 0 ? null : Say.Sentences([.. sentences, "Calm in such a run is no success."]);
+        }
+    }
+
     public bool UsesLevers => _arms.Exists(arm => arm.PullsLevers);
 
     /// <summary>How often each arm started and was lifted. Null without interventions.</summary>

@@ -32,6 +32,12 @@ internal static class StudyReport
             page.Paragraph($"Warning: {warning}.", "warning");
         }
 
+        // The opening figure shows calm, and not how it was bought.
+        if (findings.CalmByExcess is { } caution)
+        {
+            page.Paragraph(caution, "warning");
+        }
+
         // A study that has grown may no longer have the same figures, and an old one would mislead.
         folder.Renew(OutputFiles.Figures);
         if (DrawingLibrary.Problem is null)

@@ -42,6 +42,7 @@ public sealed class LeverCostTests : IDisposable
         Assert.Equal(new Tag("silences most people", "bad"), findings.Table.Rows[^1][^1]);
         Assert.StartsWith("“x” silenced most people in", findings.Sentences().Last().Lead);
         Assert.Contains("calm in such a run is no success", Assert.Single(findings.Cautions()));
+        Assert.StartsWith("“x” silenced most people in", findings.CalmByExcess);
 
         var comparison = new ArmComparison(new ArmPairs(_store, "baseline", "x"), default);
         Assert.Contains(new ComparisonText(comparison).Opening(), text => text.Contains("silenced most people"));
@@ -67,6 +68,7 @@ public sealed class LeverCostTests : IDisposable
         ];
         Assert.Equal(costs, findings.CostTable.Rows[0].Skip(2));
         Assert.Empty(findings.Cautions());
+        Assert.Null(findings.CalmByExcess);
 
         var point = Assert.Single(((ScatterPanel)CostFigure.Of(_store).Panels[1]).Points);
         Assert.Equal(100 * MeanOf("silenced"), point.X.Value, 1e-6);
