@@ -5,37 +5,6 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
-using Overton;
-using Overton.Cli;
-using Overton.Cli.Commands;
-using Overton.Cli.Slurm;
-using Overton.Cli.Terminal;
-using Overton.Engine;
-using Overton.Interventions;
-using Overton.Lab;
-using Overton.Measures;
-using Overton.Model;
-using Overton.Networks;
-using Overton.Paper;
-using Overton.Paper.Claims;
-using Overton.Paper.Experiments;
-using Overton.Primitives;
-using Overton.Reports.Charts;
-using Overton.Reports.Drawing;
-using Overton.Reports.Pages;
-using Overton.Reports.Text;
-using Overton.Settings;
-using Overton.Studies;
-using Overton.Studies.Files;
-using Overton.Studies.Layout;
-using Overton.Studies.NetworkFiles;
-using Overton.Studies.Questions;
-using Overton.Studies.Running;
-using Overton.Studies.Scenarios;
-using Overton.Studies.Statistics;
-using Overton.Studies.Storage;
-using Overton.Studies.Syntax;
-using Overton.Studies.Tables;
 
 /// <summary>
 /// A build task that lists the licence and notice files of the packages that published files come from. A package that
