@@ -107,5 +107,7 @@ internal sealed record TextEncoding(Encoding Encoding, bool IsAssumed = false)
     }
 }
 
-/// <summary>Stretches beyond ASCII that are valid UTF-8, those that are not, and the line of the first of those.</summary>
+/// <summary>
+/// Stretches beyond ASCII that are valid UTF-8, those that are not, and the line of the first of those.
+/// </summary>
 internal readonly record struct Utf8Evidence(int Valid, int Strays, int FirstStrayLine);

@@ -118,7 +118,8 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
                 ? "mend that line, and save the whole file as UTF-8"
                 : "save the whole file as UTF-8, or if it is all in one code page, name that with the option encoding";
         throw new InputException(
-            $"{name}:{evidence.FirstStrayLine}: this line is not UTF-8, but other text is, so the encoding looks mixed; {advice}"
+            $"{name}:{evidence.FirstStrayLine}: this line is not UTF-8, but other text is, "
+                + $"so the encoding looks mixed; {advice}"
         );
     }
 }

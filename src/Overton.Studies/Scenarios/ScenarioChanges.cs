@@ -67,7 +67,8 @@ internal static class ScenarioChanges
             if (earlier is not null && earlier.Contents.GraphId != network.Contents.GraphId)
             {
                 yield return $"{network.Name} is now read differently than it was for these runs, which had "
-                    + $"{earlier.Graph.People} people and {earlier.Graph.Edges} edges; manifest.json still runs that reading";
+                    + $"{earlier.Graph.People} people and {earlier.Graph.Edges} edges; "
+                    + "manifest.json still runs that reading";
             }
         }
 

@@ -32,7 +32,8 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         return new ScenarioSource(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
         {
             Assumption = encoding.IsAssumed
-                ? $"{path} is not valid UTF-8, so it was read as {encoding.Name}; if its names look wrong, save it as UTF-8"
+                ? $"{path} is not valid UTF-8, so it was read as {encoding.Name}; "
+                    + "if its names look wrong, save it as UTF-8"
                 : null,
         };
     }

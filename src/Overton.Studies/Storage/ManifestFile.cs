@@ -172,7 +172,8 @@ internal static class ManifestFile
             if (graphIds.TryGetProperty(file.ReadingId, out var stored) && stored.GetString() != file.Contents.GraphId)
             {
                 throw new InputException(
-                    $"{path}: {file.Name} no longer gives the graph of these runs; copy {FileNetwork.InputsFolder}/ again, whole"
+                    $"{path}: {file.Name} no longer gives the graph of these runs; "
+                        + $"copy {FileNetwork.InputsFolder}/ again, whole"
                 );
             }
         }

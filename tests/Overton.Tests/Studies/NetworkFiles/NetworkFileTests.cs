@@ -27,7 +27,8 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("# Undirected graph\n1 2\n1 3\n2 3\n3 10", "", BothWays)]
     [InlineData("Source,Target,Type\n1,2,Undirected\n1,3,Undirected\n2,3,Undirected\n3,10,Undirected", "", BothWays)]
     [InlineData(
-        "<graphml><graph edgedefault='undirected'><edge source='1' target='2'/><edge source='1' target='3' directed='true'/></graph></graphml>",
+        "<graphml><graph edgedefault='undirected'><edge source='1' target='2'/>"
+            + "<edge source='1' target='3' directed='true'/></graph></graphml>",
         "",
         "1>2 1>3 2>1"
     )]
@@ -53,8 +54,11 @@ public sealed class NetworkFileTests : IDisposable
     [InlineData("Source;Target;Weight\na;b;0,5\na;c;1\na;c;0,5")]
     [InlineData("u,v,weight\na,b,\"0,5\"\na,c,1.5")]
     [InlineData(
-        "<?xml version='1.0'?><graphml xmlns='http://graphml.graphdrawing.org/xmlns'><key id='d' for='edge' attr.name='weight'><default>0.5</default></key><graph edgedefault='directed'>"
-            + "<edge source='a' target='b'/><edge source='a' target='c'><data key='d'>1.5</data></edge></graph></graphml>"
+        "<?xml version='1.0'?><graphml xmlns='http://graphml.graphdrawing.org/xmlns'>"
+            + "<key id='d' for='edge' attr.name='weight'><default>0.5</default></key>"
+            + "<graph edgedefault='directed'>"
+            + "<edge source='a' target='b'/>"
+            + "<edge source='a' target='c'><data key='d'>1.5</data></edge></graph></graphml>"
     )]
     public void Weights_set_who_replies(string text)
     {
