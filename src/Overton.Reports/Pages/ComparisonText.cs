@@ -40,7 +40,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
     /// <summary>The paragraphs before the tables.</summary>
     public IEnumerable<string> Opening()
     {
-        yield return $"Each difference is {Pairs.ArmName} minus {Pairs.SubtractedName}, "
+        yield return $"Each difference is “{Pairs.ArmName}” minus “{Pairs.SubtractedName}”, "
             + "between two runs with the same random draws.";
         if (Unfinished is { } unfinished)
         {
@@ -153,11 +153,11 @@ internal sealed class ComparisonText(ArmComparison comparison)
         var pairs = $"{course.Started:N0} of {Say.Count(comparison.StoredPairs, "pair")}";
         if (arm.Policy is not null)
         {
-            return $"In {arm.Name}, the policy changed the platform in {pairs}.";
+            return $"In “{arm.Name}”, the policy changed the platform in {pairs}.";
         }
 
         var lifted = course.Lifted == 0 ? "none was lifted" : $"one was lifted in {course.Lifted:N0}";
-        return $"In {arm.Name}, an intervention started in {pairs}, and {lifted}.";
+        return $"In “{arm.Name}”, an intervention started in {pairs}, and {lifted}.";
     }
 
     /// <summary>A difference hides what both arms paid, so each one's cost is given. Null without levers.</summary>

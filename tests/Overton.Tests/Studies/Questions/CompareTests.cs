@@ -67,10 +67,10 @@ public sealed class CompareTests : IDisposable
     {
         _scratch.Study("a", Study);
         var words = WordsOf(Compare("a", "narrow", "elites"));
-        Assert.Contains("narrow minus elites", words);
+        Assert.Contains("“narrow” minus “elites”", words);
         Assert.Contains("12 pairs, from 6 replicates and 2 cells. The study has 4 cells", words);
-        Assert.Contains("In narrow, an intervention started in 12 of 12 pairs, and none was lifted.", words);
-        Assert.Contains("In elites, an intervention started in 12 of 12 pairs, and one was lifted in 12.", words);
+        Assert.Contains("In “narrow”, an intervention started in 12 of 12 pairs, and none was lifted.", words);
+        Assert.Contains("In “elites”, an intervention started in 12 of 12 pairs, and one was lifted in 12.", words);
         Assert.Contains("not corrected for their number", words);
         Assert.Matches(@"is higher in cell 3 \(window_width 9: \+.*lower in cell 1 \(window_width 0.5: -", words);
         Assert.DoesNotContain("not finished", words);
