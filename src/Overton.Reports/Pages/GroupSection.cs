@@ -34,12 +34,7 @@ internal static class GroupSection
             header.Insert(0, "cell");
             foreach (var cell in grid.AllCells)
             {
-                var label = string.Join(
-                    ", ",
-                    grid.Keys.Zip(grid.ValuesOf(cell), (key, value) =>
-                        $"{key.Name} {Say.Setting(value, store.Scenario)}"
-                    )
-                );
+                var label = Say.Cell(grid, cell);
                 rows.AddRange(RowsOf(store, [cell]).Select(row => row.Prepend(label).ToList()));
             }
         }
