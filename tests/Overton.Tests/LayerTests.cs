@@ -23,6 +23,7 @@ public sealed partial class LayerTests
             "Tables",
             "Library",
             "Questions",
+            "Search",
         ],
         ["Overton.Reports"] = ["Text", "Drawing", "Charts", "Pages"],
     };

@@ -50,6 +50,8 @@ public sealed record Scenario
 
     internal ThresholdQuestion? Threshold { get; init; }
 
+    internal SearchQuestion? Search { get; init; }
+
     internal SensitivityQuestion Sensitivity { get; init; } = new("runaway", 0);
 
     /// <summary>What had to be assumed to read its file, if anything.</summary>

@@ -1,0 +1,15 @@
+namespace Overton.Studies.Search;
+
+/// <summary>How an estimate stands to a limit, from best to worst.</summary>
+internal enum Standing
+{
+    /// <summary>Its whole interval keeps the limit, or there is no limit.</summary>
+    ClearlyWithin,
+
+    /// <summary>Its value keeps the limit, but its interval reaches beyond.</summary>
+    PerhapsWithin,
+
+    /// <summary>Its value breaks the limit, but its interval reaches within.</summary>
+    PerhapsBeyond,
+    ClearlyBeyond,
+}
