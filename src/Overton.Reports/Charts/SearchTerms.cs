@@ -1,0 +1,90 @@
+using System.Globalization;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Search;
+
+namespace Overton.Reports.Charts;
+
+/// <summary>A search's limits, estimates and finalists in words, for its figures and its page alike.</summary>
+internal static class SearchTerms
+{
+    private const int LimitDigits = 10;
+
+    public static string Of(Standing standing) =>
+        standing switch
+        {
+            Standing.ClearlyWithin => "clearly within",
+            Standing.PerhapsWithin => "perhaps within",
+            Standing.PerhapsBeyond => "perhaps beyond",
+            _ => "clearly beyond",
+        };
+
+    /// <summary>"runaway at most 10%".</summary>
+    public static string Limit(SearchGoal goal)
+    {
+        var amount = Say.Number(Factor(goal.Quantity) * goal.Limit!.Value, LimitDigits);
+        var unit = goal.Quantity.IsShare ? "%" : "";
+        return $"{goal.Quantity.Name} {(goal.IsFloor ? "at least" : "at most")} {amount}{unit}";
+    }
+
+    /// <summary>Shares are shown in percent.</summary>
+    public static double Factor(SearchQuantity quantity) => quantity.IsShare ? 100 : 1;
+
+    /// <summary>"12.5% (7.3 to 20.6)". An interval of no width is left out.</summary>
+    public static string Estimate(SearchQuantity quantity, Measure measure)
+    {
+        string Amount(double amount) => quantity.IsShare ? Points(amount) : Say.Number(amount, 3);
+        var value = Amount(measure.Value) + (quantity.IsShare ? "%" : "");
+        if (!double.IsFinite(measure.High - measure.Low))
+        {
+            return $"{value} (no interval)";
+        }
+
+        var low = Amount(measure.Low);
+        var high = Amount(measure.High);
+        return low == high ? value : $"{value} ({low} to {high})";
+    }
+
+    /// <summary>"finalist 2", "finalists 1, 2 and 4", or "finalists 1 to 6".</summary>
+    public static string Named(IReadOnlyList<Finalist> finalists) =>
+        $"{(finalists.Count == 1 ? "finalist" : "finalists")} {Numbers(finalists)}";
+
+    public static string Numbers(IReadOnlyList<Finalist> finalists)
+    {
+        var numbers = finalists.Select(finalist => finalist.Number).Order().ToList();
+        var isLongRun = numbers.Count > 3 && numbers[^1] - numbers[0] == numbers.Count - 1;
+        return isLongRun ? $"{numbers[0]} to {numbers[^1]}" : Say.List([.. numbers.Select(number => $"{number}")]);
+    }
+
+    public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    public static Standing StandingOf(SearchGoal limit, Measure measure)
+    {
+        if (limit.Excess(measure.Value) <= 0)
+        {
+            return limit.Excess(limit.WorstEnd(measure)) <= 0 ? Standing.ClearlyWithin : Standing.PerhapsWithin;
+        }
+
+        return limit.Excess(limit.BestEnd(measure)) <= 0 ? Standing.PerhapsBeyond : Standing.ClearlyBeyond;
+    }
+
+    /// <summary>Against the limit that is kept least well. There is an estimate for each of the goals.</summary>
+    public static Standing StandingOf(SearchQuestion question, IReadOnlyList<Measure> estimates) =>
+        question.Limits.Zip(estimates.Skip(question.Objectives.Count), StandingOf).DefaultIfEmpty().Max();
+
+    public static bool SeemedWithin(SearchQuestion question, TriedCandidate candidate) =>
+        question
+            .Limits.Zip(candidate.Estimates.Skip(question.Objectives.Count), (limit, value) => limit.Excess(value))
+            .All(excess => excess <= 0);
+
+    /// <summary>The candidates that did not become finalists.</summary>
+    public static IEnumerable<TriedCandidate> Unconfirmed(SearchAnswer answer) =>
+        answer.Tried.ExceptBy(answer.Finalists.Select(finalist => finalist.Searched.Number), each => each.Number);
+
+    /// <summary>A decimal finer than elsewhere, so that 10.4 does not seem to keep a limit of 10.</summary>
+    private static string Points(double share) =>
+        share is < 0.01 or > 0.99
+            ? Say.Percent(share).TrimEnd('%')
+            : (100 * share).ToString("0.#", CultureInfo.InvariantCulture);
+}

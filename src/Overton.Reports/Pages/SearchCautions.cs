@@ -1,0 +1,92 @@
+using Overton.Reports.Charts;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Search;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>What a reader should know before trusting a search's finalists. Each is null if it does not apply.</summary>
+internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
+{
+    /// <summary>A value within this share of its range from an end is near that end.</summary>
+    private const double Near = 0.02;
+
+    private readonly SearchQuestion _question = scenario.Search!;
+
+    public string? Luck()
+    {
+        var lucky = answer
+            .Finalists.Where(each => each.Standing >= Standing.PerhapsBeyond)
+            .Where(each => SearchTerms.SeemedWithin(_question, each.Searched))
+            .ToList();
+        return lucky.Count == 0
+            ? null
+            : $"{SearchTerms.Capital(SearchTerms.Named(lucky))} seemed within during the search, "
+                + "but not on fresh replicates, so that may have been luck.";
+    }
+
+    public string? RangeEnds(IEnumerable<Finalist> leaders)
+    {
+        List<string> clauses = [];
+        foreach (var alike in leaders.GroupBy(OpenEndsNear).Where(alike => alike.Key != ""))
+        {
+            var lie = alike.Count() == 1 ? "lies" : "lie";
+            clauses.Add($"{SearchTerms.Named([.. alike])} {lie} at or near {alike.Key}");
+        }
+
+        return clauses.Count == 0 ? null : $"A wider range may do better: {string.Join("; ", clauses)}.";
+    }
+
+    public string? Farthest()
+    {
+        var users = answer.Finalists.Where(UsesFarthest).ToList();
+        return users.Count == 0
+            ? null
+            : $"In {SearchTerms.Named(users)}, position = \"farthest\" reads everyone's attitudes, silent ones too. "
+                + "That is more than a platform could know.";
+    }
+
+    private bool UsesFarthest(Finalist finalist) =>
+        finalist.Searched.Values.Any(value => Say.Setting(value, scenario) == "farthest")
+        || ScenarioWriter.ToCanonicalToml(finalist.Scenario).Contains("\nposition = \"farthest\"");
+
+    private string OpenEndsNear(Finalist finalist) =>
+        Say.List([.. _question.Keys.Zip(finalist.Searched.Values, OpenEndNear).OfType<string>()]);
+
+    /// <summary>Null unless the value is near an end of its range, and the key allows values beyond that end.</summary>
+    private string? OpenEndNear(SearchedKey key, object value)
+    {
+        if (key.Range is null)
+        {
+            return null;
+        }
+
+        foreach (var place in (double[])[0, 1])
+        {
+            var end = key.ValueAt(place);
+            var margin = Math.Abs(Amount(key.ValueAt(Math.Abs(place - Near))) - Amount(end));
+            var outward = Math.Sign(Amount(end) - Amount(key.ValueAt(1 - place)));
+            if (Math.Abs(Amount(value) - Amount(end)) <= margin && CanPass(key, end, outward))
+            {
+                var side = outward > 0 ? "upper" : "lower";
+                return $"the {side} end of {key.Key.Name} ({SweptValues.Exact(end, scenario)})";
+            }
+        }
+
+        return null;
+    }
+
+    private bool CanPass(SearchedKey key, object end, int outward)
+    {
+        if (end is double number)
+        {
+            var step = key.Range!.Whole ? 1 : 1e-9 * Math.Max(1, Math.Abs(number));
+            return key.Key.Domain.Contains(number + (outward * step));
+        }
+
+        return outward > 0 ? Amount(end) < Amount(scenario.Model.Duration) : Amount(end) > 0;
+    }
+
+    private double Amount(object value) => SweepScale.Amount(value, scenario.Model.Agents);
+}
