@@ -22,6 +22,7 @@ var root = new Command(
     StatusCommand.Create(),
     ThresholdCommand.Create(),
     SensitivityCommand.Create(),
+    SearchCommand.Create(),
     LabCommand.Create(),
 };
 return await Shell.RunAsync(root, SubmitCommand.WithTrailingOptions(args));

@@ -7,6 +7,7 @@ using Overton.Studies.Layout;
 using Overton.Studies.Questions;
 using Overton.Studies.Running;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Search;
 using Overton.Studies.Syntax;
 
 namespace Overton.Cli.Commands;
@@ -31,7 +32,11 @@ internal static class CheckCommand
         Console.WriteLine($"{file} is valid: {scenario.Name}");
         if (scenario.Threshold is not null)
         {
-            DescribeSearch(scenario, threads);
+            DescribeThreshold(scenario, threads);
+        }
+        else if (scenario.Search is { } search)
+        {
+            DescribeSearch(scenario, search, threads);
         }
         else if (SensitivityQuestion.CanBeAsked(scenario))
         {
@@ -54,7 +59,7 @@ internal static class CheckCommand
         DescribeNeeds([design], threads);
     }
 
-    private static void DescribeSearch(Scenario scenario, int threads)
+    private static void DescribeThreshold(Scenario scenario, int threads)
     {
         var rounds = ThresholdSearch.LargestRounds(scenario).ConvertAll(round => new Design(round));
         var scan = rounds[0].DistinctRuns;
@@ -65,6 +70,17 @@ internal static class CheckCommand
                 + $"{scan:N0} to scan, and if anything works up to {refine:N0} to refine and {confirm:N0} to confirm"
         );
         DescribeNeeds(rounds, threads);
+    }
+
+    private static void DescribeSearch(Scenario scenario, SearchQuestion search, int threads)
+    {
+        var finalists = Say.Count(search.Finalists, "finalist");
+        var fresh = Say.Count(search.FreshReplicates, "fresh replicate");
+        Console.WriteLine(
+            $"With overton search, up to {Say.Count(search.Budget, "run")}, "
+                + $"which include up to {finalists} on {fresh}"
+        );
+        DescribeNeeds([new Design(StrategySearch.StudyAsLarge(scenario))], threads);
     }
 
     private static void DescribeNeeds(List<Design> designs, int threads)

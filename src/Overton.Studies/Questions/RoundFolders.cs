@@ -8,7 +8,7 @@ using Overton.Studies.Tables;
 namespace Overton.Studies.Questions;
 
 /// <summary>
-/// Names the folder of a threshold search's round. A later round depends on the earlier ones, so each has its own.
+/// Names the folder of a search's round. A later round depends on the earlier ones, so each has its own.
 /// </summary>
 internal static class RoundFolders
 {

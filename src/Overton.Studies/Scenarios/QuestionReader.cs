@@ -5,8 +5,8 @@ using Overton.Studies.Syntax;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>
-/// Reads [sample], [sensitivity] and [threshold]. A sample, or a threshold's first round, becomes an axis like any
-/// other.
+/// Reads [sample], [sensitivity], [search] and [threshold]. A sample, or a threshold's first round, becomes an axis
+/// like any other.
 /// </summary>
 internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
 {
@@ -34,6 +34,16 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         {
             var points = sample.LatinHypercube(scenario.Seed);
             scenario = scenario with { Sample = sample, Axes = [.. scenario.Axes, points] };
+        }
+
+        var searchTable = values.ReadTable(root["search"], "search");
+        if (searchTable is not null && root["threshold"] is not null)
+        {
+            values.Refuse(searchTable, "search", "a file asks one question; keep either [search] or [threshold]");
+        }
+        else if (searchTable is not null && new SearchReader(values, sweep, scenario).Read(searchTable) is { } search)
+        {
+            scenario = search.AskedOf(scenario);
         }
 
         var thresholdTable = values.ReadTable(root["threshold"], "threshold");

@@ -66,6 +66,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             foreach (var cell in grid.CellsVarying(key => BearsOnInterventions(key, arm)))
             {
                 CheckInterventions(grid.ConditionOf(cell, arm), arm);
+                CheckSearchedRanges(grid.ConditionOf(cell, arm), arm, scenario.Search);
             }
         }
     }
@@ -148,6 +149,28 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             {
                 var place = places[Places.Of(arm, index, violation.Key)] ?? places[Places.Of(arm, index)] ?? file;
                 problems.Add(place, violation.Key, violation.Message);
+            }
+        }
+    }
+
+    /// <summary>A search skips values that do not go together, but no value may be impossible by itself.</summary>
+    private void CheckSearchedRanges(Condition condition, int arm, SearchQuestion? search)
+    {
+        foreach (var searched in search?.Keys ?? [])
+        {
+            var key = searched.Key;
+            if (key.Arm != arm || (key.Domain is not TimeDomain && key.Field != "topic"))
+            {
+                continue;
+            }
+
+            var target = key.Targets![0];
+            var violations = searched
+                .Extremes.Select(value => key.Apply(condition, value).Interventions[target])
+                .SelectMany(intervention => intervention.Violations(condition.Model));
+            if (violations.FirstOrDefault(violation => violation.Key == key.Field) is { } found)
+            {
+                problems.Add(places[Places.Of(arm, target, key.Field)] ?? file, key.Name, found.Message);
             }
         }
     }

@@ -20,7 +20,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     public static IReadOnlyList<string> ModelKeys { get; } = [.. Parameters.ByKey.Keys, PeopleReader.Key];
 
     private static IReadOnlyList<string> Sections { get; } =
-    ["model", "sweep", "group", "intervention", "quick", "sample", "sensitivity", "threshold", "policy"];
+    ["model", "sweep", "group", "intervention", "quick", "sample", "sensitivity", "threshold", "search", "policy"];
 
     public Scenario Read(Table root)
     {

@@ -15,12 +15,17 @@ internal static class ScenarioWriter
     public static string ToCanonicalToml(Scenario scenario) => TomlWriter.Write(ToCanonicalTable(scenario));
 
     /// <summary>
-    /// The scenario of a threshold search or a sensitivity study: its question, in place of the cells that follow from
-    /// it.
+    /// The scenario of a search or a sensitivity study: its question, in place of the cells that follow from it.
     /// </summary>
     public static string ToQuestionToml(Scenario scenario)
     {
         var root = ToCanonicalTable(scenario);
+        if (scenario.Search is { } search)
+        {
+            root["search"] = SearchReader.ToTable(search);
+            return TomlWriter.Write(root);
+        }
+
         root.Take("sweep");
         if (scenario.Threshold is { } threshold)
         {
@@ -138,7 +143,7 @@ internal static class ScenarioWriter
         };
     }
 
-    private static Table RangeTable(Extent range) =>
+    public static Table RangeTable(Extent range) =>
         new()
         {
             ["from"] = ValueWriter.ToNode(range.Value(range.From)),

@@ -1,8 +1,13 @@
+using Overton.Interventions;
+
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The [search] table: which values of an arm's keys keep the limits, and do best within them.</summary>
 internal sealed record SearchQuestion
 {
+    /// <summary>Enough for a scan, two generations and a last heat, each with two replicates of sixteen lanes.</summary>
+    public const int LeastRunsToSearchInACell = 160;
+
     public required IReadOnlyList<SearchedKey> Keys { get; init; }
 
     /// <summary>One or two.</summary>
@@ -25,4 +30,35 @@ internal sealed record SearchQuestion
 
     /// <summary>The index of the searched arm.</summary>
     public int Arm => Keys[0].Key.Arm!.Value;
+
+    public long RunsToConfirmInACell => (Finalists + 1L) * FreshReplicates;
+
+    /// <summary>The searched arm's condition with a candidate's values, one for each key.</summary>
+    public Condition Apply(Condition condition, IReadOnlyList<object> values)
+    {
+        foreach (var (searched, value) in Keys.Zip(values))
+        {
+            condition = searched.Key.Apply(condition, value);
+        }
+
+        return condition;
+    }
+
+    /// <summary>The scenario with this question. A searched key that its arm leaves out gets its middle value.</summary>
+    public Scenario AskedOf(Scenario scenario)
+    {
+        var arms = scenario.Arms.ToArray();
+        var interventions = arms[Arm].Interventions.ToArray();
+        foreach (var searched in Keys)
+        {
+            var option = searched.Key.Option!;
+            foreach (var target in searched.Key.Targets!.Where(index => option.Get(interventions[index]) is null))
+            {
+                interventions[target] = option.With(interventions[target], searched.ValueAt(0.5));
+            }
+        }
+
+        arms[Arm] = arms[Arm] with { Interventions = interventions };
+        return scenario with { Arms = arms, Search = this };
+    }
 }

@@ -1,3 +1,4 @@
+using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Search;
@@ -16,8 +17,8 @@ internal sealed record SearchRound(string Name, Scenario Study)
     /// <summary>The cells of the scenario's own sweep.</summary>
     public int Cells => new Grid(Study).Cells / Candidates.Count;
 
-    /// <summary>With a baseline for each cell.</summary>
-    public long Runs => (long)Cells * (Candidates.Count + 1) * Study.Replicates;
+    /// <summary>Those that have to be computed, baselines included.</summary>
+    public long Runs => new Design(Study).DistinctRuns;
 
     /// <summary>The study's cell for a candidate in a cell of the scenario's own sweep.</summary>
     public int CellOf(int candidate, int cell) => (cell * Candidates.Count) + candidate;

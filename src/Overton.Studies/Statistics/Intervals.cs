@@ -14,9 +14,10 @@ internal static class Intervals
     private const int Bisections = 40;
 
     /// <summary>Each takes a search, and a series asks for the same one at every sample.</summary>
-    private static readonly ConcurrentDictionary<int, double> StudentFactors = new();
+    private static readonly ConcurrentDictionary<Level, double> StudentFactors = new();
 
-    public static Measure? Wilson(double successes, double trials)
+    /// <summary>With several comparisons, all of their intervals hold together in 95% of studies (Bonferroni).</summary>
+    public static Measure? Wilson(double successes, double trials, int comparisons = 1)
     {
         if (trials <= 0)
         {
@@ -24,8 +25,9 @@ internal static class Intervals
         }
 
         var share = successes / trials;
-        var centre = (successes + (Z * Z / 2)) / (trials + (Z * Z));
-        var halfWidth = Z * Math.Sqrt(Math.Max(0, successes * (1 - share)) + (Z * Z / 4)) / (trials + (Z * Z));
+        var z = comparisons == 1 ? Z : Normal.InvCDF(0, 1, QuantileAmong(comparisons));
+        var centre = (successes + (z * z / 2)) / (trials + (z * z));
+        var halfWidth = z * Math.Sqrt(Math.Max(0, successes * (1 - share)) + (z * z / 4)) / (trials + (z * z));
         var low = share <= 0 ? 0 : centre - halfWidth;
         var high = share >= 1 ? 1 : centre + halfWidth;
         return new Measure(share, low, high);
@@ -76,6 +78,13 @@ internal static class Intervals
     }
 
     /// <summary>Student's multiplier for a 95% interval from this many independent values, at least two.</summary>
-    public static double StudentFactor(int count) =>
-        StudentFactors.GetOrAdd(count, values => StudentT.InvCDF(0, 1, values - 1, UpperQuantile));
+    public static double StudentFactor(int count, int comparisons = 1) =>
+        StudentFactors.GetOrAdd(new Level(count, comparisons), level =>
+            StudentT.InvCDF(0, 1, level.Count - 1, QuantileAmong(level.Comparisons))
+        );
+
+    private static double QuantileAmong(int comparisons) =>
+        comparisons == 1 ? UpperQuantile : 1 - (LowerQuantile / comparisons);
+
+    private readonly record struct Level(int Count, int Comparisons);
 }

@@ -13,18 +13,18 @@ internal struct RunningMean
     public readonly double? Value => Count == 0 ? null : Mean;
 
     /// <summary>Student's interval; unbounded with one value, and null with none.</summary>
-    public readonly Measure? Interval
-    {
-        get
-        {
-            if (Count < 2)
-            {
-                return Count == 0 ? null : new Measure(Mean, double.NegativeInfinity, double.PositiveInfinity);
-            }
+    public readonly Measure? Interval => IntervalAmong(1);
 
-            var halfWidth = Intervals.StudentFactor(Count) * Math.Sqrt(_squares / (Count - 1) / Count);
-            return new Measure(Mean, Mean - halfWidth, Mean + halfWidth);
+    /// <summary>Wide enough that this many such intervals hold together.</summary>
+    public readonly Measure? IntervalAmong(int comparisons)
+    {
+        if (Count < 2)
+        {
+            return Count == 0 ? null : new Measure(Mean, double.NegativeInfinity, double.PositiveInfinity);
         }
+
+        var halfWidth = Intervals.StudentFactor(Count, comparisons) * Math.Sqrt(_squares / (Count - 1) / Count);
+        return new Measure(Mean, Mean - halfWidth, Mean + halfWidth);
     }
 
     /// <summary>A value that does not exist is not counted.</summary>

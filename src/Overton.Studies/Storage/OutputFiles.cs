@@ -20,6 +20,9 @@ internal static class OutputFiles
     public const string Posts = "posts.parquet";
     public const string Threshold = "threshold.csv";
     public const string Candidates = "candidates.csv";
+    public const string Finalists = "finalists.csv";
+    public const string FinalistScenarios = "finalists";
+    public const string Pairs = "pairs.csv";
     public const string Sensitivity = "sensitivity.csv";
     public const string Claims = "claims.csv";
     public const string Page = "report.html";

@@ -1,0 +1,56 @@
+using System.CommandLine;
+using Overton.Cli.Terminal;
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Questions;
+using Overton.Studies.Search;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+
+namespace Overton.Cli.Commands;
+
+internal static class SearchCommand
+{
+    public static Command Create() =>
+        new Command(
+            "search",
+            "Find the values of an arm's keys that keep your limits and do best within them. "
+                + "The same command again resumes it."
+        )
+        {
+            StudyOptions.ScenarioFile,
+            StudyOptions.Set,
+            StudyOptions.Out,
+            StudyOptions.Threads,
+            FigureWidthOption.Option,
+        }.Does(Search);
+
+    private static void Search(ParseResult parsed, CancellationToken cancellation)
+    {
+        var problems = new Problems();
+        var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
+        var threads = StudyOptions.ReadThreads(parsed, problems);
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        var question = StrategySearch.QuestionOf(scenario);
+        var folder = StudyOptions.ReadFolder(file, parsed, "-search");
+        using var outputs = OutputFiles.OpenAboveStudies(folder, SearchTables.FilesOf(question), cancellation);
+        var answer = new StrategySearch(scenario, RunRound).Search();
+
+        new SearchTables(scenario, answer).Write(outputs);
+        outputs.Commit();
+        Console.WriteLine($"Tables: {folder}");
+
+        RoundResults RunRound(SearchRound round)
+        {
+            var candidates = Say.Count(round.Candidates.Count, "candidate");
+            var replicates = Say.Count(round.Study.Replicates, "replicate");
+            var rounds = new RacePlan(question, round.Cells).Rounds;
+            var name = round.Name == SearchRound.Confirmation ? round.Name : $"{round.Name} of {rounds}";
+            Console.Error.WriteLine($"{name}: {candidates}, {replicates}");
+
+            var path = RoundFolders.PathOf(folder, round.Name, round.Study);
+            using var store = RunCommand.Complete(path, round.Study, threads, cancellation);
+            return RoundResults.Read(store, round, question.Goals);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
+
+namespace Overton.Studies.Search;
+
+/// <summary>Makes one estimate of a goal from an arm's runs in all cells, with its 95% interval.</summary>
+internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
+{
+    /// <summary>A mean difference below this part of the values' size is rounding error.</summary>
+    private const double RoundingError = 1e-12;
+
+    private double _leastSeen = double.PositiveInfinity;
+    private double _greatestSeen = double.NegativeInfinity;
+
+    public SearchGoal Goal => goal;
+
+    public static List<GoalEstimator> AllOf(SearchQuestion question) =>
+        [.. question.Goals.Select((goal, index) => new GoalEstimator(goal, index, question.Judge))];
+
+    /// <summary>Learns how far apart runs can end.</summary>
+    public void Notice(RoundResults results)
+    {
+        foreach (var arm in results.All)
+        {
+            for (var cell = 0; cell < arm.Cells; cell++)
+            {
+                _leastSeen = Math.Min(_leastSeen, arm[index, cell].Min());
+                _greatestSeen = Math.Max(_greatestSeen, arm[index, cell].Max());
+            }
+        }
+    }
+
+    public Measure Estimate(Observations arm)
+    {
+        if (arm.Cells == 1)
+        {
+            return OfCell(arm[index, 0], comparisons: 1);
+        }
+
+        return judge == Judge.Mean ? OfMean(arm.MeansOverCells(index), comparisons: 1) : OfWorstCell(arm);
+    }
+
+    /// <summary>−1 if the first is clearly lower, 1 if clearly higher, and otherwise 0.</summary>
+    public int Compare(Observations first, Observations second, int comparisons)
+    {
+        if (judge == Judge.Worst && first.Cells > 1)
+        {
+            // Their worst cells may differ, so their runs make no pairs.
+            return CompareIntervals(Estimate(first), Estimate(second));
+        }
+
+        var differences = default(RunningMean);
+        foreach (var (one, other) in first.MeansOverCells(index).Zip(second.MeansOverCells(index)))
+        {
+            differences.Add(one - other);
+        }
+
+        if (goal.Quantity.IsOutcome)
+        {
+            // Without this, two replicates that differ alike would settle the matter.
+            differences.Add(-Math.Sign(differences.Mean));
+        }
+
+        var noise = RoundingError * Math.Max(Math.Abs(_leastSeen), Math.Abs(_greatestSeen));
+        return CompareIntervals(differences.IntervalAmong(comparisons)!.Value, new Measure(0, -noise, noise));
+    }
+
+    private static int CompareIntervals(Measure first, Measure second)
+    {
+        if (first.High < second.Low)
+        {
+            return -1;
+        }
+
+        return first.Low > second.High ? 1 : 0;
+    }
+
+    /// <summary>
+    /// The worst of many cells is partly bad luck, so the interval's better end allows for their number.
+    /// </summary>
+    private Measure OfWorstCell(Observations arm)
+    {
+        var cells = Enumerable.Range(0, arm.Cells).Select(cell => arm[index, cell]).ToList();
+        var alone = cells.ConvertAll(cell => OfCell(cell, comparisons: 1));
+        var together = cells.ConvertAll(cell => OfCell(cell, arm.Cells));
+        if (goal.IsFloor)
+        {
+            return new Measure(
+                alone.Min(cell => cell.Value),
+                alone.Min(cell => cell.Low),
+                together.Min(cell => cell.High)
+            );
+        }
+
+        return new Measure(alone.Max(cell => cell.Value), together.Max(cell => cell.Low), alone.Max(cell => cell.High));
+    }
+
+    private Measure OfCell(List<double> values, int comparisons) =>
+        goal.Quantity.IsOutcome
+            ? Intervals.Wilson(values.Sum(), values.Count, comparisons)!.Value
+            : OfMean(values, comparisons);
+
+    /// <summary>
+    /// Most runs of a good strategy end alike, and a rare one ends far away. Student's interval misses that when the
+    /// sample has no such run, so each end is worked out as if one more run had ended at that extreme.
+    /// </summary>
+    private Measure OfMean(List<double> values, int comparisons)
+    {
+        var quantity = goal.Quantity;
+        var mean = default(RunningMean);
+        values.ForEach(value => mean.Add(value));
+        var plain = mean.IntervalAmong(comparisons)!.Value;
+        var low = plain.Low;
+        var high = plain.High;
+        if (!quantity.IsCost)
+        {
+            var showsNoRange = quantity.IsOutcome || (quantity.IsShare && _leastSeen == _greatestSeen);
+            low = Math.Min(low, WithOneMore(showsNoRange ? 0 : _leastSeen).Low);
+            high = Math.Max(high, WithOneMore(showsNoRange ? 1 : _greatestSeen).High);
+        }
+
+        return new Measure(plain.Value, Math.Max(low, quantity.Least), Math.Min(high, quantity.Greatest));
+
+        Measure WithOneMore(double value)
+        {
+            var extended = mean;
+            extended.Add(value);
+            return extended.IntervalAmong(comparisons)!.Value;
+        }
+    }
+}

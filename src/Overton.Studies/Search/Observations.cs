@@ -1,0 +1,54 @@
+namespace Overton.Studies.Search;
+
+/// <summary>What one arm's runs gave: for each goal and cell, a value a replicate.</summary>
+internal sealed class Observations
+{
+    private readonly List<double>[,] _values;
+
+    public Observations(int goals, int cells)
+    {
+        _values = new List<double>[goals, cells];
+        for (var goal = 0; goal < goals; goal++)
+        {
+            for (var cell = 0; cell < cells; cell++)
+            {
+                _values[goal, cell] = [];
+            }
+        }
+    }
+
+    public int Cells => _values.GetLength(1);
+
+    public int Replicates => _values[0, 0].Count;
+
+    public List<double> this[int goal, int cell] => _values[goal, cell];
+
+    public void Append(Observations later)
+    {
+        for (var goal = 0; goal < _values.GetLength(0); goal++)
+        {
+            for (var cell = 0; cell < Cells; cell++)
+            {
+                _values[goal, cell].AddRange(later[goal, cell]);
+            }
+        }
+    }
+
+    /// <summary>Cells share their random draws, so a replicate is one unit however many cells there are.</summary>
+    public List<double> MeansOverCells(int goal)
+    {
+        List<double> means = [];
+        for (var replicate = 0; replicate < Replicates; replicate++)
+        {
+            var sum = 0.0;
+            for (var cell = 0; cell < Cells; cell++)
+            {
+                sum += _values[goal, cell][replicate];
+            }
+
+            means.Add(sum / Cells);
+        }
+
+        return means;
+    }
+}

@@ -1,0 +1,39 @@
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+
+namespace Overton.Studies.Search;
+
+/// <summary>What a round's runs gave.</summary>
+internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observations> Candidates)
+{
+    public IEnumerable<Observations> All => Candidates.Prepend(Baseline);
+
+    public static RoundResults Read(RunStore store, SearchRound round, IReadOnlyList<SearchGoal> goals)
+    {
+        var cells = round.Cells;
+        var candidates = Enumerable.Range(0, round.Candidates.Count);
+        return new RoundResults(
+            ReadArm(candidate: 0, arm: 0),
+            [.. candidates.Select(candidate => ReadArm(candidate, SearchRound.SearchedArm))]
+        );
+
+        Observations ReadArm(int candidate, int arm)
+        {
+            var observations = new Observations(goals.Count, cells);
+            for (var cell = 0; cell < cells; cell++)
+            {
+                var runs = store.Runs(round.CellOf(candidate, cell), arm).ToList();
+                foreach (var (index, goal) in goals.Index())
+                {
+                    observations[index, cell].AddRange(runs.Select(run => ValueIn(run!, goal.Quantity)));
+                }
+            }
+
+            return observations;
+        }
+    }
+
+    private static double ValueIn(RunResult run, SearchQuantity quantity) =>
+        quantity.ValueIn(run)
+        ?? throw new InputException($"search: {quantity.Name} has no value in some runs; choose another measure");
+}

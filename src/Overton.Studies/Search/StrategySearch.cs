@@ -1,0 +1,161 @@
+using Overton.Studies.Scenarios;
+
+namespace Overton.Studies.Search;
+
+/// <summary>
+/// A race. It scans the ranges; then, in each generation, the best third run again beside new candidates near them, so
+/// that replicates gather where they matter. A last heat picks the finalists, which are confirmed on fresh replicates.
+/// </summary>
+internal sealed class StrategySearch
+{
+    private const double FirstStep = 0.2;
+    private const double LastStep = 0.04;
+
+    private readonly Scenario _scenario;
+    private readonly SearchQuestion _question;
+    private readonly Func<SearchRound, RoundResults> _run;
+    private readonly List<GoalEstimator> _estimators;
+    private readonly SearchSpace _space;
+    private readonly int _cells;
+    private readonly RacePlan _plan;
+    private readonly List<SearchRound> _rounds = [];
+
+    /// <param name="scenario">With a [search].</param>
+    /// <param name="run">Runs a round's study, or finds its runs stored.</param>
+    public StrategySearch(Scenario scenario, Func<SearchRound, RoundResults> run)
+    {
+        _scenario = scenario;
+        _question = QuestionOf(scenario);
+        _run = run;
+        _estimators = GoalEstimator.AllOf(_question);
+        _space = new SearchSpace(scenario);
+        _cells = new Grid(scenario).Cells;
+        _plan = new RacePlan(_question, _cells);
+    }
+
+    public static SearchQuestion QuestionOf(Scenario scenario) =>
+        scenario.Search
+        ?? throw new InputException(
+            "overton search needs a [search] table, as in: minimise = [\"escaped\"], "
+                + "limits = { runaway = 0.1 }, budget = 2000, \"elites.strength\" = { from = 0, to = 1 }"
+        );
+
+    /// <summary>The scan, with as many replicates as the whole budget would buy, for estimates of time and disk.</summary>
+    public static Scenario StudyAsLarge(Scenario scenario)
+    {
+        var plan = new RacePlan(scenario.Search!, new Grid(scenario).Cells);
+        var candidates = new SearchSpace(scenario).Scatter(plan.Generation.Candidates);
+        var round = RoundStudies.OfRace(scenario, number: 1, candidates, replicates: 1);
+        return round.Study with { Replicates = (int)(scenario.Search!.Budget / round.Runs) };
+    }
+
+    /// <summary>Call it once.</summary>
+    public SearchAnswer Search()
+    {
+        var ranked = Race(_space.Scatter(_plan.Scan.Candidates), _plan.Scan.Runs);
+        for (var generation = 0; generation < _plan.Generations; generation++)
+        {
+            var progress = (double)generation / Math.Max(1, _plan.Generations - 1);
+            var step = 1 / (((1 - progress) / FirstStep) + (progress / LastStep));
+            var survivors = ranked.Take(_plan.Generation.Candidates / 3).ToList();
+            var room = _plan.Generation.Candidates - survivors.Count;
+            var children = _space.Breed(survivors, room, step, round: _rounds.Count + 1);
+
+            // Where there is nothing new left to try, more of the old ones run again.
+            var staying = ranked.Take(_plan.Generation.Candidates - children.Count);
+            ranked = Race([.. staying, .. children], _plan.Generation.Runs);
+        }
+
+        var spent = _rounds.Sum(round => (round.Candidates.Count + 1) * round.Study.Replicates);
+        ranked = Race([.. ranked.Take(RacePlan.InLastHeat)], _plan.Runs - spent);
+        return Confirm([.. ranked.Take(_question.Finalists)]);
+    }
+
+    private static Standing StandingOf(SearchGoal limit, Measure estimate)
+    {
+        if (limit.Excess(estimate.Value) <= 0)
+        {
+            return limit.Excess(limit.WorstEnd(estimate)) <= 0 ? Standing.ClearlyWithin : Standing.PerhapsWithin;
+        }
+
+        return limit.Excess(limit.BestEnd(estimate)) > 0 ? Standing.ClearlyBeyond : Standing.PerhapsBeyond;
+    }
+
+    private List<Contender> Race(List<Contender> contenders, int runs)
+    {
+        var replicates = runs / (contenders.Count + 1);
+        var results = Run(RoundStudies.OfRace(_scenario, _rounds.Count + 1, contenders, replicates), _estimators);
+        foreach (var (contender, observed) in contenders.Zip(results.Candidates))
+        {
+            contender.Observed.Append(observed);
+        }
+
+        return Ranking.BestFirst(contenders, _estimators);
+    }
+
+    private RoundResults Run(SearchRound round, List<GoalEstimator> estimators)
+    {
+        var results = _run(round);
+        _rounds.Add(round);
+        estimators.ForEach(estimator => estimator.Notice(results));
+        return results;
+    }
+
+    private SearchAnswer Confirm(List<Contender> chosen)
+    {
+        // Numbers follow the first objective, so that they read in order along the trade-off.
+        chosen = [.. chosen.OrderBy(contender => _estimators[0].Estimate(contender.Observed).Value)];
+        var fresh = GoalEstimator.AllOf(_question);
+        var results = Run(RoundStudies.OfConfirmation(_scenario, chosen), fresh);
+
+        List<Finalist> finalists = [];
+        foreach (var (index, contender) in chosen.Index())
+        {
+            var confirmed = fresh.ConvertAll(estimator => estimator.Estimate(results.Candidates[index]));
+            var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);
+            var standing = standings.DefaultIfEmpty(Standing.ClearlyWithin).Max();
+            var scenario = RoundStudies.OfFinalist(_scenario, index + 1, contender);
+            finalists.Add(new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario));
+        }
+
+        return new SearchAnswer
+        {
+            Finalists = finalists,
+            Baseline = fresh.ConvertAll(estimator => estimator.Estimate(results.Baseline)),
+            Pairs = ComparePairs(results.Candidates, fresh[.._question.Objectives.Count]),
+            Tried = [.. _space.All.Select(AsTried)],
+            Rounds = _rounds,
+            Cells = _cells,
+        };
+    }
+
+    private static List<FinalistPair> ComparePairs(
+        IReadOnlyList<Observations> finalists,
+        List<GoalEstimator> objectives
+    )
+    {
+        var comparisons = objectives.Count * finalists.Count * (finalists.Count - 1) / 2;
+        List<FinalistPair> pairs = [];
+        for (var first = 0; first < finalists.Count; first++)
+        {
+            for (var second = first + 1; second < finalists.Count; second++)
+            {
+                var signs = objectives.ConvertAll(each =>
+                    each.Compare(finalists[first], finalists[second], comparisons)
+                );
+                pairs.Add(new FinalistPair(first + 1, second + 1, signs));
+            }
+        }
+
+        return pairs;
+    }
+
+    private TriedCandidate AsTried(Contender contender) =>
+        new(
+            contender.Number,
+            contender.Values,
+            contender.FirstRound,
+            contender.Observed.Replicates,
+            _estimators.ConvertAll(estimator => estimator.Estimate(contender.Observed).Value)
+        );
+}
