@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Overton.Cli.Terminal;
+using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Questions;
@@ -33,12 +34,14 @@ internal static class SearchCommand
         var scenario = StudyOptions.ReadScenario(file, parsed, problems);
         var question = StrategySearch.QuestionOf(scenario);
         var folder = StudyOptions.ReadFolder(file, parsed, "-search");
-        using var outputs = OutputFiles.OpenAboveStudies(folder, SearchTables.FilesOf(question), cancellation);
+        List<string> files = [.. SearchTables.FilesOf(question), .. SearchReport.Files];
+        using var outputs = OutputFiles.OpenAboveStudies(folder, files, cancellation);
         var answer = new StrategySearch(scenario, RunRound).Search();
 
         new SearchTables(scenario, answer).Write(outputs);
-        outputs.Commit();
-        Console.WriteLine($"Tables: {folder}");
+        var report = new SearchReport(scenario, answer);
+        report.Write(outputs, cancellation);
+        Print(scenario, report, folder);
 
         RoundResults RunRound(SearchRound round)
         {
@@ -52,5 +55,20 @@ internal static class SearchCommand
             using var store = RunCommand.Complete(path, round.Study, threads, cancellation);
             return RoundResults.Read(store, round, question.Goals);
         }
+    }
+
+    private static void Print(Scenario scenario, SearchReport report, string folder)
+    {
+        Console.WriteLine(scenario.Name);
+        foreach (var sentence in report.Sentences())
+        {
+            Console.WriteLine();
+            Output.Paragraph(sentence);
+        }
+
+        Console.WriteLine();
+        Output.Table(report.Table());
+        Console.WriteLine($"\nTables: {folder}");
+        Output.NamePage(folder);
     }
 }

@@ -39,6 +39,14 @@ internal static class Output
         }
     }
 
+    public static void Paragraph(string text)
+    {
+        foreach (var line in TerminalText.Wrap(text, TerminalText.Columns))
+        {
+            Console.WriteLine(line);
+        }
+    }
+
     public static void Table(TextTable table) => new TablePrinter(table).Print();
 
     /// <summary>Rebuilds a study's tables and perhaps its page, and prints what it found.</summary>
@@ -109,14 +117,6 @@ internal static class Output
         {
             Console.WriteLine();
             Paragraph(note);
-        }
-    }
-
-    private static void Paragraph(string text)
-    {
-        foreach (var line in TerminalText.Wrap(text, TerminalText.Columns))
-        {
-            Console.WriteLine(line);
         }
     }
 }

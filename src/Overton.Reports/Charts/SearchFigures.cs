@@ -82,7 +82,7 @@ internal sealed class SearchFigures(SearchQuestion question, SearchAnswer answer
         foreach (var (goal, limit) in question.Goals.Index().Skip(question.Objectives.Count))
         {
             var standings = answer
-                .Finalists.Select(each => SearchTerms.StandingOf(limit, each.Confirmed[goal]))
+                .Finalists.Select(each => StrategySearch.StandingOf(limit, each.Confirmed[goal]))
                 .ToList();
             shown.AddRange(standings);
             panels.Add(

@@ -28,6 +28,14 @@ internal static class SearchTerms
         return $"{goal.Quantity.Name} {(goal.IsFloor ? "at least" : "at most")} {amount}{unit}";
     }
 
+    /// <summary>Under the worst of several cells, a floor is held against the lowest and all else the highest.</summary>
+    public static string NameOf(SearchQuestion question, SearchAnswer answer, int index)
+    {
+        var goal = question.Goals[index];
+        var takesLowest = goal.IsFloor && question.Judge == Judge.Worst && answer.Cells > 1;
+        return takesLowest ? $"{goal.Quantity.Name} (lowest cell)" : goal.Quantity.Name;
+    }
+
     /// <summary>Shares are shown in percent.</summary>
     public static double Factor(SearchQuantity quantity) => quantity.IsShare ? 100 : 1;
 
@@ -59,19 +67,12 @@ internal static class SearchTerms
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    public static Standing StandingOf(SearchGoal limit, Measure measure)
-    {
-        if (limit.Excess(measure.Value) <= 0)
-        {
-            return limit.Excess(limit.WorstEnd(measure)) <= 0 ? Standing.ClearlyWithin : Standing.PerhapsWithin;
-        }
-
-        return limit.Excess(limit.BestEnd(measure)) <= 0 ? Standing.PerhapsBeyond : Standing.ClearlyBeyond;
-    }
-
     /// <summary>Against the limit that is kept least well. There is an estimate for each of the goals.</summary>
     public static Standing StandingOf(SearchQuestion question, IReadOnlyList<Measure> estimates) =>
-        question.Limits.Zip(estimates.Skip(question.Objectives.Count), StandingOf).DefaultIfEmpty().Max();
+        question
+            .Limits.Zip(estimates.Skip(question.Objectives.Count), StrategySearch.StandingOf)
+            .DefaultIfEmpty()
+            .Max();
 
     public static bool SeemedWithin(SearchQuestion question, TriedCandidate candidate) =>
         question

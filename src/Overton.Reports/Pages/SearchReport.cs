@@ -27,8 +27,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
     private bool HasLimits => _question.Limits.Count > 0;
 
     /// <summary>A quantity that is both minimised and limited is shown once.</summary>
-    private List<int> ShownGoals =>
-        [.. Enumerable.Range(0, _question.Goals.Count).DistinctBy(goal => _question.Goals[goal].Quantity.Name)];
+    private List<int> ShownGoals => [.. Enumerable.Range(0, _question.Goals.Count).DistinctBy(NameOf)];
 
     /// <summary>The first is the answer.</summary>
     public IEnumerable<string> Sentences() =>
@@ -37,7 +36,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
     /// <summary>The finalists and the baseline on fresh replicates.</summary>
     public TextTable Table()
     {
-        List<string> header = ["finalist", .. ShownGoals.Select(goal => _question.Goals[goal].Quantity.Name)];
+        List<string> header = ["finalist", .. ShownGoals.Select(NameOf)];
         if (HasLimits)
         {
             header.Insert(1, "standing");
@@ -104,6 +103,8 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         return $"{quantity.Name} is {meaning}, on topic {quantity.Name[(split + 1)..]}.";
     }
 
+    private string NameOf(int goal) => SearchTerms.NameOf(_question, answer, goal);
+
     private List<object> RowOf(string name, Standing standing, IReadOnlyList<Measure> estimates)
     {
         List<object> row = HasLimits ? [name, TagOf(standing)] : [name];
@@ -114,7 +115,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
     private TextTable TableWithFiles()
     {
         var table = Table();
-        var files = answer.Finalists.Select(each => $"finalists/finalist-{each.Number}.toml").Append("");
+        var files = answer.Finalists.Select(each => SearchTables.ScenarioFileOf(each.Number)).Append("");
         var rows = table.Rows.Zip(files, IReadOnlyList<object> (row, file) => [.. row, file]);
         return new TextTable([.. table.Header, "scenario"], [.. rows]);
     }
@@ -147,7 +148,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
 
     private string Terms() =>
         Say.Sentences([
-            .. ShownGoals.Select(goal => MeaningOf(_question.Goals[goal].Quantity)),
+            .. _question.Goals.Select(goal => MeaningOf(goal.Quantity)).Distinct(),
             "Where a value has no brackets, its interval is narrower than the digits shown.",
             HasLimits ? StandingTerms : null,
         ]);

@@ -151,12 +151,13 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
     private string WhatWouldTell()
     {
-        // The interval of a share of runs always has some width.
+        // The interval of a share of runs or of people always has some width.
         var unreachable = _question.Limits.FirstOrDefault(limit =>
-            limit.Quantity.IsOutcome && limit.Limit == (limit.IsFloor ? 1 : 0)
+            limit.Quantity is { IsShare: true, IsCost: false } && limit.Limit == (limit.IsFloor ? 1 : 0)
         );
         return unreachable is null
-            ? $"More fresh replicates may tell: raise search.confirm, now {_question.FreshReplicates}."
+            ? $"More fresh replicates may tell: raise search.confirm, now {_question.FreshReplicates}, "
+                + "and the budget with it."
             : $"No number of replicates can confirm {Limit(unreachable)}; loosen that limit.";
     }
 
@@ -203,7 +204,7 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
     }
 
     private Standing StandingTo(int goal, IReadOnlyList<Measure> estimates) =>
-        StandingOf(_question.Goals[goal], estimates[goal]);
+        StrategySearch.StandingOf(_question.Goals[goal], estimates[goal]);
 
     /// <summary>Each quantity once, in the order of these goals.</summary>
     private string Estimates(IReadOnlyList<Measure> estimates, List<int> goals) =>
@@ -221,5 +222,5 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         return $"It sets {string.Join(", ", settings)}.";
     }
 
-    private string NameOf(int goal) => _question.Goals[goal].Quantity.Name;
+    private string NameOf(int goal) => SearchTerms.NameOf(_question, answer, goal);
 }

@@ -71,7 +71,7 @@ internal sealed class StrategySearch
         return Confirm([.. ranked.Take(_question.Finalists)]);
     }
 
-    private static Standing StandingOf(SearchGoal limit, Measure estimate)
+    public static Standing StandingOf(SearchGoal limit, Measure estimate)
     {
         if (limit.Excess(estimate.Value) <= 0)
         {

@@ -140,6 +140,22 @@ public sealed class SearchReportTests : IDisposable
         Assert.DoesNotContain("raise", text);
     }
 
+    [Fact]
+    public void A_floor_on_the_worst_cell_is_not_mistaken_for_the_highest()
+    {
+        var search = new Case
+        {
+            Objectives = ["spread"],
+            Limits = [Goal("spread", 0.25, isFloor: true)],
+            Baseline = [About(3), About(2)],
+            Judge = Judge.Worst,
+            Cells = 2,
+        };
+        search.Add(Standing.ClearlyWithin, About(1), About(0.5));
+        Assert.Contains("spread 1 (0.98 to 1.02) and spread (lowest cell) 0.5 (0.48 to 0.52)", search.Text());
+        Assert.Equal(["finalist", "standing", "spread", "spread (lowest cell)"], search.Report().Table().Header);
+    }
+
     [Theory]
     [InlineData(0.2, "at or near the lower end of elites.reach (0.2)")]
     [InlineData(0.21, "at or near the lower end of elites.reach (0.2)")]
@@ -232,6 +248,10 @@ public sealed class SearchReportTests : IDisposable
 
         public Measure[] Baseline { get; init; } = [Exactly(0), About(0.9), Certain];
 
+        public Judge Judge { get; init; }
+
+        public int Cells { get; init; } = 1;
+
         public double Reach { get; init; } = 0.5;
 
         /// <summary>What the search measured for each finalist, if not the confirmed values.</summary>
@@ -260,7 +280,7 @@ public sealed class SearchReportTests : IDisposable
                 Keys = [new SearchedKey(key, new Extent(0.2m, 1, null, false, null, false), [])],
                 Objectives = [.. Objectives.Select(name => Goal(name))],
                 Limits = Limits,
-                Judge = Judge.Mean,
+                Judge = Judge,
                 Budget = 1000,
                 Finalists = _finalists.Count,
                 FreshReplicates = 100,
@@ -285,7 +305,7 @@ public sealed class SearchReportTests : IDisposable
                 Pairs = [.. _finalists.SelectMany(first => _finalists.Skip(first.Number), PairOf)],
                 Tried = [.. _finalists.Select(each => each.Searched), .. others],
                 Rounds = [new SearchRound("round-1", round), new SearchRound(SearchRound.Confirmation, round)],
-                Cells = 1,
+                Cells = Cells,
             };
             return new SearchReport(Study with { Search = question }, answer);
         }
