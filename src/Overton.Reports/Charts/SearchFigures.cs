@@ -138,8 +138,13 @@ internal sealed class SearchFigures(SearchQuestion question, SearchAnswer answer
     private LabelledPoint PointOf(LegendEntry style, string label, IReadOnlyList<Measure> estimates) =>
         new(style, label, Scaled(estimates, 0), Scaled(estimates, 1));
 
-    private Measure Scaled(IReadOnlyList<Measure> estimates, int goal) =>
-        estimates[goal].Times(SearchTerms.Factor(question.Goals[goal].Quantity));
+    /// <summary>Rounded, so that an axis never spans the rounding error between equal values.</summary>
+    private Measure Scaled(IReadOnlyList<Measure> estimates, int goal)
+    {
+        const int Decimals = 9;
+        var (value, low, high) = estimates[goal].Times(SearchTerms.Factor(question.Goals[goal].Quantity));
+        return new Measure(Math.Round(value, Decimals), Math.Round(low, Decimals), Math.Round(high, Decimals));
+    }
 
     private string LabelOf(int goal)
     {

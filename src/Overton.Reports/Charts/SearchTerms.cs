@@ -28,7 +28,7 @@ internal static class SearchTerms
         return $"{goal.Quantity.Name} {(goal.IsFloor ? "at least" : "at most")} {amount}{unit}";
     }
 
-    /// <summary>Under the worst of several cells, a floor is held against the lowest and all else the highest.</summary>
+    /// <summary>The worst of several cells is the lowest for a floor, and otherwise the highest.</summary>
     public static string NameOf(SearchQuestion question, SearchAnswer answer, int index)
     {
         var goal = question.Goals[index];

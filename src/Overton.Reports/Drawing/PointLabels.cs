@@ -42,13 +42,9 @@ internal sealed class PointLabels(IReadOnlyList<LabelledPoint> points) : IPlotta
         foreach (var label in Place(spots, rp.DataRect.ToSKRect()))
         {
             var box = label.Box;
-            var nearest = new SKPoint(
-                Math.Clamp(label.Point.X, box.Left, box.Right),
-                Math.Clamp(label.Point.Y, box.Top, box.Bottom)
-            );
-            if (SKPoint.Distance(nearest, label.Point) > 2 * NearestGap)
+            if (label.NeedsLine)
             {
-                rp.Canvas.DrawLine(label.Point, nearest, leader);
+                rp.Canvas.DrawLine(label.Point, NearestIn(box, label.Point), leader);
             }
 
             rp.Canvas.DrawRect(box, backing);
@@ -63,19 +59,24 @@ internal sealed class PointLabels(IReadOnlyList<LabelledPoint> points) : IPlotta
         const int MostLines = 12;
         var taken = spots.Select(spot => BoxAround(spot.Point)).ToList();
         List<PlacedLabel> placed = [];
-        foreach (var spot in Merged(spots))
+        var merged = Merged(spots);
+        foreach (var spot in merged)
         {
             var lines = Lettering.Wrap(spot.Label, Lettering.LabelSize, area.Width / 3, MostLines);
             var size = new SKSize(
                 lines.Max(line => Lettering.WidthOf(line, Lettering.LabelSize)) + 2,
                 lines.Count * Lettering.LineHeight(Lettering.LabelSize)
             );
+            bool IsNearerAnother(SKRect box) =>
+                merged.Exists(other => Distance(box, other.Point) < Distance(box, spot.Point));
             var box = BoxesNear(spot.Point, size)
                 .OrderBy(each => !area.Contains(each))
                 .ThenBy(each => taken.Count(each.IntersectsWith))
+                .ThenBy(IsNearerAnother)
                 .First();
             taken.Add(SKRect.Inflate(box, 3, 0));
-            placed.Add(new PlacedLabel(lines, spot.Point, box));
+            var needsLine = Distance(box, spot.Point) > 2 * NearestGap || IsNearerAnother(box);
+            placed.Add(new PlacedLabel(lines, spot.Point, box, needsLine));
         }
 
         return placed;
@@ -100,6 +101,11 @@ internal sealed class PointLabels(IReadOnlyList<LabelledPoint> points) : IPlotta
         return merged;
     }
 
+    private static SKPoint NearestIn(SKRect box, SKPoint point) =>
+        new(Math.Clamp(point.X, box.Left, box.Right), Math.Clamp(point.Y, box.Top, box.Bottom));
+
+    private static float Distance(SKRect box, SKPoint point) => SKPoint.Distance(NearestIn(box, point), point);
+
     private static SKRect BoxAround(SKPoint point) =>
         SKRect.Inflate(SKRect.Create(point, SKSize.Empty), MarkerRadius, MarkerRadius);
 
@@ -123,5 +129,5 @@ internal sealed class PointLabels(IReadOnlyList<LabelledPoint> points) : IPlotta
 
     internal sealed record Spot(string Label, SKPoint Point);
 
-    internal sealed record PlacedLabel(IReadOnlyList<string> Lines, SKPoint Point, SKRect Box);
+    internal sealed record PlacedLabel(IReadOnlyList<string> Lines, SKPoint Point, SKRect Box, bool NeedsLine);
 }

@@ -6,7 +6,7 @@ using Overton.Studies.Search;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>What a reader should know before trusting a search's finalists. Each is null if it does not apply.</summary>
+/// <summary>What to know before trusting a search's finalists. Each is null if it does not apply.</summary>
 internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
 {
     /// <summary>A value within this share of its range from an end is near that end.</summary>

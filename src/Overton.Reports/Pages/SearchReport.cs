@@ -158,7 +158,8 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
             $"The search tried {Say.Count(answer.Tried.Count, "candidate")} in "
                 + $"{Say.Count(answer.Rounds.Count - 1, "round")}, and then ran "
                 + $"{Say.Count(answer.Finalists.Count, "finalist")} and the baseline on "
-                + $"{Say.Count(_question.FreshReplicates, "fresh replicate")}{(answer.Cells > 1 ? " in each cell" : "")}.",
+                + $"{Say.Count(_question.FreshReplicates, "fresh replicate")}"
+                + (answer.Cells > 1 ? " in each cell." : "."),
             $"That took {Say.OutOf(answer.Runs, _question.Budget)} runs in the budget.",
             "Every value and interval of a finalist comes from the fresh replicates alone.",
             new SearchComparison(_question, answer).Method,

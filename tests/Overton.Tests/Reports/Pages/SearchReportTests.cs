@@ -222,6 +222,13 @@ public sealed class SearchReportTests : IDisposable
         }
     }
 
+    [Fact]
+    public void The_labels_of_two_neighbours_do_not_change_sides()
+    {
+        var labels = PointLabels.Place([new("1", new(100, 100)), new("2", new(107, 100))], new SKRect(0, 0, 450, 320));
+        Assert.True(labels[0].Box.MidX < labels[1].Box.MidX);
+    }
+
     private static Measure About(double value) => new(value, value - 0.02, value + 0.02);
 
     private static Measure Exactly(double value) => new(value, value, value);
