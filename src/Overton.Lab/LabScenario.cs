@@ -45,7 +45,11 @@ internal static class LabScenario
         problems.RefuseUnknownKeys(model, [.. Settings.Select(setting => setting.Key)]);
 
         // On the page, an intervention starts at a time that the user picks.
-        var options = KindRule.AllKeys.Where(key => key != InterventionOption.AfterOnset.Key);
+        var options = KindRule
+            .All.SelectMany(rule => rule.Options)
+            .Where(option => option != InterventionOption.AfterOnset && !option.IsOfStrategy)
+            .Select(option => option.Key)
+            .Distinct();
         foreach (var intervention in values.ReadTables(root["intervention"], "intervention"))
         {
             problems.RefuseUnknownKeys(intervention, ["kind", .. options]);

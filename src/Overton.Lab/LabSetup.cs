@@ -98,7 +98,9 @@ internal static class LabSetup
     private static KindView DescribeKind(KindRule rule)
     {
         var defaults = new Intervention(rule.Kind);
-        var options = rule.Options.Select(option => DescribeOption(option, defaults));
+        var options = rule
+            .Options.Where(option => !option.IsOfStrategy)
+            .Select(option => DescribeOption(option, defaults));
         return new KindView(Words.Of(rule.Kind), rule.Label, rule.StrengthLabel, rule.DefaultStrength, options);
     }
 

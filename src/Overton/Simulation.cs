@@ -51,13 +51,13 @@ public sealed class Simulation
     /// <summary>An independent copy, which will meet the same threads and random draws as this run.</summary>
     public Simulation Fork() => new(_batch.Fork());
 
-    /// <summary>Schedules an intervention. One with neither <c>At</c> nor <c>AfterOnset</c> starts now.</summary>
+    /// <summary>Schedules an intervention. One without <c>At</c>, <c>AfterOnset</c> or <c>Watch</c> starts now.</summary>
     /// <exception cref="ArgumentException">A value is out of range, or the start is already past.</exception>
     public void Intervene(Intervention intervention)
     {
         ArgumentNullException.ThrowIfNull(intervention);
         var course = _batch.CourseOf(0);
-        if (intervention.At is null && intervention.AfterOnset is null)
+        if (intervention is { At: null, AfterOnset: null, Watch: null })
         {
             intervention = intervention with { At = ModelTime.Posts(Time) };
         }

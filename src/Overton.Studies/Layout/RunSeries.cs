@@ -1,3 +1,4 @@
+using Overton.Interventions;
 using Overton.Model;
 
 namespace Overton.Studies.Layout;
@@ -12,10 +13,20 @@ internal sealed class RunSeries(Shape shape, long interval)
     /// <summary>For each sample so far, the measures of each topic.</summary>
     public List<IReadOnlyList<TopicSummary>> Samples { get; private init; } = [];
 
+    /// <summary>One for each start, once the run is over; null for a policy's run that was stored without them.</summary>
+    public IReadOnlyList<Period>? Periods { get; set; }
+
     /// <summary>The time of the sample that comes next; null once all are there.</summary>
     public long? NextTime => Samples.Count < Length ? TimeOf(Samples.Count) : null;
 
     public long TimeOf(int sample) => Math.Min(sample * interval, shape.Duration);
+
+    /// <summary>Whether anything was in force for the post after a sample, or for the run's last post.</summary>
+    public bool? IsInForce(int sample)
+    {
+        var time = Math.Min(TimeOf(sample), shape.Duration - 1);
+        return Periods?.Any(period => period.Start <= time && time < period.End);
+    }
 
     public RunSeries Copy() => new(shape, interval) { Samples = [.. Samples] };
 }

@@ -1,3 +1,4 @@
+using Overton.Interventions;
 using Overton.Model;
 
 namespace Overton.Studies.Layout;
@@ -33,6 +34,9 @@ internal sealed class Trajectory
     /// For each sample: the window's width, then an attitude and a share for each person, topic and identity.
     /// </summary>
     public float[] Values { get; }
+
+    /// <summary>One for each start, in their order. A policy's run that was stored without them has none.</summary>
+    public IReadOnlyList<Period> Periods { get; set; } = [];
 
     private int SampleLength => 1 + (2 * People * Shape.Topics * Shape.Identities);
 

@@ -152,7 +152,13 @@ internal static class Estimate
             {
                 At = ModelTime.Posts(0),
                 AfterOnset = null,
+                Watch = null,
                 Lasts = null,
+                Until = null,
+                Repeats = 1,
+                Strength = Math.Max(each.Strength, each.StrengthTo ?? 0),
+                StrengthTo = null,
+                PositionTo = null,
             }
         );
         return condition with { Interventions = [.. started] };

@@ -85,16 +85,24 @@ internal sealed class PackingOrder
         }
 
         List<string> lines = [];
-        foreach (var change in condition.Interventions.Where(each => each.Rule.ChangesTopics && each.Strength > 0))
+        foreach (var change in condition.Interventions.Where(ChangesTopics))
         {
-            // A start that waits for an onset is this condition's own.
+            // A start that waits for an onset or a measure is this condition's own.
             var start = change.At?.ToPosts(model.Agents) ?? ~index;
             lines.Add(FormattableString.Invariant($"{change.Strength} {start} {change.Lasts?.ToPosts(model.Agents)}"));
+            if (change is not { StrengthTo: null, Until: null, Repeats: 1 })
+            {
+                var until = change.Until?.ToPosts(model.Agents);
+                lines.Add(FormattableString.Invariant($"{change.StrengthTo} {until} {change.Repeats}"));
+            }
         }
 
         lines.Add(Domain.Format(model.AttentionBias));
         return (int)Digest.OfLines(lines);
     }
+
+    private static bool ChangesTopics(Intervention intervention) =>
+        intervention.Rule.ChangesTopics && (intervention.Strength > 0 || intervention.StrengthTo > 0);
 
     private readonly record struct Family(int Shape, int Topics, int ExtraSteps);
 }

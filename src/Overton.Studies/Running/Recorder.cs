@@ -71,5 +71,14 @@ internal sealed class Recorder
         }
 
         AdvanceTo(long.MaxValue, advanced, cancellation);
+        foreach (var (lane, trajectory) in trajectories.Index())
+        {
+            trajectory?.Periods = Batch.CourseOf(lane).Periods;
+        }
+
+        foreach (var (lane, series) in Series.Index())
+        {
+            series.Periods = Batch.CourseOf(lane).Periods;
+        }
     }
 }

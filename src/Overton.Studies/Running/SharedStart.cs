@@ -101,13 +101,13 @@ internal sealed class SharedStart(Design design, int replicate, long posts)
         return posts > PostsPerPersonOfSetUp * shape.Agents ? posts : null;
     }
 
-    /// <summary>An onset can come at once, so a lag after it counts as a time.</summary>
+    /// <summary>An onset can come at once, so a lag after it counts as a time. A watch begins at 0.</summary>
     private static long EarliestStart(Condition condition, Shape shape)
     {
         var earliest = condition.Policy is null ? shape.Duration : 0;
         foreach (var intervention in condition.Interventions)
         {
-            var start = intervention.At ?? intervention.AfterOnset!.Value;
+            var start = intervention.At ?? intervention.AfterOnset ?? ModelTime.Posts(0);
             earliest = Math.Min(earliest, start.ToPosts(shape.Agents));
         }
 

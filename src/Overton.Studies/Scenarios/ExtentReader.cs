@@ -31,8 +31,9 @@ internal static class ExtentReader
 
         var problemsBefore = values.Problems.Count;
         var isLog = ReadPart("scale", Scales) is "log" || ReadPart("log", Flags) is "true";
-        var from = ReadPart("from", domain);
-        var to = ReadPart("to", domain);
+        var ends = domain is NumberDomain numbers ? numbers with { Word = null } : domain;
+        var from = ReadPart("from", ends);
+        var to = ReadPart("to", ends);
         var step = ReadPart("step", domain is NumberDomain ? NumberSteps : TimeSteps);
         if (values.Problems.Count > problemsBefore)
         {

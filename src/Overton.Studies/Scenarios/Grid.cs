@@ -40,8 +40,8 @@ internal sealed class Grid
     public bool MayPullLevers => Scenario.Arms.Any(arm => arm.Policy is not null || arm.HasLever);
 
     public bool LiftsInterventions =>
-        Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.Lasts is not null))
-        || Keys.Any(key => key.Field == "lasts");
+        Scenario.Arms.Any(arm => arm.Interventions.Any(each => each.CanBeLifted))
+        || Keys.Any(key => key.Field is "lasts" or "until" or "lift_below");
 
     public int RowOf(int cell, int axis) => cell / _strides[axis] % Scenario.Axes[axis].Rows.Count;
 

@@ -59,10 +59,17 @@ internal sealed class Overrides(Table root, Problems problems)
         foreach (var intervention in interventions)
         {
             // An intervention starts in one way, so the new start replaces the old.
-            if (field is "at" or "after_onset")
+            if (field is "at" or "after_onset" or "watch")
             {
                 intervention.Take("at");
                 intervention.Take("after_onset");
+            }
+
+            if (field is "at" or "after_onset")
+            {
+                intervention.Take("watch");
+                intervention.Take("start_above");
+                intervention.Take("lift_below");
             }
 
             intervention[field] = value;

@@ -27,6 +27,9 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         "network",
     ];
 
+    /// <summary>The keys of an intervention that would be reported as missing if they could not be read.</summary>
+    private static readonly string[] NeededKeys = ["at", "after_onset", "watch", "start_above", "lasts", "topic"];
+
     /// <summary>For a scenario that was made in code.</summary>
     public static Scenario Checked(Scenario scenario)
     {
@@ -72,8 +75,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
     }
 
     private static bool BearsOnInterventions(SweptKey key, int arm) =>
-        key.Name is "duration" or "agents" or "network" or "topics"
-        || (key.Arm == arm && (key.Domain is TimeDomain || key.Field == "topic"));
+        key.Name is "duration" or "agents" or "network" or "topics" or "recent_period"
+        || (key.Arm == arm && IsCheckedWithOthers(key));
+
+    private static bool IsCheckedWithOthers(SweptKey key) =>
+        key.Domain is TimeDomain or ChoiceDomain || key.Field is "topic" or "repeats" or "start_above" or "lift_below";
 
     private void CheckGroups(Grid grid)
     {
@@ -140,7 +146,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         foreach (var (index, intervention) in condition.Interventions.Index())
         {
-            if (places.IsUnread(Places.Of(arm, index, "at")) || places.IsUnread(Places.Of(arm, index, "after_onset")))
+            if (NeededKeys.Any(key => places.IsUnread(Places.Of(arm, index, key))))
             {
                 continue;
             }

@@ -78,7 +78,8 @@ internal static class ScenarioWriter
             foreach (var setting in intervention.Rule.Options)
             {
                 var isSwept = swept.Exists(key => key.Field == setting.Key && key.Targets!.Contains(index));
-                if (!isSwept && setting.Get(intervention) is { } value)
+                var isUnused = setting.IsOfStrategy && intervention.HasDefault(setting);
+                if (!isSwept && !isUnused && setting.Get(intervention) is { } value)
                 {
                     table[setting.Key] = ValueWriter.ToNode(convert(value));
                 }

@@ -98,6 +98,6 @@ internal static class TimeWarnings
     {
         var shape = Shape.Of(condition.Model);
         var lastPeriod = Math.Max(0, shape.Duration - shape.RecentPeriod);
-        return Period.Of(condition, onset: 0).Any(period => period.Start > lastPeriod);
+        return condition.Interventions.Any(each => Period.StartOf(each, onset: 0, shape.Agents) > lastPeriod);
     }
 }

@@ -105,6 +105,7 @@ internal sealed partial class ValueReader(Problems problems, InputFiles? files =
     private static object? Parse(string text, Domain domain) =>
         domain switch
         {
+            NumberDomain { Word: { } word } when text.Trim().Equals(word, StringComparison.OrdinalIgnoreCase) => word,
             NumberDomain => ParseDouble(text),
             TimeDomain => ModelTime.TryParse(text, out var time) ? time : null,
             _ => text.Trim().ToLowerInvariant().Replace('-', '_').Replace(' ', '_'),

@@ -17,6 +17,7 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
 
     private readonly RunningMean[,,] _means = new RunningMean[times.Count, topics + 1, Measures];
     private readonly RunningMean[,] _runaway = new RunningMean[times.Count, topics + 1];
+    private readonly RunningMean[] _inForce = new RunningMean[times.Count];
 
     /// <summary>In posts.</summary>
     public IReadOnlyList<long> Times => times;
@@ -52,6 +53,18 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
             }
         }
     }
+
+    /// <summary>Takes whether anything was in force at a sample of one run; null if that is not known.</summary>
+    public void AddInForce(int sample, bool? isInForce)
+    {
+        if (isInForce is { } known)
+        {
+            _inForce[sample].Add(known ? 1 : 0);
+        }
+    }
+
+    /// <summary>The share of runs with anything in force.</summary>
+    public double? InForce(int sample) => _inForce[sample].Value;
 
     /// <summary>Wilson's interval with a trial a replicate, which over several cells is on the wide side.</summary>
     public Measure? Runaway(int sample, int topic)

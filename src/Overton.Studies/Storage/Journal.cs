@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
+using Overton.Interventions;
 using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
@@ -60,8 +61,9 @@ internal static class Journal
     }
 
     /// <summary>Null if the trajectory is missing or damaged.</summary>
-    public static Trajectory? ReadTrajectory(string journal, long offset, Shape shape)
+    public static Trajectory? ReadTrajectory(string journal, long offset, Condition condition, long? onset)
     {
+        var shape = Shape.Of(condition.Model);
         if (!File.Exists(TrajectoryPath(journal)))
         {
             return null;
@@ -86,6 +88,9 @@ internal static class Journal
         var bytes = new byte[TrajectoryHeaderSize + values.Length + Checksum.Size];
         RandomAccess.Read(file, bytes, offset);
         bytes.AsSpan(TrajectoryHeaderSize, values.Length).CopyTo(values);
-        return Checksum.Holds(bytes) ? trajectory : null;
+        var periods = PeriodsBlock.Read(TrajectoryPath(journal), offset + bytes.Length, condition);
+        periods ??= Period.Derive(condition, onset);
+        trajectory.Periods = periods ?? [];
+        return Checksum.Holds(bytes) && !PeriodsBlock.AreLost(periods, condition) ? trajectory : null;
     }
 }

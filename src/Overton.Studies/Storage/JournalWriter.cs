@@ -44,10 +44,8 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
             {
                 var placed = run.Record with
                 {
-                    TrajectoryOffset = run.Trajectory is null ? null : AppendBeside(Journal.Encode(run.Trajectory)),
-                    Series = run.Series is null
-                        ? null
-                        : new StoredSeries(AppendBeside(SeriesBlock.Encode(run.Series)), run.Series.Interval),
+                    TrajectoryOffset = run.Trajectory is null ? null : AppendTrajectory(run.Trajectory),
+                    Series = run.Series is null ? null : AppendSeries(run.Series),
                 };
                 _layout.Write(placed, bytes, index * size);
             }
@@ -109,6 +107,15 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
         }
 
         _sinceSync.Restart();
+    }
+
+    private long AppendTrajectory(Trajectory trajectory) =>
+        AppendBeside([.. Journal.Encode(trajectory), .. PeriodsBlock.Encode(trajectory.Periods)]);
+
+    private StoredSeries AppendSeries(RunSeries series)
+    {
+        var offset = AppendBeside([.. SeriesBlock.Encode(series), .. PeriodsBlock.Encode(series.Periods!)]);
+        return new StoredSeries(offset, series.Interval);
     }
 
     private long AppendBeside(byte[] block)

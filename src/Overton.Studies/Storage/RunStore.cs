@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Collections;
+using Overton.Interventions;
 using Overton.Measures;
-using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
@@ -84,8 +84,8 @@ internal sealed class RunStore : IDisposable
 
     /// <summary>Null if the run or its trajectory was never stored, or is damaged.</summary>
     public Trajectory? TrajectoryOf(RunPlace place) =>
-        RecordAt(Design.SlotOf(place), out var journal)?.TrajectoryOffset is { } offset
-            ? Journal.ReadTrajectory(journal, offset, ShapeAt(place))
+        RecordAt(Design.SlotOf(place), out var journal) is { TrajectoryOffset: { } offset } record
+            ? Journal.ReadTrajectory(journal, offset, ConditionAt(place), record.Result.Onset)
             : null;
 
     /// <summary>Whether the run was computed with the scenario's series.</summary>
@@ -93,8 +93,8 @@ internal sealed class RunStore : IDisposable
 
     /// <summary>Null if it was not, or if the series is damaged.</summary>
     public RunSeries? SeriesOf(RunPlace place) =>
-        HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal)?.Series is { } stored
-            ? SeriesBlock.Read(Journal.TrajectoryPath(journal), stored, ShapeAt(place))
+        HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal) is { Series: { } stored } record
+            ? SeriesBlock.Read(Journal.TrajectoryPath(journal), stored, ConditionAt(place), record.Result.Onset)
             : null;
 
     public void Dispose() => _sorted.Dispose();
@@ -151,7 +151,7 @@ internal sealed class RunStore : IDisposable
     private static int CountValues(RunRecord? record) =>
         MeasureTable.OfRun.Count(measure => record?.Result.ValueOf(measure) is not null);
 
-    private Shape ShapeAt(RunPlace place) => Shape.Of(Grid.ConditionOf(place.Cell, place.Arm).Model);
+    private Condition ConditionAt(RunPlace place) => Grid.ConditionOf(place.Cell, place.Arm);
 
     private RunRecord? RecordAt(long slot, out string journal)
     {

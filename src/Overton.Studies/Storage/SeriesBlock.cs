@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using Overton.Interventions;
 using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
@@ -33,16 +34,24 @@ internal static class SeriesBlock
     }
 
     /// <summary>Null if the series is missing or damaged.</summary>
-    public static RunSeries? Read(string path, StoredSeries stored, Shape shape)
+    public static RunSeries? Read(string path, StoredSeries stored, Condition condition, long? onset)
     {
         if (ReadBlock(path, stored.Offset) is not { } block)
         {
             return null;
         }
 
+        var periods = PeriodsBlock.Read(path, stored.Offset + block.Length, condition);
+        periods ??= Period.Derive(condition, onset);
+        if (PeriodsBlock.AreLost(periods, condition))
+        {
+            return null;
+        }
+
+        var shape = Shape.Of(condition.Model);
         using var reader = new BinaryReader(new MemoryStream(block, sizeof(int), block.Length - sizeof(int)));
         var layout = new RecordLayout(shape.Topics, [], reader.ReadString().Split(','), []);
-        var series = new RunSeries(shape, stored.Interval);
+        var series = new RunSeries(shape, stored.Interval) { Periods = periods };
         while (series.NextTime is not null)
         {
             series.Samples.Add([.. Enumerable.Range(0, shape.Topics).Select(_ => layout.ReadTopic(reader))]);

@@ -36,10 +36,27 @@ internal static class SeriesTables
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
             var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));
-            pool.Add(runs.OfType<RunSeries>().Select(series => series.Samples));
+            pool.Add(SamplesOf(runs.OfType<RunSeries>(), pool));
         }
 
         return pool;
+    }
+
+    /// <summary>Tells the pool on the way what was in force, so that only one run is held at a time.</summary>
+    private static IEnumerable<List<IReadOnlyList<TopicSummary>>> SamplesOf(
+        IEnumerable<RunSeries> runs,
+        SeriesPool pool
+    )
+    {
+        foreach (var series in runs)
+        {
+            for (var sample = 0; sample < series.Length; sample++)
+            {
+                pool.AddInForce(sample, series.IsInForce(sample));
+            }
+
+            yield return series.Samples;
+        }
     }
 
     private static ColumnSet<SampleRow> SampleColumns(Grid grid)
@@ -58,6 +75,7 @@ internal static class SeriesTables
             columns.Add(measure.Name, typeof(double), row => row.Summary.ValueOf(measure));
         }
 
+        columns.Add("in_force", typeof(int), row => row.IsInForce is { } known ? Convert.ToInt32(known) : null);
         return columns;
     }
 
@@ -74,9 +92,10 @@ internal static class SeriesTables
             var values = store.Grid.PlainValuesOf(place.Cell);
             foreach (var (sample, summaries) in series.Samples.Index())
             {
+                var isInForce = series.IsInForce(sample);
                 foreach (var (topic, summary) in summaries.Index())
                 {
-                    yield return new SampleRow(run, place, values, series.TimeOf(sample), topic, summary);
+                    yield return new SampleRow(run, place, values, series.TimeOf(sample), topic, summary, isInForce);
                 }
             }
         }
@@ -97,6 +116,7 @@ internal static class SeriesTables
             columns.AddInterval(measure.Name, row => row.Pool.Mean(measure, row.Sample, row.Topic));
         }
 
+        columns.AddRounded("in_force", row => row.Pool.InForce(row.Sample));
         return columns;
     }
 
@@ -125,7 +145,8 @@ internal static class SeriesTables
         object[] SweptValues,
         long Time,
         int Topic,
-        TopicSummary Summary
+        TopicSummary Summary,
+        bool? IsInForce
     );
 
     private sealed record MeanRow(int Cell, int Arm, object[] SweptValues, SeriesPool Pool, int Sample, int Topic);

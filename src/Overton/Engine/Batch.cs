@@ -193,7 +193,7 @@ internal sealed class Batch
                 Act(lane);
             }
 
-            if (course.WatchesForRelapse && _history.IsMark(Time) && Observe(lane).Outcome == Outcome.Runaway)
+            if (course.WatchesForRelapse && Shape.IsMark(Time) && Observe(lane).Outcome == Outcome.Runaway)
             {
                 course.RunawayAgainAt = Time;
             }

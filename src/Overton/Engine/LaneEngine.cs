@@ -119,6 +119,11 @@ internal sealed class LaneEngine
             State.Weights.Write(person, lane, People.WeightsOf(person, model, platform));
         }
 
+        for (var topic = 0; topic < model.Topics; topic++)
+        {
+            State.ElitePositions[topic, lane] = (float)platform.ElitePositionOn(topic);
+        }
+
         State.SuspensionTerms[lane] = platform.SuspensionTerm?.ToPosts(model.Agents);
         State.Escaped[0, lane] = CountEscaped(lane, controls.EscapeLimit);
         _platforms[lane] = platform;

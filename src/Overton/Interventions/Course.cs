@@ -9,9 +9,13 @@ namespace Overton.Interventions;
 /// </summary>
 internal sealed class Course(Condition condition)
 {
-    private readonly long _duration = Shape.Of(condition.Model).Duration;
-    private long _lastLook;
-    private long _inForceBeforeLastLook;
+    private readonly Shape _shape = Shape.Of(condition.Model);
+
+    /// <summary>By the intervention's place in the condition.</summary>
+    private Dictionary<int, Watcher> _watchers = [];
+    private Dictionary<Sighting, double> _farthest = [];
+    private List<Period> _periodsOfPolicy = [];
+    private long _lastAct;
     private double _mostPlanted;
 
     public Condition Condition { get; set; } = condition;
@@ -30,22 +34,47 @@ internal sealed class Course(Condition condition)
 
     public bool WatchesForRelapse => LiftedAt.HasValue && !RunawayWhenLifted && RunawayAgainAt is null;
 
+    /// <summary>
+    /// One for each start so far, in their order. A policy is in force while the platform differs from the untouched
+    /// one.
+    /// </summary>
+    public IReadOnlyList<Period> Periods =>
+        [
+            .. Indexes
+                .SelectMany(PeriodsOf)
+                .Concat(_periodsOfPolicy)
+                .Where(period => period.Start <= _lastAct)
+                .OrderBy(period => period.Start),
+        ];
+
+    private IEnumerable<int> Indexes => Enumerable.Range(0, Condition.Interventions.Count);
+
     /// <summary>The next time at which <see cref="Act"/> has something to do, given the onset so far.</summary>
     public long NextAfter(long time)
     {
-        var next = long.MaxValue;
         if (Condition.Policy is { } policy)
         {
-            var interval = policy.Interval.ToPosts(Condition.Model.Agents);
-            next = ((time / interval) + 1) * interval;
+            var interval = policy.Interval.ToPosts(_shape.Agents);
+            return ((time / interval) + 1) * interval;
         }
 
-        foreach (var period in Scheduled())
+        var next = long.MaxValue;
+        foreach (var (index, intervention) in Condition.Interventions.Index())
         {
-            var change = period.Start > time ? period.Start : period.End;
-            if (change > time)
+            var needsMarks = IsWatching(intervention, time);
+            if (LatestOf(index, time) is { } period && period.End > time)
             {
-                next = Math.Min(next, change);
+                next = Math.Min(next, period.End);
+                needsMarks |= intervention.Ramps;
+            }
+            else if (StartOf(intervention) is { } start && start > time)
+            {
+                next = Math.Min(next, start);
+            }
+
+            if (needsMarks)
+            {
+                next = Math.Min(next, _shape.MarkAfter(time));
             }
         }
 
@@ -55,29 +84,34 @@ internal sealed class Course(Condition condition)
     /// <summary>Brings <see cref="Platform"/> up to this time. Nothing starts or is lifted at the very end.</summary>
     public void Act(long time, Func<Population> observe)
     {
-        if (time >= _duration)
+        if (time >= _shape.Duration)
         {
             return;
         }
 
+        _lastAct = time;
         if (Condition.Policy is { } policy)
         {
             Consult(policy, time, observe);
         }
         else
         {
-            ApplyInterventions(time, observe);
+            // Everything that is due sees the same population, under the platform as it was.
+            var present = new Lazy<Population>(observe, LazyThreadSafetyMode.None);
+            Watch(time, present);
+            ApplyInterventions(time, present);
         }
 
         _mostPlanted = Math.Max(_mostPlanted, Platform.PlantedShare);
     }
 
-    /// <summary>Null while it waits for an onset.</summary>
-    public long? StartOf(Intervention intervention) => Period.StartOf(intervention, Onset, Condition.Model.Agents);
+    /// <summary>Null while it waits for an onset, and for a watched rule.</summary>
+    public long? StartOf(Intervention intervention) => Period.StartOf(intervention, Onset, _shape.Agents);
 
     public RunHistory HistoryAt(Population end)
     {
         var relapsed = !RunawayWhenLifted && end.Outcome == Outcome.Runaway;
+        var periods = Periods;
         return new RunHistory
         {
             Onset = Onset,
@@ -85,46 +119,84 @@ internal sealed class Course(Condition condition)
             LiftedAt = LiftedAt,
             RunawayWhenLifted = LiftedAt is null ? null : Convert.ToInt32(RunawayWhenLifted),
             TimeToRelapse = relapsed ? (RunawayAgainAt ?? end.Time) - LiftedAt : null,
-            InForce = (double)PostsInForce(end.Time) / Math.Max(1, end.Time),
+            InForce = (double)Period.PostsCovered(periods, end.Time) / Math.Max(1, end.Time),
             Planted = _mostPlanted,
+            Starts = periods.Count,
         };
     }
 
-    public Course Copy() => (Course)MemberwiseClone();
+    public Course Copy()
+    {
+        var copy = (Course)MemberwiseClone();
+        copy._watchers = _watchers.ToDictionary(entry => entry.Key, entry => entry.Value.Copy());
+        copy._farthest = new(_farthest);
+        copy._periodsOfPolicy = [.. _periodsOfPolicy];
+        return copy;
+    }
 
     private void Consult(Policy policy, long time, Func<Population> observe)
     {
-        if (time % policy.Interval.ToPosts(Condition.Model.Agents) != 0)
+        if (time % policy.Interval.ToPosts(_shape.Agents) != 0)
         {
             return;
         }
 
         var decided = policy.Decide(observe()) ?? throw new ArgumentException("A policy must return a platform.");
         Violation.ThrowIfAny(decided.Violations(Condition.Model));
-        if (decided != Platform)
+        var untouched = Platform.Untouched(Condition.Model);
+        if (Platform == untouched && decided != untouched)
         {
             IntervenedAt ??= time;
+            _periodsOfPolicy.Add(new Period(null, time, long.MaxValue));
+        }
+        else if (Platform != untouched && decided == untouched)
+        {
+            _periodsOfPolicy[^1] = _periodsOfPolicy[^1] with { End = time };
         }
 
-        _inForceBeforeLastLook = PostsInForce(time);
-        _lastLook = time;
         Platform = decided;
     }
 
-    private void ApplyInterventions(long time, Func<Population> observe)
+    private bool IsWatching(Intervention intervention, long time) =>
+        intervention.Watch is not null && time < (intervention.Until?.ToPosts(_shape.Agents) ?? long.MaxValue);
+
+    private void Watch(long time, Lazy<Population> present)
+    {
+        foreach (var (index, intervention) in Condition.Interventions.Index())
+        {
+            if (!IsWatching(intervention, time))
+            {
+                continue;
+            }
+
+            if (!_watchers.TryGetValue(index, out var watcher))
+            {
+                _watchers[index] = new Watcher(index, present.Value);
+            }
+            else if (_shape.IsMark(time))
+            {
+                watcher.Read(Condition, present.Value);
+            }
+        }
+    }
+
+    private void ApplyInterventions(long time, Lazy<Population> present)
     {
         var platform = Platform.Untouched(Condition.Model);
-        var started = Scheduled().Where(period => period.Start <= time).OrderBy(period => period.Start);
-        foreach (var period in started)
+
+        // A period that is followed at once by another is not the latest, and so its end is no lifting.
+        var latest = Indexes.Select(index => LatestOf(index, time)).OfType<Period>();
+        foreach (var period in latest.OrderBy(period => period.Start))
         {
             IntervenedAt ??= period.Start;
             if (period.End > time)
             {
-                platform = period.Intervention.Rule.Apply(platform, period.Intervention);
+                var intervention = Ramp.At(time, period.Start, AtItsStart(period, present), _shape);
+                platform = intervention.Rule.Apply(platform, intervention);
             }
             else if (period.End == time && LiftedAt != time)
             {
-                RunawayWhenLifted = observe().Outcome == Outcome.Runaway;
+                RunawayWhenLifted = present.Value.Outcome == Outcome.Runaway;
                 LiftedAt = time;
                 RunawayAgainAt = null;
             }
@@ -133,17 +205,49 @@ internal sealed class Course(Condition condition)
         Platform = platform;
     }
 
-    private IEnumerable<Period> Scheduled() => Period.Of(Condition, Onset);
-
-    /// <summary>A policy is in force while the platform differs from the untouched one.</summary>
-    private long PostsInForce(long time)
+    /// <summary>The intervention, with "farthest" as the number that it was when the period began.</summary>
+    private Intervention AtItsStart(Period period, Lazy<Population> present)
     {
-        if (Condition.Policy is null)
+        var intervention = period.Intervention!;
+        if (!intervention.AtFarthest)
         {
-            return Period.PostsCovered(Scheduled(), time);
+            return intervention;
         }
 
-        var isInForce = Platform != Platform.Untouched(Condition.Model);
-        return _inForceBeforeLastLook + (isInForce ? time - _lastLook : 0);
+        var sighting = new Sighting(period.Start, intervention.TopicNumber!.Value - 1);
+        if (!_farthest.TryGetValue(sighting, out var position))
+        {
+            position = present.Value.FarthestAttitude(sighting.Topic);
+            _farthest[sighting] = position;
+        }
+
+        return intervention with
+        {
+            Position = Math.Clamp(position, Platform.Positions.Min, Platform.Positions.Max),
+        };
     }
+
+    /// <summary>Those of a watched rule so far, or all that the onset so far gives.</summary>
+    private IEnumerable<Period> PeriodsOf(int index) =>
+        _watchers.TryGetValue(index, out var watcher) ? watcher.Periods : Period.Of(Condition, index, Onset);
+
+    /// <summary>The intervention's last period to have begun, whether or not it is over.</summary>
+    private Period? LatestOf(int index, long time)
+    {
+        if (_watchers.TryGetValue(index, out var watcher))
+        {
+            return watcher.Latest;
+        }
+
+        Period? latest = null;
+        foreach (var period in Period.Of(Condition, index, Onset).TakeWhile(period => period.Start <= time))
+        {
+            latest = period;
+        }
+
+        return latest;
+    }
+
+    /// <summary>When and where the farthest attitude was looked for.</summary>
+    private readonly record struct Sighting(long Time, int Topic);
 }

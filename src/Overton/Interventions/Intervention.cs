@@ -5,7 +5,8 @@ using Overton.Settings;
 namespace Overton;
 
 /// <summary>
-/// A change that the platform makes. Set exactly one of <see cref="At"/> and <see cref="AfterOnset"/>.
+/// A change that the platform makes. Set exactly one of <see cref="At"/>, <see cref="AfterOnset"/> and
+/// <see cref="Watch"/>.
 /// </summary>
 /// <param name="Kind">What is changed.</param>
 public sealed record Intervention(InterventionKind Kind)
@@ -28,8 +29,38 @@ public sealed record Intervention(InterventionKind Kind)
     /// <summary>Lifts it this long after its start; null keeps it to the end.</summary>
     public ModelTime? Lasts { get; init; }
 
-    /// <summary>Elites and planted voices only: the elites' attitude on every topic, or what the voices post.</summary>
+    /// <summary>Lifts it at this time at the latest; it never starts afterwards.</summary>
+    public ModelTime? Until { get; init; }
+
+    /// <summary>How many periods of <see cref="Lasts"/> follow each other without a break.</summary>
+    public int Repeats { get; init; } = 1;
+
+    /// <summary>
+    /// Starts and lifts it on this measure of a topic, such as "escaped". It is read twenty times a recent period, on
+    /// the topic where it is highest.
+    /// </summary>
+    public string? Watch { get; init; }
+
+    /// <summary>Starts it whenever it is not in force and the watched measure is above this.</summary>
+    public double? StartAbove { get; init; }
+
+    /// <summary>Lifts it when the watched measure is below this.</summary>
+    public double? LiftBelow { get; init; }
+
+    /// <summary>The strength moves to this in a straight line, over <see cref="Lasts"/>.</summary>
+    public double? StrengthTo { get; init; }
+
+    /// <summary>Elites and planted voices only: the elites' attitude, or what the voices post.</summary>
     public double Position { get; init; }
+
+    /// <summary>
+    /// In place of <see cref="Position"/>: at each start, the attitude farthest from 0 that anyone holds on the topic
+    /// <see cref="TopicNumber"/>. That is more than a platform could know.
+    /// </summary>
+    public bool AtFarthest { get; init; }
+
+    /// <summary>The position moves to this in a straight line, over <see cref="Lasts"/>.</summary>
+    public double? PositionTo { get; init; }
 
     /// <summary>Elites only: the share of people who heed them.</summary>
     public double Reach { get; init; } = 1;
@@ -49,20 +80,24 @@ public sealed record Intervention(InterventionKind Kind)
     public double Gap { get; init; } = 1;
 
     /// <summary>
-    /// Planted voices only: the one topic, counted from 1, on which they post their position; null for all.
+    /// Elites and planted voices only: the one topic, counted from 1, on which their position holds, with 0 on the
+    /// others; null for all.
     /// </summary>
     public int? TopicNumber { get; init; }
 
     internal KindRule Rule => KindRule.Of(Kind);
 
+    internal bool Ramps => StrengthTo is not null || PositionTo is not null;
+
+    internal bool CanBeLifted => Lasts is not null || Until is not null || LiftBelow is not null;
+
     /// <summary>
     /// Whether the paper's model has this kind, and every key that the paper does not vary is at its default.
     /// </summary>
     internal bool IsFromPaper =>
-        Rule.IsFromPaper
-        && Rule.Options.All(option =>
-            option.IsFromPaper || Equals(option.Get(this), option.Get(new Intervention(Kind)))
-        );
+        Rule.IsFromPaper && Rule.Options.All(option => option.IsFromPaper || HasDefault(option));
+
+    internal bool HasDefault(InterventionOption option) => Equals(option.Get(this), option.Get(new Intervention(Kind)));
 
     internal IEnumerable<Violation> Violations(ModelSettings model)
     {
@@ -72,9 +107,9 @@ public sealed record Intervention(InterventionKind Kind)
             yield break;
         }
 
-        if (At.HasValue == AfterOnset.HasValue)
+        foreach (var violation in StrategyChecks.Of(this, model))
         {
-            yield return new("at", $"give either at or after_onset{(At.HasValue ? ", not both" : "")}");
+            yield return violation;
         }
 
         if (Platform.CheckTopic(TopicNumber, model) is { } noSuchTopic)

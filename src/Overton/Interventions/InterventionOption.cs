@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Settings;
 
 namespace Overton.Interventions;
@@ -5,14 +6,13 @@ namespace Overton.Interventions;
 /// <summary>
 /// One key of an intervention. The reader, sweeps, --set, threshold, the lab and the report loop over these.
 /// </summary>
-internal sealed class InterventionOption(
-    string property,
-    Domain domain,
-    string label,
-    string meaning,
-    string? key = null
-) : Setting<Intervention>(property, domain, label, meaning, key)
+internal class InterventionOption(string property, Domain domain, string label, string meaning, string? key = null)
+    : Setting<Intervention>(property, domain, label, meaning, key)
 {
+    private const int MostRepeats = 1000;
+
+    private static readonly NumberDomain Readings = new(-1e9, 1e9);
+
     public static InterventionOption At { get; } =
         new(nameof(Intervention.At), new TimeDomain(AllowZero: true), "Start", "start at this time")
         {
@@ -43,8 +43,73 @@ internal sealed class InterventionOption(
             Effort = Effort.Larger,
         };
 
+    public static InterventionOption Until { get; } =
+        new(
+            nameof(Intervention.Until),
+            new TimeDomain(AllowZero: false),
+            "Latest end",
+            "lift it at this time at the latest, and never start it afterwards"
+        )
+        {
+            Effort = Effort.Larger,
+            IsOfStrategy = true,
+        };
+
+    public static InterventionOption Repeats { get; } =
+        new(
+            nameof(Intervention.Repeats),
+            new NumberDomain(1, MostRepeats, Whole: true),
+            "Periods",
+            "how many periods follow each other without a break"
+        )
+        {
+            Effort = Effort.Larger,
+            IsOfStrategy = true,
+        };
+
+    public static InterventionOption Watch { get; } =
+        new(
+            nameof(Intervention.Watch),
+            new ChoiceDomain([.. MeasureTable.OfTopic.Select(measure => measure.Name)]),
+            "Watched measure",
+            "start and lift it on this measure, on the topic where it is highest"
+        )
+        {
+            IsOfStrategy = true,
+        };
+
+    public static InterventionOption StartAbove { get; } =
+        new(nameof(Intervention.StartAbove), Readings, "Starts above", "start it when the measure is above this")
+        {
+            Effort = Effort.Smaller,
+            IsOfStrategy = true,
+        };
+
+    public static InterventionOption LiftBelow { get; } =
+        new(nameof(Intervention.LiftBelow), Readings, "Lifted below", "lift it when the measure is below this")
+        {
+            Effort = Effort.Smaller,
+            IsOfStrategy = true,
+        };
+
+    public static InterventionOption PositionTo { get; } =
+        new(nameof(Intervention.PositionTo), Platform.Positions, "Last position", "where the position moves to")
+        {
+            IsOfStrategy = true,
+        };
+
+    /// <summary>The ways to start, of which an intervention has one.</summary>
+    public static IReadOnlyList<InterventionOption> Starts { get; } = [At, AfterOnset, Watch];
+
     /// <summary>The keys that every kind has, with the same meaning.</summary>
-    public static IReadOnlyList<InterventionOption> Timing { get; } = [At, AfterOnset, Lasts];
+    public static IReadOnlyList<InterventionOption> Timing { get; } =
+    [At, AfterOnset, Lasts, Until, Repeats, Watch, StartAbove, LiftBelow];
+
+    /// <summary>
+    /// Whether docs/strategies.md describes it. Such a key is stored only if it is used, so that the id of an arm
+    /// without it is what it always was.
+    /// </summary>
+    public bool IsOfStrategy { get; init; }
 
     public Effort Effort { get; init; }
 

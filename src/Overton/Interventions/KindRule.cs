@@ -44,9 +44,9 @@ internal abstract class KindRule
     /// <summary>Whether the kernel takes a further step for it, which a whole batch then pays for.</summary>
     public virtual bool AddsKernelStep => false;
 
-    /// <summary>Every key of this kind: strength, the timing, then its own.</summary>
+    /// <summary>Every key of this kind: strength, the timing, its own, then where the strength moves to.</summary>
     public IReadOnlyList<InterventionOption> Options =>
-        field ??= [StrengthOption, .. InterventionOption.Timing, .. OwnOptions];
+        field ??= [StrengthOption, .. InterventionOption.Timing, .. OwnOptions, StrengthToOption];
 
     protected abstract NumberDomain Strengths { get; }
 
@@ -57,6 +57,13 @@ internal abstract class KindRule
         {
             Effort = Effort.Larger,
             IsFromPaper = true,
+        };
+
+    private InterventionOption StrengthToOption =>
+        new(nameof(Intervention.StrengthTo), Strengths, "Last strength", "where the strength moves to")
+        {
+            Effort = Effort.Larger,
+            IsOfStrategy = true,
         };
 
     public static KindRule Of(InterventionKind kind) => ByKind[kind];

@@ -28,6 +28,9 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
     /// <summary>Whether reports give it a figure.</summary>
     public bool IsDrawn { get; init; }
 
+    /// <summary>What a watched rule reads where the measure is empty; null if that tells it nothing.</summary>
+    public double? WatchedIfEmpty { get; init; }
+
     public double? Compute(TopicState topic) => compute(topic);
 
     /// <summary>One number for a run: its value on the topic where it is highest.</summary>

@@ -45,6 +45,7 @@ internal static class MeasureTable
             new TopicMeasure("silent_distance", "Distance of silent attitudes", topic => topic.SilentDistance())
             {
                 Meaning = "how far beyond the window the silent attitudes outside it lie, on average",
+                WatchedIfEmpty = 0,
                 IsDrawn = true,
             },
             new TopicMeasure("variance", "Variance", topic => topic.RecentMoments.Second)
@@ -80,6 +81,7 @@ internal static class MeasureTable
             new RunMeasure("hidden_at_end", typeof(double), run => run.HiddenAtEnd) { NeedsLever = true },
             new RunMeasure("silenced_at_end", typeof(double), run => run.SilencedAtEnd) { NeedsLever = true },
             new RunMeasure("planted", typeof(double), run => run.Planted) { NeedsLever = true },
+            new RunMeasure("starts", typeof(int), run => run.Starts),
         ]);
 
     /// <summary>What an arm cost, each as a share of the whole run.</summary>

@@ -78,6 +78,21 @@ public sealed class Population
         return total == 0 ? 0 : (double)_recentUses[index] / total;
     }
 
+    /// <summary>The attitude farthest from 0 on a topic, expressed or silent, with its sign; the first on ties.</summary>
+    internal double FarthestAttitude(int topic)
+    {
+        var farthest = 0f;
+        for (var person = 0; person < Model.Agents; person++)
+        {
+            foreach (var attitude in _attitudes.AsSpan(Index(person, topic, 0), Model.Identities))
+            {
+                farthest = Math.Abs(attitude) > Math.Abs(farthest) ? attitude : farthest;
+            }
+        }
+
+        return farthest;
+    }
+
     /// <summary>The identity used most on the topic over the whole run; the first on ties.</summary>
     internal int MainIdentity(int person, int topic) =>
         MostUsed(_uses.AsSpan(Index(person, topic, 0), Model.Identities));

@@ -33,4 +33,7 @@ internal sealed record RunHistory
 
     /// <summary>The greatest share of people that were planted voices at any one time.</summary>
     public double Planted { get; init; }
+
+    /// <summary>How many periods in force began, over all interventions.</summary>
+    public int Starts { get; init; }
 }

@@ -27,6 +27,7 @@ public sealed record Platform(double WindowWidth, double AttentionBias)
         new(nameof(EliteStrength), Rise, "", ""),
         new(nameof(ElitePosition), Positions, "", ""),
         new(nameof(EliteReach), NumberDomain.Share, "", ""),
+        new(nameof(EliteTopicNumber), TopicNumbers, "", ""),
         new(nameof(RemovalChance), NumberDomain.Share, "", ""),
         new(nameof(RemovalMargin), Distances, "", ""),
         new(nameof(RemovalMistakes), NumberDomain.Share, "", ""),
@@ -51,8 +52,11 @@ public sealed record Platform(double WindowWidth, double AttentionBias)
     /// <summary>The weight of the pull towards the elites (λ_elite).</summary>
     public double EliteStrength { get; init; }
 
-    /// <summary>The elites' attitude on every topic.</summary>
+    /// <summary>The elites' attitude.</summary>
     public double ElitePosition { get; init; }
+
+    /// <summary>The one topic, counted from 1, on which they hold it, with 0 on the others; null for all.</summary>
+    public int? EliteTopicNumber { get; init; }
 
     /// <summary>The share of people who heed the elites.</summary>
     public double EliteReach { get; init; } = 1;
@@ -114,9 +118,14 @@ public sealed record Platform(double WindowWidth, double AttentionBias)
 
     internal static Platform Untouched(ModelSettings model) => new(model.WindowWidth, model.AttentionBias);
 
+    /// <summary>The elites' attitude on a topic, counted from 0.</summary>
+    internal double ElitePositionOn(int topic) =>
+        EliteTopicNumber is null || EliteTopicNumber == topic + 1 ? ElitePosition : 0;
+
     internal IEnumerable<Violation> Violations(ModelSettings model) =>
         Settings
             .Select(setting => setting.Check(this))
+            .Append(CheckTopic(EliteTopicNumber, model))
             .Append(CheckTopic(PlantedTopicNumber, model))
             .OfType<Violation>();
 }

@@ -20,6 +20,10 @@ internal readonly record struct Shape(
 
     private const int DistancesBetweenChecks = 4_000_000;
     private const int LeastPostsBetweenChecks = 100;
+    private const int LeastMarkSpacing = 100;
+
+    /// <summary>The posts from one mark to the next. Closer marks would cost more than the posts.</summary>
+    public long MarkSpacing => Math.Max(RecentPeriod / MarksPerPeriod, Math.Max(LeastMarkSpacing, Agents));
 
     public int Attitudes => Agents * Topics * Identities;
 
@@ -40,6 +44,12 @@ internal readonly record struct Shape(
             model.RecentPeriod.ToPosts(model.Agents),
             model.Network
         );
+
+    public bool IsMark(long time) => time % MarkSpacing == 0;
+
+    public long MarkAtOrBefore(long time) => time - (time % MarkSpacing);
+
+    public long MarkAfter(long time) => MarkAtOrBefore(time) + MarkSpacing;
 
     /// <summary>The number of samples at the start, at each interval, and at the end.</summary>
     public long SamplesAt(long interval) => ((Duration - 1) / Math.Max(1, interval)) + 2;

@@ -39,7 +39,7 @@ internal class Setting<TOwner>
 
     public string Meaning { get; }
 
-    public object? Get(TOwner owner) =>
+    public virtual object? Get(TOwner owner) =>
         _property.GetValue(owner) switch
         {
             int whole => (double)whole,
@@ -47,7 +47,7 @@ internal class Setting<TOwner>
             var value => value,
         };
 
-    public TOwner With(TOwner owner, object value)
+    public virtual TOwner With(TOwner owner, object value)
     {
         var stored = value switch
         {

@@ -99,7 +99,7 @@ public sealed class LabServerTests : IAsyncLifetime
         TheoryData<string, string> cases = [];
         foreach (var rule in KindRule.All)
         {
-            foreach (var option in rule.Options.Except(InterventionOption.Timing))
+            foreach (var option in rule.Options.Except(InterventionOption.Timing).Where(each => !each.IsOfStrategy))
             {
                 cases.Add(Words.Of(rule.Kind), option.Key);
             }

@@ -64,7 +64,7 @@ internal static class Runs
         }
         from conditions in Gen.Select(
             Models(sizes, sharedBias),
-            Interventions(posts, sharedBias).Array[0, 3],
+            Interventions(posts, sizes.Topics, sharedBias).Array[0, 3],
             (model, interventions) => new Condition(model, interventions)
         ).Array[lanes]
         select conditions;
@@ -142,7 +142,7 @@ internal static class Runs
             },
         ];
 
-    private static Gen<Intervention> Interventions(int posts, bool sharedBias) =>
+    private static Gen<Intervention> Interventions(int posts, int topics, bool sharedBias) =>
         Gen.Select(
             Gen.Enum<InterventionKind>()
                 .Where(kind => !sharedBias || KindRule.Of(kind) is { ChangesTopics: false, IsLever: false }),
@@ -160,7 +160,7 @@ internal static class Runs
                     Mistakes = u[8] / 4,
                     Term = u[8] < 0.7 ? ModelTime.Posts((long)(u[6] * posts / 4)) : null,
                     Gap = u[7],
-                    TopicNumber = u[8] < 0.5 ? 1 : null,
+                    TopicNumber = u[8] < 0.6 ? 1 + (int)(u[7] * (topics - 0.001)) : null,
                 }
         );
 }

@@ -142,10 +142,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private void HeedElites(nint identity)
     {
         var appraisal = AppraisalOf(identity);
-        TPair squares = default,
-            position = TPair.Repeat(&_controls->ElitePosition);
+        _work->ElitePosition = OnThreadTopic(_elitePositions);
+        TPair squares = default;
         for (nint topic = 0; topic < _topics; topic++)
         {
+            var position = TPair.Repeat(_elitePositions + topic);
             var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - position;
             squares += offset * offset;
         }
@@ -175,7 +176,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         TAny.Repeat(&_speaker.Weights->Elite)
         * TAny.Select(
             TAny.Repeat(&_controls->EliteDistanceOnTopic),
-            TAny.Distance(attitude, TAny.Repeat(&_controls->ElitePosition)),
+            TAny.Distance(attitude, TAny.Repeat(&_work->ElitePosition)),
             TAny.Sqrt(squaresOverTopics)
         );
 

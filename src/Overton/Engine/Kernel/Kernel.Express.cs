@@ -197,7 +197,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             // The posted topic takes no draw, so the topics after it take the draw before their own.
             var draw = T.All(draws[topic]);
             var elsewhere = attitude + (_controls->Noise * T.Select(here < *_threadTopic, draw, earlierDraw));
-            var offset = T.Select(T.Same(here, *_threadTopic), trial, elsewhere) - _controls->ElitePosition;
+            var offset = T.Select(T.Same(here, *_threadTopic), trial, elsewhere) - _elitePositions[topic];
             squares += offset * offset;
             earlierDraw = draw;
         }

@@ -34,6 +34,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private readonly Weights<T>* _weights;
     private readonly T* _attitudes,
         _uses,
+        _elitePositions,
         _escaped,
         _postCounts,
         _costCounts,
@@ -83,6 +84,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _weights = state.Weights.As<Weights<T>>();
         _attitudes = state.Attitudes.As<T>();
         _uses = state.Uses.As<T>();
+        _elitePositions = state.ElitePositions.As<T>();
         _escaped = state.Escaped.As<T>();
         _postCounts = state.Posts.Recent.As<T>();
         _costCounts = state.Costs.Recent.As<T>();

@@ -40,6 +40,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public T TrialUtility;
         public T Said;
 
+        /// <summary>On the thread's topic. Filled only if there are elites.</summary>
+        public T ElitePosition;
+
         // Filled only under levers. All but the first and the last are masks.
         public T PerHeldMemory;
         public T HasLoneAuthor;

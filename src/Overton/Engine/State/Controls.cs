@@ -14,7 +14,6 @@ internal struct Controls<T>
     public T HalfWidth;
     public T EscapeLimit;
     public T FirstTopicChance;
-    public T ElitePosition;
     public T SelfDistanceOnTopic;
     public T SoftWindowFromMemory;
     public T EliteDistanceOnTopic;
@@ -45,7 +44,6 @@ internal static class Controls
             HalfWidth = (float)(platform.WindowWidth / 2),
             EscapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin),
             FirstTopicChance = (float)((1 + ((model.Topics - 1) * platform.AttentionBias)) / model.Topics),
-            ElitePosition = (float)platform.ElitePosition,
             SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
             SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
             EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),

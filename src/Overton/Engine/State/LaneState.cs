@@ -26,6 +26,7 @@ internal sealed unsafe class LaneState
         Uses = new LaneRows(shape.Attitudes, width);
         Controls = new LaneRows(sizeof(Controls<float>) / sizeof(float), width);
         Weights = new LaneRows(shape.Agents * sizeof(Weights<float>) / sizeof(float), width);
+        ElitePositions = new LaneRows(shape.Topics, width);
         Escaped = new LaneRows(1, width);
         Posts = new LaneCounters(2 * shape.Topics, width);
         ThreadTopic = new LaneRows(1, width);
@@ -47,6 +48,9 @@ internal sealed unsafe class LaneState
     public LaneRows Controls { get; }
 
     public LaneRows Weights { get; }
+
+    /// <summary>A row for each topic.</summary>
+    public LaneRows ElitePositions { get; }
 
     /// <summary>The number of (person, topic) pairs in which some identity has escaped the window.</summary>
     public LaneRows Escaped { get; }

@@ -10,29 +10,19 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed class UseHistory(Shape shape)
 {
-    private const int LeastSpacing = 100;
-
-    /// <summary>Copying more often than this would cost more than the posts.</summary>
-    private readonly long _spacing = Math.Max(
-        shape.RecentPeriod / Shape.MarksPerPeriod,
-        Math.Max(LeastSpacing, shape.Agents)
-    );
-
     private readonly List<Snapshot> _snapshots = [];
 
     private long FinalPeriodStart => shape.Duration - shape.RecentPeriod;
 
-    public bool IsMark(long time) => time % _spacing == 0;
-
     public long NextAfter(long time)
     {
-        var nextMark = ((time / _spacing) + 1) * _spacing;
+        var nextMark = shape.MarkAfter(time);
         return time < FinalPeriodStart ? Math.Min(nextMark, FinalPeriodStart) : nextMark;
     }
 
     public void Record(long time, LaneRows uses)
     {
-        if (time == 0 || !(IsMark(time) || time == FinalPeriodStart))
+        if (time == 0 || !(shape.IsMark(time) || time == FinalPeriodStart))
         {
             return;
         }

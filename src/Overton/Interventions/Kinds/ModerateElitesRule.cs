@@ -22,16 +22,22 @@ internal sealed class ModerateElitesRule : KindRule
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(
-                nameof(Intervention.Position),
-                Platform.Positions,
-                "Elites' position",
-                "the elites' attitude on every topic"
-            ),
+            new PositionOption("Elites' position", "the elites' attitude"),
             new(nameof(Intervention.Reach), NumberDomain.Share, "Elites' reach", "the share of people who heed them")
             {
                 Effort = Effort.Larger,
             },
+            new(
+                nameof(Intervention.TopicNumber),
+                Platform.TopicNumbers,
+                "Elites' topic",
+                "the one topic on which they hold it; 0 on the others",
+                key: "topic"
+            )
+            {
+                WhenUnset = "they hold their position on every topic",
+            },
+            InterventionOption.PositionTo,
         ];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>
@@ -40,5 +46,6 @@ internal sealed class ModerateElitesRule : KindRule
             EliteStrength = intervention.Strength,
             ElitePosition = intervention.Position,
             EliteReach = intervention.Reach,
+            EliteTopicNumber = intervention.TopicNumber,
         };
 }

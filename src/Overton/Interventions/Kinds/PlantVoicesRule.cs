@@ -20,7 +20,7 @@ internal sealed class PlantVoicesRule : KindRule
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(nameof(Intervention.Position), Platform.Positions, "Voices' position", "what the planted voices post"),
+            new PositionOption("Voices' position", "what the planted voices post"),
             new(
                 nameof(Intervention.TopicNumber),
                 Platform.TopicNumbers,
@@ -31,6 +31,7 @@ internal sealed class PlantVoicesRule : KindRule
             {
                 WhenUnset = "they post their position on every topic",
             },
+            InterventionOption.PositionTo,
         ];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>

@@ -120,8 +120,8 @@ internal sealed class ReferenceModel(
             * (model.SelfDistance == SelfDistance.AllSlots ? (double)said.Count / model.SelfMemory : 1);
         var toElites =
             model.EliteDistance == EliteDistance.OnTopic
-                ? Math.Abs(a - Platform.ElitePosition)
-                : Math.Sqrt(point.Sum(attitude => Math.Pow(attitude - Platform.ElitePosition, 2)));
+                ? Math.Abs(a - ElitesOn(topic))
+                : Math.Sqrt(point.Select((attitude, on) => Math.Pow(attitude - ElitesOn(on), 2)).Sum());
         List<double> accepted =
             model.SoftWindow == SoftWindow.Memory
                 ? [.. heard.Select(memory => memory.Value)]
@@ -257,9 +257,13 @@ internal sealed class ReferenceModel(
                 EliteStrength = strength,
                 ElitePosition = intervention.Position,
                 EliteReach = intervention.Reach,
+                EliteTopicNumber = intervention.TopicNumber,
             },
         };
     }
+
+    private double ElitesOn(int topic) =>
+        (Platform.EliteTopicNumber ?? topic + 1) == topic + 1 ? Platform.ElitePosition : 0;
 
     private long? StartOf(Intervention intervention) =>
         intervention.At?.ToPosts(model.Agents) ?? Onset + intervention.AfterOnset?.ToPosts(model.Agents);
