@@ -12,6 +12,7 @@ internal static class ScenarioWarnings
             .. IdleRules(scenario),
             .. NamesReadAsMissing(scenario),
             .. TimeWarnings.Of(scenario),
+            .. StrategyWarnings.Of(scenario),
         ];
 
     private static IEnumerable<string> IdleRules(Scenario scenario)

@@ -18,14 +18,15 @@ public class StrategyTests
 
     private static readonly Intervention Guard = new(ModerateElites)
     {
+        Strength = 5,
         Watch = "outside_posts",
-        StartAbove = 0.5,
-        LiftBelow = 0.3,
+        StartAbove = 0.2,
+        LiftBelow = 0.1,
     };
 
     [Theory]
-    [InlineData("outside_posts", 0.5, 0.3)]
-    [InlineData("escaped_expressed", 0.1, 0.06)]
+    [InlineData("outside_posts", 0.2, 0.1)]
+    [InlineData("variance", 0.05, 0.03)]
     public void A_watched_rule_does_what_the_same_policy_does(string measure, double above, double below)
     {
         var postsBefore = new PostCount[2];
@@ -34,7 +35,7 @@ public class StrategyTests
             var value = population.TopicsSince(postsBefore).Max(topic => topic[measure]);
             postsBefore = population.Posts;
             var isOn = population.Platform.EliteStrength > 0 ? !(value < below) : value > above;
-            return population.Platform with { EliteStrength = isOn ? 1 : 0 };
+            return population.Platform with { EliteStrength = isOn ? 5 : 0 };
         }
 
         var rule = Guard with { Watch = measure, StartAbove = above, LiftBelow = below };
@@ -101,7 +102,7 @@ public class StrategyTests
 
         batch = Start([.. silence, Guard with { StartAbove = 0.99, LiftBelow = 0.99 }]);
         batch.AdvanceTo(8000);
-        Assert.Equal(1, batch.CourseOf(0).Platform.EliteStrength);
+        Assert.Equal(5, batch.CourseOf(0).Platform.EliteStrength);
     }
 
     [Fact]
