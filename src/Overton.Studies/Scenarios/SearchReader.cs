@@ -80,7 +80,9 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         }
 
         var cells = scenario.Axes.Aggregate(1.0, (product, axis) => product * axis.Rows.Count);
-        var inAQuarter = (int)(budget!.Value / 4 / cells / (finalists + 1));
+        var inACell = budget!.Value / cells;
+        var toConfirm = Math.Min(inACell / 4, inACell - SearchQuestion.LeastRunsToSearchInACell);
+        var affordable = (int)(toConfirm / (finalists + 1));
         var question = new SearchQuestion
         {
             Keys = keys,
@@ -89,7 +91,7 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
             Judge = judge,
             Budget = budget.Value,
             Finalists = finalists,
-            FreshReplicates = fresh ?? Math.Clamp(inAQuarter, LeastDefaultReplicates, MostDefaultReplicates),
+            FreshReplicates = fresh ?? Math.Clamp(affordable, LeastDefaultReplicates, MostDefaultReplicates),
         };
         return Affords(question, cells, table["budget"]!) ? question : null;
     }
