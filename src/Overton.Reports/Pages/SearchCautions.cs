@@ -1,3 +1,4 @@
+using Overton.Interventions;
 using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -47,9 +48,15 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
                 + "That is more than a platform could know.";
     }
 
-    private bool UsesFarthest(Finalist finalist) =>
-        finalist.Searched.Values.Any(value => Say.Setting(value, scenario) == "farthest")
-        || ScenarioWriter.ToCanonicalToml(finalist.Scenario).Contains("\nposition = \"farthest\"");
+    private static bool UsesFarthest(Finalist finalist)
+    {
+        var study = finalist.Scenario;
+        var swept = study
+            .SweptKeys.Where(key => key.Option is PositionOption)
+            .SelectMany(key => study.Axes.SelectMany(axis => axis.ValuesOf(key.Name)));
+        return swept.Contains(PositionOption.Farthest)
+            || study.Arms[SearchRound.SearchedArm].Interventions.Any(intervention => intervention.AtFarthest);
+    }
 
     private string OpenEndsNear(Finalist finalist) =>
         Say.List([.. _question.Keys.Zip(finalist.Searched.Values, OpenEndNear).OfType<string>()]);

@@ -169,6 +169,18 @@ public sealed class SearchReportTests : IDisposable
         Assert.Contains(advice ?? "Finalist 1", text);
     }
 
+    [Theory]
+    [InlineData("topic = 1\nposition = 'farthest'", true)]
+    [InlineData("topic = 1\n[sweep]\n'elites.position' = [1, 'farthest']", true)]
+    [InlineData("topic = 1\nposition = 1", false)]
+    public void The_farthest_attitude_is_more_than_a_platform_could_know(string toml, bool isSaid)
+    {
+        var text = new Case { MoreToml = toml }
+            .Add(Standing.ClearlyWithin, Exactly(0.1), About(0.1), Safe)
+            .Text();
+        Assert.Equal(isSaid, text.Contains("more than a platform could know"));
+    }
+
     [Fact]
     public void The_page_keeps_names_as_text_and_its_figures_have_their_numbers()
     {
@@ -255,6 +267,8 @@ public sealed class SearchReportTests : IDisposable
 
         public Measure[] Baseline { get; init; } = [Exactly(0), About(0.9), Certain];
 
+        public string MoreToml { get; init; } = "";
+
         public Judge Judge { get; init; }
 
         public int Cells { get; init; } = 1;
@@ -267,7 +281,7 @@ public sealed class SearchReportTests : IDisposable
         public List<double[]> Others { get; } = [];
 
         private Scenario Study =>
-            Scenario.Parse($"[[intervention]]\narm = '{ArmName}'\nkind = 'moderate_elites'\nat = '1 year'");
+            Scenario.Parse($"[[intervention]]\narm = '{ArmName}'\nkind = 'moderate_elites'\nat = '1 year'\n{MoreToml}");
 
         public Case Add(Standing standing, params Measure[] confirmed)
         {
