@@ -36,7 +36,9 @@ internal sealed record SearchQuantity(string Name, string Label, Func<RunResult,
             all.Add(OfTopic(measure, measure.Name, measure.Label, measure.HighestIn));
         }
 
-        all.AddRange(MeasureTable.OfRun.Where(measure => measure.ColumnType == typeof(double)).Select(OfRun));
+        all.AddRange(
+            MeasureTable.OfRun.Where(measure => (measure.CostLabel ?? measure.Label) is not null).Select(OfRun)
+        );
         foreach (var topic in Enumerable.Range(1, topics))
         {
             foreach (var measure in MeasureTable.OfTopic)
@@ -71,9 +73,9 @@ internal sealed record SearchQuantity(string Name, string Label, Func<RunResult,
     }
 
     private static SearchQuantity OfRun(RunMeasure measure) =>
-        new(measure.Name, measure.CostLabel ?? measure.Name, run => run.ValueOf(measure))
+        new(measure.Name, measure.CostLabel ?? measure.Label ?? measure.Name, run => run.ValueOf(measure))
         {
             IsCost = true,
-            Greatest = 1,
+            Greatest = measure.Greatest,
         };
 }

@@ -17,6 +17,7 @@ internal sealed class Course(Condition condition)
     private List<Period> _periodsOfPolicy = [];
     private long _lastAct;
     private double _mostPlanted;
+    private TimeAverage _elitePull;
 
     public Condition Condition { get; set; } = condition;
 
@@ -103,6 +104,7 @@ internal sealed class Course(Condition condition)
         }
 
         _mostPlanted = Math.Max(_mostPlanted, Platform.PlantedShare);
+        _elitePull = _elitePull.ChangedTo(Platform.EliteStrength * Platform.EliteReach, time);
     }
 
     /// <summary>Null while it waits for an onset, and for a watched rule.</summary>
@@ -122,6 +124,7 @@ internal sealed class Course(Condition condition)
             InForce = (double)Period.PostsCovered(periods, end.Time) / Math.Max(1, end.Time),
             Planted = _mostPlanted,
             Starts = periods.Count,
+            ElitePull = _elitePull.At(end.Time),
         };
     }
 

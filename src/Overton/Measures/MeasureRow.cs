@@ -51,5 +51,11 @@ internal sealed class RunMeasure(string name, Type columnType, Func<RunHistory, 
     /// <summary>A few words for an axis, if it is a cost.</summary>
     public string? CostLabel { get; init; }
 
+    /// <summary>The same for a cost that pooled tables leave out, but that a search can minimise.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The most that it can be, if it is a cost.</summary>
+    public double Greatest { get; init; } = 1;
+
     public double? Compute(RunHistory run) => compute(run);
 }

@@ -78,10 +78,31 @@ internal static class MeasureTable
             new RunMeasure("in_force", typeof(double), run => run.InForce) { CostLabel = "Time in force" },
             new RunMeasure("hidden", typeof(double), run => run.Hidden) { CostLabel = "Posts hidden" },
             new RunMeasure("silenced", typeof(double), run => run.Silenced) { CostLabel = "Turns silenced" },
-            new RunMeasure("hidden_at_end", typeof(double), run => run.HiddenAtEnd) { NeedsLever = true },
-            new RunMeasure("silenced_at_end", typeof(double), run => run.SilencedAtEnd) { NeedsLever = true },
-            new RunMeasure("planted", typeof(double), run => run.Planted) { NeedsLever = true },
-            new RunMeasure("starts", typeof(int), run => run.Starts),
+            new RunMeasure("hidden_at_end", typeof(double), run => run.HiddenAtEnd)
+            {
+                NeedsLever = true,
+                Label = "Hidden at the end",
+            },
+            new RunMeasure("silenced_at_end", typeof(double), run => run.SilencedAtEnd)
+            {
+                NeedsLever = true,
+                Label = "Silenced at the end",
+            },
+            new RunMeasure("planted", typeof(double), run => run.Planted)
+            {
+                NeedsLever = true,
+                Label = "Planted voices",
+            },
+            new RunMeasure("starts", typeof(int), run => run.Starts)
+            {
+                Label = "Starts",
+                Greatest = double.PositiveInfinity,
+            },
+            new RunMeasure("elite_pull", typeof(double), run => run.ElitePull)
+            {
+                Label = "Elites' pull",
+                Greatest = double.PositiveInfinity,
+            },
         ]);
 
     /// <summary>What an arm cost, each as a share of the whole run.</summary>

@@ -36,4 +36,7 @@ internal sealed record RunHistory
 
     /// <summary>How many periods in force began, over all interventions.</summary>
     public int Starts { get; init; }
+
+    /// <summary>The elites' strength times their reach, averaged over the whole run.</summary>
+    public double ElitePull { get; init; }
 }
