@@ -89,7 +89,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         if (quantity.IsCost)
         {
             var label = quantity.Label == quantity.Name ? "" : $" ({quantity.Label.ToLowerInvariant()})";
-            return $"{quantity.Name}{label} is a cost, as a share.";
+            return $"{quantity.Name}{label} is a cost{(quantity.IsShare ? ", as a share" : "")}.";
         }
 
         var measure = MeasureTable.OfTopic.FirstOrDefault(each => each.Name == quantity.Name);

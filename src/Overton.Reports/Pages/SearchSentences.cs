@@ -32,8 +32,14 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         var cautions = new SearchCautions(scenario, answer);
         var leaders = Within.Count > 0 ? Objectives.Select(Best).Distinct().ToList() : [Closest()];
         var items = Within.Count > 0 ? Found(leaders) : NothingFound(leaders[0]);
+        if (SearchCautions.BoughtCalm(Within.Count > 0 ? Within : leaders) is { } warning)
+        {
+            items.Insert(1, new ListItem(warning, ""));
+        }
+
         string?[] rest =
         [
+            .. leaders.Select(SearchCautions.Timing).Where(sentence => sentence != ""),
             Baseline(),
             _comparison.Ties(),
             _comparison.Defeats(),

@@ -12,4 +12,8 @@ internal sealed record Finalist(
     IReadOnlyList<Measure> Confirmed,
     Standing Standing,
     Scenario Scenario
-);
+)
+{
+    /// <summary>On the fresh replicates.</summary>
+    public Conduct? Conduct { get; init; }
+}

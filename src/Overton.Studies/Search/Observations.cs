@@ -17,6 +17,9 @@ internal sealed class Observations
         }
     }
 
+    /// <summary>In the round that these come from; null if they are not of the model.</summary>
+    public Conduct? Conduct { get; set; }
+
     public int Cells => _values.GetLength(1);
 
     public int Replicates => _values[0, 0].Count;
@@ -33,6 +36,10 @@ internal sealed class Observations
             }
         }
     }
+
+    /// <summary>Whether each of its runs took the same course as the other's, at the same cost.</summary>
+    public bool EqualsRunForRun(Observations other) =>
+        Conduct is not null && Conduct.Spreads.SequenceEqual(other.Conduct!.Spreads) && _values.Cast<List<double>>().Zip(other._values.Cast<List<double>>(), Enumerable.SequenceEqual).All(same => same);
 
     /// <summary>Cells share their random draws, so a replicate is one unit however many cells there are.</summary>
     public List<double> MeansOverCells(int goal)

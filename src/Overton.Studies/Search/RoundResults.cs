@@ -20,15 +20,18 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
         Observations ReadArm(int candidate, int arm)
         {
             var observations = new Observations(goals.Count, cells);
+            List<RunResult> all = [];
             for (var cell = 0; cell < cells; cell++)
             {
-                var runs = store.Runs(round.CellOf(candidate, cell), arm).ToList();
+                var runs = store.Runs(round.CellOf(candidate, cell), arm).OfType<RunResult>().ToList();
+                all.AddRange(runs);
                 foreach (var (index, goal) in goals.Index())
                 {
-                    observations[index, cell].AddRange(runs.Select(run => ValueIn(run!, goal.Quantity)));
+                    observations[index, cell].AddRange(runs.Select(run => ValueIn(run, goal.Quantity)));
                 }
             }
 
+            observations.Conduct = Conduct.Of(all);
             return observations;
         }
     }

@@ -81,6 +81,23 @@ internal sealed class StrategySearch
         return limit.Excess(limit.BestEnd(estimate)) > 0 ? Standing.ClearlyBeyond : Standing.PerhapsBeyond;
     }
 
+    /// <summary>
+    /// Candidates can differ in name alone, as when both last past the end. Those whose runs were the very same as a
+    /// better one's go last, to leave room for others.
+    /// </summary>
+    private static List<Contender> TwinsLast(List<Contender> ranked, Dictionary<Contender, Observations> latest)
+    {
+        List<Contender> firsts = [];
+        List<Contender> twins = [];
+        foreach (var contender in ranked)
+        {
+            var isTwin = firsts.Exists(better => latest[better].EqualsRunForRun(latest[contender]));
+            (isTwin ? twins : firsts).Add(contender);
+        }
+
+        return [.. firsts, .. twins];
+    }
+
     private List<Contender> Race(List<Contender> contenders, int runs)
     {
         var replicates = runs / (contenders.Count + 1);
@@ -90,7 +107,8 @@ internal sealed class StrategySearch
             contender.Observed.Append(observed);
         }
 
-        return Ranking.BestFirst(contenders, _estimators);
+        var latest = contenders.Zip(results.Candidates).ToDictionary();
+        return TwinsLast(Ranking.BestFirst(contenders, _estimators), latest);
     }
 
     private RoundResults Run(SearchRound round, List<GoalEstimator> estimators)
@@ -115,7 +133,7 @@ internal sealed class StrategySearch
             var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);
             var standing = standings.DefaultIfEmpty(Standing.ClearlyWithin).Max();
             var scenario = RoundStudies.OfFinalist(_scenario, index + 1, contender);
-            finalists.Add(new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario));
+            finalists.Add(new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario) { Conduct = results.Candidates[index].Conduct });
         }
 
         return new SearchAnswer

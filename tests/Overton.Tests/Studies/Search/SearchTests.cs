@@ -118,6 +118,38 @@ public sealed class SearchTests : IDisposable
         }
     }
 
+    [Fact]
+    public void Calm_that_was_bought_or_never_lifted_is_flagged_and_equal_runs_make_one_finalist()
+    {
+        const string Planting = """
+            [[intervention]]
+            arm = "plant"
+            kind = "plant_voices"
+            at = 1000
+            [search]
+            minimise = "outside_posts"
+            budget = 190
+            finalists = 2
+            plant.strength = [0.6, 0.9]
+            plant.lasts = [1300, 1400, 1500]
+            """;
+        var scenario = Scenario.Parse(Arms + Planting);
+
+        var answer = new StrategySearch(scenario, Run).Search();
+
+        Assert.Distinct(answer.Finalists.Select(finalist => finalist.Searched.Values[0]));
+        var sentences = new Overton.Reports.Pages.SearchReport(scenario, answer).Sentences().ToList();
+        Assert.StartsWith("But finalists 1 and 2 replaced most people in 20 of 20 fresh runs", sentences[1]);
+        Assert.Contains(sentences, sentence => sentence.Contains("was lifted in 10 of 10 runs in which it started"));
+
+        RoundResults Run(SearchRound round)
+        {
+            _scratch.Study(round.Name, round.Study);
+            using var store = new RunStore(ResultsFolder.Open(_scratch[round.Name]), default);
+            return RoundResults.Read(store, round, scenario.Search.Goals);
+        }
+    }
+
     [Theory]
     [InlineData("\"escaped\"", "\"escapd\"", "19: search.minimise: \"escapd\" is not known; did you mean escaped?")]
     [InlineData("\"escaped\"", "\"escaped_3\"", "\"escaped_3\" is not known")]
