@@ -27,7 +27,8 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
         var costs = buyers.ConvertAll(each => each.Conduct!.Costs);
         var excesses = costs.SelectMany(each => each.Excesses).ToList();
         return $"But {SearchTerms.Named(buyers)} {CostSentences.Did(excesses)} in "
-            + $"{Say.OutOf(excesses.Count, costs.Sum(each => each.Runs))} fresh runs, and calm in such a run is no success.";
+            + $"{Say.OutOf(excesses.Count, costs.Sum(each => each.Runs))} fresh runs, "
+            + "and calm in such a run is no success.";
     }
 
     public static string? Timing(Finalist leader)
@@ -37,7 +38,8 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
             return null;
         }
 
-        var started = $"Finalist {leader.Number} started in {Say.OutOf(conduct.Started, conduct.Costs.Runs)} fresh runs";
+        var started =
+            $"Finalist {leader.Number} started in {Say.OutOf(conduct.Started, conduct.Costs.Runs)} fresh runs";
         if (conduct.Started == 0)
         {
             return $"{started}, so they say nothing of what it does.";
@@ -47,8 +49,8 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
         return Say.Sentences(
             conduct.Started < conduct.Costs.Runs ? $"{started}; its values count the other runs too." : null,
             kept > 0
-                ? $"Nothing of finalist {leader.Number} was lifted in {Say.OutOf(kept, conduct.Started)} runs in which it "
-                    + "started, so those do not show whether its effect lasts."
+                ? $"Nothing of finalist {leader.Number} was lifted in {Say.OutOf(kept, conduct.Started)} runs "
+                    + "in which it started, so those do not show whether its effect lasts."
                 : null
         );
     }

@@ -5,7 +5,7 @@ namespace Overton.Studies.Scenarios;
 /// <summary>The [search] table: which values of an arm's keys keep the limits, and do best within them.</summary>
 internal sealed record SearchQuestion
 {
-    /// <summary>Enough for a scan, two generations and a last heat, each with two replicates of sixteen lanes.</summary>
+    /// <summary>Enough for a scan, two generations and a last heat, with two replicates of 16 lanes each.</summary>
     public const int LeastRunsToSearchInACell = 160;
 
     public required IReadOnlyList<SearchedKey> Keys { get; init; }
@@ -44,7 +44,7 @@ internal sealed record SearchQuestion
         return condition;
     }
 
-    /// <summary>The scenario with this question. A searched key that its arm leaves out gets its middle value.</summary>
+    /// <summary>The scenario with this question. A searched key that the arm lacks gets its middle value.</summary>
     public Scenario AskedOf(Scenario scenario)
     {
         var arms = scenario.Arms.ToArray();

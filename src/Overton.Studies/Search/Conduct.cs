@@ -16,5 +16,8 @@ internal sealed record Conduct(LeverCosts Costs, long Started, long Lifted)
             new LeverCosts(runs.Select(run => new RunPair(run, null))),
             runs.Count(run => run.IntervenedAt is not null),
             runs.Count(run => run.LiftedAt is not null)
-        ) { Spreads = [.. runs.SelectMany(run => run.Topics).Select(topic => topic.Spread)] };
+        )
+        {
+            Spreads = [.. runs.SelectMany(run => run.Topics).Select(topic => topic.Spread)],
+        };
 }

@@ -39,7 +39,12 @@ internal sealed class Observations
 
     /// <summary>Whether each of its runs took the same course as the other's, at the same cost.</summary>
     public bool EqualsRunForRun(Observations other) =>
-        Conduct is not null && Conduct.Spreads.SequenceEqual(other.Conduct!.Spreads) && _values.Cast<List<double>>().Zip(other._values.Cast<List<double>>(), Enumerable.SequenceEqual).All(same => same);
+        Conduct is not null
+        && Conduct.Spreads.SequenceEqual(other.Conduct!.Spreads)
+        && _values
+            .Cast<List<double>>()
+            .Zip(other._values.Cast<List<double>>(), Enumerable.SequenceEqual)
+            .All(same => same);
 
     /// <summary>Cells share their random draws, so a replicate is one unit however many cells there are.</summary>
     public List<double> MeansOverCells(int goal)

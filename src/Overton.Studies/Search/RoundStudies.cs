@@ -3,7 +3,7 @@ using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Search;
 
-/// <summary>The ordinary scenarios that a search is made of. Each has the baseline and the searched arm alone.</summary>
+/// <summary>The ordinary scenarios that a search is made of. They have no arm but the searched one.</summary>
 internal static class RoundStudies
 {
     /// <summary>Each round has a seed of its own, so that no candidate gains from fitting one set of draws.</summary>

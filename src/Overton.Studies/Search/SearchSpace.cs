@@ -5,10 +5,10 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Search;
 
-/// <summary>Proposes candidates that can be run and have not been tried. It uses + − × ÷ alone, to repeat exactly.</summary>
+/// <summary>Proposes new candidates that can be run. It draws the same ones on every machine.</summary>
 internal sealed class SearchSpace(Scenario scenario)
 {
-    /// <summary>A small space runs out of new candidates, so only this many draws are made for each one wanted.</summary>
+    /// <summary>A small space runs out of new candidates, so each one wanted gets only this many draws.</summary>
     private const int DrawsPerCandidate = 50;
 
     private const double ChanceOfTwoParents = 0.3;

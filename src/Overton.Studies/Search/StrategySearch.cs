@@ -40,7 +40,7 @@ internal sealed class StrategySearch
                 + "limits = { runaway = 0.1 }, budget = 2000, \"elites.strength\" = { from = 0, to = 1 }"
         );
 
-    /// <summary>The scan, with as many replicates as the whole budget would buy, for estimates of time and disk.</summary>
+    /// <summary>One round with as many replicates as the whole budget buys, for estimates of time and disk.</summary>
     public static Scenario StudyAsLarge(Scenario scenario)
     {
         var plan = new RacePlan(scenario.Search!, new Grid(scenario).Cells);
@@ -133,7 +133,12 @@ internal sealed class StrategySearch
             var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);
             var standing = standings.DefaultIfEmpty(Standing.ClearlyWithin).Max();
             var scenario = RoundStudies.OfFinalist(_scenario, index + 1, contender);
-            finalists.Add(new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario) { Conduct = results.Candidates[index].Conduct });
+            finalists.Add(
+                new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario)
+                {
+                    Conduct = results.Candidates[index].Conduct,
+                }
+            );
         }
 
         return new SearchAnswer

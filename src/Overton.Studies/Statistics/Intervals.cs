@@ -16,7 +16,7 @@ internal static class Intervals
     /// <summary>Each takes a search, and a series asks for the same one at every sample.</summary>
     private static readonly ConcurrentDictionary<Level, double> StudentFactors = new();
 
-    /// <summary>With several comparisons, all of their intervals hold together in 95% of studies (Bonferroni).</summary>
+    /// <summary>With several comparisons, their intervals all hold in 95% of studies (Bonferroni).</summary>
     public static Measure? Wilson(double successes, double trials, int comparisons = 1)
     {
         if (trials <= 0)

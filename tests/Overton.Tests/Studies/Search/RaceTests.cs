@@ -174,7 +174,7 @@ public sealed class RaceTests(ITestOutputHelper output)
     private static Finalist Best(SearchAnswer answer) =>
         answer.Finalists.OrderBy(finalist => finalist.Standing).ThenBy(finalist => finalist.Confirmed[0].Value).First();
 
-    /// <summary>Random search spends the whole budget, and is given the number of replicates that suits it best.</summary>
+    /// <summary>Random search spends the whole budget, with the number of replicates that suits it best.</summary>
     private static double BestOfRandomSearches(KnownFunction function, Func<double[], double> shortfall)
     {
         var question = function.ScenarioWith(seed: 1).Search;

@@ -75,6 +75,16 @@ public sealed class SearchTests : IDisposable
     }
 
     [Fact]
+    public void The_elites_pull_is_their_strength_times_their_reach_over_the_whole_run()
+    {
+        _scratch.Study("out", Arms + "strength = 2\nreach = 0.5\nlasts = 300");
+
+        var pulls = _scratch.Csv("out/runs.csv").Select(run => $"{run["arm"]} {run["elite_pull"]}").Distinct();
+
+        Assert.Equal(["baseline 0", "hike 0", "elites 0.2"], pulls);
+    }
+
+    [Fact]
     public void The_question_that_a_page_shows_reads_back_to_the_same_search()
     {
         var limits = "limits = { runaway = 0.5, latent_2 = { at_least = -1, at_most = 2 } }";
