@@ -90,6 +90,13 @@ internal static class InitCommand
             strength = 0.5
             after_onset = "1 year"             # or a fixed time: at = "2 years"
             # lasts = "5 years"                # lift it after this long
+            # strength_to = 0                  # with lasts: the strength moves there in a straight line
+            # repeats = 2                      # with lasts: so many periods, without a break
+            # until = "40 years"               # lift it then at the latest
+            # In place of at or after_onset, a rule can start and lift it on a measure:
+            # watch = "escaped_expressed"
+            # start_above = 0.02
+            # lift_below = 0.005
 
             """;
     }
