@@ -51,7 +51,7 @@ public sealed class Simulation
     /// <summary>An independent copy, which will meet the same threads and random draws as this run.</summary>
     public Simulation Fork() => new(_batch.Fork());
 
-    /// <summary>Schedules an intervention. One without <c>At</c>, <c>AfterOnset</c> or <c>Watch</c> starts now.</summary>
+    /// <summary>Schedules an intervention. One that has no way to start of its own starts now.</summary>
     /// <exception cref="ArgumentException">A value is out of range, or the start is already past.</exception>
     public void Intervene(Intervention intervention)
     {

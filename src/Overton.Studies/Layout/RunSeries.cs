@@ -13,7 +13,7 @@ internal sealed class RunSeries(Shape shape, long interval)
     /// <summary>For each sample so far, the measures of each topic.</summary>
     public List<IReadOnlyList<TopicSummary>> Samples { get; private init; } = [];
 
-    /// <summary>One for each start, once the run is over; null for a policy's run that was stored without them.</summary>
+    /// <summary>One for each start, once the run is over; null for a policy's run stored without them.</summary>
     public IReadOnlyList<Period>? Periods { get; set; }
 
     /// <summary>The time of the sample that comes next; null once all are there.</summary>

@@ -78,7 +78,7 @@ public sealed class Population
         return total == 0 ? 0 : (double)_recentUses[index] / total;
     }
 
-    /// <summary>The attitude farthest from 0 on a topic, expressed or silent, with its sign; the first on ties.</summary>
+    /// <summary>The attitude farthest from 0 on a topic, silent or not, with its sign; the first on ties.</summary>
     internal double FarthestAttitude(int topic)
     {
         var farthest = 0f;
