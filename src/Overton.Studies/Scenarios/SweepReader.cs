@@ -91,18 +91,6 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
     private static bool IsRangeOrNetwork(Table table) =>
         (table["from"] ?? table["to"] ?? table["generator"] ?? table["file"]) is not null;
 
-    /// <summary>Numbers beside a word become words too, so that tables and figures take the key as a choice.</summary>
-    private static Column OfOneType(SweptKey key, List<object> swept)
-    {
-        if (key.Domain is not NumberDomain || swept.TrueForAll(value => value is double))
-        {
-            return new Column(key, swept);
-        }
-
-        var words = swept.ConvertAll(Domain.Format);
-        return new Column(key with { Domain = new ChoiceDomain(words) }, [.. words]);
-    }
-
     private bool StartsAKey(string prefix) =>
         _valid.Exists(key => key.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
 
@@ -139,7 +127,7 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
         }
 
         var rows = Enumerable.Range(0, length).Select(row => columns.Select(column => column.Values[row]).ToArray());
-        return new Axis(columns.ConvertAll(column => column.Key), [.. rows], together);
+        return new Axis(columns.ConvertAll(column => column.Key), [.. rows], together).OfOneTypeAKey();
     }
 
     private List<Column> ReadColumns(List<Entry> entries)
@@ -154,7 +142,7 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
 
             if (SweepValues.Read(node, key.Name, key.Domain, values) is { } swept)
             {
-                columns.Add(OfOneType(key, swept));
+                columns.Add(new Column(key, swept));
                 continue;
             }
 

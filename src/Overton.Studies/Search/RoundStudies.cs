@@ -61,6 +61,6 @@ internal static class RoundStudies
         var keys = scenario.Search!.Keys.Select(searched => InRound(searched.Key));
         var candidates = new Axis([.. keys], [.. contenders.Select(contender => contender.Values)], Together: true);
         var study = Fresh(scenario);
-        return study with { Axes = [.. study.Axes, candidates], Trajectories = null };
+        return study with { Axes = [.. study.Axes, candidates.OfOneTypeAKey()], Trajectories = null };
     }
 }

@@ -45,11 +45,12 @@ public sealed class SearchTests : IDisposable
     [Fact]
     public void A_search_resumes_and_repeats_and_a_finalist_s_scenario_gives_its_confirmed_numbers()
     {
+        const string Farthest = "elites.topic = [1, 2]\nelites.position = [0, \"farthest\"]";
         var ring = Enumerable
             .Range(0, 12)
             .Select(person => $"{person},{(person + 1) % 12}\n{person},{(person + 5) % 12}");
         _scratch.Write("ring.csv", "source,target\n" + string.Join('\n', ring));
-        _scratch.Write("s.toml", Arms.Replace("agents = 12", "network = \"ring.csv\"") + Question);
+        _scratch.Write("s.toml", Arms.Replace("agents = 12", "network = \"ring.csv\"") + Question + Farthest);
         _scratch.Run("search", "s.toml", "--out", "out", "--threads", "1").Succeeds();
         string[] tables = ["out/finalists.csv", "out/candidates.csv", "out/pairs.csv", "out/finalists/finalist-2.toml"];
         var first = tables.Select(_scratch.Read).ToList();
