@@ -1,0 +1,1 @@
+"""Overton, a simulator of polarized discourse, from Python."""
