@@ -25,6 +25,15 @@ internal static class LabScenario
         ["self_memory"] = 200,
     };
 
+    private static readonly string[] StrategyKeys =
+    [
+        .. KindRule
+            .All.SelectMany(rule => rule.Options)
+            .Where(option => option.IsOfStrategy)
+            .Select(option => option.Key)
+            .Distinct(),
+    ];
+
     /// <summary>Only keys that hold a number, a time or a choice, so a request can never name a file.</summary>
     public static IEnumerable<Setting<ModelSettings>> Settings =>
         Parameters.All.Where(setting => setting.Domain is NumberDomain or TimeDomain or ChoiceDomain);
@@ -45,13 +54,15 @@ internal static class LabScenario
         problems.RefuseUnknownKeys(model, [.. Settings.Select(setting => setting.Key)]);
 
         // On the page, an intervention starts at a time that the user picks.
-        var options = KindRule
-            .All.SelectMany(rule => rule.Options)
-            .Where(option => option != InterventionOption.AfterOnset && !option.IsOfStrategy)
-            .Select(option => option.Key)
-            .Distinct();
+        var options = KindRule.AllKeys.Except(StrategyKeys).Where(key => key != InterventionOption.AfterOnset.Key);
         foreach (var intervention in values.ReadTables(root["intervention"], "intervention"))
         {
+            foreach (var key in StrategyKeys.Where(key => intervention[key] is not null))
+            {
+                intervention.Take(key);
+                problems.Add(default, key, "the lab does not run strategies; put it in a file for overton run");
+            }
+
             problems.RefuseUnknownKeys(intervention, ["kind", .. options]);
             intervention["arm"] = Scalar.Of(ArmName);
         }

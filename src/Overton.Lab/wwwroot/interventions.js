@@ -68,7 +68,8 @@ function describe(run, kind, intervention) {
   for (const option of ownOptions(kind)) {
     const value = textOf(intervention, option);
     if (value !== option.default) {
-      details.push(`${option.label}: ${value}`);
+      const caveat = value.trim().toLowerCase() === 'farthest' ? ', which is more than a platform could know' : '';
+      details.push(`${option.label}: ${value}${caveat}`);
     }
   }
 

@@ -7,32 +7,37 @@ using Overton.Studies.Storage;
 namespace Overton.Reports.Charts;
 
 /// <summary>Gathers when an arm's interventions were in force, in a space that does not grow with the runs.</summary>
-internal sealed class ArmTiming
+internal sealed class ArmTiming(IReadOnlyList<Intervention> interventions)
 {
-    private const int Parts = 200;
+    private const int MostMarksOfRestarts = 16;
 
-    private readonly int[] _inForce = new int[Parts];
+    private readonly Coverage _any = new();
+    private readonly Coverage[] _each = interventions.Count > 1 ? [.. interventions.Select(_ => new Coverage())] : [];
 
     // One mark for each part of the run, since more could not be told apart.
     private readonly SortedDictionary<int, double> _starts = [];
     private readonly SortedDictionary<int, double> _liftings = [];
     private int _runs;
+    private int _runsWithPeriods;
     private int _started;
     private int _lifted;
     private bool _plansLifting;
+    private bool _restarts;
+    private double _years;
 
     /// <summary>Of the runs that have a series. The cells must last equally many years.</summary>
     public static Timing Of(RunStore store, IReadOnlyList<int> cells, int arm)
     {
-        var timing = new ArmTiming();
+        var timing = new ArmTiming(store.Scenario.Arms[arm].Interventions);
         foreach (var cell in cells)
         {
             var condition = store.Grid.ConditionOf(cell, arm);
             foreach (var (index, run) in store.Runs(cell, arm).Index())
             {
-                if (run is not null && store.HasSeries(new RunPlace(cell, arm, index + 1)))
+                var place = new RunPlace(cell, arm, index + 1);
+                if (run is not null && store.HasSeries(place))
                 {
-                    timing.Add(condition, run);
+                    timing.Add(condition, run, Period.Derive(condition, run.Onset) ?? store.SeriesOf(place)?.Periods);
                 }
             }
         }
@@ -40,38 +45,45 @@ internal sealed class ArmTiming
         return timing.ToTiming();
     }
 
-    private void Add(Condition condition, RunResult run)
+    private void Add(Condition condition, RunResult run, IReadOnlyList<Period>? periods)
     {
         _runs++;
         _started += run.IntervenedAt is null ? 0 : 1;
         _lifted += run.LiftedAt is null ? 0 : 1;
-        _plansLifting |= condition.Interventions.Any(intervention => intervention.Lasts is not null);
+        _plansLifting |= condition.Interventions.Any(intervention => intervention.CanBeLifted);
 
         var agents = condition.Model.Agents;
         var duration = condition.Model.Duration.ToPosts(agents);
+        _years = Say.InYears(duration, agents);
         void Mark(SortedDictionary<int, double> marks, long time) =>
-            marks.TryAdd((int)((double)time / duration * Parts), Say.InYears(time, agents));
+            marks.TryAdd((int)((double)time / duration * Coverage.Parts), Say.InYears(time, agents));
 
-        // A policy has no periods, but its first change is known.
+        // The first start is known even where the periods are not.
         if (run.IntervenedAt is { } first)
         {
             Mark(_starts, first);
         }
 
-        var periods = Period.Of(condition, run.Onset).Where(period => period.Start < duration).ToList();
-        foreach (var period in periods)
+        if (periods is null)
         {
-            Mark(_starts, period.Start);
-            if (period.End <= run.LiftedAt)
-            {
-                Mark(_liftings, period.End);
-            }
+            return;
         }
 
-        for (var part = 0; part < Parts && periods.Count > 0; part++)
+        _runsWithPeriods++;
+        _any.Add(periods, duration);
+        foreach (var own in periods.GroupBy(period => period.Index))
         {
-            var middle = (part + 0.5) / Parts * duration;
-            _inForce[part] += periods.Exists(period => period.Start <= middle && middle < period.End) ? 1 : 0;
+            _each.ElementAtOrDefault(own.Key)?.Add(own, duration);
+            var starts = own.Select(period => period.Start).ToHashSet();
+            _restarts |= starts.Count > 1;
+            foreach (var period in own)
+            {
+                Mark(_starts, period.Start);
+                if (period.End < duration && !starts.Contains(period.End))
+                {
+                    Mark(_liftings, period.End);
+                }
+            }
         }
     }
 
@@ -88,7 +100,14 @@ internal sealed class ArmTiming
             summary += $", lifted in {_lifted:N0}";
         }
 
-        var shares = _inForce.Select(count => (double)count / _runs);
-        return new Timing([.. shares], [.. _starts.Values], [.. _liftings.Values], summary);
+        return new Timing(_any.Spans(_runsWithPeriods, _years), [.. _starts.Values], [.. _liftings.Values], summary)
+        {
+            Each = [.. _each.Select(RowOf)],
+            IsCrowded = _restarts && _starts.Count > MostMarksOfRestarts,
+            HasUnknownPeriods = _runsWithPeriods < _runs,
+        };
     }
+
+    private ForceRow RowOf(Coverage coverage, int index) =>
+        new(index + 1, ForceRow.StyleOf(interventions[index]), coverage.Spans(_runsWithPeriods, _years));
 }

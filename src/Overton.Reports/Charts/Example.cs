@@ -1,14 +1,20 @@
 using Overton.Interventions;
 using Overton.Reports.Drawing;
+using Overton.Reports.Text;
 using Overton.Studies.Layout;
 
 namespace Overton.Reports.Charts;
 
 /// <summary>A run to draw over time.</summary>
-internal sealed record Example(string Title, ModelSettings Model, Trajectory Trajectory, RunResult Result)
+internal sealed record Example(string Title, Condition Condition, Trajectory Trajectory, RunResult Result)
 {
-    /// <summary>The periods of the run's interventions, if they are known. A policy has none.</summary>
-    public IReadOnlyList<Period> Periods { get; init; } = [];
+    public ModelSettings Model => Condition.Model;
+
+    /// <summary>A policy's run that was stored without its periods has none.</summary>
+    public IReadOnlyList<Period> Periods { get; init; } = Trajectory.Periods;
+
+    /// <summary>A row for each intervention; none for a policy.</summary>
+    public IReadOnlyList<ForceRow> Each => [.. Condition.Interventions.Select(RowOf)];
 
     /// <summary>The times at which something is known to have been in force.</summary>
     public IReadOnlyList<TrajectoryPanel.Interval> InForce
@@ -50,4 +56,13 @@ internal sealed record Example(string Title, ModelSettings Model, Trajectory Tra
     private long Duration => Trajectory.Shape.Duration;
 
     private long? PostsInForce => Result["in_force"] is { } share ? (long)Math.Round(share * Duration) : null;
+
+    private ForceRow RowOf(Intervention intervention, int index)
+    {
+        var own = Periods.Where(period => period.Index == index && period.Start < Duration);
+        var spans = own.Select(period => new ForceRow.Span(Years(period.Start), Years(period.End), Share: 1));
+        return new ForceRow(index + 1, ForceRow.StyleOf(intervention), [.. spans]);
+    }
+
+    private double Years(long time) => Say.InYears(Math.Min(time, Duration), Model.Agents);
 }

@@ -98,22 +98,23 @@ internal sealed class SeriesFigures
     private static List<LegendEntry> LegendOf(TimePanel[] panels)
     {
         List<LegendEntry> legend = [.. panels[0].Lines.Select(line => line.Style)];
-        if (panels.Any(panel => panel.Timing.Starts.Count > 0))
+        var marked = panels.Where(panel => !panel.Timing.IsCrowded).ToList();
+        if (marked.Exists(panel => panel.Timing.Starts.Count > 0))
         {
             legend.Add(TimePanel.Start);
         }
 
-        if (panels.Any(panel => panel.Timing.Liftings.Count > 0))
+        if (marked.Exists(panel => panel.Timing.Liftings.Count > 0))
         {
             legend.Add(TimePanel.Lifting);
         }
 
-        if (panels.Any(panel => panel.Timing.InForce.Any(share => share > 0)))
+        if (panels.Any(panel => panel.Timing.InForce.Count > 0))
         {
             legend.Add(TimePanel.InForce);
         }
 
-        return legend;
+        return [.. legend, .. ForceRow.LegendOf(panels.SelectMany(panel => panel.Timing.Each))];
     }
 
     /// <summary>Each cell alone if they are few; or else pooled, where they are sampled at the same times.</summary>
@@ -198,17 +199,41 @@ internal sealed class SeriesFigures
             return "";
         }
 
-        var text = panels.Any(panel => panel.Timing.Starts.Count > 0)
-            ? " A triangle marks a time at which an intervention started, or was lifted, in at least one run. "
-                + "An arm's line includes any runs in which it never started."
-            : " No intervention started in any of these runs.";
-        if (_store.Scenario.Arms.Any(arm => arm.Interventions.Count > 1))
+        var timings = panels.Select(panel => panel.Timing).ToList();
+        if (timings.TrueForAll(timing => timing.Starts.Count == 0))
         {
-            text += " Where an arm has several interventions, any one counts for started, lifted and in force.";
+            return " No intervention started in any of these runs.";
         }
 
-        var hasPolicy = _store.Scenario.Arms.Any(arm => arm.Policy is not null);
-        return hasPolicy ? $"{text} Of a policy, only the first change is marked, and nothing is shaded." : text;
+        var text =
+            " The green strip shows the share of runs with an intervention in force, averaged over each "
+            + $"{Coverage.Parts}th of the run. An arm's line includes any runs in which it never started.";
+        if (timings.Exists(timing => timing.Starts.Count > 0 && !timing.IsCrowded))
+        {
+            text += " A triangle marks a time at which an intervention started, or was lifted, in at least one run.";
+        }
+
+        if (timings.Exists(timing => timing.IsCrowded))
+        {
+            text += " A panel with many restarts has no triangles.";
+        }
+
+        if (timings.Exists(timing => timing.Each.Count > 0))
+        {
+            text +=
+                " Where an arm has several interventions, any one counts for started, lifted and in force, "
+                + "and each has a row of its own above the strip.";
+        }
+
+        if (_store.Scenario.Arms.Any(arm => arm.Policy is not null))
+        {
+            text += " A policy is in force while the platform differs from the untouched one.";
+        }
+
+        return timings.Exists(timing => timing.HasUnknownPeriods)
+            ? $"{text} The periods of some runs are not stored: the shading leaves them out, and only their first "
+                + "start is known."
+            : text;
     }
 
     private string AboutCoverage()

@@ -1,4 +1,3 @@
-using Overton.Interventions;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -39,10 +38,7 @@ internal static class TrajectoryFigures
 
         var condition = store.Grid.ConditionOf(place.Cell, place.Arm);
         var result = store.Runs(place.Cell, place.Arm).ElementAt(place.Replicate - 1)!;
-        return new Example(TitleOf(store, place.Cell, place.Arm), condition.Model, trajectory, result)
-        {
-            Periods = [.. Period.Of(condition, result.Onset)],
-        };
+        return new Example(TitleOf(store, place.Cell, place.Arm), condition, trajectory, result);
     }
 
     /// <summary>The topics that spread most come first.</summary>
@@ -64,9 +60,9 @@ internal static class TrajectoryFigures
                 yield return new Figure(
                     Figure.PageId($"trajectories-topic-{topic + 1}", page),
                     $"Attitudes on topic {topic + 1} over time",
-                    $"{which} {HowToRead(examples)}",
+                    $"{which} {HowToRead(examples)}{AboutStrips(onPage)}",
                     onPage,
-                    [.. TrajectoryPanel.Legend.SkipLast(onPage.Any(panel => panel.InForce.Count > 0) ? 0 : 1)]
+                    LegendOf(onPage)
                 );
             }
         }
@@ -83,7 +79,24 @@ internal static class TrajectoryFigures
         )
         {
             InForce = example.InForce,
+            Each = example.Each,
         };
+
+    private static List<LegendEntry> LegendOf(TrajectoryPanel[] panels) =>
+        [
+            .. TrajectoryPanel.Legend.SkipLast(panels.Any(panel => panel.InForce.Count > 0) ? 0 : 1),
+            .. ForceRow.LegendOf(panels.SelectMany(panel => panel.Strip)),
+        ];
+
+    private static string AboutStrips(TrajectoryPanel[] panels)
+    {
+        var text = panels.Any(panel => panel.Strip.Count > 0)
+            ? " A strip at the top has a row for each of the arm's interventions, filled while that one is in force."
+            : "";
+        return panels.Any(panel => panel.IsCrowded)
+            ? $"{text} Where starts are many, only the first has a line, and very short periods look paler."
+            : text;
+    }
 
     private static string HowToRead(IReadOnlyList<Example> examples)
     {

@@ -46,6 +46,7 @@ internal sealed record Figure(
         folder.Write(path + ".png", file => file.Write(png));
         folder.Write(path + ".pdf", file => file.Write(pdf));
         WriteNumbers(folder, path + ".csv", key);
+        WriteShading(folder, path + "-in-force.csv");
         return Panels.Any(panel => panel.Dense)
             ? new(Id, Title, caption, "image/png", png, painter.Width)
             : new(Id, Title, caption, "image/svg+xml", svg, painter.Width);
@@ -65,6 +66,21 @@ internal sealed record Figure(
             Legend = [.. Legend.Select(entry => entry with { Name = relabel(entry.Name) })],
             Panels = [.. Panels.Select(panel => panel.Relabelled(relabel))],
         };
+
+    private void WriteShading(OutputFolder folder, string path)
+    {
+        List<object?[]> rows = [];
+        foreach (var panel in Panels)
+        {
+            var spans = panel.Shading.SelectMany(row => row.Rows);
+            rows.AddRange(spans.Select(object?[] (span) => [panel.Title, .. span]));
+        }
+
+        if (rows.Count > 0)
+        {
+            Csv.Write(folder, path, ["panel", .. ForceRow.Columns], rows);
+        }
+    }
 
     private void WriteNumbers(OutputFolder folder, string path, NameKey key)
     {

@@ -10,6 +10,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
 
     public abstract IEnumerable<object?[]> Rows { get; }
 
+    /// <summary>When interventions were in force, in a panel over time.</summary>
+    public virtual IEnumerable<ForceRow> Shading => [];
+
     /// <summary>A remark under the title.</summary>
     public virtual string Note => "";
 
@@ -57,6 +60,21 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
         box.FillColor = fill;
         box.LineColor = Look.Rule;
         box.LineWidth = outline;
+    }
+
+    /// <summary>The rows share the strip, with the first at the top.</summary>
+    protected static void AddRows(Plot plot, IReadOnlyList<ForceRow> rows, CoordinateRange strip)
+    {
+        foreach (var (index, row) in rows.Index())
+        {
+            var height = strip.Span / rows.Count;
+            var top = strip.Max - (index * height);
+            foreach (var span in row.Spans)
+            {
+                var color = ForceRow.Paled(row.Style.Color, span.Share);
+                AddBox(plot, span.From, span.To, top - (0.8 * height), top, color);
+            }
+        }
     }
 
     protected static ScottPlot.Plottables.Scatter AddLine(

@@ -21,7 +21,7 @@ internal sealed record TimePanel(
     private const int MostVectorSamples = 1000;
     private const double FullShade = 0.3;
 
-    public static LegendEntry InForce { get; } = new("in force (paler: in fewer runs)", ShadeOf(1));
+    public static LegendEntry InForce { get; } = new("in force (paler: in fewer runs, or more briefly)", ShadeOf(1));
 
     public static LegendEntry Start { get; } = new("start", Look.Green, Swatch.Marker, MarkerShape.FilledTriangleDown);
 
@@ -59,6 +59,9 @@ internal sealed record TimePanel(
         }
     }
 
+    public override IEnumerable<ForceRow> Shading =>
+        [new(null, InForce with { Name = ForceRow.Any }, Timing.InForce), .. Timing.Each];
+
     public override void Draw(Plot plot)
     {
         var lowest = Lines.SelectMany(line => line.Points).Min(point => point?.Value) ?? 0;
@@ -67,9 +70,19 @@ internal sealed record TimePanel(
 
         // The marks have two rows of their own above the data.
         var strip = new CoordinateRange(Top + (0.06 * height), Top + (0.24 * height));
-        Shade(plot, strip);
-        Mark(plot, Timing.Starts, Top + (0.19 * height), Start);
-        Mark(plot, Timing.Liftings, Top + (0.11 * height), Lifting);
+        foreach (var span in Timing.InForce)
+        {
+            AddBox(plot, span.From, span.To, strip.Min, strip.Max, ShadeOf(span.Share));
+        }
+
+        var rows = new CoordinateRange(strip.Max, strip.Max + (height * ForceRow.RoomFor(Timing.Each.Count)));
+        AddRows(plot, Timing.Each, rows);
+        if (!Timing.IsCrowded)
+        {
+            Mark(plot, Timing.Starts, Top + (0.19 * height), Start);
+            Mark(plot, Timing.Liftings, Top + (0.11 * height), Lifting);
+        }
+
         foreach (var line in Lines)
         {
             DrawBands(plot, line, new CoordinateRange(bottom, Top));
@@ -83,7 +96,7 @@ internal sealed record TimePanel(
         }
 
         plot.Grid.XAxisStyle.IsVisible = false;
-        plot.Axes.SetLimits(-0.02 * Years[^1], 1.02 * Years[^1], bottom - (0.04 * height), strip.Max);
+        plot.Axes.SetLimits(-0.02 * Years[^1], 1.02 * Years[^1], bottom - (0.04 * height), rows.Max);
         SetTicks(plot.Axes.Left, RoundTicks(bottom, Top));
     }
 
@@ -101,7 +114,8 @@ internal sealed record TimePanel(
         }
     }
 
-    private static Color ShadeOf(double share) => Colors.White.InterpolateRgb(Look.Green, FullShade * share);
+    private static Color ShadeOf(double share) =>
+        ForceRow.Paled(Colors.White.InterpolateRgb(Look.Green, FullShade), share);
 
     private static void Mark(Plot plot, IReadOnlyList<double> times, double y, LegendEntry style)
     {
@@ -131,28 +145,6 @@ internal sealed record TimePanel(
         }
 
         return stretches.Where(stretch => stretch.Count > 0);
-    }
-
-    private void Shade(Plot plot, CoordinateRange strip)
-    {
-        var shares = Timing.InForce;
-        var first = 0;
-        for (var end = 1; end <= shares.Count; end++)
-        {
-            if (end < shares.Count && shares[end] == shares[first])
-            {
-                continue;
-            }
-
-            if (shares[first] > 0)
-            {
-                var partLength = Years[^1] / shares.Count;
-                var color = ShadeOf(shares[first]);
-                AddBox(plot, first * partLength, end * partLength, strip.Min, strip.Max, color);
-            }
-
-            first = end;
-        }
     }
 
     /// <summary>One run gives no interval, and so no band.</summary>

@@ -18,6 +18,8 @@ internal sealed record TrajectoryPanel(
     double Reach
 ) : Panel(Title, "Years", "Attitude")
 {
+    private const int MostStartLines = 12;
+
     public static IReadOnlyList<LegendEntry> Legend { get; } =
     [
         new("expressed identity", Look.Blue, Swatch.Line),
@@ -58,6 +60,29 @@ internal sealed record TrajectoryPanel(
     /// <summary>When interventions were in force, in posts.</summary>
     public IReadOnlyList<Interval> InForce { get; init; } = [];
 
+    /// <summary>When each intervention was in force. A policy has no rows.</summary>
+    public IReadOnlyList<ForceRow> Each { get; init; } = [];
+
+    /// <summary>Whether a line for each start would hide the attitudes.</summary>
+    public bool IsCrowded => InForce.Count > MostStartLines;
+
+    /// <summary>The rows drawn above the attitudes, where the shading alone would not tell what acted when.</summary>
+    public IReadOnlyList<ForceRow> Strip => IsCrowded || (Each.Count > 1 && InForce.Count > 0) ? [.. Shading] : [];
+
+    public override IEnumerable<ForceRow> Shading
+    {
+        get
+        {
+            if (Each.Count > 0)
+            {
+                return Each;
+            }
+
+            var spans = InForce.Select(period => new ForceRow.Span(Years(period.Start), Years(period.End), Share: 1));
+            return [new ForceRow(null, new LegendEntry("policy", Look.Green), [.. spans])];
+        }
+    }
+
     private double Unit => InHalfWidths ? Run.WindowWidth(0) / 2 : 1;
 
     private static Color Shade => Color.FromHex("#eef5f0");
@@ -84,18 +109,20 @@ internal sealed record TrajectoryPanel(
             AddBox(plot, Years(period.Start), Years(period.End), -top, top, Shade);
         }
 
-        var starts = InForce.Select(period => (long?)period.Start).Append(Result.IntervenedAt);
-        foreach (var start in starts.OfType<long>().Distinct())
+        var starts = InForce.Take(IsCrowded ? 0 : InForce.Count).Select(period => (long?)period.Start);
+        foreach (var start in starts.Append(Result.IntervenedAt).OfType<long>().Distinct())
         {
             plot.Add.VerticalLine(Years(start), 1.2f, Look.Green);
         }
 
+        var strip = new CoordinateRange(top, top + (2 * top * ForceRow.RoomFor(Strip.Count)));
+        AddRows(plot, Strip, strip);
         DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.85));
         DrawAttitudes(plot, expressed: true, Look.Blue.WithAlpha(0.6));
         DrawWindowEdge(plot, side: -0.5);
         DrawWindowEdge(plot, side: 0.5);
         plot.HideGrid();
-        plot.Axes.SetLimits(0, Years(Run.TimeOf(Run.Samples - 1)), -top, top);
+        plot.Axes.SetLimits(0, Years(Run.TimeOf(Run.Samples - 1)), -top, strip.Max);
         SetTicks(plot.Axes.Left, Marks().Select(mark => TickAt(Squeeze(mark * Unit), Say.Number(mark))));
     }
 

@@ -6,9 +6,12 @@ using Overton.Studies.Storage;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>What was in force in an arm's runs, whose results give only a first start and a last lifting.</summary>
+/// <summary>What was in force in an arm's runs, as far as their results tell.</summary>
 internal sealed class ArmCourse
 {
+    private static readonly RunMeasure Starts = MeasureTable.Run("starts");
+    private static readonly RunMeasure InForceAtEnd = MeasureTable.Run("in_force_at_end");
+
     private RunningMean _timeInForce;
 
     public static RunMeasure InForce { get; } = MeasureTable.Run("in_force");
@@ -21,6 +24,11 @@ internal sealed class ArmCourse
 
     /// <summary>The mean share of the time; null without runs, or for a policy whose runs did not store it.</summary>
     public double? TimeInForce => _timeInForce.Value;
+
+    /// <summary>The fewest periods in a run that had any; null if none had.</summary>
+    public int? FewestStarts { get; private set; }
+
+    public int MostStarts { get; private set; }
 
     public static ArmCourse Of(RunStore store, IEnumerable<int> cells, int arm)
     {
@@ -40,9 +48,15 @@ internal sealed class ArmCourse
         return course;
     }
 
-    /// <summary>Nothing starts or is lifted at the very end. False for a policy, which has no periods.</summary>
+    /// <summary>Nothing starts or is lifted at the very end. False for a policy, which is never lifted.</summary>
     public static bool EndsInForce(Condition condition, RunResult run)
     {
+        if (condition.Policy is null && run.ValueOf(InForceAtEnd) is { } stored)
+        {
+            return stored == 1;
+        }
+
+        // Runs stored without the measure follow from their onset.
         var end = Shape.Of(condition.Model).Duration;
         return Period.Of(condition, run.Onset).Any(period => period.Start < end && period.End >= end);
     }
@@ -62,6 +76,13 @@ internal sealed class ArmCourse
     {
         // Runs stored in format 1 lack the measure.
         _timeInForce.Add(run.ValueOf(InForce) ?? ScheduledShare(condition, run));
+        var starts = (int)(run.ValueOf(Starts) ?? Period.Derive(condition, run.Onset)?.Count ?? 0);
+        if (starts > 0)
+        {
+            FewestStarts = Math.Min(FewestStarts ?? int.MaxValue, starts);
+            MostStarts = Math.Max(MostStarts, starts);
+        }
+
         if (!EndsInForce(condition, run))
         {
             return;

@@ -32,10 +32,17 @@ internal sealed class ArmRuns
 
     public bool IsPolicy => Scenario.Arms[Index].Policy is not null;
 
-    /// <summary>Whether any of its interventions has a length.</summary>
+    /// <summary>Whether any of its interventions can be lifted.</summary>
     public bool IsTemporary =>
-        Scenario.Arms[Index].Interventions.Any(each => each.Lasts is not null)
-        || Scenario.SweptKeys.Any(key => key.Arm == Index && key.Field == "lasts");
+        Scenario.Arms[Index].Interventions.Any(each => each.CanBeLifted)
+        || Scenario.SweptKeys.Any(key => key.Arm == Index && key.Field is "lasts" or "until" or "lift_below");
+
+    /// <summary>Whether any of its interventions watches a measure, and so may start again once lifted.</summary>
+    public bool IsWatched =>
+        Scenario.Arms[Index].Interventions.Any(each => each.Watch is not null)
+        || Scenario.SweptKeys.Any(key => key.Arm == Index && key.Field == "watch");
+
+    public bool HasParts => Scenario.Arms[Index].Interventions.Count > 1;
 
     /// <summary>One cell for each of the arm's different settings.</summary>
     public IReadOnlyList<int> Cells { get; }

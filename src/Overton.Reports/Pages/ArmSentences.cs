@@ -30,6 +30,7 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         var details = Say.Sentences(
             Course(),
+            Periods(),
             $"Over {Say.Count(_pool[Counter.Pairs], "pair")} of runs, the runaway share changed by "
                 + $"{Say.Change(_pool.Difference)} percentage points.",
             arm.PullsLevers ? CostSentences.Means(arm.Costs) : null,
@@ -41,6 +42,7 @@ internal sealed class ArmSentences(ArmRuns arm)
             arm.Contrast?.Sentences(),
             StillInForce(),
             Relapses(),
+            Knowledge(),
             OutcomeSentences.Outliers(arm),
             OutcomeSentences.Pooling(arm)
         );
@@ -48,7 +50,10 @@ internal sealed class ArmSentences(ArmRuns arm)
     }
 
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
-    public string Cautions() => Say.Sentences(Excesses(), arm.Contrast?.Sentences(), NotStarted(), StillInForce());
+    public string Cautions() =>
+        Say.Sentences(Excesses(), arm.Contrast?.Sentences(), NotStarted(), StillInForce(), Knowledge());
+
+    private string Knowledge() => ArmDefinitions.Knowledge(arm.Scenario, arm.Index);
 
     private string Headline()
     {
@@ -102,7 +107,8 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         if (arm.Course.PartlyLifted == 0 && _pool.Relapse is { Low: > 0.5 })
         {
-            return "showed no lasting effect: most runs that were calm when it was lifted relapsed";
+            var lifted = arm.IsWatched ? "last lifted" : "lifted";
+            return $"showed no lasting effect: most runs that were calm when it was {lifted} relapsed";
         }
 
         var changed = _pool.Averted + _pool[Counter.Backfired];
@@ -125,6 +131,16 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         var lifted = _pool[Counter.Lifted];
         var partly = arm.Course.PartlyLifted;
+        if (arm.IsWatched && lifted > 0)
+        {
+            var what = arm.HasParts ? "had a part lifted" : "was lifted";
+            var end = arm.HasParts
+                ? "a part was in force at the end"
+                : "it had started again and was in force at the end";
+            var course = $"It started in {started} runs and {what} at least once in {lifted}.";
+            return partly == 0 ? course : $"{course} In {partly:N0} of those, {end}.";
+        }
+
         if (partly == 0)
         {
             return $"It started in {started} runs and was lifted in {lifted}.";
@@ -132,6 +148,20 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         return $"It started in {started} runs and was wholly lifted in {lifted - partly}. "
             + $"In {Say.Count(partly, "run")}, one part was lifted but another was in force at the end.";
+    }
+
+    /// <summary>Null where the arm's definition already tells.</summary>
+    private string? Periods()
+    {
+        var most = arm.Course.MostStarts;
+        var canRestart = arm.IsWatched && arm.IsTemporary;
+        if (!canRestart || arm.Course.FewestStarts is not { } fewest)
+        {
+            return null;
+        }
+
+        var range = fewest == most ? Say.Count(most, "period") : $"{fewest:N0} to {most:N0} periods";
+        return $"Where it started, a run had {range} in force{(arm.HasParts ? ", over all its parts" : "")}.";
     }
 
     private string? Prevention() =>
@@ -178,7 +208,12 @@ internal sealed class ArmSentences(ArmRuns arm)
 
     private string? Relapses()
     {
-        var lifting = arm.Course.PartlyLifted == 0 ? "After it was lifted," : "After the last lifting of any part,";
+        var lifting = arm switch
+        {
+            { IsWatched: true, HasParts: false } => "After it was last lifted,",
+            { IsWatched: false, Course.PartlyLifted: 0 } => "After it was lifted,",
+            _ => "After the last lifting of any part,",
+        };
         if (Share(Counter.Relapsed, Counter.CalmWhenLifted, lifting, "calm runs relapsed") is not { } relapses)
         {
             return null;

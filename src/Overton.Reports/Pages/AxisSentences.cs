@@ -75,8 +75,9 @@ internal static class AxisSentences
             return null;
         }
 
-        var what = arm.Course.PartlyLifted == 0 ? "was lifted" : "had a part lifted";
-        return $"At {point.Setting} it started in {Say.OutOf(started, runs)} runs and {what} in {lifted}.";
+        var what = arm.HasParts && arm.Course.PartlyLifted > 0 ? "had a part lifted" : "was lifted";
+        var often = arm.IsWatched && lifted > 0 ? " at least once" : "";
+        return $"At {point.Setting} it started in {Say.OutOf(started, runs)} runs and {what}{often} in {lifted}.";
     }
 
     /// <summary>Each value that has runs, pooled over the other axes.</summary>

@@ -157,7 +157,11 @@ internal sealed class ComparisonText(ArmComparison comparison)
         }
 
         var lifted = course.Lifted == 0 ? "none was lifted" : $"one was lifted in {course.Lifted:N0}";
-        return $"In “{arm.Name}”, an intervention started in {pairs}, and {lifted}.";
+        var mayRestart = course.Lifted > 0 && arm.Interventions.Any(each => each.Watch is not null);
+        return Say.Sentences(
+            $"In “{arm.Name}”, an intervention started in {pairs}, and {lifted}.",
+            mayRestart ? "A watched rule may have started again since." : null
+        );
     }
 
     /// <summary>A difference hides what both arms paid, so each one's cost is given. Null without levers.</summary>

@@ -129,7 +129,8 @@ internal static class FindingTables
         }
 
         var lifted = Say.OutOf(arm.Pool[Counter.Lifted], arm.Pool[Counter.Runs]);
-        return arm.Course.PartlyLifted == 0 ? lifted : $"{lifted} ({arm.Course.PartlyLifted} in part)";
+        var how = arm.HasParts ? "in part" : "not for good";
+        return arm.Course.PartlyLifted == 0 ? lifted : $"{lifted} ({arm.Course.PartlyLifted} {how})";
     }
 
     private static string Percent(double? share) => share is { } value ? Say.Percent(value) : Nothing;

@@ -18,10 +18,7 @@ internal static class ReplayReport
         var page = new Page($"Run {replay.Run} of “{grid.Scenario.Name}”")
             .Paragraph($"Arm “{arm}”, replicate {replay.Place.Replicate}{cell}. {Describe(replay)}")
             .Paragraph("This is one run of a model: an example, not an estimate.", "note");
-        var example = new Example(arm, replay.Condition.Model, replay.Trajectory, replay.Result)
-        {
-            Periods = [.. Period.Of(replay.Condition, replay.Result.Onset)],
-        };
+        var example = new Example(arm, replay.Condition, replay.Trajectory, replay.Result);
         StudyReport.AddFigures(page, folder, TrajectoryFigures.Of([example], $"Run {replay.Run}."), cancellation);
         StudyReport.AddMethod(page, replay.Source.Manifest).Save(folder);
     }
@@ -33,7 +30,13 @@ internal static class ReplayReport
         var outliers = OutcomeSentences.IsSplitByOutliers(result)
             ? $"The split is {OutcomeSentences.OneCluster}."
             : null;
-        return Say.Sentences($"Outcome: {Words.Of(result.Outcome)}.", outliers, $"Onset: {onset}.", Course(replay));
+        return Say.Sentences(
+            $"Outcome: {Words.Of(result.Outcome)}.",
+            outliers,
+            $"Onset: {onset}.",
+            Course(replay),
+            ArmDefinitions.Knowledge(replay.Grid.Scenario, replay.Place.Arm)
+        );
     }
 
     private static string? Course(Replay replay)
@@ -48,6 +51,12 @@ internal static class ReplayReport
             return "The intervention never started.";
         }
 
+        var periods = replay.Trajectory.Periods;
+        if (periods.DistinctBy(period => period.Index).Count() < periods.Count)
+        {
+            return ManyPeriods(replay, start);
+        }
+
         var started = $"The intervention started in {Year(replay, start)}";
         if (replay.Result.LiftedAt is not { } lifting)
         {
@@ -59,10 +68,20 @@ internal static class ReplayReport
             return $"{started}. Part of it was lifted in {Year(replay, lifting)}, and part was in force at the end.";
         }
 
-        var periods = Period.Of(replay.Condition, replay.Result.Onset).ToList();
         var paused = periods.Count > 0 && Period.PostsCovered(periods, lifting) < lifting - start;
         var pause = paused ? ", with a pause in between" : "";
         return $"{started} and ended in {Year(replay, lifting)}{pause}.";
+    }
+
+    private static string ManyPeriods(Replay replay, long start)
+    {
+        var periods = replay.Trajectory.Periods;
+        var duration = replay.Trajectory.Shape.Duration;
+        var share = (double)Period.PostsCovered(periods, duration) / duration;
+        var last = periods.Max(period => period.End);
+        var end = last < duration ? $"Nothing was in force after {Year(replay, last)}." : "It was in force at the end.";
+        return $"The intervention first started in {Year(replay, start)}, and was in force for {Say.Percent(share)} "
+            + $"of the run, in {Say.Count(periods.Count, "period")}. {end}";
     }
 
     private static string Year(Replay replay, long posts) =>

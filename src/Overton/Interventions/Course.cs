@@ -124,6 +124,7 @@ internal sealed class Course(Condition condition)
             InForce = (double)Period.PostsCovered(periods, end.Time) / Math.Max(1, end.Time),
             Planted = _mostPlanted,
             Starts = periods.Count,
+            InForceAtEnd = Convert.ToInt32(periods.Any(period => period.Start < end.Time && period.End >= end.Time)),
             ElitePull = _elitePull.At(end.Time),
         };
     }

@@ -103,6 +103,7 @@ internal static class MeasureTable
                 Label = "Elites' pull",
                 Greatest = double.PositiveInfinity,
             },
+            new RunMeasure("in_force_at_end", typeof(int), run => run.InForceAtEnd) { NeedsLifting = true },
         ]);
 
     /// <summary>What an arm cost, each as a share of the whole run.</summary>

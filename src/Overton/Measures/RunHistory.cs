@@ -37,6 +37,9 @@ internal sealed record RunHistory
     /// <summary>How many periods in force began, over all interventions.</summary>
     public int Starts { get; init; }
 
+    /// <summary>1 if anything was in force for the last post, or else 0.</summary>
+    public int InForceAtEnd { get; init; }
+
     /// <summary>The elites' strength times their reach, averaged over the whole run.</summary>
     public double ElitePull { get; init; }
 }

@@ -94,6 +94,19 @@ public sealed class LabServerTests : IAsyncLifetime
         Assert.Contains("past", (string)refusal["problems"][0]);
     }
 
+    [Theory]
+    [InlineData("watch", "'spread'")]
+    [InlineData("until", "500")]
+    [InlineData("repeats", "2")]
+    [InlineData("position_to", "0")]
+    public async Task A_strategy_is_refused_with_where_to_run_it(string key, string value)
+    {
+        var intervention = $"{{'kind':'moderate_elites','at':0,'lasts':90000,'{key}':{value}}}";
+        var refusal = await Ask("sessions", $"{{'scenario':{{'intervention':[{intervention}]}}}}");
+        var problem = (string)Assert.Single(refusal["problems"].AsArray());
+        Assert.Contains($"{key}: the lab does not run strategies", problem);
+    }
+
     public static TheoryData<string, string> OptionsOtherThanTiming()
     {
         TheoryData<string, string> cases = [];

@@ -32,7 +32,7 @@ public sealed class SeriesFigureTests : IDisposable
         Assert.Equal([0.01, 0.05], timing.Starts);
         Assert.Equal([0.02], timing.Liftings);
         Assert.Equal("started in 3 of 3 runs, lifted in 3", timing.Summary);
-        Assert.Equal(store.Runs(0, 1).First()!["in_force"]!.Value, timing.InForce.Average(), 1e-9);
+        Assert.Equal([new(0.01, 0.02, 1), new(0.05, 0.1, 1)], timing.InForce);
 
         var example = TrajectoryFigures.ExampleAt(store, new(0, 1, 1), default)!;
         Assert.Equal([new(80, 160), new(400, 800)], example.InForce);
