@@ -46,7 +46,12 @@ internal sealed record Figure(
         folder.Write(path + ".png", file => file.Write(png));
         folder.Write(path + ".pdf", file => file.Write(pdf));
         WriteNumbers(folder, path + ".csv", key);
-        WriteShading(folder, path + "-in-force.csv");
+        if (ShadingRows() is { Count: > 0 } shading)
+        {
+            Csv.Write(folder, $"{path}-in-force.csv", ["panel", .. ForceRow.Columns], shading);
+            caption += $" The shading is listed in {Id}-in-force.csv.";
+        }
+
         return Panels.Any(panel => panel.Dense)
             ? new(Id, Title, caption, "image/png", png, painter.Width)
             : new(Id, Title, caption, "image/svg+xml", svg, painter.Width);
@@ -67,7 +72,7 @@ internal sealed record Figure(
             Panels = [.. Panels.Select(panel => panel.Relabelled(relabel))],
         };
 
-    private void WriteShading(OutputFolder folder, string path)
+    private List<object?[]> ShadingRows()
     {
         List<object?[]> rows = [];
         foreach (var panel in Panels)
@@ -76,10 +81,7 @@ internal sealed record Figure(
             rows.AddRange(spans.Select(object?[] (span) => [panel.Title, .. span]));
         }
 
-        if (rows.Count > 0)
-        {
-            Csv.Write(folder, path, ["panel", .. ForceRow.Columns], rows);
-        }
+        return rows;
     }
 
     private void WriteNumbers(OutputFolder folder, string path, NameKey key)

@@ -83,6 +83,9 @@ internal sealed record TrajectoryPanel(
         }
     }
 
+    /// <summary>The rows that it leaves room for, so that it keeps the scale of the panels beside it.</summary>
+    private int RowsBeside { get; init; }
+
     private double Unit => InHalfWidths ? Run.WindowWidth(0) / 2 : 1;
 
     private static Color Shade => Color.FromHex("#eef5f0");
@@ -98,7 +101,8 @@ internal sealed record TrajectoryPanel(
     public static IReadOnlyList<TrajectoryPanel> Aligned(IReadOnlyList<TrajectoryPanel> panels)
     {
         var reach = panels.Max(panel => panel.NeededReach());
-        return [.. panels.Select(panel => panel with { Reach = reach })];
+        var rows = panels.Max(panel => panel.Strip.Count);
+        return [.. panels.Select(panel => panel with { Reach = reach, RowsBeside = rows })];
     }
 
     public override void Draw(Plot plot)
@@ -115,15 +119,17 @@ internal sealed record TrajectoryPanel(
             plot.Add.VerticalLine(Years(start), 1.2f, Look.Green);
         }
 
-        var strip = new CoordinateRange(top, top + (2 * top * ForceRow.RoomFor(Strip.Count)));
-        AddRows(plot, Strip, strip);
+        double Above(int rows) => top + (2 * top * ForceRow.RoomFor(rows));
+
+        AddRows(plot, Strip, new CoordinateRange(top, Above(Strip.Count)));
         DrawAttitudes(plot, expressed: false, Look.Orange.WithAlpha(0.85));
         DrawAttitudes(plot, expressed: true, Look.Blue.WithAlpha(0.6));
         DrawWindowEdge(plot, side: -0.5);
         DrawWindowEdge(plot, side: 0.5);
         plot.HideGrid();
-        plot.Axes.SetLimits(0, Years(Run.TimeOf(Run.Samples - 1)), -top, strip.Max);
-        SetTicks(plot.Axes.Left, Marks().Select(mark => TickAt(Squeeze(mark * Unit), Say.Number(mark))));
+        plot.Axes.SetLimits(0, Years(Run.TimeOf(Run.Samples - 1)), -top, Above(Math.Max(RowsBeside, Strip.Count)));
+        var ticks = Marks().Select(mark => TickAt(Squeeze(mark * Unit), Say.Number(mark)));
+        SetTicks(plot.Axes.Left, ticks.Where(tick => tick.Position <= top));
     }
 
     /// <summary>The farthest attitude, or half as far again as the window's edge.</summary>

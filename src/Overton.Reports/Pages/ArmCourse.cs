@@ -30,12 +30,16 @@ internal sealed class ArmCourse
 
     public int MostStarts { get; private set; }
 
+    /// <summary>Whether, in some cell, a watched rule may start again up to the end.</summary>
+    public bool WatchesToEnd { get; private set; }
+
     public static ArmCourse Of(RunStore store, IEnumerable<int> cells, int arm)
     {
         var course = new ArmCourse();
         foreach (var cell in cells)
         {
             var condition = store.Grid.ConditionOf(cell, arm);
+            course.WatchesToEnd |= condition.Interventions.Any(each => CanRestartToEnd(each, condition.Model));
             foreach (var (run, baseline) in store.Runs(cell, arm).Zip(store.Runs(cell, 0)))
             {
                 if (run is not null)
@@ -59,6 +63,12 @@ internal sealed class ArmCourse
         // Runs stored without the measure follow from their onset.
         var end = Shape.Of(condition.Model).Duration;
         return Period.Of(condition, run.Onset).Any(period => period.Start < end && period.End >= end);
+    }
+
+    private static bool CanRestartToEnd(Intervention intervention, ModelSettings model)
+    {
+        var stopsEarly = intervention.Until?.ToPosts(model.Agents) < Shape.Of(model).Duration;
+        return intervention is { Watch: not null, CanBeLifted: true } && !stopsEarly;
     }
 
     private static double? ScheduledShare(Condition condition, RunResult run)

@@ -42,6 +42,7 @@ internal sealed class ArmSentences(ArmRuns arm)
             arm.Contrast?.Sentences(),
             StillInForce(),
             Relapses(),
+            StillWatching(),
             Knowledge(),
             OutcomeSentences.Outliers(arm),
             OutcomeSentences.Pooling(arm)
@@ -51,7 +52,14 @@ internal sealed class ArmSentences(ArmRuns arm)
 
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
     public string Cautions() =>
-        Say.Sentences(Excesses(), arm.Contrast?.Sentences(), NotStarted(), StillInForce(), Knowledge());
+        Say.Sentences(
+            Excesses(),
+            arm.Contrast?.Sentences(),
+            NotStarted(),
+            StillInForce(),
+            StillWatching(),
+            Knowledge()
+        );
 
     private string Knowledge() => ArmDefinitions.Knowledge(arm.Scenario, arm.Index);
 
@@ -205,6 +213,13 @@ internal sealed class ArmSentences(ArmRuns arm)
         return $"In {Say.OutOf(arm.Course.AvertedInForce, _pool.Averted)} runs that it kept from ending runaway, "
             + "an intervention was still in force at the end, so they do not show that calm lasts without one.";
     }
+
+    /// <summary>Such a rule's last lifting may come just before the end, which leaves no time for a relapse.</summary>
+    private string? StillWatching() =>
+        arm.Course.WatchesToEnd && _pool[Counter.CalmWhenLifted] > _pool[Counter.Relapsed]
+            ? "A watched rule could start again up to the end, so runs that did not relapse do not show that calm "
+                + "lasts without it; an earlier until would test that."
+            : null;
 
     private string? Relapses()
     {

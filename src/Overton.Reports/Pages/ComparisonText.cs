@@ -160,7 +160,8 @@ internal sealed class ComparisonText(ArmComparison comparison)
         var mayRestart = course.Lifted > 0 && arm.Interventions.Any(each => each.Watch is not null);
         return Say.Sentences(
             $"In “{arm.Name}”, an intervention started in {pairs}, and {lifted}.",
-            mayRestart ? "A watched rule may have started again since." : null
+            mayRestart ? "A watched rule may have started again since." : null,
+            UnseenAttitudes.In(arm.Interventions)
         );
     }
 

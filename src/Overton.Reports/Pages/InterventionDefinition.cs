@@ -9,8 +9,6 @@ namespace Overton.Reports.Pages;
 /// <summary>One intervention of an arm in words, with every value that a sweep gives it.</summary>
 internal sealed class InterventionDefinition(Scenario scenario, int arm, int position)
 {
-    private static readonly string[] MeasuresOfSilence = ["escaped", "latent", "latent_outside", "silent_distance"];
-
     private readonly Intervention _intervention = scenario.Arms[arm].Interventions[position];
 
     private KindRule Rule => _intervention.Rule;
@@ -31,22 +29,11 @@ internal sealed class InterventionDefinition(Scenario scenario, int arm, int pos
         );
     }
 
-    /// <summary>Null unless it uses attitudes that nobody expresses.</summary>
-    public string? Knowledge()
+    /// <summary>Empty unless it uses attitudes that nobody expresses, in some cell.</summary>
+    public string Knowledge()
     {
-        const string Caveat = "which is more than a platform could know.";
         var seeks = Rule.OptionOf("position") is { } option && Values(option).Contains(PositionOption.Farthest);
-        var unseen = Values(InterventionOption.Watch).OfType<string>().Intersect(MeasuresOfSilence).ToList();
-        var sentences = Say.Sentences(
-            seeks
-                ? "The position “farthest” is the attitude farthest from 0 that anyone holds on the topic at each "
-                    + $"start, expressed or not, {Caveat}"
-                : null,
-            unseen.Count > 0
-                ? $"Watching {Say.List(unseen, "or")} uses attitudes that nobody expresses, {Caveat}"
-                : null
-        );
-        return sentences.Length > 0 ? sentences : null;
+        return UnseenAttitudes.In(seeks, Values(InterventionOption.Watch));
     }
 
     private IEnumerable<string> OwnSettings()
@@ -77,9 +64,9 @@ internal sealed class InterventionDefinition(Scenario scenario, int arm, int pos
         }
 
         var repeats = Stated(InterventionOption.Repeats);
-        return repeats == "1"
-            ? $"{start} and is lifted after {length}, unless the run ends first."
-            : $"{start} and is lifted after {repeats} back-to-back periods of {length} each, unless the run ends first.";
+        var whole = repeats == "1" ? length : $"{repeats} back-to-back periods of {length} each";
+        var limit = Stated(InterventionOption.Until) is null ? "" : " at the latest";
+        return $"{start} and is lifted after {whole}{limit}, unless the run ends first.";
     }
 
     private string WatchedCourse()

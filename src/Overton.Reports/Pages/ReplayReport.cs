@@ -35,7 +35,7 @@ internal static class ReplayReport
             outliers,
             $"Onset: {onset}.",
             Course(replay),
-            ArmDefinitions.Knowledge(replay.Grid.Scenario, replay.Place.Arm)
+            UnseenAttitudes.In(replay.Condition.Interventions)
         );
     }
 

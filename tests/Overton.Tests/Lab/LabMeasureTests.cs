@@ -47,5 +47,26 @@ public sealed class LabMeasureTests
         Assert.Contains(expected, text);
     }
 
+    [Fact]
+    public void Elites_started_at_the_farthest_attitude_act_as_in_a_run()
+    {
+        var elites = Scenario.Parse(
+            Model + "intervention = [{ kind = 'moderate_elites', at = 500, topic = 2, position = 'farthest' }]"
+        );
+        var untouched = Scenario.Parse(Model);
+        var session = new Session(untouched);
+        var frame = session.Describe("").Frame;
+        while (frame.Time < 2000)
+        {
+            frame = session.Advance(frame.Time < 500 ? untouched : elites, frames: 1, person: null, default).Frames[^1];
+        }
+
+        var planned = new LivePair(elites.Model, elites.Seed, elites.Arms[1].Interventions);
+        planned.AdvanceTo(frame.Time);
+        static double? Spread(WorldView world) => world.Topics.Last().Measures["spread"];
+        Assert.Equal(Spread(Views.FrameOf(planned).Worlds.Last()), Spread(frame.Worlds.Last()));
+        Assert.NotEqual(Spread(frame.Worlds.First()), Spread(frame.Worlds.Last()));
+    }
+
     private static double? OutsidePosts(Frame frame) => frame.Worlds.First().Topics.First().Measures["outside_posts"];
 }

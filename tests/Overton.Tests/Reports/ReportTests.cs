@@ -44,6 +44,7 @@ public sealed class ReportTests : IDisposable
                     ' ',
                     Directory
                         .GetFiles(_scratch["a/figures"], $"*.{kind}")
+                        .Where(path => !path.EndsWith("-in-force.csv", StringComparison.Ordinal))
                         .Select(Path.GetFileNameWithoutExtension)
                         .Order(StringComparer.Ordinal)
                 )

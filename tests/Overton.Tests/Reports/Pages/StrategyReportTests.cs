@@ -36,6 +36,7 @@ public sealed class StrategyReportTests : IDisposable
     [InlineData("lasts = 150", "at least once in 2. In 2 of those, it had started again and was in force at the end.")]
     [InlineData("lasts = 50", "at least once in 2. Where it started, a run had 79 periods in force.")]
     [InlineData("until = 500", "at least once in 2. Where it started, a run had 1 period in force.")]
+    [InlineData("lasts = 60", "could start again up to the end")]
     [InlineData("until = 50", "started in 0 of 2 runs")]
     public void The_course_of_a_watched_rule_is_told(string keys, string expected)
     {
