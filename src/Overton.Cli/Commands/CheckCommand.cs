@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
@@ -28,70 +29,97 @@ internal static class CheckCommand
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
-        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
-        Console.WriteLine($"{file} is valid: {scenario.Name}");
-        if (scenario.Threshold is not null)
-        {
-            DescribeThreshold(scenario, threads);
-        }
-        else if (scenario.Search is { } search)
-        {
-            DescribeSearch(scenario, search, threads);
-        }
-        else if (SensitivityQuestion.CanBeAsked(scenario))
-        {
-            Describe("With overton sensitivity, ", new Design(SensitivityQuestion.Study(scenario)), threads);
-            Describe("\nWith overton run, ", new Design(scenario), threads);
-        }
-        else
-        {
-            Describe("", new Design(scenario), threads);
-        }
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
+        Output.Sentence($"{StudyOptions.NameOf(file)} is valid: {scenario.Name}");
+        var plans = DescribePlans(scenario, threads);
+        Output.Json?.Give(new Reply(new { scenario.Name, plans }));
     }
 
-    private static void Describe(string lead, Design design, int threads)
+    private static List<Plan> DescribePlans(Scenario scenario, int threads)
+    {
+        if (scenario.Threshold is not null)
+        {
+            return [DescribeThreshold(scenario, threads)];
+        }
+
+        if (scenario.Search is { } search)
+        {
+            return [DescribeSearch(scenario, search, threads)];
+        }
+
+        if (!SensitivityQuestion.CanBeAsked(scenario))
+        {
+            return [Describe("run", "", new Design(scenario), threads)];
+        }
+
+        var sobol = new Design(SensitivityQuestion.Study(scenario));
+        return
+        [
+            Describe("sensitivity", "With overton sensitivity, ", sobol, threads),
+            Describe("run", "\nWith overton run, ", new Design(scenario), threads),
+        ];
+    }
+
+    private static Plan Describe(string command, string lead, Design design, int threads)
     {
         var shared =
             design.DistinctRuns < design.Grid.Runs
                 ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)"
                 : "";
-        Console.WriteLine($"{lead}{Findings.Design(design.Grid)}{shared}");
-        DescribeNeeds([design], threads);
+        Output.Sentence($"{lead}{Findings.Design(design.Grid)}{shared}");
+        return DescribeNeeds(command, design.DistinctRuns, [design], threads) with
+        {
+            Cells = design.Grid.Cells,
+            Arms = [.. design.Grid.Scenario.Arms.Select(arm => arm.Name)],
+            Replicates = design.Grid.Scenario.Replicates,
+            Rows = design.Grid.Runs,
+        };
     }
 
-    private static void DescribeThreshold(Scenario scenario, int threads)
+    private static Plan DescribeThreshold(Scenario scenario, int threads)
     {
         var rounds = ThresholdSearch.LargestRounds(scenario).ConvertAll(round => new Design(round));
         var scan = rounds[0].DistinctRuns;
         var refine = rounds[1].DistinctRuns;
         var confirm = rounds[2].DistinctRuns;
-        Console.WriteLine(
+        Output.Sentence(
             $"With overton threshold, up to {Say.Count(scan + refine + confirm, "run")}: "
                 + $"{scan:N0} to scan, and if anything works up to {refine:N0} to refine and {confirm:N0} to confirm"
         );
-        DescribeNeeds(rounds, threads);
+        return DescribeNeeds("threshold", scan + refine + confirm, rounds, threads);
     }
 
-    private static void DescribeSearch(Scenario scenario, SearchQuestion search, int threads)
+    private static Plan DescribeSearch(Scenario scenario, SearchQuestion search, int threads)
     {
         var finalists = Say.Count(search.Finalists, "finalist");
         var fresh = Say.Count(search.FreshReplicates, "fresh replicate");
-        Console.WriteLine(
+        Output.Sentence(
             $"With overton search, up to {Say.Count(search.Budget, "run")}, "
                 + $"which include up to {finalists} on {fresh}"
         );
-        DescribeNeeds([new Design(StrategySearch.StudyAsLarge(scenario))], threads);
+        return DescribeNeeds("search", search.Budget, [new Design(StrategySearch.StudyAsLarge(scenario))], threads);
     }
 
-    private static void DescribeNeeds(List<Design> designs, int threads)
+    private static Plan DescribeNeeds(string command, long runs, List<Design> designs, int threads)
     {
         var time = Estimate.Time(designs.ConvertAll(design => new StudyRunner(design)), threads);
         var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
         var disk = designs.Sum(Estimate.DiskBytes);
-        Console.WriteLine($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
-        Console.WriteLine($"Memory: up to about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
-        Console.WriteLine(
-            $"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures"
-        );
+        Output.Sentence($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
+        Output.Sentence($"Memory: up to about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
+        Output.Sentence($"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures");
+        return new Plan(command, runs, threads, time.TotalSeconds, (long)memory, (long)disk);
+    }
+
+    /// <summary>What one command would take. Only a single study has a size that is known beforehand.</summary>
+    private sealed record Plan(string Command, long Runs, int Threads, double Seconds, long MemoryBytes, long DiskBytes)
+    {
+        public int? Cells { get; init; }
+
+        public IReadOnlyList<string>? Arms { get; init; }
+
+        public int? Replicates { get; init; }
+
+        public long? Rows { get; init; }
     }
 }

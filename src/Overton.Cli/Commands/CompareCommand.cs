@@ -1,6 +1,10 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
+using Overton.Studies;
+using Overton.Studies.Files;
 using Overton.Studies.Questions;
 using Overton.Studies.Storage;
 
@@ -19,6 +23,12 @@ internal static class CompareCommand
         Description = "Print a CSV table, by cell and pooled, instead of text.",
     };
 
+    private static readonly Option<string> Out = new("--out")
+    {
+        HelpName = "FILE",
+        Description = "Also write that table to a new file.",
+    };
+
     public static Command Create() =>
         new Command("compare", "Show paired differences between two arms, in outcome, measures and costs.")
         {
@@ -26,15 +36,24 @@ internal static class CompareCommand
             Arm,
             Other,
             AsCsv,
+            Out,
         }.Does(Compare);
 
     private static void Compare(ParseResult parsed, CancellationToken cancellation)
     {
+        var file = parsed.GetValue(Out);
+        RefuseMistakes(file, parsed.GetValue(AsCsv));
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         using var store = new RunStore(folder, cancellation);
         var pairs = new ArmPairs(store, parsed.GetRequiredValue(Arm), parsed.GetRequiredValue(Other));
         var comparison = new ArmComparison(pairs, cancellation);
         Output.WarnAbout(store.Scenario);
+        if (file is not null)
+        {
+            Disk.Replace(file, stream => WriteCsv(comparison, stream, cancellation));
+        }
+
+        Output.Json?.Give(ReplyOf(comparison, folder, file));
         if (parsed.GetValue(AsCsv))
         {
             PrintCsv(comparison, cancellation);
@@ -46,6 +65,58 @@ internal static class CompareCommand
         }
     }
 
+    private static void RefuseMistakes(string? file, bool asCsv)
+    {
+        if (asCsv && Output.Json is not null)
+        {
+            throw InputException.OfKey(AsCsv.Name, "with --json, standard output holds only JSON; use --out FILE");
+        }
+
+        if (file is null)
+        {
+            return;
+        }
+
+        if (
+            string.IsNullOrWhiteSpace(file)
+            || Directory.Exists(file)
+            || new FileInfo(file) is { Exists: true, Length: > 0 }
+        )
+        {
+            throw InputException.In(file, "--out needs a new or empty file, since nothing is overwritten");
+        }
+    }
+
+    private static Reply ReplyOf(ArmComparison comparison, ResultsFolder folder, string? file)
+    {
+        var pairs = comparison.Pairs;
+        var differences = comparison.Pooled.Select(pooled => new
+        {
+            Measure = pooled.Difference.Quantity.Name,
+            pooled.Difference.Quantity.Topic,
+            pooled.Difference.Pairs,
+            Difference = pooled.Difference.Mean,
+            pooled.Difference.Interval?.Low,
+            pooled.Difference.Interval?.High,
+            Reading = pooled.Difference.ReadingInWords,
+        });
+        var answer = new
+        {
+            Arm = pairs.ArmName,
+            Minus = pairs.SubtractedName,
+            differences,
+        };
+        var table = TableFile.Declared(TableFile.Find(".", file), null, ComparisonTable.ColumnsOf(pairs));
+        return Reply.AboutRuns(folder, answer) with { Tables = TableFile.Present(new() { ["comparison"] = table }) };
+    }
+
+    /// <summary>UTF-8 like every other table, whatever the terminal's encoding.</summary>
+    private static void WriteCsv(ArmComparison comparison, Stream stream, CancellationToken cancellation)
+    {
+        using var text = new StreamWriter(stream, leaveOpen: true);
+        ComparisonTable.Write(comparison, text, cancellation);
+    }
+
     private static void PrintCsv(ArmComparison comparison, CancellationToken cancellation)
     {
         if (new ComparisonText(comparison).Unfinished is { } unfinished)
@@ -53,19 +124,18 @@ internal static class CompareCommand
             Output.Warn(unfinished);
         }
 
-        // UTF-8 like every other table, whatever the terminal's encoding.
-        using var output = new StreamWriter(Console.OpenStandardOutput());
-        ComparisonTable.Write(comparison, output, cancellation);
+        using var output = Console.OpenStandardOutput();
+        WriteCsv(comparison, output, cancellation);
     }
 
     private static void PrintText(ComparisonText text)
     {
         PrintWrapped(string.Join(' ', text.Opening()));
-        Console.WriteLine();
+        Output.Line();
         foreach (var table in text.Tables())
         {
             Output.Table(table);
-            Console.WriteLine();
+            Output.Line();
         }
 
         foreach (var note in text.Notes())
@@ -76,16 +146,17 @@ internal static class CompareCommand
 
     private static void PrintWrapped(string paragraph)
     {
+        Output.Json?.AddSentence(paragraph);
         var rest = paragraph;
         while (rest.Length > Columns)
         {
             var space = rest.LastIndexOf(' ', Columns);
             var lastWholeCharacter = char.IsLowSurrogate(rest[Columns]) ? Columns - 1 : Columns;
             var end = space > 0 ? space : lastWholeCharacter;
-            Console.WriteLine(rest[..end]);
+            Output.Line(rest[..end]);
             rest = rest[end..].TrimStart();
         }
 
-        Console.WriteLine(rest);
+        Output.Line(rest);
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Interventions;
 using Overton.Model;
@@ -26,19 +27,23 @@ internal static class InitCommand
         var file = parsed.GetRequiredValue(Target);
         if (file == "-")
         {
-            Console.Write(Template());
+            Output.Text.Write(Template());
+            Output.Json?.Give(ReplyOf(null));
             return;
         }
 
         if (Path.Exists(file) || string.IsNullOrWhiteSpace(file))
         {
             var reason = Path.Exists(file) ? "it already exists, and was left as it is" : "the name is empty";
-            throw new InputException($"{file}: {reason}; give another name, as in overton init other.toml");
+            throw InputException.In(file, $"{reason}; give another name, as in overton init other.toml");
         }
 
         Disk.Replace(file, Template());
-        Console.WriteLine($"Wrote {file}. Edit it, see its size with overton check, and start it with overton run.");
+        Output.Sentence($"Wrote {file}. Edit it, see its size with overton check, and start it with overton run.");
+        Output.Json?.Give(ReplyOf(Path.GetFullPath(file)));
     }
+
+    private static Reply ReplyOf(string? file) => new(new { file, Scenario = Template() });
 
     /// <summary>A key at its default is shown as a comment.</summary>
     private static string LineOf(Setting<ModelSettings> setting, ModelSettings example)

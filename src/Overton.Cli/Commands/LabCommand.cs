@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Net.Sockets;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Lab;
 using Overton.Studies.Syntax;
@@ -34,7 +35,9 @@ internal static class LabCommand
         try
         {
             await using var server = await LabServer.StartAsync(port, cancellation);
-            Console.WriteLine($"Open {server.Address} in a browser. Ctrl-C stops the lab.");
+            Output.Sentence($"Open {server.Address} in a browser. Ctrl-C stops the lab.");
+            Output.Json?.Give(new Reply(new { Url = server.Address }));
+            Output.Json?.Succeed();
             await Task.Delay(Timeout.Infinite, cancellation);
         }
         catch (Exception error) when (error.GetBaseException() is SocketException socket)

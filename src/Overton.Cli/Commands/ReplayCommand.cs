@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Settings;
@@ -61,17 +63,35 @@ internal static class ReplayCommand
 
         problems.ThrowIfAny();
         var replay = new Replay(source, run!.Value, every, cancellation);
+        ProgressDisplay.StartReport();
         using var outputs = OutputFiles.Open(folder, cancellation);
         ReplayTables.Write(replay, outputs, parsed.GetValue(Posts), cancellation);
+        if (Output.Json is not null)
+        {
+            ReplayTables.WriteCsvCopies(replay, outputs, parsed.GetValue(Posts), cancellation);
+        }
+
         ReplayReport.Write(replay, outputs, cancellation);
         outputs.Commit();
         var comparison = replay.WasCompared
             ? "came out exactly as stored"
             : "was not stored yet, so there was nothing to compare";
-        Console.WriteLine($"Run {run} {comparison}. {ReplayReport.Describe(replay)}");
-        Console.WriteLine($"Tables: {folder}");
+        Output.Sentence($"Run {run} {comparison}. {ReplayReport.Describe(replay)}");
+        Output.Line($"Tables: {folder}");
         Output.NamePage(folder);
+        Output.Json?.Give(Reply.About(FolderKind.Replay, folder, AnswerOf(replay)));
     }
+
+    private static object AnswerOf(Replay replay) =>
+        new
+        {
+            replay.Run,
+            Cell = replay.Place.Cell + 1,
+            Arm = replay.Grid.Scenario.Arms[replay.Place.Arm].Name,
+            replay.Place.Replicate,
+            replay.Result.Outcome,
+            Verified = replay.WasCompared,
+        };
 
     private static bool IsNewOrEmpty(string folder)
     {

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Model;
 using Overton.Paper;
@@ -101,19 +103,29 @@ internal static class ReproduceCommand
     private static void ListExperiments(Reproduction reproduction, string scale)
     {
         List<IReadOnlyList<object>> rows = [];
+        List<object> experiments = [];
         foreach (var experiment in reproduction.Experiments)
         {
             var runs = experiment.Scenarios.Sum(name => new Grid(reproduction.ScenarioOf(name)).Runs);
             rows.Add([experiment.Id, $"{runs:N0}", experiment.Title]);
+            experiments.Add(
+                new
+                {
+                    experiment.Id,
+                    runs,
+                    experiment.Title,
+                }
+            );
         }
 
         Output.Table(new TextTable(["id", $"runs ({scale})", "shows"], [.. rows]));
+        Output.Json?.Give(new Reply(new { experiments }));
     }
 
     private static void WriteScenarios(Reproduction reproduction, string folder, string settings)
     {
         Dictionary<string, string> files = [];
-        List<string> conflicts = [];
+        List<InputProblem> conflicts = [];
         foreach (var name in reproduction.ScenarioNames)
         {
             var path = Path.Combine(folder, name + ".toml");
@@ -126,13 +138,14 @@ internal static class ReproduceCommand
             var isUnchanged = File.Exists(path) && File.ReadAllText(path) == text;
             if (Path.Exists(path) && !isUnchanged)
             {
-                conflicts.Add($"{path}: it exists with other contents, so nothing was written; use another folder");
+                const string Conflict = "it exists with other contents, so nothing was written; use another folder";
+                conflicts.Add(new InputProblem(Conflict, path));
             }
         }
 
         if (conflicts.Count > 0)
         {
-            throw new InputException([.. conflicts]);
+            throw new InputException(conflicts);
         }
 
         foreach (var (path, text) in files)
@@ -140,7 +153,8 @@ internal static class ReproduceCommand
             Disk.Replace(path, text);
         }
 
-        Console.WriteLine($"Wrote {Say.Count(files.Count, "scenario")} to {folder}, at {settings}.");
+        Output.Sentence($"Wrote {Say.Count(files.Count, "scenario")} to {folder}, at {settings}.");
+        Output.Json?.Give(new Reply(new { Files = files.Keys.Select(Path.GetFullPath) }) { Folder = folder });
     }
 
     private static void Run(Reproduction reproduction, int threads, CancellationToken cancellation)
@@ -155,7 +169,7 @@ internal static class ReproduceCommand
             .ToList();
         if (studies.Find(study => study.IsBusy) is { } busy)
         {
-            throw new InputException($"{busy.Path}: another process is already running here; wait for it, or stop it");
+            throw InputException.In(busy.Path, "another process is already running here; wait for it, or stop it");
         }
 
         var work = studies.ConvertAll(study => new StudyRunner(study));
@@ -163,7 +177,7 @@ internal static class ReproduceCommand
         if (runs > 0)
         {
             var time = Say.Duration(Estimate.Time(work, threads));
-            Console.Error.WriteLine(
+            Output.Note(
                 $"{Say.Count(runs, "run")} to compute: about {time} on {Say.Count(threads, "thread")}. "
                     + "Ctrl-C stops, and the same command resumes."
             );
@@ -171,11 +185,13 @@ internal static class ReproduceCommand
 
         foreach (var (index, study) in studies.Index())
         {
-            Console.Error.WriteLine($"[{index + 1}/{studies.Count}] {study.Manifest.Scenario.Name}");
+            var stage = $"[{index + 1}/{studies.Count}] {study.Manifest.Scenario.Name}";
+            Output.Note(stage);
             using var claim = Study.Claim(study.Path, study.Manifest.Scenario, Shard.Whole, cancellation);
-            RunCommand.Compute(claim, threads, cancellation);
+            RunCommand.Compute(stage, claim, threads, cancellation);
         }
 
+        ProgressDisplay.StartReport();
         var claims = reproduction.Report(outputs, cancellation);
         List<IReadOnlyList<object>> rows = [];
         foreach (var row in claims)
@@ -184,8 +200,16 @@ internal static class ReproduceCommand
         }
 
         Output.Table(new TextTable(["id", "verdict", "paper", "ours (95% interval)", "claim"], [.. rows]));
-        Console.WriteLine($"\n{Reproduction.Summary([.. claims.Select(row => row.Claim)])}");
-        Console.WriteLine($"Claims: {outputs.PathOf(OutputFiles.Claims)}");
+        Output.Sentence($"\n{Reproduction.Summary([.. claims.Select(row => row.Claim)])}");
+        Output.Line($"Claims: {outputs.PathOf(OutputFiles.Claims)}");
         Output.NamePage(reproduction.Folder);
+        var verdicts = claims.Select(row => new
+        {
+            Experiment = row.Experiment.Id,
+            row.Claim.Id,
+            Claim = row.Claim.Text,
+            Verdict = row.Claim.VerdictText,
+        });
+        Output.Json?.Give(Reply.About(FolderKind.Reproduction, reproduction.Folder, new { Claims = verdicts }));
     }
 }

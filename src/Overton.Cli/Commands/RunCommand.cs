@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -15,7 +17,7 @@ internal static class RunCommand
     {
         Arity = ArgumentArity.ZeroOrOne,
         Description =
-            "A scenario file, or a study's manifest.json. "
+            "A scenario in TOML or JSON, - for standard input, or a study's manifest.json. "
             + "Without one: the four interventions, each applied early and after onset.",
     };
 
@@ -39,29 +41,33 @@ internal static class RunCommand
         }.Does(Run);
 
     /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
-    public static RunStore Complete(string path, Scenario scenario, int threads, CancellationToken cancellation)
+    public static RunStore Complete(
+        string stage,
+        string path,
+        Scenario scenario,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         using var claim = Study.Claim(path, scenario, Shard.Whole, cancellation);
-        Compute(claim, threads, cancellation);
+        Compute(stage, claim, threads, cancellation);
         return Study.Publish(claim.Folder, null, cancellation);
     }
 
-    public static void Compute(FolderClaim claim, int threads, CancellationToken cancellation)
+    public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        var computed = ProgressDisplay.While(progress => Study.Compute(claim, threads, progress, cancellation));
+        var computed = ProgressDisplay.While(stage, progress => Study.Compute(claim, threads, progress, cancellation));
         if (computed == 0)
         {
-            Console.Error.WriteLine("Computed 0 runs: all were already stored.");
+            Output.Note("Computed 0 runs: all were already stored.");
             return;
         }
 
         var rest = claim.Folder.Design.DistinctRuns - computed;
         var stored = rest > 0 && claim.Shard.Count == 1 ? $"; {rest:N0} more were already stored" : "";
         var time = Say.Duration(clock.Elapsed);
-        Console.Error.WriteLine(
-            $"Computed {Say.Count(computed, "run")} in {time} on {Say.Count(threads, "thread")}{stored}."
-        );
+        Output.Note($"Computed {Say.Count(computed, "run")} in {time} on {Say.Count(threads, "thread")}{stored}.");
     }
 
     private static void Run(ParseResult parsed, CancellationToken cancellation)
@@ -69,7 +75,7 @@ internal static class RunCommand
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
         var shard = ReadShard(parsed, problems);
-        var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems);
+        var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems, cancellation);
         var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
         var withPage = shard == Shard.Whole && !parsed.GetValue(StudyOptions.NoReport);
         if (withPage)
@@ -79,13 +85,14 @@ internal static class RunCommand
 
         using var claim = Study.Claim(path, scenario, shard, cancellation);
         var folder = claim.Folder;
-        Compute(claim, threads, cancellation);
+        Compute("runs", claim, threads, cancellation);
         if (shard != Shard.Whole)
         {
-            Console.WriteLine(
+            Output.Sentence(
                 $"Shard {shard.Index}/{shard.Count} is stored in {folder.Path}. "
                     + "When all are, overton report writes the tables and the page."
             );
+            Output.Json?.Give(Reply.AboutRuns(folder, StudyCounts.Of(folder)));
             return;
         }
 

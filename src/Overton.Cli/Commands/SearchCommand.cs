@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
@@ -31,17 +33,32 @@ internal static class SearchCommand
         var problems = new Problems();
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
         var question = StrategySearch.QuestionOf(scenario);
         var folder = StudyOptions.ReadFolder(file, parsed, "-search");
         List<string> files = [.. SearchTables.FilesOf(question), .. SearchReport.Files];
         using var outputs = OutputFiles.OpenAboveStudies(folder, files, cancellation);
         var answer = new StrategySearch(scenario, RunRound).Search();
 
-        new SearchTables(scenario, answer).Write(outputs);
+        ProgressDisplay.StartReport();
+        var tables = new SearchTables(scenario, answer);
+        tables.Write(outputs);
         var report = new SearchReport(scenario, answer);
         report.Write(outputs, cancellation);
         Print(scenario, report, folder);
+        var finalists = answer.Finalists.Select(finalist => AnswerOf(finalist, tables, folder));
+        Output.Json?.Give(
+            Reply.About(
+                FolderKind.Search,
+                folder,
+                new
+                {
+                    scenario.Name,
+                    answer.Runs,
+                    finalists,
+                }
+            )
+        );
 
         RoundResults RunRound(SearchRound round)
         {
@@ -49,26 +66,36 @@ internal static class SearchCommand
             var replicates = Say.Count(round.Study.Replicates, "replicate");
             var rounds = new RacePlan(question, round.Cells).Rounds;
             var name = round.Name == SearchRound.Confirmation ? round.Name : $"{round.Name} of {rounds}";
-            Console.Error.WriteLine($"{name}: {candidates}, {replicates}");
+            Output.Note($"{name}: {candidates}, {replicates}");
 
             var path = RoundFolders.PathOf(folder, round.Name, round.Study);
-            using var store = RunCommand.Complete(path, round.Study, threads, cancellation);
+            using var store = RunCommand.Complete(name, path, round.Study, threads, cancellation);
             return RoundResults.Read(store, round, question.Goals);
         }
     }
 
+    private static object AnswerOf(Finalist finalist, SearchTables tables, string folder) =>
+        new
+        {
+            Finalist = finalist.Number,
+            Values = tables.ValuesOf(finalist),
+            Estimates = tables.EstimatesOf(finalist),
+            Limits = finalist.Standing,
+            Scenario = TableFile.Find(folder, SearchTables.ScenarioFileOf(finalist.Number)),
+        };
+
     private static void Print(Scenario scenario, SearchReport report, string folder)
     {
-        Console.WriteLine(scenario.Name);
+        Output.Sentence(scenario.Name);
         foreach (var sentence in report.Sentences())
         {
-            Console.WriteLine();
+            Output.Line();
             Output.Paragraph(sentence);
         }
 
-        Console.WriteLine();
+        Output.Line();
         Output.Table(report.Table());
-        Console.WriteLine($"\nTables: {folder}");
+        Output.Line($"\nTables: {folder}");
         Output.NamePage(folder);
     }
 }

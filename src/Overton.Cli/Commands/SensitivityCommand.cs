@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Studies.Questions;
@@ -28,16 +30,40 @@ internal static class SensitivityCommand
         var problems = new Problems();
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems));
+        var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems, cancellation));
         var folder = StudyOptions.ReadFolder(file, parsed, "-sensitivity");
         using var outputs = OutputFiles.OpenAboveStudies(folder, SensitivityReport.Files, cancellation);
 
-        using var store = RunCommand.Complete(Path.Combine(folder, "study"), study, threads, cancellation);
-        var report = new SensitivityReport(study, SensitivityAnswer.Of(store));
+        using var store = RunCommand.Complete("runs", Path.Combine(folder, "study"), study, threads, cancellation);
+        ProgressDisplay.StartReport();
+        var answer = SensitivityAnswer.Of(store);
+        var report = new SensitivityReport(study, answer);
         report.Write(store.Folder, outputs, cancellation);
-        Console.WriteLine($"{study.Name}\n{Findings.Design(store.Grid)}\n\n{report.Summary}\n");
+        Output.Sentence(study.Name);
+        Output.Sentence(Findings.Design(store.Grid));
+        Output.Line();
+        Output.Sentence(report.Summary);
+        Output.Line();
         Output.Table(report.Table);
-        Console.WriteLine($"\nTables: {folder}");
+        Output.Line($"\nTables: {folder}");
         Output.NamePage(folder);
+        Output.Json?.Give(Reply.About(FolderKind.Sensitivity, folder, AnswerOf(store, answer)));
     }
+
+    private static object AnswerOf(RunStore store, SensitivityAnswer answer) =>
+        new
+        {
+            store.Scenario.Name,
+            Study = Path.GetFullPath(store.Folder.Path),
+            Indices = store.Scenario.SweptKeys.Select(
+                (key, index) =>
+                    new
+                    {
+                        Key = key.Name,
+                        FirstOrder = answer.Indices?.FirstOrder[index],
+                        Total = answer.Indices?.Total[index],
+                    }
+            ),
+            answer.Indices?.Chance,
+        };
 }

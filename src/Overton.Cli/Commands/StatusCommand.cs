@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Slurm;
 using Overton.Cli.Terminal;
 using Overton.Reports.Text;
@@ -32,28 +34,31 @@ internal static class StatusCommand
     {
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         var status = StudyStatus.Of(folder);
-        Console.WriteLine($"{folder.Manifest.Scenario.Name}\n{Describe(status)}.");
+        Output.Sentence(folder.Manifest.Scenario.Name);
+        Output.Sentence($"{Describe(status)}.");
         if (status is { Processes: 0, Missing: > 0 })
         {
             ShowMissing(folder);
         }
 
-        ShowJobs(folder.Path, cancellation);
+        var slurm = ShowJobs(folder.Path, cancellation);
+        var outlook = new { SecondsLeft = status.TimeLeft?.TotalSeconds, slurm };
+        Output.Json?.Give(Reply.AboutRuns(folder, JsonText.Merge(new StudyCounts(folder, status), outlook)));
     }
 
     private static void ShowMissing(ResultsFolder folder)
     {
         var done = folder.FindDone();
-        Console.WriteLine($"Missing rows of runs.csv: {MissingRuns.Find(folder.Design, done).Numbers}");
+        Output.Sentence($"Missing rows of runs.csv: {MissingRuns.Find(folder.Design, done).Numbers}");
         if (!folder.Manifest.Scenario.LacksPolicyCode)
         {
             var work = new StudyRunner(folder.Design, done, Shard.Whole);
             var time = Say.Duration(Estimate.Time([work], threads: 1));
-            Console.WriteLine($"Nothing is running. Time left: about {time} on one core of this machine.");
+            Output.Sentence($"Nothing is running. Time left: about {time} on one core of this machine.");
         }
     }
 
-    private static void ShowJobs(string folder, CancellationToken cancellation)
+    private static string? ShowJobs(string folder, CancellationToken cancellation)
     {
         try
         {
@@ -61,12 +66,15 @@ internal static class StatusCommand
             {
                 var tasks = new SlurmQueue(folder, new SlurmCommands(cancellation)).Tasks();
                 var jobs = tasks.Count > 0 ? QueuedTask.Describe(tasks) : "no job is left in the queue";
-                Console.WriteLine($"Slurm: {jobs}.");
+                Output.Sentence($"Slurm: {jobs}.");
+                return jobs;
             }
         }
         catch (Exception error) when (error is SlurmFailure or InputException)
         {
-            Console.Error.WriteLine($"Slurm could not be asked: {error.Message}");
+            Output.Note($"Slurm could not be asked: {error.Message}");
         }
+
+        return null;
     }
 }

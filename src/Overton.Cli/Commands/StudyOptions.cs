@@ -14,6 +14,7 @@ namespace Overton.Cli.Commands;
 /// <summary>The arguments that several commands share, and their checking.</summary>
 internal static partial class StudyOptions
 {
+    private const string StandardInput = "-";
     private const int LongestFolderName = 80;
     private const int LengthBeforeDigest = 60;
 
@@ -47,7 +48,7 @@ internal static partial class StudyOptions
         new("--no-report") { Description = "Write the tables, but no figures and no page." };
 
     public static Argument<string> ScenarioFile { get; } =
-        new("FILE") { Description = "A scenario file; overton init writes one." };
+        new("FILE") { Description = "A scenario in TOML or JSON, or - for standard input; overton init writes one." };
 
     public static Argument<string> ResultsDir { get; } = new("DIR") { Description = "A results folder." };
 
@@ -55,18 +56,23 @@ internal static partial class StudyOptions
     /// Reads the file, or the built-in comparison, with every --set. Problems found in other options are reported
     /// with its own.
     /// </summary>
-    public static Scenario ReadScenario(string? file, ParseResult parsed, Problems problems)
+    public static Scenario ReadScenario(
+        string? file,
+        ParseResult parsed,
+        Problems problems,
+        CancellationToken cancellation
+    )
     {
         Scenario? scenario = null;
         try
         {
-            scenario = ReadWithChanges(OpenSource(file), parsed);
+            scenario = ReadWithChanges(OpenSource(file, cancellation), parsed);
         }
         catch (InputException refused) when (problems.Count > 0)
         {
-            foreach (var problem in refused.Problems)
+            foreach (var problem in refused.Details)
             {
-                problems.Add(default, "", problem);
+                problems.AddCaused(default, "", problem);
             }
         }
 
@@ -74,12 +80,14 @@ internal static partial class StudyOptions
         scenario!.RequirePolicyCode();
         foreach (var network in scenario.NetworkFiles)
         {
-            Console.Error.WriteLine($"Network {network}: {network.Contents.Summary}");
+            Output.Note($"Network {network}: {network.Contents.Summary}");
         }
 
         Output.WarnAbout(scenario);
         return scenario;
     }
+
+    public static string NameOf(string file) => file == StandardInput ? "<stdin>" : file;
 
     public static int ReadThreads(ParseResult parsed, Problems problems) =>
         ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;
@@ -100,6 +108,14 @@ internal static partial class StudyOptions
             return chosen;
         }
 
+        if (file == StandardInput)
+        {
+            throw InputException.OfKey(
+                Out.Name,
+                "standard input has no name to give a results folder; give one, as in --out results/mine"
+            );
+        }
+
         var stem = file is null ? "comparison" : Path.GetFileNameWithoutExtension(file);
         var changes = Assignments(parsed).Where(assignment => KeyOf(assignment) != "replicates");
         var name = string.Join('-', changes.Order(StringComparer.Ordinal).Prepend(stem + suffix));
@@ -118,11 +134,21 @@ internal static partial class StudyOptions
         return $"{start}{Digest.OfLines([name]):x16}";
     }
 
-    private static ScenarioSource OpenSource(string? file)
+    private static ScenarioSource OpenSource(string? file, CancellationToken cancellation)
     {
         if (file is null)
         {
             return ScenarioSource.FromResource(typeof(StudyOptions), "comparison.toml");
+        }
+
+        if (file == StandardInput)
+        {
+            // On another thread, since a read that waits for the keyboard cannot be cancelled.
+            var reading = Task.Run(
+                () => ScenarioSource.FromStream(Console.OpenStandardInput(), NameOf(file)),
+                cancellation
+            );
+            return reading.WaitAsync(cancellation).GetAwaiter().GetResult();
         }
 
         if (Path.GetFileName(file) == Manifest.FileName)

@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Slurm;
 using Overton.Cli.Terminal;
 using Overton.Studies.Layout;
@@ -91,7 +94,7 @@ internal static class SubmitCommand
     public static string[] WithTrailingOptions(string[] args)
     {
         var split = Array.IndexOf(args, "--");
-        if (args is not ["submit", ..] || split < 0)
+        if (args is not (["submit", ..] or ["--json", "submit", ..]) || split < 0)
         {
             return args;
         }
@@ -114,12 +117,13 @@ internal static class SubmitCommand
 
     private static void Submit(ParseResult parsed, CancellationToken cancellation)
     {
-        var request = ReadRequest(parsed);
+        var request = ReadRequest(parsed, cancellation);
         var slurm = new SlurmCommands(cancellation);
         var submitter = new Submitter(request, slurm);
         if (parsed.GetValue(DryRun))
         {
-            submitter.Rehearse();
+            var script = submitter.Rehearse();
+            Output.Json?.Give(new Reply(new { script }));
             return;
         }
 
@@ -130,10 +134,14 @@ internal static class SubmitCommand
         }
         else if (runsAreToCome)
         {
+            var waiting = ResultsFolder.Open(request.Folder);
+            Output.Json?.Give(Reply.AboutRuns(waiting, AnswerOf(waiting, submitter)));
             return;
         }
 
-        var missing = Output.Publish(ResultsFolder.Open(request.Folder), withPage: true, cancellation);
+        var folder = ResultsFolder.Open(request.Folder);
+        var missing = Output.Publish(folder, withPage: true, cancellation);
+        Output.Json?.Give(Reply.AboutStudy(folder, AnswerOf(folder, submitter)));
         if (missing.Count > 0)
         {
             throw new CommandFailure(
@@ -143,7 +151,10 @@ internal static class SubmitCommand
         }
     }
 
-    private static SubmitRequest ReadRequest(ParseResult parsed)
+    private static JsonObject AnswerOf(ResultsFolder folder, Submitter submitter) =>
+        JsonText.Merge(StudyCounts.Of(folder), new { Jobs = submitter.Sent.Select(job => job.Id) });
+
+    private static SubmitRequest ReadRequest(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
         var tasks = StudyOptions.ReadWhole(parsed, Tasks, 1, Shard.MaxCount, problems);
@@ -151,7 +162,7 @@ internal static class SubmitCommand
         var cpus = StudyOptions.ReadWhole(parsed, Cpus, 1, CpuAllocation.MaxThreads, problems) ?? 1;
         var options = new SbatchOptions(ReadSbatchWords(parsed), problems);
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
-        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
         return new SubmitRequest(scenario, StudyOptions.ReadFolder(file, parsed), tasks, atOnce, cpus, options);
     }
 

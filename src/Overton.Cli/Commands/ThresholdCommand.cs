@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
@@ -30,7 +32,7 @@ internal static class ThresholdCommand
         var problems = new Problems();
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var scenario = StudyOptions.ReadScenario(file, parsed, problems);
+        var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
         ThresholdSearch.QuestionOf(scenario);
         var folder = StudyOptions.ReadFolder(file, parsed, "-threshold");
         using var outputs = OutputFiles.OpenAboveStudies(folder, ThresholdReport.Files, cancellation);
@@ -39,10 +41,40 @@ internal static class ThresholdCommand
         );
         var answer = search.Search();
 
+        ProgressDisplay.StartReport();
         var report = new ThresholdReport(scenario, answer, RoundFolders.CostsAtBest(folder, answer, cancellation));
         report.Write(outputs, cancellation);
-        Console.WriteLine($"{scenario.Name}\n\n{string.Join('\n', report.Sentences())}\n\nTables: {folder}");
+        Output.Sentence(scenario.Name);
+        Output.Line();
+        foreach (var sentence in report.Sentences())
+        {
+            Output.Sentence(sentence);
+        }
+
+        Output.Line($"\nTables: {folder}");
         Output.NamePage(folder);
+        Output.Json?.Give(Reply.About(FolderKind.Threshold, folder, AnswerOf(scenario, answer)));
+    }
+
+    private static object AnswerOf(Scenario scenario, ThresholdAnswer answer)
+    {
+        var question = scenario.Threshold!;
+        return new
+        {
+            scenario.Name,
+            Key = question.Key.Name,
+            question.Target,
+            Threshold = Plain(answer.Best),
+            ClearlyFails = Plain(answer.Fails),
+            ClearlyWorks = Plain(answer.Works),
+            Found = Plain(answer.Found),
+            Confirmed = answer.Found?.ClearlyWorks(question.Target) ?? false,
+            Monotone = answer.Reversal is null,
+            ReplicatesNeeded = answer.Found?.ReplicatesToTell(question.Target),
+        };
+
+        object? Plain(Candidate? candidate) =>
+            candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
     }
 
     /// <summary>For each candidate, whether each of its replicates ran away.</summary>
@@ -55,10 +87,10 @@ internal static class ThresholdCommand
     )
     {
         var candidates = Say.Count(study.Axes[0].Rows.Count, "candidate");
-        Console.Error.WriteLine($"{round}: {candidates}, {Say.Count(study.Replicates, "replicate")}");
+        Output.Note($"{round}: {candidates}, {Say.Count(study.Replicates, "replicate")}");
 
         var path = RoundFolders.PathOf(folder, round, study);
-        using var store = RunCommand.Complete(path, study, threads, cancellation);
+        using var store = RunCommand.Complete(round, path, study, threads, cancellation);
         List<bool[]> ranAway = [];
         foreach (var cell in store.Grid.AllCells)
         {

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Overton.Cli.Terminal;
 using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
@@ -44,8 +45,9 @@ internal sealed class JobLog(string resultsFolder)
 
         if (jobs is null or [] || !jobs.TrueForAll(IsWellFormed))
         {
-            throw new InputException(
-                $"{FilePath}: the file is damaged, or is not Overton's, and was left as it is. "
+            throw InputException.In(
+                FilePath,
+                "the file is damaged, or is not Overton's, and was left as it is. "
                     + "Overton lists its jobs there; move the file away once none of them is in the queue"
             );
         }
@@ -63,7 +65,7 @@ internal sealed class JobLog(string resultsFolder)
             return held;
         }
 
-        Console.Error.WriteLine("Waiting for another submit on this folder.");
+        Output.Note("Waiting for another submit on this folder.");
         return FileLock.TryTake(path, TimeSpan.FromMinutes(10), cancellation)
             ?? throw new SlurmFailure($"{resultsFolder}: another submit is still at work here; nothing was sent");
     }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using CliWrap;
+using Overton.Cli.Terminal;
 using Overton.Studies.Files;
 
 namespace Overton.Cli.Slurm;
@@ -59,7 +60,7 @@ internal sealed partial class JobSender(string resultsFolder, SlurmCommands slur
         var answer = slurm.Run(sbatch, hide);
         if (answer.StandardError.Trim() is { Length: > 0 } warnings)
         {
-            Console.Error.WriteLine(warnings);
+            Output.Note(warnings);
         }
 
         var number = JobNumber().Match(answer.StandardOutput);
@@ -95,7 +96,7 @@ internal sealed partial class JobSender(string resultsFolder, SlurmCommands slur
             throw new SlurmFailure($"{silence.Message}\nThe job is not in the queue so far. {Advice}");
         }
 
-        Console.Error.WriteLine($"{silence.Message}\nSlurm took the job all the same.");
+        Output.Note($"{silence.Message}\nSlurm took the job all the same.");
         return found;
     }
 }

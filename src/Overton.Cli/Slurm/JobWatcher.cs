@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Overton.Cli.Commands;
+using Overton.Cli.Terminal;
 using Overton.Studies.Running;
 using Overton.Studies.Storage;
 
@@ -18,7 +19,7 @@ internal static class JobWatcher
         }
         catch (OperationCanceledException)
         {
-            Console.Error.WriteLine("The jobs go on; scancel stops them.");
+            Output.Note("The jobs go on; scancel stops them.");
             throw;
         }
     }
@@ -57,7 +58,7 @@ internal static class JobWatcher
 
             if (news != shown)
             {
-                Console.Error.WriteLine(news);
+                Output.Note(news);
                 shown = news;
             }
 

@@ -86,8 +86,9 @@ internal sealed partial class SlurmCommands(CancellationToken cancellation)
 
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out var seconds) || seconds is < 1 or > MostSeconds)
         {
-            throw new InputException(
-                $"{TimeLimitVariable}: {Problems.Show(text)} is not a time limit; allowed: 1 to {MostSeconds} seconds"
+            throw InputException.OfKey(
+                TimeLimitVariable,
+                $"{Problems.Show(text)} is not a time limit; allowed: 1 to {MostSeconds} seconds"
             );
         }
 

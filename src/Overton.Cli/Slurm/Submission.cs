@@ -41,8 +41,9 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         var tasks = queue.Where(task => task.Job.IsArray() && !task.IsEnding).ToList();
         if (tasks.Find(task => task.Job.Shards != shards)?.Job is { } other)
         {
-            throw new InputException(
-                $"--tasks: job {other.Id} is still in the queue with {other.Shards} tasks; "
+            throw InputException.OfKey(
+                "--tasks",
+                $"job {other.Id} is still in the queue with {other.Shards} tasks; "
                     + "keep that number, or cancel it first"
             );
         }

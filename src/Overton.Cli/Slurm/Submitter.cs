@@ -1,3 +1,4 @@
+using Overton.Cli.Terminal;
 using Overton.Studies;
 using Overton.Studies.Layout;
 using Overton.Studies.Running;
@@ -25,10 +26,12 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
     private readonly JobSender _sender = new(request.Folder, slurm);
     private int? _mostTasks;
 
+    public List<SlurmJob> Sent { get; } = [];
+
     private int MostTasks => _mostTasks ??= ArrayLimit.Ask(slurm, request.Options.Clusters);
 
-    /// <summary>Prints what <see cref="Submit"/> would send, and changes nothing.</summary>
-    public void Rehearse()
+    /// <summary>Prints what <see cref="Submit"/> would send, gives the array's script, and changes nothing.</summary>
+    public string? Rehearse()
     {
         var folder = Preview();
         var queued = _queue.SettledTasks();
@@ -37,18 +40,18 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         {
             if (ChangesStudy(folder))
             {
-                Console.Error.WriteLine($"This would write the changed study to {folder.PathOf(Manifest.FileName)}.");
+                Output.Note($"This would write the changed study to {folder.PathOf(Manifest.FileName)}.");
             }
 
             SayNothingToSend(plan, queued);
-            return;
+            return null;
         }
 
         var array = JobScript.ForShards(folder.Path, plan, request.AtOnce, request.Options);
         var cluster = request.Options.Clusters is null ? null : "CLUSTER";
         var report = JobScript.ForReport(folder.Path, ["ARRAY"], cluster, request.Options);
-        Console.Write(array.Text);
-        Console.Error.WriteLine(
+        Output.Text.Write(array.Text);
+        Output.Note(
             $"""
             This would send {plan.Description}, after writing {folder.PathOf(Manifest.FileName)}:
               {array.CommandLine}
@@ -56,6 +59,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
               {report.CommandLine}
             """
         );
+        return array.Text;
     }
 
     /// <summary>Sends what is needed, and says whether any run is still to come.</summary>
@@ -80,7 +84,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         if (changesStudy)
         {
             // A task that was waiting a moment ago may have run the old study since.
-            Console.WriteLine($"{folder.PathOf(Manifest.FileName)} now holds the changed study.");
+            Output.Sentence($"{folder.PathOf(Manifest.FileName)} now holds the changed study.");
             queued = _queue.SettledTasks();
             plan = Submission.Plan(folder, shards, queued);
         }
@@ -109,8 +113,9 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         var started = queued.Find(task => task.Job.IsArray() && !task.IsWaiting && !task.IsEnding);
         if (started is not null)
         {
-            throw new InputException(
-                $"{folder}: array {started.Job.Id} is running the study as it was, so it was left unchanged. "
+            throw InputException.In(
+                folder,
+                $"array {started.Job.Id} is running the study as it was, so it was left unchanged. "
                     + $"Submit again when the array has ended, or after scancel {started.Job.Id}; "
                     + "finished runs are kept"
             );
@@ -132,7 +137,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
     }
 
     private static void SayNothingToSend(Submission plan, List<QueuedTask> queued) =>
-        Console.WriteLine(
+        Output.Sentence(
             plan.RunsInQueue > 0
                 ? $"Nothing to send: what is missing is in the queue ({QueuedTask.Describe(queued)})."
                 : "Nothing to send: every run is stored."
@@ -151,8 +156,9 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         var shards = request.Tasks ?? lastArray?.Shards ?? TasksToKeepBusy(folder.Design);
         if (shards > MostTasks)
         {
-            throw new InputException(
-                $"--tasks: {shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {MostTasks}"
+            throw InputException.OfKey(
+                "--tasks",
+                $"{shards} is more than this cluster's MaxArraySize permits; allowed: 1 to {MostTasks}"
             );
         }
 
@@ -173,8 +179,9 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         {
             var script = JobScript.ForShards(request.Folder, plan, request.AtOnce, request.Options);
             var array = _sender.SendArray(script, plan.Shards, request.Options.Clusters);
-            Console.WriteLine($"Submitted array {array.Id}: {plan.Description}.");
+            Output.Sentence($"Submitted array {array.Id}: {plan.Description}.");
             jobs.Add(array);
+            Sent.Add(array);
         }
         else
         {
@@ -206,7 +213,8 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         try
         {
             var job = _sender.SendReport(script, cluster);
-            Console.WriteLine($"Submitted report job {job.Id}. Logs: {_log.Folder}. Follow it with overton status.");
+            Sent.Add(job);
+            Output.Sentence($"Submitted report job {job.Id}. Logs: {_log.Folder}. Follow it with overton status.");
         }
         catch (SlurmFailure failure)
         {

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Overton.Cli.Describing;
+using Overton.Cli.Json;
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
@@ -8,15 +10,51 @@ using Overton.Studies.Storage;
 
 namespace Overton.Cli.Terminal;
 
-/// <summary>Results, on standard output.</summary>
+/// <summary>All that a command says: results on standard output, and the rest on standard error.</summary>
 internal static class Output
 {
     private static readonly ConcurrentDictionary<string, bool> Warned = new();
+    private static readonly AsyncLocal<JsonChannel?> Channel = new();
+
+    /// <summary>Takes everything in place of the console; null without --json.</summary>
+    public static JsonChannel? Json
+    {
+        get => Channel.Value;
+        set => Channel.Value = value;
+    }
+
+    public static TextWriter Text => Json?.Text ?? Console.Out;
+
+    /// <summary>A line that is only layout, or names a path.</summary>
+    public static void Line(string text = "") => Text.WriteLine(text);
+
+    public static void Sentence(string text)
+    {
+        Json?.AddSentence(text);
+        Line(text);
+    }
+
+    /// <summary>Says it on standard error.</summary>
+    public static void Note(string note)
+    {
+        if (Json is { } json)
+        {
+            json.Note(note);
+        }
+        else
+        {
+            Console.Error.WriteLine(note);
+        }
+    }
 
     /// <summary>Says it on standard error, once.</summary>
     public static void Warn(string warning)
     {
-        if (Warned.TryAdd(warning, true))
+        if (Json is { } json)
+        {
+            json.Warn(warning);
+        }
+        else if (Warned.TryAdd(warning, true))
         {
             Console.Error.WriteLine($"warning: {warning}");
         }
@@ -24,7 +62,7 @@ internal static class Output
 
     public static void NamePage(string folder)
     {
-        Console.WriteLine($"Report: {Path.Combine(folder, OutputFiles.Page)}");
+        Line($"Report: {Path.Combine(folder, OutputFiles.Page)}");
         if (DrawingLibrary.Problem is { } problem)
         {
             Warn(problem);
@@ -41,9 +79,15 @@ internal static class Output
 
     public static void Paragraph(string text)
     {
+        Json?.AddSentence(text);
+        Wrapped(text);
+    }
+
+    public static void Wrapped(string text)
+    {
         foreach (var line in TerminalText.Wrap(text, TerminalText.Columns))
         {
-            Console.WriteLine(line);
+            Line(line);
         }
     }
 
@@ -53,6 +97,7 @@ internal static class Output
     public static MissingRuns Publish(ResultsFolder folder, bool withPage, CancellationToken cancellation)
     {
         Findings? findings = null;
+        ProgressDisplay.StartReport();
         using var store = Study.Publish(
             folder,
             (runs, outputs) =>
@@ -67,32 +112,36 @@ internal static class Output
         );
 
         var pooled = store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "";
-        Console.WriteLine(store.Scenario.Name);
+        Sentence(store.Scenario.Name);
         Paragraph(Findings.Design(store.Grid) + pooled);
-        Console.WriteLine();
+        Line();
         Print(findings!);
         WarnAbout(store.Scenario);
-        Console.WriteLine(findings!.MissingText is { } missing ? $"\n{missing}" : "");
-        if (store.Duplicates > 0)
+        Line();
+        if (findings!.MissingText is { } missing)
         {
-            Console.WriteLine(
-                $"Found {Say.Count(store.Duplicates, "duplicate run")} in the journals; each run counts once."
-            );
+            Sentence(missing);
         }
 
-        Console.WriteLine($"Tables: {folder.Path}");
+        if (store.Duplicates > 0)
+        {
+            Sentence($"Found {Say.Count(store.Duplicates, "duplicate run")} in the journals; each run counts once.");
+        }
+
+        Line($"Tables: {folder.Path}");
         if (withPage)
         {
             NamePage(folder.Path);
         }
         else if (File.Exists(folder.PathOf(OutputFiles.Page)))
         {
-            Console.Error.WriteLine(
+            Note(
                 $"{OutputFiles.Page} and the figures were not redrawn, and may show fewer runs than the tables; "
                     + "overton report redraws them."
             );
         }
 
+        Json?.Give(Reply.AboutStudy(folder, StudyCounts.Of(folder), withPage));
         return findings.Missing;
     }
 
@@ -101,21 +150,21 @@ internal static class Output
         Table(findings.Table);
         if (findings.CostTable is { } costs)
         {
-            Console.WriteLine();
+            Line();
             Table(costs);
-            Console.WriteLine();
+            Line();
             Paragraph(CostSentences.Terms);
         }
 
         if (findings.CourseTable is { } course)
         {
-            Console.WriteLine();
+            Line();
             Table(course);
         }
 
         foreach (var note in findings.Cautions().Concat(findings.PoolingNotes()))
         {
-            Console.WriteLine();
+            Line();
             Paragraph(note);
         }
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Overton.Cli.Json;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Spectre.Console;
@@ -8,8 +9,14 @@ namespace Overton.Cli.Terminal;
 /// <summary>Shows progress on standard error: a bar on a terminal, and elsewhere a plain line now and then.</summary>
 internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<StudyProgress>
 {
-    public static T While<T>(Func<IProgress<StudyProgress>, T> work)
+    /// <summary>The work gives the number of runs that it computed.</summary>
+    public static long While(string stage, Func<IProgress<StudyProgress>, long> work)
     {
+        if (Output.Json is { } json)
+        {
+            return AsEvents(json, stage, work);
+        }
+
         if (Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb")
         {
             return work(PlainLines());
@@ -25,7 +32,21 @@ internal sealed class ProgressDisplay(Action<StudyProgress> show) : IProgress<St
             .Start(context => work(Bar(context)));
     }
 
+    /// <summary>Tells a program that tables and figures are being written, which has no measure of progress.</summary>
+    public static void StartReport() => Output.Json?.Progress("report", default);
+
     public void Report(StudyProgress value) => show(value);
+
+    private static long AsEvents(JsonChannel json, string stage, Func<IProgress<StudyProgress>, long> work)
+    {
+        var computed = work(new ProgressDisplay(progress => json.Progress(stage, progress)));
+        if (computed == 0)
+        {
+            json.Progress(stage, new StudyProgress(0, 0, Fraction: 1, TimeSpan.Zero));
+        }
+
+        return computed;
+    }
 
     private static ProgressDisplay Bar(ProgressContext context)
     {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
+using Overton.Cli.Json;
 using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Syntax;
@@ -17,11 +18,21 @@ internal static class Shell
     private const int Interrupted = 130;
     private const int Terminated = 143;
 
-    public static async Task<int> RunAsync(Command root, string[] args)
+    private static readonly string[] Resumable = ["run", "reproduce", "threshold", "sensitivity", "search"];
+
+    static Shell() => FileLock.Missing += Output.Warn;
+
+    public static async Task<int> RunAsync(
+        Command root,
+        string[] args,
+        JsonChannel? json,
+        CancellationToken cancellation
+    )
     {
-        using var stop = new CancellationTokenSource();
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var stopCode = Interrupted;
-        FileLock.Missing += Output.Warn;
+        string? command = null;
+        Output.Json = json;
         using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
         using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
         try
@@ -30,30 +41,36 @@ internal static class Shell
                 args.Length == 0 ? ["--help"] : args,
                 new ParserConfiguration { ResponseFileTokenReplacer = null }
             );
+            command = parsed.CommandResult.Command == root ? null : parsed.CommandResult.Command.Name;
+            json?.Command = command;
             RefuseMistakes(parsed);
             FigureWidthOption.Apply(parsed);
-            return await parsed.InvokeAsync(
-                new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null },
-                stop.Token
-            );
+            var invocation = new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+                Output = Output.Text,
+            };
+            var code = await parsed.InvokeAsync(invocation, stop.Token);
+            json?.Succeed();
+            return code;
         }
         catch (InputException refused)
         {
-            return Fail(BadInput, [.. refused.Problems]);
+            return Refuse(refused);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            Console.Error.WriteLine(
-                args is ["run" or "reproduce" or "threshold" or "sensitivity", ..]
-                    ? "Stopped. Finished runs are stored, and the same command carries on."
-                    : "Stopped."
-            );
+            var message = Resumable.Contains(command)
+                ? "Stopped. Finished runs are stored, and the same command carries on."
+                : "Stopped.";
+            json?.Fail("stopped", [new InputProblem(message)]);
+            Output.Note(message);
             return stopCode;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return Fail(
-                Failure,
                 error.Message,
                 "Once this is mended, the same command carries on from the runs that were stored."
             );
@@ -61,9 +78,8 @@ internal static class Shell
         catch (Exception error) when (Environment.GetEnvironmentVariable("OVERTON_DEBUG") != "1")
         {
             return error is InvalidDataException or CommandFailure
-                ? Fail(Failure, error.Message)
+                ? Fail(error.Message)
                 : Fail(
-                    Failure,
                     error.GetBaseException().Message,
                     "This is unexpected. OVERTON_DEBUG=1 shows where it happened."
                 );
@@ -100,7 +116,7 @@ internal static class Shell
         }
     }
 
-    private static string[] FindMistakes(ParseResult parsed)
+    private static InputProblem[] FindMistakes(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var isRoot = command.Subcommands.Count > 0;
@@ -110,16 +126,16 @@ internal static class Shell
         if (strays.Count > 0)
         {
             var options = command.Options.Select(option => option.Name).ToList();
-            return [.. strays.Select(stray => Unknown("option", stray, options) + help)];
+            return [.. strays.Select(stray => Unknown("option", stray, options, help))];
         }
 
         if (isRoot && parsed.UnmatchedTokens is [var word, ..])
         {
             var commands = command.Subcommands.Select(subcommand => subcommand.Name);
-            return [Unknown("command", word, commands) + help];
+            return [Unknown("command", word, commands, help)];
         }
 
-        return [.. parsed.Errors.Select(error => $"{error.Message.TrimEnd('.')}; {help}")];
+        return [.. parsed.Errors.Select(error => new InputProblem($"{error.Message.TrimEnd('.')}; {help}"))];
     }
 
     /// <summary>The parser would take a misspelt option for a file name.</summary>
@@ -132,16 +148,36 @@ internal static class Shell
 
     private static bool LooksLikeOption(string word) => word is ['-', var second, ..] && !char.IsAsciiDigit(second);
 
-    private static string Unknown(string what, string word, IEnumerable<string> known) =>
-        $"{Problems.Show(word)}: unknown {what}; {Problems.Suggest(word, known)}";
+    private static InputProblem Unknown(string what, string word, IEnumerable<string> known, string help) =>
+        new($"unknown {what}; {Problems.Suggest(word, known)}{help}", Key: Problems.Show(word));
 
-    private static int Fail(int code, params string[] lines)
+    private static int Refuse(InputException refused)
     {
-        foreach (var (index, line) in lines.Index())
+        if (Output.Json is { } json)
         {
-            Console.Error.WriteLine(code == BadInput || index == 0 ? $"error: {line}" : line);
+            json.Fail("input", refused.Details);
+            return BadInput;
         }
 
-        return code;
+        foreach (var problem in refused.Problems)
+        {
+            Console.Error.WriteLine($"error: {problem}");
+        }
+
+        return BadInput;
+    }
+
+    private static int Fail(params string[] lines)
+    {
+        if (Output.Json is { } json)
+        {
+            json.Fail("error", [new InputProblem(string.Join('\n', lines))]);
+        }
+        else
+        {
+            Console.Error.WriteLine($"error: {string.Join(Environment.NewLine, lines)}");
+        }
+
+        return Failure;
     }
 }

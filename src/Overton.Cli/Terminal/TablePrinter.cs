@@ -25,9 +25,9 @@ internal sealed class TablePrinter(TextTable table)
 
     private static void PrintLine(IReadOnlyList<TableLayout.Piece> line)
     {
-        if (Console.IsOutputRedirected)
+        if (Output.Json is not null || Console.IsOutputRedirected)
         {
-            Console.WriteLine(string.Concat(line.Select(piece => piece.Text)).TrimEnd());
+            Output.Line(string.Concat(line.Select(piece => piece.Text)).TrimEnd());
             return;
         }
 

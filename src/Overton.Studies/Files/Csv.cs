@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 
 namespace Overton.Studies.Files;
@@ -26,6 +27,24 @@ internal static class Csv
         "1.#IND",
         "1.#QNAN",
     ];
+
+    /// <summary>Matches the apostrophe that <see cref="Format"/> adds, in the syntax that .NET, Python and R share.</summary>
+    public static string GuardPattern { get; } =
+        $@"^'(?=[-=+@\t\r]|(?:{string.Join('|', MissingValues.Select(Regex.Escape))})$)";
+
+    public static string Unguard(string field) => Regex.Replace(field, GuardPattern, "");
+
+    /// <summary>The header and then each row, as they are written.</summary>
+    public static IEnumerable<string[]> Read(string path)
+    {
+        using var reader = Sep.New(',')
+            .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
+            .FromFile(path);
+        while (reader.MoveNext())
+        {
+            yield return reader.Current[..].ToStringsArray();
+        }
+    }
 
     public static void Write(
         OutputFolder folder,

@@ -54,7 +54,7 @@ internal sealed class Ledger
     }
 
     /// <summary>Why nothing may be written under this name; null if that would lose nothing.</summary>
-    public string? Objection(string name)
+    public InputProblem? Objection(string name)
     {
         var path = Path.Combine(_folder, name);
         var isEmpty = new FileInfo(path) is { Exists: true, Length: 0 };
@@ -63,9 +63,10 @@ internal sealed class Ledger
             return null;
         }
 
-        return _digests.ContainsKey(name)
-            ? $"{path}: it has changed since Overton wrote it, so it is not overwritten; move it away, or delete it"
-            : $"{path}: Overton did not write it, so it is not overwritten; move it away, or use another folder";
+        var reason = _digests.ContainsKey(name)
+            ? "it has changed since Overton wrote it, so it is not overwritten; move it away, or delete it"
+            : "Overton did not write it, so it is not overwritten; move it away, or use another folder";
+        return new InputProblem(reason, path);
     }
 
     public void Expect(string name, string digest) =>
@@ -93,7 +94,7 @@ internal sealed class Ledger
             // Refused below, like any other content that we cannot have written.
         }
 
-        throw new InputException($"{path}: this list of the files that Overton wrote is damaged; move it away");
+        throw InputException.In(path, "this list of the files that Overton wrote is damaged; move it away");
     }
 
     private static bool StaysInside(string name) =>

@@ -32,7 +32,7 @@ internal sealed class OutputFolder : IDisposable
         Directory.CreateDirectory(path);
         _leavesLockFile = File.Exists(PathOf(LockName));
         _lock = FileLock.TryTake(PathOf(LockName), patience, cancellation)
-            ?? throw new InputException($"{path}: another process is already running here; wait for it, or stop it");
+            ?? throw InputException.In(path, "another process is already running here; wait for it, or stop it");
     }
 
     public string Path { get; }
@@ -110,8 +110,8 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private static List<string> Objections(Ledger ledger, IReadOnlyList<string> names) =>
-        [.. names.Select(ledger.Objection).OfType<string>()];
+    private static List<InputProblem> Objections(Ledger ledger, IReadOnlyList<string> names) =>
+        [.. names.Select(ledger.Objection).OfType<InputProblem>()];
 
     private static void RequireFree(Ledger ledger, IReadOnlyList<string> names)
     {

@@ -7,33 +7,38 @@ internal static class TextFile
     {
         if (Directory.Exists(path))
         {
-            throw new InputException($"{path}: this is a folder; give a file");
+            throw InputException.In(path, "this is a folder; give a file");
         }
 
         try
         {
-            // Counted while reading, since a pipe or a device has no length.
             using var file = File.OpenRead(path);
-            var limit = (long)mostMegabytes << 20;
-            using var bytes = new MemoryStream(file.CanSeek && file.Length <= limit ? (int)file.Length : 0);
-            var buffer = new byte[1 << 16];
-            for (int count; (count = file.Read(buffer)) > 0; )
-            {
-                if (bytes.Length + count > limit || (file.CanSeek && file.Length > limit))
-                {
-                    throw new InputException($"{path}: the file is too large; allowed: up to {mostMegabytes} MB");
-                }
-
-                bytes.Write(buffer, 0, count);
-            }
-
-            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+            return ReadBytes(file, path, mostMegabytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             var reason = error is FileNotFoundException or DirectoryNotFoundException ? "no such file" : error.Message;
-            throw new InputException($"{path}: {reason}");
+            throw InputException.In(path, $"{reason}");
         }
+    }
+
+    public static byte[] ReadBytes(Stream file, string name, int mostMegabytes)
+    {
+        // Counted while reading, since a pipe or a device has no length.
+        var limit = (long)mostMegabytes << 20;
+        using var bytes = new MemoryStream(file.CanSeek && file.Length <= limit ? (int)file.Length : 0);
+        var buffer = new byte[1 << 16];
+        for (int count; (count = file.Read(buffer)) > 0; )
+        {
+            if (bytes.Length + count > limit || (file.CanSeek && file.Length > limit))
+            {
+                throw InputException.In(name, $"the file is too large; allowed: up to {mostMegabytes} MB");
+            }
+
+            bytes.Write(buffer, 0, count);
+        }
+
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }
 
     public static StreamReader Open(byte[] bytes) => TextEncoding.Detect(bytes).Open(bytes);

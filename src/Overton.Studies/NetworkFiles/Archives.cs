@@ -167,5 +167,5 @@ internal static class Archives
         return length;
     }
 
-    private static InputException Refusal(NetworkInput input, string reason) => new($"{input.Name}: {reason}");
+    private static InputException Refusal(NetworkInput input, string reason) => InputException.In(input.Name, reason);
 }

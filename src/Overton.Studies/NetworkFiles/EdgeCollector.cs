@@ -42,10 +42,11 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
     public void Note(string howItWasRead) => _notes.Add(howItWasRead);
 
     /// <summary>Reading goes on, so that the user sees several bad lines at once.</summary>
-    public void Refuse(int line, string text, string message) => _problems.Add(new Place(file, line), text, message);
+    public void Refuse(int line, string text, string message) =>
+        _problems.AddQuoting(new Place(file, line), text, message);
 
     /// <summary>To throw when the file as a whole cannot be read. It makes one line; line 0 names none.</summary>
-    public InputException Refusal(int line, string message) => new($"{new Place(file, line)}: {message}");
+    public InputException Refusal(int line, string message) => InputException.At(file, line > 0 ? line : null, message);
 
     public void SkipRowWithMissingId(int line)
     {

@@ -62,7 +62,7 @@ internal sealed record FileNetwork(
             var bytes = TextFile.ReadBytes(Path, MaxMegabytes);
             if (Sha256Of(bytes) != Sha256)
             {
-                throw new InputException($"{Name}: the file changed while it was being read; try again");
+                throw InputException.In(Name, "the file changed while it was being read; try again");
             }
 
             Disk.Replace(copy, file => file.Write(bytes));

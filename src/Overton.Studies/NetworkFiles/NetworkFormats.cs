@@ -34,14 +34,15 @@ internal static class NetworkFormats
         var options = input.Options;
         if (format.Name is not null && options.FromColumn is not null && !format.IsTable)
         {
-            throw new InputException(
-                $"{input.Name}: this is read as {format.Name}, which has no columns; remove that option"
+            throw InputException.In(
+                input.Name,
+                $"this is read as {format.Name}, which has no columns; remove that option"
             );
         }
 
         if (format.Name is not null && options.Sheet is not null && !input.IsWorkbook)
         {
-            throw new InputException($"{input.Name}: this is no workbook, so it has no sheet; remove that option");
+            throw InputException.In(input.Name, "this is no workbook, so it has no sheet; remove that option");
         }
     }
 }

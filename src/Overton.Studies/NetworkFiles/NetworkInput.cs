@@ -70,8 +70,9 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
         {
             if (!marked.WebName.StartsWith(encoding.Name, StringComparison.Ordinal))
             {
-                throw new InputException(
-                    $"{name}: it is marked as {marked.WebName}, not {encoding.Name}; remove the option encoding"
+                throw InputException.In(
+                    name,
+                    $"it is marked as {marked.WebName}, not {encoding.Name}; remove the option encoding"
                 );
             }
 
@@ -80,9 +81,11 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
 
         if (!encoding.Fits(bytes))
         {
-            var line = encoding.Encoding is UTF8Encoding ? $":{TextEncoding.WeighUtf8(bytes).FirstStrayLine}" : "";
-            throw new InputException(
-                $"{name}{line}: some bytes are not valid in the encoding {encoding.Name}; save the whole file as UTF-8"
+            int? line = encoding.Encoding is UTF8Encoding ? TextEncoding.WeighUtf8(bytes).FirstStrayLine : null;
+            throw InputException.At(
+                name,
+                line,
+                $"some bytes are not valid in the encoding {encoding.Name}; save the whole file as UTF-8"
             );
         }
 
@@ -117,9 +120,10 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
             evidence.Valid >= evidence.Strays
                 ? "mend that line, and save the whole file as UTF-8"
                 : "save the whole file as UTF-8, or if it is all in one code page, name that with the option encoding";
-        throw new InputException(
-            $"{name}:{evidence.FirstStrayLine}: this line is not UTF-8, but other text is, "
-                + $"so the encoding looks mixed; {advice}"
+        throw InputException.At(
+            name,
+            evidence.FirstStrayLine,
+            "this line is not UTF-8, but other text is, " + $"so the encoding looks mixed; {advice}"
         );
     }
 }

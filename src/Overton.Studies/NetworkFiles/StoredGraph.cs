@@ -41,8 +41,9 @@ internal static class StoredGraph
         var bytes = TextFile.ReadBytes(path, MaxMegabytes);
         if (!bytes.AsSpan().StartsWith(Magic) || !Checksum.Holds(bytes))
         {
-            throw new InputException(
-                $"{path}: this stored network is damaged; copy it again, or delete it to have its file read afresh"
+            throw InputException.In(
+                path,
+                "this stored network is damaged; copy it again, or delete it to have its file read afresh"
             );
         }
 

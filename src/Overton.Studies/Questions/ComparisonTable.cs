@@ -8,13 +8,16 @@ internal static class ComparisonTable
 {
     public static void Write(ArmComparison comparison, TextWriter text, CancellationToken cancellation)
     {
-        var columns = ColumnsOf(comparison.Pairs);
+        var columns = FieldsOf(comparison.Pairs);
         using var writer = Sep.New(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
         foreach (var row in RowsOf(comparison, cancellation))
         {
             WriteRow(writer, columns, row);
         }
     }
+
+    public static List<Column> ColumnsOf(ArmPairs pairs) =>
+        FieldsOf(pairs).ConvertAll(field => new Column(field.Name, field.Type));
 
     private static void WriteRow(SepWriter writer, List<Field> columns, Row row)
     {
@@ -25,30 +28,31 @@ internal static class ComparisonTable
         }
     }
 
-    private static List<Field> ColumnsOf(ArmPairs pairs)
+    private static List<Field> FieldsOf(ArmPairs pairs)
     {
         List<Field> columns =
         [
-            new("cell", row => row.Cell + 1),
-            new("arm", _ => pairs.ArmName),
-            new("minus", _ => pairs.SubtractedName),
+            new("cell", typeof(int), row => row.Cell + 1),
+            new("arm", typeof(string), _ => pairs.ArmName),
+            new("minus", typeof(string), _ => pairs.SubtractedName),
         ];
         foreach (var (index, key) in pairs.Grid.Keys.Index().Where(entry => pairs.Matters(entry.Item)))
         {
-            columns.Add(new Field(key.Name, row => row.SweptValues?[index]));
+            var type = pairs.Grid.PlainValuesOf(0)[index].GetType();
+            columns.Add(new Field(key.Name, type, row => row.SweptValues?[index]));
         }
 
         return
         [
             .. columns,
-            new("measure", row => row.Difference.Quantity.Name),
-            new("topic", row => row.Difference.Quantity.Topic),
-            new("pairs", row => row.Difference.Pairs),
-            new("replicates", row => row.Difference.Replicates),
-            new("difference", row => Csv.Rounded(row.Difference.Mean)),
-            new("difference_low", row => Csv.Rounded(row.Difference.Interval?.Low)),
-            new("difference_high", row => Csv.Rounded(row.Difference.Interval?.High)),
-            new("reading", row => row.Difference.ReadingInWords),
+            new("measure", typeof(string), row => row.Difference.Quantity.Name),
+            new("topic", typeof(int), row => row.Difference.Quantity.Topic),
+            new("pairs", typeof(long), row => row.Difference.Pairs),
+            new("replicates", typeof(int), row => row.Difference.Replicates),
+            new("difference", typeof(double), row => Csv.Rounded(row.Difference.Mean)),
+            new("difference_low", typeof(double), row => Csv.Rounded(row.Difference.Interval?.Low)),
+            new("difference_high", typeof(double), row => Csv.Rounded(row.Difference.Interval?.High)),
+            new("reading", typeof(string), row => row.Difference.ReadingInWords),
         ];
     }
 
@@ -72,5 +76,5 @@ internal static class ComparisonTable
 
     private sealed record Row(int? Cell, object[]? SweptValues, Difference Difference);
 
-    private sealed record Field(string Name, Func<Row, object?> ValueIn);
+    private sealed record Field(string Name, Type Type, Func<Row, object?> ValueIn);
 }

@@ -38,8 +38,9 @@ internal static class Format1Audit
             batch.AdvanceTo(long.MaxValue, _ => { }, cancellation);
             if (batch.Result(0).Topics[0].Spread != record.Result.Topics[0].Spread)
             {
-                throw new InputException(
-                    $"{path}: its runs were not made with the {condition.Model.Agents} people "
+                throw InputException.In(
+                    path,
+                    $"its runs were not made with the {condition.Model.Agents} people "
                         + "that its manifest records. "
                         + "They can be reported, but not continued; run the scenario into another folder"
                 );

@@ -47,8 +47,9 @@ internal static class Recordings
 
         if (!CanRepeat(store))
         {
-            throw new InputException(
-                $"{store.Folder.Path}: journal/ lacks the series of a run, and it cannot be computed here, "
+            throw InputException.In(
+                store.Folder.Path,
+                "journal/ lacks the series of a run, and it cannot be computed here, "
                     + "so the tables were left as they are. Copy the folder again, whole"
             );
         }

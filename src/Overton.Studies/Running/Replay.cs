@@ -118,7 +118,10 @@ internal sealed class Replay
         if (shape.SamplesAt(interval) > mostSamples)
         {
             var shortest = (shape.Duration / (mostSamples - 2)) + 1;
-            throw new InputException($"--every: {every} is too short for this run; allowed: {shortest} posts or more");
+            throw InputException.OfKey(
+                "--every",
+                $"{every} is too short for this run; allowed: {shortest} posts or more"
+            );
         }
 
         return interval;

@@ -110,9 +110,9 @@ internal sealed class NetworkReader(ValueReader values, InputFiles files)
         }
         catch (InputException refused)
         {
-            foreach (var problem in refused.Problems)
+            foreach (var problem in refused.Details)
             {
-                values.Refuse(table, "network", problem);
+                values.Problems.AddCaused(table.Place, "network", problem);
             }
 
             return null;

@@ -52,9 +52,9 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
         }
         catch (InputException refused)
         {
-            foreach (var problem in refused.Problems)
+            foreach (var problem in refused.Details)
             {
-                values.Refuse(node, Key, problem);
+                values.Problems.AddCaused(node.Place, Key, problem);
             }
 
             return null;
@@ -65,7 +65,7 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
     {
         if (input.Options.Sheet is not null && !input.IsWorkbook)
         {
-            throw new InputException($"{input.Name}: this is no workbook, so it has no sheet; remove that option");
+            throw InputException.In(input.Name, "this is no workbook, so it has no sheet; remove that option");
         }
 
         // With one column there is no separator, so a space or a comma belongs to its field.

@@ -30,13 +30,13 @@ internal sealed class PeopleRows
         var rows = sheet.Rows.Take(Limits.MaxAgents + 2).ToList();
         if (rows.Count == 0 || rows.Count > Limits.MaxAgents + 1)
         {
-            throw new InputException($"{file}: allowed: a row of column names, then 1 to {Limits.MaxAgents} people");
+            throw InputException.In(file, $"allowed: a row of column names, then 1 to {Limits.MaxAgents} people");
         }
 
         var reader = new PeopleRows(rows[0], sheet.Separator, file, topics);
         if (rows.Count == 1)
         {
-            throw new InputException($"{file}: there are no people under the names of the columns");
+            throw InputException.In(file, "there are no people under the names of the columns");
         }
 
         var whole = rows.Skip(1).Where(reader.FitsHeader);
@@ -74,8 +74,11 @@ internal sealed class PeopleRows
     {
         if (!_columns.Has("id"))
         {
-            throw new InputException(
-                $"{PlaceOf(_columns.Header)}: it needs a column id, to match its rows to the people of the network"
+            var header = PlaceOf(_columns.Header);
+            throw InputException.At(
+                header.Source!,
+                header.Line,
+                "it needs a column id, to match its rows to the people of the network"
             );
         }
 

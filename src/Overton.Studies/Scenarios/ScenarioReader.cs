@@ -19,7 +19,8 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
     /// <summary>The keys under [model].</summary>
     public static IReadOnlyList<string> ModelKeys { get; } = [.. Parameters.ByKey.Keys, PeopleReader.Key];
 
-    private static IReadOnlyList<string> Sections { get; } =
+    /// <summary>The top-level keys that hold tables.</summary>
+    public static IReadOnlyList<string> Sections { get; } =
     ["model", "sweep", "group", "intervention", "quick", "sample", "sensitivity", "threshold", "search", "policy"];
 
     public Scenario Read(Table root)

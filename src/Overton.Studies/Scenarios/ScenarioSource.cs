@@ -21,22 +21,11 @@ internal sealed record ScenarioSource(Table Root, string Folder)
     public static ScenarioSource FromFile(string path)
     {
         var bytes = TextFile.ReadBytes(path, Scenario.MaxFileMegabytes);
-        var encoding = TextEncoding.Detect(bytes);
-        using var text = encoding.Open(bytes);
-        var root = TomlReader.Read(text.ReadToEnd(), path);
-        if (root.Entries.Count == 0)
-        {
-            throw new InputException($"{path}: the file has no settings; overton init writes a scenario to start from");
-        }
-
-        return new ScenarioSource(root, Path.GetDirectoryName(Path.GetFullPath(path))!)
-        {
-            Assumption = encoding.IsAssumed
-                ? $"{path} is not valid UTF-8, so it was read as {encoding.Name}; "
-                    + "if its names look wrong, save it as UTF-8"
-                : null,
-        };
+        return FromBytes(bytes, path, Path.GetDirectoryName(Path.GetFullPath(path))!);
     }
+
+    public static ScenarioSource FromStream(Stream stream, string name) =>
+        FromBytes(TextFile.ReadBytes(stream, name, Scenario.MaxFileMegabytes), name, Environment.CurrentDirectory);
 
     public static ScenarioSource FromResource(Type owner, string name)
     {
@@ -81,4 +70,33 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         {
             Assumption = Assumption,
         };
+
+    private static ScenarioSource FromBytes(byte[] bytes, string name, string folder)
+    {
+        var encoding = TextEncoding.Detect(bytes);
+        using var reader = encoding.Open(bytes);
+        var text = reader.ReadToEnd();
+        var isJson = name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || JsonReader.Recognises(text);
+        var root = isJson ? JsonReader.Read(text, name) : TomlReader.Read(text, name);
+        if (root.Entries.Count == 0)
+        {
+            throw InputException.In(name, "the file has no settings; overton init writes a scenario to start from");
+        }
+
+        if (isJson && root["format_version"] is not null && root["scenario"] is not null)
+        {
+            throw InputException.In(
+                name,
+                "this is a study's manifest; give it as DIR/manifest.json, in its own folder"
+            );
+        }
+
+        return new ScenarioSource(root, folder)
+        {
+            Assumption = encoding.IsAssumed
+                ? $"{name} is not valid UTF-8, so it was read as {encoding.Name}; "
+                    + "if its names look wrong, save it as UTF-8"
+                : null,
+        };
+    }
 }

@@ -35,7 +35,7 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
         var mostPoints = MostPoints(sample);
         if (sample.Points > mostPoints)
         {
-            throw new InputException($"sample.points: with {sample.Keys.Count} keys, allowed: up to {mostPoints}");
+            throw InputException.OfKey("sample.points", $"with {sample.Keys.Count} keys, allowed: up to {mostPoints}");
         }
 
         return ScenarioChecks.Checked(scenario with { Axes = [sample.SobolDesign(scenario.Seed)] });
@@ -47,8 +47,9 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
             "runaway" => run.Outcome == Outcome.Runaway ? 1 : 0,
             "polarized" => run.Outcome != Outcome.Consensus ? 1 : 0,
             _ => MeasureTable.Topic(Measure).HighestIn(run)
-                ?? throw new InputException(
-                    $"sensitivity.measure: {Measure} has no value in some runs; choose another measure"
+                ?? throw InputException.OfKey(
+                    "sensitivity.measure",
+                    $"{Measure} has no value in some runs; choose another measure"
                 ),
         };
 

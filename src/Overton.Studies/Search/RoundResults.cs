@@ -38,5 +38,5 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
 
     private static double ValueIn(RunResult run, SearchQuantity quantity) =>
         quantity.ValueIn(run)
-        ?? throw new InputException($"search: {quantity.Name} has no value in some runs; choose another measure");
+        ?? throw InputException.OfKey("search", $"{quantity.Name} has no value in some runs; choose another measure");
 }

@@ -40,7 +40,7 @@ internal sealed class SearchSpace(Scenario scenario)
 
         return scattered.Count > 0
             ? scattered
-            : throw new InputException($"search: no candidate drawn from these ranges can be run; {_firstProblem}");
+            : throw InputException.OfKey("search", $"no candidate drawn from these ranges can be run; {_firstProblem}");
     }
 
     /// <summary>Near the parents, of which the best come first. The step is a part of each key's range.</summary>

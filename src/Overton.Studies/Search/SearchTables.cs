@@ -31,6 +31,16 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
         WriteScenarios(folder);
     }
 
+    /// <summary>By key, as in finalists.csv.</summary>
+    public Dictionary<string, object> ValuesOf(Finalist finalist) =>
+        _question
+            .Keys.Index()
+            .ToDictionary(key => key.Item.Key.Name, key => Plain(finalist.Searched.Values[key.Index]));
+
+    /// <summary>By their columns in finalists.csv.</summary>
+    public Dictionary<string, Measure> EstimatesOf(Finalist finalist) =>
+        GoalColumns().ToDictionary(column => column.Name, column => finalist.Confirmed[column.Goal]);
+
     private static string Reading(int sign) =>
         sign switch
         {

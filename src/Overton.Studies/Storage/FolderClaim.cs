@@ -70,7 +70,7 @@ internal sealed class FolderClaim : IDisposable
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
         {
             var what = File.Exists(path) ? "a file" : "an empty name";
-            throw new InputException($"{path}: results need a folder, and this is {what}");
+            throw InputException.In(path, $"results need a folder, and this is {what}");
         }
 
         var exists = Path.Exists(Path.Combine(path, Manifest.FileName));
@@ -91,8 +91,9 @@ internal sealed class FolderClaim : IDisposable
         var found = outputs.FirstOrDefault(name => Path.Exists(Path.Combine(path, name)));
         if (found is not null)
         {
-            throw new InputException(
-                $"{path}: it has {found} but no {Manifest.FileName}, and nothing is overwritten; use another folder"
+            throw InputException.In(
+                path,
+                $"it has {found} but no {Manifest.FileName}, and nothing is overwritten; use another folder"
             );
         }
 
@@ -104,11 +105,12 @@ internal sealed class FolderClaim : IDisposable
         stored.Manifest.RequireThisEngine(stored.Path);
         var refusals = ScenarioChanges
             .Forbidden(stored.Manifest.Scenario, scenario)
-            .Select(change => $"{stored.Path}: {change}")
+            .Select(change => new InputProblem(change, stored.Path))
             .ToList();
         if (refusals.Count > 0)
         {
-            refusals.Add($"{stored.Path} holds a different study, and was left as it is; use another folder");
+            var verdict = $"{stored.Path} holds a different study, and was left as it is; use another folder";
+            refusals.Add(new InputProblem(verdict));
             throw new InputException(refusals);
         }
 
@@ -116,13 +118,9 @@ internal sealed class FolderClaim : IDisposable
         var folder = new ResultsFolder(stored.Path, stored.Manifest.GrownTo(scenario));
         if (folder.Manifest.ToJson() != stored.Manifest.ToJson() && stored.IsBusy && !WasJustGrown(folder))
         {
-            throw new InputException(
-                $"{stored.Path}: another process is already running this study here, so it cannot change now; "
-                    + "wait for it, or stop it"
-            )
-            {
-                IsBusyFolder = true,
-            };
+            const string Busy =
+                "another process is already running this study here, so it cannot change now; wait for it, or stop it";
+            throw new InputException([new InputProblem(Busy, stored.Path)]) { IsBusyFolder = true };
         }
 
         return folder;
@@ -137,8 +135,9 @@ internal sealed class FolderClaim : IDisposable
         var held = FileLock.TryTake(folder.JournalPathOf(shard.FileName + ".lock"), Patience, CancellationToken.None);
         var part = shard.Count == 1 ? "this study" : $"shard {shard.Index}/{shard.Count}";
         return held
-            ?? throw new InputException(
-                $"{folder.Path}: another process is already running {part} here; wait for it, or stop it"
+            ?? throw InputException.In(
+                folder.Path,
+                $"another process is already running {part} here; wait for it, or stop it"
             );
     }
 

@@ -33,8 +33,9 @@ internal static class Journal
 
         if (!header.BelongsTo(manifest))
         {
-            throw new InputException(
-                $"{name}: these runs come from another study or engine version than the folder's manifest.json; "
+            throw InputException.In(
+                name,
+                "these runs come from another study or engine version than the folder's manifest.json; "
                     + "move the file away"
             );
         }

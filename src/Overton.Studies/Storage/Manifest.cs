@@ -69,8 +69,9 @@ internal sealed record Manifest(
     {
         if (!IsOfThisEngine)
         {
-            throw new InputException(
-                $"{folder}: engine_version was {EngineVersion}, and is now {Overton.Model.EngineVersion.Current}. "
+            throw InputException.In(
+                folder,
+                $"engine_version was {EngineVersion}, and is now {Overton.Model.EngineVersion.Current}. "
                     + "Its runs can be reported, but not continued or repeated; use another folder"
             );
         }

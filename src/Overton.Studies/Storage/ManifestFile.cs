@@ -29,8 +29,9 @@ internal static class ManifestFile
         var stored = Parse(folder);
         if (!stored.IsUnedited)
         {
-            throw new InputException(
-                $"{Path.Combine(folder, Manifest.FileName)}: it has been edited, "
+            throw InputException.In(
+                Path.Combine(folder, Manifest.FileName),
+                "it has been edited, "
                     + "so it no longer says what the stored runs are. Undo the edit. "
                     + "To add replicates, use --set replicates=N; to change the model, use another folder"
             );
@@ -88,7 +89,7 @@ internal static class ManifestFile
             var reason = Directory.Exists(folder)
                 ? $"not a results folder: it has no {Manifest.FileName}"
                 : "no such folder";
-            throw new InputException($"{folder}: {reason}");
+            throw InputException.In(folder, $"{reason}");
         }
 
         try
@@ -99,8 +100,9 @@ internal static class ManifestFile
             {
                 1 => ParseFormat1(document.RootElement, path),
                 FormatVersion => ParseFormat2(document.RootElement, path),
-                _ => throw new InputException(
-                    $"{path}: format version {format} is from a later Overton; this one reads up to {FormatVersion}"
+                _ => throw InputException.In(
+                    path,
+                    $"format version {format} is from a later Overton; this one reads up to {FormatVersion}"
                 ),
             };
         }
@@ -113,7 +115,7 @@ internal static class ManifestFile
                         or InvalidCastException
             )
         {
-            throw new InputException($"{path}: the file is damaged, or is not Overton's: {error.Message}");
+            throw InputException.In(path, $"the file is damaged, or is not Overton's: {error.Message}");
         }
     }
 
@@ -171,8 +173,9 @@ internal static class ManifestFile
         {
             if (graphIds.TryGetProperty(file.ReadingId, out var stored) && stored.GetString() != file.Contents.GraphId)
             {
-                throw new InputException(
-                    $"{path}: {file.Name} no longer gives the graph of these runs; "
+                throw InputException.In(
+                    path,
+                    $"{file.Name} no longer gives the graph of these runs; "
                         + $"copy {FileNetwork.InputsFolder}/ again, whole"
                 );
             }

@@ -15,9 +15,11 @@ internal static class OutputFiles
     public const string People = "people.csv";
     public const string PeopleParquet = "people.parquet";
     public const string Trajectories = "trajectories.parquet";
+    public const string TrajectoriesCsv = "trajectories.csv";
     public const string Series = "series.csv";
     public const string SeriesParquet = "series.parquet";
     public const string Posts = "posts.parquet";
+    public const string PostsCsv = "posts.csv";
     public const string Threshold = "threshold.csv";
     public const string Candidates = "candidates.csv";
     public const string Finalists = "finalists.csv";
@@ -105,7 +107,7 @@ internal static class OutputFiles
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || HasManifest(folder))
         {
-            throw new InputException($"{folder}: this is not a folder, or holds a study of its own; use another");
+            throw InputException.In(folder, "this is not a folder, or holds a study of its own; use another");
         }
 
         RequireFree(folder, names);

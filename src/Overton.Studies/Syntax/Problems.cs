@@ -1,3 +1,5 @@
+using Overton.Studies.Files;
+
 namespace Overton.Studies.Syntax;
 
 /// <summary>Collects what is wrong with some input, so that the user sees it all at once.</summary>
@@ -33,15 +35,17 @@ internal sealed class Problems
         return nearest is not null && Distance(typed, nearest) <= farthestAllowed ? $"did you mean {nearest}? " : "";
     }
 
-    public void Add(Place place, string key, string message)
+    public void Add(Place place, string key, string message) => Keep(place, Describe(place, key, message));
+
+    /// <summary>For a line that has no key, and is shown in its place.</summary>
+    public void AddQuoting(Place place, string text, string message) => Add(place, "", Join(Show(text), message));
+
+    /// <summary>A problem that came of following this key. If it has a file of its own, that is where to mend it.</summary>
+    public void AddCaused(Place place, string key, InputProblem cause)
     {
-        Count++;
-        string[] parts = [place.ToString(), Show(key), message];
-        var problem = new Problem(place, string.Join(": ", parts.Where(part => part.Length > 0)));
-        if (_found.Count <= MostShown && !_found.Contains(problem))
-        {
-            _found.Add(problem);
-        }
+        var outer = Describe(place, key, cause.Text);
+        var own = cause.File is null && key.Length > 0 ? outer : cause;
+        Keep(place, own with { Key = own.Key ?? outer.Key, Text = outer.Text });
     }
 
     public void AddUnknown(Place place, string key, IReadOnlyCollection<string> valid, string what = "key")
@@ -66,13 +70,27 @@ internal sealed class Problems
             return;
         }
 
-        var shown = _found.Take(MostShown).OrderBy(problem => problem.Place.Line).Select(problem => problem.Text);
+        var shown = _found.Take(MostShown).OrderBy(problem => problem.Place.Line).Select(problem => problem.Detail);
         if (_found.Count > MostShown)
         {
-            shown = shown.Append("… and more; mend these first");
+            shown = shown.Append(new InputProblem("… and more; mend these first"));
         }
 
         throw new InputException([.. shown]);
+    }
+
+    private static string Join(params string[] parts) => string.Join(": ", parts.Where(part => part.Length > 0));
+
+    private static InputProblem Describe(Place place, string key, string message)
+    {
+        var option = place.IsOption ? place.Source : null;
+        return new InputProblem(message)
+        {
+            File = place.IsOption ? null : place.Source,
+            Line = place is { IsOption: false, Line: > 0 } ? place.Line : null,
+            Key = key.Length > 0 ? key : option,
+            Text = Join(place.ToString(), Show(key), message),
+        };
     }
 
     private static int Distance(string typed, string name)
@@ -101,5 +119,17 @@ internal sealed class Problems
         return row[^1];
     }
 
-    private sealed record Problem(Place Place, string Text);
+    private void Keep(Place place, InputProblem detail)
+    {
+        Count++;
+        if (
+            _found.Count <= MostShown
+            && !_found.Exists(found => found.Place == place && found.Detail.Text == detail.Text)
+        )
+        {
+            _found.Add(new Problem(place, detail));
+        }
+    }
+
+    private sealed record Problem(Place Place, InputProblem Detail);
 }

@@ -67,7 +67,8 @@ internal sealed class TomlReader(string source, Problems problems)
             Report(brokenLine, $"not valid TOML: {Problems.Show(firstError.Message)}");
         }
 
-        void Report(int line, string message) => problems.Add(new Place(source, line + 1), lines[line].Trim(), message);
+        void Report(int line, string message) =>
+            problems.AddQuoting(new Place(source, line + 1), lines[line].Trim(), message);
     }
 
     private static DocumentSyntax Parse(string text, string source)
@@ -78,7 +79,7 @@ internal sealed class TomlReader(string source, Problems problems)
         }
         catch (TomlException error)
         {
-            throw new InputException($"{source}: not valid TOML: {Problems.Show(error.Message)}");
+            throw InputException.In(source, $"not valid TOML: {Problems.Show(error.Message)}");
         }
     }
 

@@ -11,6 +11,8 @@ internal sealed class ColumnSet<TRow>
     private readonly List<Column> _columns = [];
     private readonly List<Func<TRow, object?>> _values = [];
 
+    public IReadOnlyList<Column> Columns => _columns;
+
     public void Add(string name, Type type, Func<TRow, object?> value)
     {
         _columns.Add(new Column(name, type));

@@ -1,5 +1,4 @@
 using System.Globalization;
-using nietras.SeparatedValues;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
@@ -25,15 +24,16 @@ internal static class EarlierTables
 
         if (lost > 0)
         {
-            throw new InputException(
-                $"{store.Folder.Path}: the tables hold {lost} more {(lost == 1 ? "run" : "runs")} than journal/ and "
+            throw InputException.In(
+                store.Folder.Path,
+                $"the tables hold {lost} more {(lost == 1 ? "run" : "runs")} than journal/ and "
                     + $"{Manifest.FileName} can give, so they were left as they are. Copy the folder again, whole; "
                     + "or compute what is missing with overton run"
             );
         }
     }
 
-    private static long RowsCountedInSummary(ResultsFolder folder)
+    public static long RowsCountedInSummary(ResultsFolder folder)
     {
         var rows = 0L;
         foreach (var row in ReadRows(folder.PathOf(OutputFiles.Summary), ["runs"]))
@@ -96,13 +96,9 @@ internal static class EarlierTables
             yield break;
         }
 
-        using var reader = Sep.New(',')
-            .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
-            .FromFile(path);
         int[]? places = null;
-        while (reader.MoveNext())
+        foreach (var fields in Csv.Read(path))
         {
-            var fields = reader.Current[..].ToStringsArray();
             if (places is null)
             {
                 places = Array.ConvertAll(columns, column => Array.IndexOf(fields, Csv.Format(column)));

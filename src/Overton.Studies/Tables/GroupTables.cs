@@ -24,12 +24,15 @@ internal static class GroupTables
         }
     }
 
-    public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
+    public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation) =>
+        ColumnsOf(store.Grid).WriteCsv(folder, OutputFiles.Groups, RowsOf(store, cancellation));
+
+    public static ColumnSet<GroupRow> ColumnsOf(Grid grid)
     {
         var columns = new ColumnSet<GroupRow>();
         columns.Add("cell", typeof(int), row => row.Cell + 1);
-        columns.Add("arm", typeof(string), row => store.Scenario.Arms[row.Arm].Name);
-        columns.AddSweptKeys(store.Grid, row => row.SweptValues);
+        columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
+        columns.AddSweptKeys(grid, row => row.SweptValues);
         columns.Add("group", typeof(string), row => row.Runs[0].Name);
         columns.Add("people", typeof(int), row => row.Runs[0].People);
         columns.Add("topic", typeof(int), row => row.Topic + 1);
@@ -38,7 +41,7 @@ internal static class GroupTables
         columns.AddInterval("escaped_expressed", row =>
             MeanShare(row.Runs.Select(run => run.EscapedExpressed[row.Topic]))
         );
-        columns.WriteCsv(folder, OutputFiles.Groups, RowsOf(store, cancellation));
+        return columns;
     }
 
     /// <summary>Student's interval, cut to what a share can be.</summary>
@@ -84,5 +87,5 @@ internal static class GroupTables
         }
     }
 
-    private sealed record GroupRow(int Cell, int Arm, object[] SweptValues, int Topic, List<GroupSummary> Runs);
+    public sealed record GroupRow(int Cell, int Arm, object[] SweptValues, int Topic, List<GroupSummary> Runs);
 }

@@ -9,12 +9,18 @@ namespace Overton.Studies.Tables;
 /// </summary>
 internal static class PeopleTable
 {
-    public static void Write(OutputFolder folder, IEnumerable<FileNetwork> networks)
+    public static ColumnSet<Person> Columns()
     {
         var columns = new ColumnSet<Person>();
         columns.Add("network", typeof(string), person => person.Network);
         columns.Add("person", typeof(int), person => person.Number);
         columns.Add("id", typeof(string), person => person.Id);
+        return columns;
+    }
+
+    public static void Write(OutputFolder folder, IEnumerable<FileNetwork> networks)
+    {
+        var columns = Columns();
         var people = networks.DistinctBy(network => network.ToString()).SelectMany(PeopleOf).ToList();
         columns.WriteCsv(folder, OutputFiles.People, people);
         columns.WriteParquet(folder, OutputFiles.PeopleParquet, people);
@@ -26,5 +32,5 @@ internal static class PeopleTable
         return network.Contents.Ids.Select((id, index) => new Person(label, index + 1, id));
     }
 
-    private sealed record Person(string Network, int Number, string Id);
+    public sealed record Person(string Network, int Number, string Id);
 }

@@ -13,16 +13,32 @@ internal static class PoolTables
     public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
     {
         var grid = store.Grid;
+        CellColumns(grid).WriteCsv(folder, OutputFiles.Cells, RowsByCell(store, firstArm: 0, cancellation));
+        EffectColumns(grid).WriteCsv(folder, OutputFiles.Effects, RowsByCell(store, firstArm: 1, cancellation));
+        var arms = Enumerable
+            .Range(0, grid.Arms)
+            .Select(arm => new PoolRow(0, arm, [], store.PoolOf(grid.AllCells, arm)));
+        SummaryColumns(grid).WriteCsv(folder, OutputFiles.Summary, arms);
+    }
+
+    public static ColumnSet<PoolRow> CellColumns(Grid grid)
+    {
         var cells = PlaceColumns(grid);
         AddOutcomes(cells);
         AddRelapses(cells, grid);
         AddCourseAndCosts(cells);
-        cells.WriteCsv(folder, OutputFiles.Cells, RowsByCell(store, firstArm: 0, cancellation));
+        return cells;
+    }
 
+    public static ColumnSet<PoolRow> EffectColumns(Grid grid)
+    {
         var effects = PlaceColumns(grid);
         AddEffects(effects);
-        effects.WriteCsv(folder, OutputFiles.Effects, RowsByCell(store, firstArm: 1, cancellation));
+        return effects;
+    }
 
+    public static ColumnSet<PoolRow> SummaryColumns(Grid grid)
+    {
         var summary = new ColumnSet<PoolRow>();
         summary.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
         AddOutcomes(summary);
@@ -30,10 +46,7 @@ internal static class PoolTables
         summary.AddInterval("efficacy", row => row.Pool.Efficacy);
         AddRelapses(summary, grid);
         AddCourseAndCosts(summary);
-        var arms = Enumerable
-            .Range(0, grid.Arms)
-            .Select(arm => new PoolRow(0, arm, [], store.PoolOf(grid.AllCells, arm)));
-        summary.WriteCsv(folder, OutputFiles.Summary, arms);
+        return summary;
     }
 
     private static IEnumerable<PoolRow> RowsByCell(RunStore store, int firstArm, CancellationToken cancellation)
@@ -112,11 +125,11 @@ internal static class PoolTables
     }
 
     private static void AddCount(ColumnSet<PoolRow> columns, string name, Counter counter) =>
-        columns.Add(name, typeof(double), row => row.Pool[counter]);
+        columns.Add(name, typeof(long), row => (long)row.Pool[counter]);
 
     /// <summary>The baseline is paired with nothing, so its field is empty rather than 0.</summary>
     private static void AddPairCount(ColumnSet<PoolRow> columns, string name, Counter counter) =>
-        columns.Add(name, typeof(double), row => row.Arm == 0 ? null : row.Pool[counter]);
+        columns.Add(name, typeof(long), row => row.Arm == 0 ? null : (long)row.Pool[counter]);
 
     private static string? StateOf(Pool pool)
     {
@@ -128,5 +141,5 @@ internal static class PoolTables
         return pool[Counter.Runs] > 0 ? "none" : null;
     }
 
-    private sealed record PoolRow(int Cell, int Arm, object[] SweptValues, Pool Pool);
+    public sealed record PoolRow(int Cell, int Arm, object[] SweptValues, Pool Pool);
 }

@@ -25,7 +25,22 @@ internal static class ReplayTables
         }
     }
 
-    private static ColumnSet<ReplayedPost> PostColumns()
+    /// <summary>For a reader that has no Parquet.</summary>
+    public static void WriteCsvCopies(
+        Replay replay,
+        OutputFolder folder,
+        bool withPosts,
+        CancellationToken cancellation
+    )
+    {
+        TrajectoryTable.WriteCsv(folder, replay.Run, replay.Trajectory);
+        if (withPosts)
+        {
+            PostColumns().WriteCsv(folder, OutputFiles.PostsCsv, replay.Posts(cancellation));
+        }
+    }
+
+    public static ColumnSet<ReplayedPost> PostColumns()
     {
         var columns = new ColumnSet<ReplayedPost>();
         columns.Add("post", typeof(long), post => post.Post);

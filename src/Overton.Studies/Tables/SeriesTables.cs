@@ -59,7 +59,7 @@ internal static class SeriesTables
         }
     }
 
-    private static ColumnSet<SampleRow> SampleColumns(Grid grid)
+    public static ColumnSet<SampleRow> SampleColumns(Grid grid)
     {
         var columns = new ColumnSet<SampleRow>();
         columns.Add("run", typeof(long), row => row.Run);
@@ -101,7 +101,7 @@ internal static class SeriesTables
         }
     }
 
-    private static ColumnSet<MeanRow> MeanColumns(Grid grid)
+    public static ColumnSet<MeanRow> MeanColumns(Grid grid)
     {
         var columns = new ColumnSet<MeanRow>();
         columns.Add("cell", typeof(int), row => row.Cell + 1);
@@ -139,7 +139,7 @@ internal static class SeriesTables
         }
     }
 
-    private sealed record SampleRow(
+    public sealed record SampleRow(
         long Run,
         RunPlace Place,
         object[] SweptValues,
@@ -149,5 +149,5 @@ internal static class SeriesTables
         bool? IsInForce
     );
 
-    private sealed record MeanRow(int Cell, int Arm, object[] SweptValues, SeriesPool Pool, int Sample, int Topic);
+    public sealed record MeanRow(int Cell, int Arm, object[] SweptValues, SeriesPool Pool, int Sample, int Topic);
 }

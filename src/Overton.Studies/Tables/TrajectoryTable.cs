@@ -9,7 +9,7 @@ namespace Overton.Studies.Tables;
 /// <summary>Writes trajectories.parquet: a row for each run, time, person, topic and identity.</summary>
 internal static class TrajectoryTable
 {
-    private static readonly Column[] Columns =
+    public static IReadOnlyList<Column> Columns { get; } =
     [
         new("run", typeof(long)),
         new("time", typeof(long)),
@@ -22,6 +22,12 @@ internal static class TrajectoryTable
 
     public static void Write(OutputFolder folder, long run, Trajectory trajectory) =>
         ParquetTable.Write(folder, OutputFiles.Trajectories, Columns, RowsOf(run, trajectory));
+
+    public static void WriteCsv(OutputFolder folder, long run, Trajectory trajectory)
+    {
+        string[] header = [.. Columns.Select(column => column.Name)];
+        Csv.Write(folder, OutputFiles.TrajectoriesCsv, header, RowsOf(run, trajectory));
+    }
 
     public static void Write(OutputFolder folder, RunStore store, CancellationToken cancellation) =>
         ParquetTable.Write(folder, OutputFiles.Trajectories, Columns, RowsOf(store, cancellation));
@@ -78,8 +84,9 @@ internal static class TrajectoryTable
     {
         if (store.Has(place) && File.Exists(store.Folder.PathOf(OutputFiles.Trajectories)))
         {
-            throw new InputException(
-                $"{store.Folder.Path}: journal/ lacks the trajectory of run {run}, and it cannot be computed here, "
+            throw InputException.In(
+                store.Folder.Path,
+                $"journal/ lacks the trajectory of run {run}, and it cannot be computed here, "
                     + "so the tables were left as they are. "
                     + $"Copy the folder again, whole; or move {OutputFiles.Trajectories} away"
             );

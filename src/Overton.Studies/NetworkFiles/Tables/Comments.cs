@@ -79,8 +79,10 @@ internal static class Comments
 
         if (doubtful is not null)
         {
-            throw new InputException(
-                $"{new Place(file, doubtful.Line)}: {Problems.Show(doubtful.Text)} could be a comment or an edge; "
+            throw InputException.At(
+                file,
+                doubtful.Line,
+                $"{Problems.Show(doubtful.Text)} could be a comment or an edge; "
                     + "put a space after the mark of a comment, or quotes around an id"
             );
         }

@@ -83,8 +83,9 @@ internal static class MatrixReader
         var endsInTimes = values.TrueForAll(row => row[^1] > 1e8);
         if (matrix.HasEmptyDiagonal() || (hasFractionsForIds && isSymmetric) || (isWide && !endsInTimes))
         {
-            throw new InputException(
-                $"{input.Name}: this square table could be an adjacency matrix or an edge list; "
+            throw InputException.In(
+                input.Name,
+                "this square table could be an adjacency matrix or an edge list; "
                     + "say which with format = \"matrix\" or format = \"edge_list\""
             );
         }
@@ -110,8 +111,9 @@ internal static class MatrixReader
             && body.All(row => row.Used.Skip(top[0].IsNumber ? 0 : 1).All(cell => cell.Text is "0" or "1"));
         if (isLabelled || isBinary)
         {
-            throw new InputException(
-                $"{input.Name}: this looks like a two-mode matrix or a table of nodes, since its rows and columns are "
+            throw InputException.In(
+                input.Name,
+                "this looks like a two-mode matrix or a table of nodes, since its rows and columns are "
                     + "not the same people; make a network of people from it, or if each row is an edge, name the "
                     + "two columns of ids with columns = [FROM, TO]"
             );

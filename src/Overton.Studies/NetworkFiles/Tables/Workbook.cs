@@ -28,7 +28,7 @@ internal static class Workbook
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library reports damage by exceptions of many kinds.
-            throw new InputException($"{input.Name}: the workbook cannot be read; save it again as .xlsx, or as CSV");
+            throw InputException.In(input.Name, "the workbook cannot be read; save it again as .xlsx, or as CSV");
         }
     }
 
@@ -58,17 +58,19 @@ internal static class Workbook
 
         if (choice is not null)
         {
-            throw new InputException(
-                $"{input.Name}: sheet: there is no sheet {Problems.Show(choice.ToString())}; allowed: {Listed(names)}"
+            throw InputException.In(
+                input.Name,
+                $"sheet: there is no sheet {Problems.Show(choice.ToString())}; allowed: {Listed(names)}"
             );
         }
 
         return found switch
         {
-            [] => throw new InputException($"{input.Name}: the workbook is empty"),
+            [] => throw InputException.In(input.Name, "the workbook is empty"),
             [var only] => only,
-            _ => throw new InputException(
-                $"{input.Name}: several sheets hold data ({Listed(found.Select(sheet => sheet.Name))}); "
+            _ => throw InputException.In(
+                input.Name,
+                $"several sheets hold data ({Listed(found.Select(sheet => sheet.Name))}); "
                     + "name the one to read, with sheet = \"NAME\""
             ),
         };
@@ -82,8 +84,9 @@ internal static class Workbook
         {
             if ((long)line * Math.Max(1, reader.FieldCount) > MostCells)
             {
-                throw new InputException(
-                    $"{input.Name}: the sheet {Problems.Show(reader.Name)} is too large; "
+                throw InputException.In(
+                    input.Name,
+                    $"the sheet {Problems.Show(reader.Name)} is too large; "
                         + $"allowed: up to {MostCells} cells, empty ones included. Save it as CSV"
                 );
             }
