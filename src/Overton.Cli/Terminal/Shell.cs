@@ -43,6 +43,7 @@ internal static class Shell
             );
             command = parsed.CommandResult.Command == root ? null : parsed.CommandResult.Command.Name;
             json?.Command = command;
+            RefuseValueOfJson(args);
             RefuseMistakes(parsed);
             FigureWidthOption.Apply(parsed);
             var invocation = new InvocationConfiguration
@@ -105,6 +106,16 @@ internal static class Shell
             }
         );
         return command;
+    }
+
+    /// <summary>The parser would take the value for a file name.</summary>
+    private static void RefuseValueOfJson(string[] args)
+    {
+        var name = JsonChannel.Option.Name;
+        if (args.Any(word => word.StartsWith($"{name}=", StringComparison.Ordinal)))
+        {
+            throw InputException.OfKey(name, "it takes no value; give it alone, or leave it out");
+        }
     }
 
     private static void RefuseMistakes(ParseResult parsed)
