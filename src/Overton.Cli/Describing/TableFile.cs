@@ -12,7 +12,7 @@ internal enum ColumnType
 
 internal sealed record TypedColumn(string Name, ColumnType Type)
 {
-    /// <summary>These are declared as whole numbers, and are 0 or 1. Columns of doubles with these names are shares.</summary>
+    /// <summary>As whole numbers these are 0 or 1. Columns of doubles with these names are not flags.</summary>
     private static readonly string[] Flags = ["runaway_when_lifted", "planted", "in_force"];
 
     public static TypedColumn Of(Column column)

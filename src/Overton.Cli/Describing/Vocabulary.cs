@@ -19,7 +19,7 @@ internal sealed record KindEntry(string Kind, string Meaning, bool Lever, IReadO
 
 internal sealed record MeasureEntry(string Name, string Of, string? Meaning, bool Cost);
 
-/// <summary>All that a scenario can say and a run can measure, taken from the tables that the rest works from.</summary>
+/// <summary>What a scenario can say and a run can measure, from the tables that declare them.</summary>
 internal static class Vocabulary
 {
     public static List<string> Keys() => [.. ScenarioReader.PlainKeys, .. ScenarioReader.Sections];

@@ -28,7 +28,7 @@ internal static class Csv
         "1.#QNAN",
     ];
 
-    /// <summary>Matches the apostrophe that <see cref="Format"/> adds, in the syntax that .NET, Python and R share.</summary>
+    /// <summary>Matches the apostrophe that <see cref="Format"/> adds, in .NET, Python and R alike.</summary>
     public static string GuardPattern { get; } =
         $@"^'(?=[-=+@\t\r]|(?:{string.Join('|', MissingValues.Select(Regex.Escape))})$)";
 

@@ -38,7 +38,7 @@ internal sealed class JsonReader
         return new JsonReader(cleaned, source).ReadDocument();
     }
 
-    /// <summary>The parser names a character that is not ASCII by its first byte, which tells a reader nothing.</summary>
+    /// <summary>The parser names a character that is not ASCII only by its first byte.</summary>
     private static string Explain(JsonException error, string rest)
     {
         if (rest.Length > 0 && TomlHints.HasCurlyQuotes(rest[..1]))

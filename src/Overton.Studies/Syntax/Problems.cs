@@ -40,7 +40,7 @@ internal sealed class Problems
     /// <summary>For a line that has no key, and is shown in its place.</summary>
     public void AddQuoting(Place place, string text, string message) => Add(place, "", Join(Show(text), message));
 
-    /// <summary>A problem that came of following this key. If it has a file of its own, that is where to mend it.</summary>
+    /// <summary>A problem that came of following this key. It keeps its own file and line.</summary>
     public void AddCaused(Place place, string key, InputProblem cause)
     {
         var outer = Describe(place, key, cause.Text);

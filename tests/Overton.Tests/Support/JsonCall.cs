@@ -6,7 +6,7 @@ using Overton.Cli.Commands;
 
 namespace Overton.Tests;
 
-/// <summary>A command that was given --json, held against the parts of docs/json.md that are true of every one.</summary>
+/// <summary>A command that was given --json, held against what docs/json.md says of every command.</summary>
 public sealed class JsonCall
 {
     private static readonly string[] Head = ["contract", "version", "command", "ok", "warnings"];
