@@ -1,0 +1,117 @@
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pandas as pd
+import pytest
+
+import overton
+from overton._inputs import write_network
+from support import TINY, command_line, problems_of
+
+EDGES = [("a", "b", 0.1), ("b", "c", 2), ("c", "a", 1), ("c", "d", 5), ("d", "b", 1), ("a", "d", 3)]
+FRAME = pd.DataFrame(EDGES, columns=["source", "target", "weight"])
+
+
+def graph_of(kind, edges, weight="weight"):
+    graph = kind()
+    graph.add_weighted_edges_from(edges, weight=weight)
+    return graph
+
+
+def run_on(**model):
+    return overton.run({**TINY, "model": model}, report=False)
+
+
+def test_graphs_and_frames_run_as_the_same_file_does_on_the_command_line():
+    FRAME.to_csv("edges.csv", index=False)
+    Path("scenario.toml").write_text(
+        'replicates = 2\nduration = "1 year"\n[sweep]\n'
+        'network = ["edges.csv", {file = "edges.csv", direction = "undirected"}, {file = "edges.csv", weighted = false}]'
+    )
+    command_line("run", "scenario.toml", "--out", "expected", "--no-report")
+    directed, undirected, unweighted = overton.load("expected").runs.groupby("cell").spread_1.apply(list)
+    assert directed != undirected != unweighted != directed
+
+    graph = graph_of(nx.DiGraph, EDGES)
+    halves = [(source, target, weight / 2) for source, target, weight in EDGES]
+    cases = [
+        (graph, directed),
+        ({"file": graph.reverse(), "direction": "follows"}, directed),
+        ({"file": graph_of(nx.DiGraph, EDGES, "calls"), "weight": "calls"}, directed),
+        (graph_of(nx.MultiDiGraph, halves * 2), directed),
+        (graph_of(nx.Graph, EDGES), undirected),
+        (graph_of(nx.DiGraph, EDGES, "value"), unweighted),
+        ({"file": graph, "weighted": False}, unweighted),
+        (FRAME.astype({"weight": "float32", "source": "category"}), directed),
+        (FRAME.iloc[::-1, ::-1], directed),
+        ({"file": FRAME.set_axis(["u", "v", "n"], axis=1), "weight": "n", "direction": "undirected"}, undirected),
+        (nx.to_pandas_adjacency(graph), directed),
+    ]
+    runs = overton.run({**TINY, "sweep": {"network": [network for network, _ in cases]}}, report=False).runs
+    assert list(runs.groupby("cell").spread_1.apply(list)) == [expected for _, expected in cases]
+
+
+def test_every_node_is_a_person_and_a_frame_of_people_finds_them():
+    graph = nx.Graph([((0, "a"), np.int64(7)), (7, "NA"), ("NA", "@é"), ("@é", 'x,"y"'), (2.5, 7)])
+    graph.add_node("alone")
+    people = pd.DataFrame({"id": list(graph), "group": ["=g"] * 6 + [None], "pull": [np.nan] + [0.3] * 6})
+    results = run_on(network=graph, people=people)
+    assert set(results.people.id) == {"(0, a)", "7", "NA", "@é", 'x,"y"', "2.5", "alone"}
+    assert dict(zip(results.groups.group, results.groups.people)) == {"=g": 6, "rest": 1}
+
+
+def test_a_frames_ids_stay_as_they_are():
+    ids = ["NA", "#tag", "% x", "a;b", "a,b", "007", "7", "null", " a", "a"]
+    results = run_on(network=pd.DataFrame({"source": ids, "target": ids[1:] + ids[:1]}))
+    assert sorted(results.people.id) == sorted(ids)
+
+
+def test_people_without_values_keep_their_places():
+    Path("people.csv").write_text("id,pull\n1,\n2,0.9\n3,\n4,0.1\n")
+    expected = run_on(agents=4, people=Path("people.csv")).runs
+    given = run_on(agents=4, people=pd.DataFrame({"pull": [None, 0.9, None, 0.1]})).runs
+    pd.testing.assert_frame_equal(given, expected, check_exact=True)
+
+
+def test_a_graph_built_anew_resumes_also_through_set():
+    Path("scenario.json").write_text('{"replicates": 2, "duration": "1 year"}')
+    first = overton.run("scenario.json", set={"network": graph_of(nx.Graph, EDGES)}, report=False)
+    journals = sorted((first.folder / "journal").glob("*.runs"))
+
+    again = graph_of(nx.Graph, [(target, source, weight) for source, target, weight in reversed(EDGES)])
+    nx.set_edge_attributes(again, 3, "betweenness")
+    second = overton.run("scenario.json", set={"network": again}, report=False)
+    assert second.folder == first.folder
+    assert sorted((second.folder / "journal").glob("*.runs")) == journals != []
+    assert "4 people" in second.notes[0]
+
+
+def test_another_weight_is_another_file():
+    heavier = [("a", "b", 0.2), *EDGES[1:]]
+    assert write_network(graph_of(nx.Graph, EDGES), {}).name != write_network(graph_of(nx.Graph, heavier), {}).name
+
+
+@pytest.mark.parametrize(
+    ("network", "words"),
+    [
+        (nx.Graph([(1, "1")]), "both be called 1"),
+        (nx.Graph([(1, object())]), "cannot be an id"),
+        (graph_of(nx.Graph, [("a", "b", 1), ("b", "c", np.nan)]), "edge (b, c)"),
+        ({"file": graph_of(nx.Graph, EDGES, "calls"), "weight": "cals"}, "calls"),
+        (nx.complete_bipartite_graph(2, 3), "bipartite"),
+        (FRAME.assign(weight=[1, 1, 1, -1, 1, 1]), "row 3"),
+        (FRAME.set_index("source"), "reset_index"),
+        (pd.DataFrame([[0, 1], [1, 0]]), "edges or a matrix"),
+    ],
+)
+def test_a_doubtful_network_is_refused_in_the_callers_terms(network, words):
+    [problem] = problems_of({**TINY, "model": {"network": network}})
+    assert (problem.key, problem.file, problem.line) == ("model.network", None, None)
+    assert words in problem.message
+
+
+def test_a_mistake_among_the_people_names_its_row():
+    people = pd.DataFrame({"pull": [0.1, -5]}, index=["a", "b"])
+    [problem] = problems_of({**TINY, "model": {"network": FRAME, "people": people}})
+    assert str(problem).startswith("model.people: row b: pull: ")

@@ -1,0 +1,132 @@
+import json
+import os
+import signal
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import pytest
+
+import overton
+from support import MODEL, TINY
+
+LONG = {"replicates": 400, "duration": "2 years", "model": MODEL}
+ENDLESS = {**LONG, "replicates": 1_000_000}
+COMMAND = [sys.executable, "-m", "overton"]
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def has_stored_runs():
+    return any(journal.stat().st_size > 2000 for journal in Path("study/journal").glob("*.runs"))
+
+
+def is_alive(pid):
+    """A process that has ended, and only waits to be collected, has no command line."""
+    try:
+        return Path(f"/proc/{pid}/cmdline").read_bytes() != b""
+    except OSError:
+        return False
+
+
+@pytest.fixture
+def start():
+    """Starts a process in a group of its own, and leaves nothing of that group behind."""
+    started = []
+
+    def start(command):
+        process = subprocess.Popen(
+            command,
+            stderr=subprocess.PIPE,
+            text=True,
+            start_new_session=True,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        started.append(process)
+        wait_until(has_stored_runs)
+        return process
+
+    yield start
+    for process in started:
+        try:
+            os.killpg(process.pid, signal.SIGKILL)
+        except ProcessLookupError:
+            pass
+        process.communicate()
+
+
+def python_running(scenario):
+    return [sys.executable, "-c", f"import overton; overton.run({scenario!r}, 'study', threads=1, report=False)"]
+
+
+def children_of(process):
+    children = Path(f"/proc/{process.pid}/task/{process.pid}/children").read_text().split()
+    assert children
+    return children
+
+
+@pytest.mark.parametrize("send", [os.kill, os.killpg], ids=["to Python alone", "as a terminal does"])
+def test_ctrl_c_stops_the_tool_and_the_same_call_resumes(start, send):
+    python = start(python_running(LONG))
+    children = children_of(python)
+    send(python.pid, signal.SIGINT)
+    assert "KeyboardInterrupt: Overton has stopped" in python.communicate(timeout=60)[1]
+    assert not any(map(is_alive, children))
+
+    with pytest.warns(overton.OvertonWarning):
+        missing = overton.load("study").answer["missing"]
+    assert 0 < missing < 400
+    results = overton.run(LONG, "study", report=False)
+    assert len(results.runs) == 400
+    assert any(note.startswith(f"Computed {missing} run") for note in results.notes)
+
+
+def test_the_tool_stops_when_python_is_killed(start):
+    python = start(python_running(ENDLESS))
+    children = children_of(python)
+    python.kill()
+    wait_until(lambda: not any(map(is_alive, children)))
+
+
+def test_the_bar_shows_on_request_and_not_in_a_log(capsys):
+    overton.run({**TINY, "model": MODEL}, "quiet", report=False)
+    assert capsys.readouterr() == ("", "")
+    overton.run({**TINY, "model": MODEL}, "shown", report=False, progress=True)
+    shown = capsys.readouterr().err
+    assert "100%" in shown
+    assert "2 of 2 runs" in shown
+
+
+def test_a_tool_that_is_missing_or_gives_no_json_is_named(monkeypatch):
+    monkeypatch.setenv("OVERTON_TOOL", "./tool")
+    with pytest.raises(FileNotFoundError, match="OVERTON_TOOL"):
+        overton.describe()
+
+    Path("tool").write_text("#!/bin/sh\necho 'no such option' >&2\nexit 3\n")
+    Path("tool").chmod(0o755)
+    with pytest.raises(overton.OvertonError, match="exit code 3.*\nno such option"):
+        overton.describe()
+
+
+def test_the_command_passes_on_input_and_the_exit_code():
+    done = subprocess.run([*COMMAND, "check", "-", "--json"], input="replicats = 2", capture_output=True, text=True)
+    assert done.returncode == 2
+    assert json.loads(done.stdout)["problems"][0]["key"] == "replicats"
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+def test_the_command_passes_on_signals(start, number):
+    Path("scenario.json").write_text(json.dumps(ENDLESS))
+    command = start([*COMMAND, "run", "scenario.json", "--out", "study", "--threads", "1"])
+    command.send_signal(number)
+    assert command.wait(timeout=60) == 128 + number
+
+
+def test_the_command_does_not_wait_for_pandas():
+    subprocess.run([sys.executable, "-c", "import overton.__main__, sys; assert 'pandas' not in sys.modules"], check=True)
