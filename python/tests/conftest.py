@@ -1,5 +1,4 @@
 import os
-from pathlib import Path
 
 import pytest
 
@@ -24,4 +23,5 @@ def in_empty_folder(tmp_path, monkeypatch):
 @pytest.fixture(scope="session")
 def study(tmp_path_factory):
     """Shared by the tests that change nothing in it."""
-    return overton.run(STUDY, out=Path(tmp_path_factory.mktemp("study")) / "résultats 1")
+    with pytest.warns(overton.OvertonWarning, match="the arm NA"):
+        return overton.run(STUDY, out=tmp_path_factory.mktemp("study") / "résultats 1")

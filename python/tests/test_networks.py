@@ -27,7 +27,8 @@ def test_graphs_and_frames_run_as_the_same_file_does_on_the_command_line():
     FRAME.to_csv("edges.csv", index=False)
     Path("scenario.toml").write_text(
         'replicates = 2\nduration = "1 year"\n[sweep]\n'
-        'network = ["edges.csv", {file = "edges.csv", direction = "undirected"}, {file = "edges.csv", weighted = false}]'
+        'network = ["edges.csv", {file = "edges.csv", direction = "undirected"},\n'
+        '{file = "edges.csv", weighted = false}]'
     )
     command_line("run", "scenario.toml", "--out", "expected", "--no-report")
     directed, undirected, unweighted = overton.load("expected").runs.groupby("cell").spread_1.apply(list)
@@ -62,8 +63,9 @@ def test_every_node_is_a_person_and_a_frame_of_people_finds_them():
 
 
 def test_a_frames_ids_stay_as_they_are():
-    ids = ["NA", "#tag", "% x", "a;b", "a,b", "007", "7", "null", " a", "a"]
-    results = run_on(network=pd.DataFrame({"source": ids, "target": ids[1:] + ids[:1]}))
+    ids = ["NA", "#tag", "% x", "a;b", "a,b", "007", "7", "null", "a"]
+    with pytest.warns(overton.OvertonWarning, match="' a' and 'a'"):
+        results = run_on(network=pd.DataFrame({"source": ids, "target": [*ids[1:-1], " a", ids[0]]}))
     assert sorted(results.people.id) == sorted(ids)
 
 
@@ -96,6 +98,7 @@ def test_another_weight_is_another_file():
     ("network", "words"),
     [
         (nx.Graph([(1, "1")]), "both be called 1"),
+        ({"file": nx.path_graph(3), "direction": "follows"}, "no order"),
         (nx.Graph([(1, object())]), "cannot be an id"),
         (graph_of(nx.Graph, [("a", "b", 1), ("b", "c", np.nan)]), "edge (b, c)"),
         ({"file": graph_of(nx.Graph, EDGES, "calls"), "weight": "cals"}, "calls"),
@@ -115,3 +118,8 @@ def test_a_mistake_among_the_people_names_its_row():
     people = pd.DataFrame({"pull": [0.1, -5]}, index=["a", "b"])
     [problem] = problems_of({**TINY, "model": {"network": FRAME, "people": people}})
     assert str(problem).startswith("model.people: row b: pull: ")
+
+
+def test_two_networks_cannot_share_a_label():
+    networks = [{"file": nx.path_graph(size), "label": "path"} for size in (3, 4)]
+    assert [problem.key for problem in problems_of({**TINY, "sweep": {"network": networks}})] == ["sweep.network[1]"]

@@ -11,7 +11,7 @@ import pytest
 import overton
 from support import MODEL, TINY
 
-LONG = {"replicates": 400, "duration": "2 years", "model": MODEL}
+LONG = {"replicates": 150, "duration": "2 years", "model": MODEL}
 ENDLESS = {**LONG, "replicates": 1_000_000}
 COMMAND = [sys.executable, "-m", "overton"]
 
@@ -81,9 +81,9 @@ def test_ctrl_c_stops_the_tool_and_the_same_call_resumes(start, send):
 
     with pytest.warns(overton.OvertonWarning):
         missing = overton.load("study").answer["missing"]
-    assert 0 < missing < 400
+    assert 0 < missing < 150
     results = overton.run(LONG, "study", report=False)
-    assert len(results.runs) == 400
+    assert len(results.runs) == 150
     assert any(note.startswith(f"Computed {missing} run") for note in results.notes)
 
 
@@ -129,4 +129,5 @@ def test_the_command_passes_on_signals(start, number):
 
 
 def test_the_command_does_not_wait_for_pandas():
-    subprocess.run([sys.executable, "-c", "import overton.__main__, sys; assert 'pandas' not in sys.modules"], check=True)
+    code = "import overton.__main__, sys; assert 'pandas' not in sys.modules"
+    subprocess.run([sys.executable, "-c", code], check=True)

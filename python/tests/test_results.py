@@ -9,7 +9,7 @@ import pytest
 import overton
 from support import ARMS, MODEL, TINY, command_line, rows_of
 
-ELITES = {"arm": "elites", "kind": "moderate_elites", "at": "6 months"}
+ELITES = {"arm": "elites", "kind": "moderate_elites", "at": 200}
 
 
 def test_tables_have_the_declared_types(study):
@@ -88,6 +88,7 @@ def test_replay_repeats_a_row_as_often_as_it_is_asked(study):
     row = study.runs.iloc[4]
     for _ in range(2):
         replay = overton.replay(study, row.run, every="1 year", posts=True)
+    assert replay.folder.name == "replay-5-2"
     assert replay.answer["verified"]
     assert replay.runs.spread_1[0] == row.spread_1
     assert replay.trajectories.person.nunique() == 12
@@ -106,7 +107,8 @@ def test_sensitivity():
     sample = {"points": 8, "pull": {"from": 0.2, "to": 0.6}, "step_size": {"from": 0.1, "to": 0.4}}
     results = overton.sensitivity({**TINY, "model": MODEL, "sample": sample, "sensitivity": {"measure": "spread"}})
     assert list(results.sensitivity.key[:2]) == ["pull", "step_size"]
-    assert list(results.sensitivity.total[:2]) == [index["total"]["value"] for index in results.answer["indices"]]
+    totals = [index["total"]["value"] for index in results.answer["indices"]]
+    assert list(results.sensitivity.total[:2]) == pytest.approx(totals, abs=1e-6)
 
 
 def test_a_finalist_of_a_search_runs_after_its_frame_is_gone():

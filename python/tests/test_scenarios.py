@@ -23,7 +23,7 @@ window_width = [1, 2]
 [[intervention]]
 arm = "elites"
 kind = "moderate_elites"
-at = "6 months"
+at = 200
 strength = 0.7
 """
 
@@ -44,7 +44,7 @@ def test_numpy_values_and_overrides_give_the_command_lines_bytes():
             "self_weight": pd.Series([0.2, 0.4], index=[7, 3], dtype="float32"),
             "window_width": (1.0, np.float64(2)),
         },
-        "intervention": ({"arm": "elites", "kind": "moderate_elites", "at": "6 months", "strength": 0.7},),
+        "intervention": ({"arm": "elites", "kind": "moderate_elites", "at": 200, "strength": 0.7},),
     }
     overton.run(scenario, out="-dict", report=False, threads=np.int64(1))
     assert Path("-dict/runs.csv").read_bytes() == expected
@@ -95,12 +95,13 @@ def test_a_dicts_problems_come_together_with_their_paths():
 
 def test_a_files_problems_have_file_line_and_key():
     Path("bad.toml").write_text("replicats = 2\n[model]\npull = -1\n")
-    problems = problems_of("bad.toml")
+    problems = problems_of("bad.toml", set={"agents": np.inf})
     assert [(each.file, each.line, each.key) for each in problems] == [
+        (None, None, "set.agents"),
         ("bad.toml", 1, "replicats"),
         ("bad.toml", 3, "pull"),
     ]
-    error = pickle.loads(pickle.dumps(overton.OvertonError(problems)))
+    error = pickle.loads(pickle.dumps(overton.OvertonError(problems[1:])))
     assert str(error).startswith("2 problems\n  bad.toml:1: replicats: unknown key; did you mean replicates?\n")
 
 

@@ -118,12 +118,12 @@ def replay(
 
     study: what `overton.run` returned, or its folder.
     run: a number in the column `run` of its runs.
-    out: by default, replay-RUN in the study's folder.
+    out: a new or empty folder. By default replay-RUN in the study's, or if that is taken, replay-RUN-2 and so on.
     every: the time between samples, as in "1 month".
     posts: also give every post, as `posts`.
     """
-    folder = None if out is None else path_argument(out)
-    options = _options(out=folder, every=every, posts=bool(posts), figure_width=figure_width)
+    folder = _free_folder(os.path.join(path_argument(study), f"replay-{_word(run)}")) if out is None else out
+    options = _options(out=path_argument(folder), every=every, posts=bool(posts), figure_width=figure_width)
     return Results(call("replay", [*options, "--", path_argument(study), _word(run)], progress=progress))
 
 
@@ -144,7 +144,7 @@ def _submit(
     with tempfile.TemporaryDirectory(prefix="overton-") as scratch:
         request = Request(scenario, overrides, Path(scratch))
         if request.problems:
-            raise OvertonError(request.problems + _other_problems(request))
+            raise OvertonError(request.problems + ([] if scenario is None else _other_problems(request)))
 
         arguments = request.arguments + options
         if command != "check":
@@ -159,14 +159,22 @@ def _submit(
 
 def _other_problems(request: Request) -> list[Problem]:
     """What the tool finds wrong beside the values that could not be passed on, so that all is reported at once."""
-    if not request.stdin or any(str(problem.key).startswith("set") for problem in request.problems):
-        return []
     try:
         call("check", request.arguments, request.stdin)
     except OvertonError as error:
         known = {problem.key for problem in request.problems}
         return [problem for problem in map(request.locate, error.problems) if problem.key not in known]
     return []
+
+
+def _free_folder(wanted: str) -> str:
+    """A replay overwrites nothing, and a notebook's cell must run twice."""
+    folder = wanted
+    number = 1
+    while os.path.lexists(folder):
+        number += 1
+        folder = f"{wanted}-{number}"
+    return folder
 
 
 def _options(**values: object) -> list[str]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import inspect
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -37,3 +39,13 @@ class OvertonError(Exception):
 
 class OvertonWarning(UserWarning):
     """Something that is allowed, but may not be what was meant."""
+
+
+def warn(message: str) -> None:
+    """The warning points to the user's line, however deep in this package it is raised."""
+    level = 1
+    frame = inspect.currentframe()
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+        level += 1
+    warnings.warn(message, OvertonWarning, stacklevel=level)

@@ -13,6 +13,7 @@ from typing import Any
 
 import pandas as pd
 
+from ._errors import warn
 from ._values import Unusable, items_of, plain_number, spell_id, spell_number
 
 WIDEST_EDGE_LIST = 3
@@ -77,6 +78,7 @@ def write_network(data: Any, options: Mapping[str, Any]) -> InputFile:
 
     if _index_may_hold_ids(data):
         raise Unusable("the frame's index may hold ids; call reset_index() if so, and else reset_index(drop=True)")
+    _warn_of_spaces(data)
     return _write_frame(data, None, "").finish("edges", "csv", format="edge_list", header=True)
 
 
@@ -92,6 +94,17 @@ def write_people(data: Any) -> InputFile:
 def _index_may_hold_ids(frame: pd.DataFrame) -> bool:
     is_row_numbers = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
     return not is_row_numbers and len(frame) > 0
+
+
+def _warn_of_spaces(frame: pd.DataFrame) -> None:
+    """The tool trims a table's fields. This is no refusal, since only the tool knows which columns hold the ids."""
+    texts = {value for _, column in frame.items() for value in column if isinstance(value, str)}
+    spellings: dict[str, str] = {}
+    for text in sorted(texts):
+        first = spellings.setdefault(text.strip(), text)
+        if first != text:
+            warn(f"{first!r} and {text!r} differ only in spaces at their ends; as ids in a frame, they are one person")
+            return
 
 
 def _is_matrix(frame: pd.DataFrame, options: Mapping[str, Any]) -> bool:
@@ -131,6 +144,9 @@ def _field(value: object, missing: str) -> str:
 
 def _write_graph(graph: Any, options: Mapping[str, Any]) -> InputFile:
     """Node-link JSON, which keeps people without edges. It is sorted, so the order of building changes nothing."""
+    if not graph.is_directed() and str(options.get("direction")).strip().lower() in ("follows", "reaches"):
+        raise Unusable("the ends of an undirected graph's edges have no order; remove direction, or give a DiGraph")
+
     ids = _name_nodes(graph)
     nodes = []
     for node, side in graph.nodes(data="bipartite"):

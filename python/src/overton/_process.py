@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import inspect
 import json
 import os
 import subprocess
 import tempfile
-import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from typing import IO, Any
 
-from ._errors import OvertonError, OvertonWarning, Problem
+from ._errors import OvertonError, Problem, warn
 from ._progress import Progress
 from ._tool import find_tool
 
@@ -58,7 +56,7 @@ class _Listener:
             self._bar.advance(event)
         elif kind == "warning":
             self._bar.close()
-            warnings.warn(event["message"], OvertonWarning, stacklevel=_level_of_caller())
+            warn(event["message"])
         elif kind == "note":
             self.notes.append(event["message"])
             self._bar.note(event["message"])
@@ -119,13 +117,3 @@ def _explain_silence(tool: str, code: int, reply: dict[str, Any], said: list[str
     if code < 0:
         return "\n".join([f"{tool} was killed by signal {-code}; finished runs are kept for the same call", *said])
     return "\n".join([f"{tool} ended with exit code {code} and gave no answer in JSON", *said])
-
-
-def _level_of_caller() -> int:
-    """A warning should point to the user's line, however deep in this package it is raised."""
-    level = 0
-    frame = inspect.currentframe()
-    while frame is not None and frame.f_globals.get("__package__") == __package__:
-        frame = frame.f_back
-        level += 1
-    return level

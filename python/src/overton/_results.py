@@ -42,7 +42,7 @@ class Check(Reply):
 
     def __init__(self, reply: Mapping[str, Any]) -> None:
         super().__init__(reply)
-        counts = dict.fromkeys(("cells", "arms", "replicates", "rows"), "Int64")
+        counts = dict.fromkeys(("cells", "replicates", "rows"), "Int64")
         self.plans: pd.DataFrame = pd.DataFrame(self.answer["plans"]).astype(counts)
 
     def __repr__(self) -> str:

@@ -41,6 +41,7 @@ class Request:
         self.stdin = ""
         self._folder = folder
         self._files: dict[KeyPath, InputFile] = {}
+        self._labelled: dict[str, str] = {}
         self._path_of_line: list[KeyPath] = []
         self._document: Any = None
 
@@ -56,9 +57,9 @@ class Request:
 
         if overrides is not None and not isinstance(overrides, Mapping):
             raise TypeError('set is a dict, as in set={"elites.strength": 0.5}')
-        self._overrides: dict[str, Any] = self._convert(overrides or {}, ("set",))
-        for key, value in self._overrides.items():
-            self.arguments += ["--set", f"{key}={value if isinstance(value, str) else _toml(value)}"]
+        self._overrides: dict[str, Any] = {}
+        for key, value in (overrides or {}).items():
+            self._add_override(key, value)
 
     def default_folder(self, command: str) -> str | None:
         """None where the tool has a file to name the folder after. Like the tool's, it ignores `replicates`."""
@@ -85,12 +86,20 @@ class Request:
         says_more = problem.key is not None and problem.key.split(".")[-1].lower() not in key.lower()
         return Problem(f"{problem.key}: {problem.message}" if says_more else problem.message, key=key)
 
+    def _add_override(self, key: str, value: Any) -> None:
+        problems_before = len(self.problems)
+        plain = self._convert(value, ("set", str(key)))
+        if plain is not None and len(self.problems) == problems_before:
+            self._overrides[key] = plain
+            self.arguments += ["--set", f"{key}={plain if isinstance(plain, str) else _toml(plain)}"]
+
     def _convert(self, value: Any, path: KeyPath) -> Any:
         try:
             return self._plain(value, path)
         except Unusable as error:
             self.problems.append(Problem(str(error), key=spell_path(path)))
-            return "?"
+            # Unlike a text, this cannot be taken for a file's name, so what the tool says of it has the same path.
+            return []
 
     def _plain(self, value: Any, path: KeyPath) -> Any:
         if len(path) > DEEPEST:
@@ -124,6 +133,11 @@ class Request:
             file = write_people(data)
         else:
             raise Unusable("only network and people can be a data frame or a graph")
+
+        # The tool would tell such networks apart by their paths, which here mean nothing and do not last.
+        label = options.get("label")
+        if label is not None and keys[0] == "sweep" and self._labelled.setdefault(str(label), file.name) != file.name:
+            raise Unusable(f"another network has the label {label!r} too; give each its own")
 
         (self._folder / file.name).write_bytes(file.content)
         self._files[path] = file
