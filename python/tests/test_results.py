@@ -9,6 +9,9 @@ import pytest
 import overton
 from support import ARMS, MODEL, TINY, command_line, rows_of
 
+# Runs this short draw warnings, which have a test of their own.
+pytestmark = pytest.mark.filterwarnings("ignore::overton.OvertonWarning")
+
 ELITES = {"arm": "elites", "kind": "moderate_elites", "at": 200}
 
 
@@ -79,9 +82,9 @@ def test_compare_equals_the_command_lines(study):
     assert set(differences.arm) == {"1"}
 
 
-def test_compare_takes_arms_that_look_like_options(study):
-    answer = overton.compare(study, "-z", "@y").answer
-    assert (answer["arm"], answer["minus"]) == ("-z", "@y")
+def test_compare_takes_arms_that_a_spreadsheet_would_run(study):
+    differences = overton.compare(study, "=x", "@y").differences
+    assert set(zip(differences.arm, differences.minus)) == {("=x", "@y")}
 
 
 def test_replay_repeats_a_row_as_often_as_it_is_asked(study):

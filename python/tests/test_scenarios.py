@@ -28,6 +28,7 @@ strength = 0.7
 """
 
 
+@pytest.mark.filterwarnings("ignore::overton.OvertonWarning")
 def test_numpy_values_and_overrides_give_the_command_lines_bytes():
     Path("scenario.toml").write_text(TOML)
     command_line("run", "scenario.toml", "--out", "expected", "--no-report")
