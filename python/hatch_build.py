@@ -43,7 +43,7 @@ class SystemVersion(NamedTuple):
     minor: int
 
 
-class ToolHook(BuildHookInterface):
+class ToolHook(BuildHookInterface):  # type: ignore[type-arg]
     """Builds for this machine, or for the platform that OVERTON_PLATFORM names."""
 
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
