@@ -168,7 +168,8 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
     /// <summary>No more tasks than there are batches to keep their threads busy.</summary>
     private int TasksToKeepBusy(Design design)
     {
-        var tasks = (new BatchPlanner(design).FullBatches + request.Cpus - 1) / request.Cpus;
+        var planner = new BatchPlanner(design);
+        var tasks = Math.Min(planner.Jobs, (planner.FullBatches + request.Cpus - 1) / request.Cpus);
         return (int)Math.Clamp(tasks, 1, Math.Min(MostTasks, UsualTasks));
     }
 

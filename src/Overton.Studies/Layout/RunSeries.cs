@@ -11,7 +11,7 @@ internal sealed class RunSeries(Shape shape, long interval)
     public int Length { get; } = (int)shape.SamplesAt(interval);
 
     /// <summary>For each sample so far, the measures of each topic.</summary>
-    public List<IReadOnlyList<TopicSummary>> Samples { get; private init; } = [];
+    public List<IReadOnlyList<TopicSummary>> Samples { get; } = [];
 
     /// <summary>One for each start, once the run is over; null for a policy's run stored without them.</summary>
     public IReadOnlyList<Period>? Periods { get; set; }
@@ -27,6 +27,4 @@ internal sealed class RunSeries(Shape shape, long interval)
         var time = Math.Min(TimeOf(sample), shape.Duration - 1);
         return Periods?.Any(period => period.Start <= time && time < period.End);
     }
-
-    public RunSeries Copy() => new(shape, interval) { Samples = [.. Samples] };
 }

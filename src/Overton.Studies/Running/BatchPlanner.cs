@@ -3,7 +3,7 @@ using Overton.Studies.Layout;
 
 namespace Overton.Studies.Running;
 
-/// <summary>Packs conditions into lanes. This decides the speed of a study and has no effect on its results.</summary>
+/// <summary>Cuts a design into packs. This decides the speed of a study and has no effect on its results.</summary>
 internal sealed class BatchPlanner(Design design)
 {
     /// <summary>Shards are cut for the widest processor, so that every machine agrees on them.</summary>
@@ -11,17 +11,28 @@ internal sealed class BatchPlanner(Design design)
 
     private const long MostBytesPerBatch = 400L << 20;
 
+    /// <summary>All of a job's runs can be under way at once. One batch may take more than this.</summary>
+    private const long MostBytesPerJob = 48L << 20;
+
     /// <summary>Leftovers are packed in rounds, so that a million lone conditions are never all held at once.</summary>
     private const int MostLeftovers = 4096;
 
-    private readonly PackingOrder _order = new(design, ShardLanes);
+    private readonly PackingOrder _order = new(design);
     private int[]? _packOfCondition;
 
-    public long FullBatches => Plan(_ => true, ShardLanes).LongCount() * design.Scenario.Replicates;
+    public int Blocks => ((design.Scenario.Replicates - 1) / SharedThreads) + 1;
 
-    /// <summary>
-    /// Each full-width pack's replicates are dealt out in turn, so shards get equal work and full lanes.
-    /// </summary>
+    /// <summary>The most shards that can each be given work.</summary>
+    public long Jobs => Plan(_ => true, ShardLanes).LongCount() * Blocks;
+
+    /// <summary>About the most threads that can be kept busy.</summary>
+    public long FullBatches =>
+        Plan(_ => true, ShardLanes).Sum(pack => (((long)pack.Keys.Length * SharedThreads) - 1) / pack.Width + 1)
+        * Blocks;
+
+    private int SharedThreads => design.Scenario.SharedThreads;
+
+    /// <summary>Each pack's blocks of replicates are dealt out in turn, so shards get equal work and full lanes.</summary>
     public int ShardOf(int condition, int replicate, int shards)
     {
         if (shards == 1)
@@ -30,47 +41,28 @@ internal sealed class BatchPlanner(Design design)
         }
 
         _packOfCondition ??= NumberPacks();
-        var batch = ((long)_packOfCondition[condition] * design.Scenario.Replicates) + replicate - 1;
-        return (int)(batch % shards) + 1;
+        var job = ((long)_packOfCondition[condition] * Blocks) + ((replicate - 1) / SharedThreads);
+        return (int)(job % shards) + 1;
     }
 
     public IEnumerable<Pack> Plan(Func<int, bool> wanted, int widest)
     {
         var keys = _order.Keys;
-        List<int> group = [];
-        List<int[]> leftovers = [];
-        for (var index = 0; index < keys.Length; index++)
+        for (var first = 0; first < keys.Length; )
         {
-            var key = keys[index];
-            var shape = _order.ShapeOf(key);
-            var width = WidthFor(shape, widest);
-            var endsShape = index + 1 == keys.Length || keys[index + 1].Shape != key.Shape;
-            var endsTopics = endsShape || keys[index + 1].Topics != key.Topics;
-            if (wanted(key.Condition))
+            var end = first + 1;
+            while (end < keys.Length && keys[end].Shape == keys[first].Shape)
             {
-                group.Add(key.Condition);
+                end++;
             }
 
-            if (group.Count == width)
+            var ofShape = new ArraySegment<PackingKey>(keys, first, end - first).Where(key => wanted(key.Condition));
+            foreach (var pack in PlanShape(_order.ShapeOf(keys[first]), ofShape, widest))
             {
-                yield return new Pack(shape, [.. group], Mixed: false);
-                group.Clear();
-            }
-            else if (group.Count > 0 && endsTopics)
-            {
-                leftovers.Add([.. group]);
-                group.Clear();
+                yield return pack;
             }
 
-            if (endsShape || leftovers.Count == MostLeftovers)
-            {
-                foreach (var pack in FillBins(leftovers, width).SelectMany(bin => CheaperPacks(shape, bin)))
-                {
-                    yield return pack;
-                }
-
-                leftovers.Clear();
-            }
+            first = end;
         }
     }
 
@@ -86,32 +78,79 @@ internal sealed class BatchPlanner(Design design)
         return width;
     }
 
-    /// <summary>Each bin takes the largest group that is left, and then the smallest ones while they fit.</summary>
-    private static IEnumerable<List<int[]>> FillBins(List<int[]> leftovers, int width)
+    /// <summary>The conditions of each model, or as many of them at a time as a pack can hold.</summary>
+    private static IEnumerable<PackingKey[]> Families(IEnumerable<PackingKey> keys, int mostConditions)
     {
-        var groups = leftovers.OrderByDescending(group => group.Length).ToList();
-        var smallest = groups.Count - 1;
-        for (var largest = 0; largest <= smallest; largest++)
+        List<PackingKey> family = [];
+        foreach (var key in keys)
         {
-            List<int[]> bin = [groups[largest]];
-            var lanes = groups[largest].Length;
-            while (largest < smallest && lanes + groups[smallest].Length <= width)
+            if (family.Count == mostConditions || (family.Count > 0 && family[0].Model != key.Model))
             {
-                bin.Add(groups[smallest]);
-                lanes += groups[smallest].Length;
-                smallest--;
+                yield return [.. family];
+                family.Clear();
             }
 
-            yield return bin;
+            family.Add(key);
+        }
+
+        if (family.Count > 0)
+        {
+            yield return [.. family];
         }
     }
 
-    /// <summary>Groups that disagree on topics share a batch where that is cheaper than a narrow batch each.</summary>
-    private static List<Pack> CheaperPacks(Shape shape, List<int[]> groups)
+    /// <summary>A pack has a batch's worth of models. They agree on topics, unless too few do.</summary>
+    private IEnumerable<Pack> PlanShape(Shape shape, IEnumerable<PackingKey> keys, int widest)
     {
-        var together = new Pack(shape, [.. groups.SelectMany(group => group)], Mixed: true);
-        var apart = groups.ConvertAll(group => new Pack(shape, group, Mixed: false));
-        return together.Cost < apart.Sum(pack => pack.Cost) ? [together] : apart;
+        var width = WidthFor(shape, widest);
+        var replicates = Math.Min(SharedThreads, width);
+        var mostRuns = MostBytesPerJob / RunBytes.Of(design.Scenario, shape, width) / width * width;
+        var mostConditions = (int)Math.Max(width, mostRuns) / replicates;
+        var leastRoom = mostConditions * replicates / width;
+
+        // A model takes its lane's share of a pack's room, or more if it has that many conditions.
+        int RoomOf(List<PackingKey[]> families) => families.Sum(family => Math.Max(family.Length, leastRoom));
+        Pack PackOf(IEnumerable<PackingKey[]> families) => new(shape, [.. families.SelectMany(each => each)], width);
+
+        List<PackingKey[]> group = [];
+        List<List<PackingKey[]>> leftovers = [];
+        foreach (var family in Families(keys, mostConditions))
+        {
+            if (group.Count > 0 && RoomOf(group) + RoomOf([family]) > mostConditions)
+            {
+                yield return PackOf(group);
+                group = [];
+            }
+            else if (group.Count > 0 && group[0][0].Before.FirstTopicChance != family[0].Before.FirstTopicChance)
+            {
+                leftovers.Add(group);
+                group = [];
+            }
+
+            group.Add(family);
+            foreach (var pack in leftovers.Count == MostLeftovers ? PackLeftovers() : [])
+            {
+                yield return pack;
+            }
+        }
+
+        if (group.Count > 0)
+        {
+            leftovers.Add(group);
+        }
+
+        foreach (var pack in PackLeftovers())
+        {
+            yield return pack;
+        }
+
+        List<Pack> PackLeftovers()
+        {
+            var bins = LanePacker.FillBins(leftovers, RoomOf, mostConditions);
+            List<Pack> packs = [.. bins.Select(bin => PackOf(bin.SelectMany(families => families)))];
+            leftovers.Clear();
+            return packs;
+        }
     }
 
     private int[] NumberPacks()
@@ -119,9 +158,9 @@ internal sealed class BatchPlanner(Design design)
         var numbers = new int[design.Count];
         foreach (var (number, pack) in Plan(_ => true, ShardLanes).Index())
         {
-            foreach (var condition in pack.Conditions)
+            foreach (var key in pack.Keys)
             {
-                numbers[condition] = number;
+                numbers[key.Condition] = number;
             }
         }
 

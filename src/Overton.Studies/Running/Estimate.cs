@@ -20,28 +20,36 @@ internal static class Estimate
     public static TimeSpan Time(IReadOnlyList<StudyRunner> studies, int threads)
     {
         var kinds = new Dictionary<BatchKind, KindTotal>();
-        var total = default(Workload);
+        var cost = 0.0;
+        var batches = 0L;
         foreach (var study in studies)
         {
-            foreach (var pack in study.Work.Select(batch => batch.Pack))
+            foreach (var alike in study.Work.CountBy(job => new JobKind(job.Pack, job.Replicates)))
             {
-                var kind = new BatchKind(pack.Shape, LaneWidths.For(pack.Conditions.Length), pack.Mixed);
-                var costSoFar = kinds.GetValueOrDefault(kind).Cost;
-                kinds[kind] = new KindTotal(study.Design, pack, costSoFar + pack.Cost);
-                total = total.Plus(pack);
+                var (pack, replicates) = alike.Key;
+                batches += alike.Value * (((pack.Keys.Length * replicates) - 1L) / pack.Width + 1);
+                foreach (var stretch in pack.Plan(replicates))
+                {
+                    var factor = BatchCost.FactorOf(Array.ConvertAll(stretch.Lanes, lane => lane.Needs));
+                    var kind = new BatchKind(pack.Shape, factor);
+                    var costSoFar = kinds.GetValueOrDefault(kind).Cost;
+                    kinds[kind] = new KindTotal(study.Design, stretch, costSoFar + (alike.Value * stretch.Cost));
+                    cost += alike.Value * stretch.Cost;
+                }
             }
         }
 
-        if (total.Batches == 0)
+        if (batches == 0)
         {
             return TimeSpan.Zero;
         }
 
-        var costliest = kinds.Values.MaxBy(kind => kind.Cost);
-        var secondsPerCost = SecondsFor(costliest.Design, costliest.Example) / costliest.Example.Cost;
-        var secondsPerBatch = secondsPerCost * total.Cost / total.Batches;
-        var rounds = Math.Ceiling(total.Batches / (double)threads);
-        return Span(rounds * secondsPerBatch);
+        var (costliest, total) = kinds.MaxBy(kind => kind.Value.Cost);
+        var shape = costliest.Shape;
+        var wholeRunCost = costliest.Factor * (BatchCost.OfSetUp(shape) + (shape.Duration * BatchCost.OfPost(shape)));
+        var secondsPerCost = SecondsFor(total.Design, shape, total.Example) / wholeRunCost;
+        var rounds = Math.Ceiling(batches / (double)threads);
+        return Span(rounds * secondsPerCost * cost / batches);
     }
 
     /// <summary>An estimate can be absurd, and must not overflow.</summary>
@@ -68,8 +76,9 @@ internal static class Estimate
         {
             foreach (var shape in grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model)))
             {
-                var seriesValues = SamplesIn(shape, design.Scenario.Series) * shape.Topics * MeasureTable.OfTopic.Count;
-                var attitudes = SamplesIn(shape, design.Scenario.Trajectories) * shape.Attitudes;
+                var seriesValues =
+                    RunBytes.SamplesIn(shape, design.Scenario.Series) * shape.Topics * MeasureTable.OfTopic.Count;
+                var attitudes = RunBytes.SamplesIn(shape, design.Scenario.Trajectories) * shape.Attitudes;
                 overTime += PerStoredValue * (seriesValues + attitudes) * grid.Scenario.Replicates;
                 overTime += PerSeriesMean * seriesValues;
             }
@@ -98,23 +107,17 @@ internal static class Estimate
     private static long BatchBytes(Design design, Pack pack)
     {
         const int BytesPerGeneratedEdge = 40;
-        const int BytesPerSummary = 400;
 
         var shape = pack.Shape;
-        var width = LaneWidths.For(pack.Conditions.Length);
+        var runs = pack.Keys.Length * Math.Min(design.Scenario.SharedThreads, pack.Width);
+        var width = LaneWidths.For(Math.Min(runs, pack.Width));
         var edges = shape.Network is GeneratedNetwork network ? network.EdgesAmong(shape.Agents) : 0;
-        var samples = SamplesIn(shape, design.Scenario.Trajectories);
-        var series = SamplesIn(shape, design.Scenario.Series) * shape.Topics * BytesPerSummary * pack.Conditions.Length;
-        var trajectories = samples * 2 * sizeof(float) * shape.Attitudes * pack.Conditions.Length;
-        return shape.StateBytes(width) + (BytesPerGeneratedEdge * edges) + trajectories + series;
+        return (Math.Max(runs, width) * RunBytes.Of(design.Scenario, shape, width)) + (BytesPerGeneratedEdge * edges);
     }
 
-    private static long SamplesIn(Shape shape, ModelTime? interval) =>
-        interval is { } time ? shape.SamplesAt(time.ToPosts(shape.Agents)) : 0;
-
-    private static double SecondsFor(Design design, Pack pack)
+    private static double SecondsFor(Design design, Shape shape, PlannedStretch stretch)
     {
-        var conditions = Array.ConvertAll(pack.Conditions, index => StartedAtOnce(design[index]));
+        var conditions = Array.ConvertAll(stretch.Lanes, lane => StartedAtOnce(design[lane.Condition]));
         Batch NewBatch() => new(conditions, design.Scenario.Seed, replicate: 1);
 
         // Once untimed, so that the kernel is compiled.
@@ -126,11 +129,11 @@ internal static class Estimate
         do
         {
             batch.AdvanceTo(batch.Time + PostsBetweenLooks);
-        } while (batch.Time < pack.Shape.Duration && clock.Elapsed - setUp < Trial);
+        } while (batch.Time < shape.Duration && clock.Elapsed - setUp < Trial);
 
-        if (batch.Time < pack.Shape.Duration)
+        if (batch.Time < shape.Duration)
         {
-            var posting = (clock.Elapsed - setUp) * pack.Shape.Duration / batch.Time;
+            var posting = (clock.Elapsed - setUp) * shape.Duration / batch.Time;
             return (setUp + posting).TotalSeconds;
         }
 
@@ -138,7 +141,7 @@ internal static class Estimate
         var finished = 1;
         for (; clock.Elapsed < Trial; finished++)
         {
-            NewBatch().AdvanceTo(pack.Shape.Duration);
+            NewBatch().AdvanceTo(shape.Duration);
         }
 
         return clock.Elapsed.TotalSeconds / finished;
@@ -164,7 +167,9 @@ internal static class Estimate
         return condition with { Interventions = [.. started] };
     }
 
-    private readonly record struct BatchKind(Shape Shape, int Width, bool Mixed);
+    private readonly record struct JobKind(Pack Pack, int Replicates);
 
-    private readonly record struct KindTotal(Design Design, Pack Example, double Cost);
+    private readonly record struct BatchKind(Shape Shape, double Factor);
+
+    private readonly record struct KindTotal(Design Design, PlannedStretch Example, double Cost);
 }

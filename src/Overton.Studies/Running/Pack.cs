@@ -2,33 +2,62 @@ using Overton.Model;
 
 namespace Overton.Studies.Running;
 
-/// <summary>Conditions that run in one batch, and whether they may disagree on topics.</summary>
-internal sealed record Pack(Shape Shape, int[] Conditions, bool Mixed)
+/// <summary>A few models of one shape, each with the conditions of all its arms, that are run together.</summary>
+/// <param name="Shape">Theirs.</param>
+/// <param name="Keys">Those of one model are in a row.</param>
+/// <param name="Width">The most lanes of one batch.</param>
+internal sealed record Pack(Shape Shape, PackingKey[] Keys, int Width)
 {
-    // Fitted to timings of sixteen lanes, in nanoseconds.
-    private const double PerPost = 70;
-    private const double PerMemoryOfOthers = 3.4;
-    private const double PerOwnMemory = 1.5;
-    private const double PerFirstMemory = 25;
-    private const double MaskingFactor = 1.55;
+    private readonly Dictionary<int, double> _costs = [];
 
-    /// <summary>In nanoseconds on the machine of docs/performance.md; elsewhere only the ratios hold.</summary>
-    public double Cost => CostOf(Shape, Conditions.Length, Mixed);
-
-    public static double CostOf(Shape shape, int lanes, bool mixed)
+    /// <summary>
+    /// Of this many replicates on the same threads, in the units of <see cref="BatchCost"/>. It takes every arm to start
+    /// as early as it can, and to have nothing in common with another from then on.
+    /// </summary>
+    public double CostOf(int replicates)
     {
-        var pairsOfIdentities = (shape.Identities + 1) / 2;
-        var perPair = (PerMemoryOfOthers * shape.OtherMemory) + (PerOwnMemory * shape.SelfMemory);
-        var posting = (PerPost + (pairsOfIdentities * perPair)) * shape.Duration;
-        var setUp = PerFirstMemory * shape.Agents * (shape.OtherMemory + shape.SelfMemory);
-        return (setUp + posting) * WidthFactor(lanes) * (mixed ? MaskingFactor : 1);
+        lock (_costs)
+        {
+            if (!_costs.TryGetValue(replicates, out var cost))
+            {
+                cost = Plan(replicates).Sum(stretch => stretch.Cost);
+                _costs[replicates] = cost;
+            }
+
+            return cost;
+        }
     }
 
-    private static double WidthFactor(int lanes) =>
-        lanes switch
+    /// <summary>Each batch between one start and the next.</summary>
+    public IEnumerable<PlannedStretch> Plan(int replicates)
+    {
+        var parts = Keys.Select(key => (int)key.StartPart)
+            .Append(0)
+            .Append(PackingKey.Parts)
+            .Distinct()
+            .Order()
+            .ToList();
+        for (var index = 0; index + 1 < parts.Count; index++)
         {
-            <= 4 => 0.55,
-            <= 8 => 0.68,
-            _ => 1,
-        };
+            var share = (double)(parts[index + 1] - parts[index]) / PackingKey.Parts;
+            var setUp = index == parts.Count - 2 ? BatchCost.OfSetUp(Shape) : 0;
+            var cost = setUp + (share * Shape.Duration * BatchCost.OfPost(Shape));
+            var lanes = LanesFrom(parts[index]).SelectMany(lane => Enumerable.Repeat(lane, replicates));
+            foreach (var batch in LanePacker.Pack(lanes, lane => lane.Needs, Width))
+            {
+                var factor = BatchCost.FactorOf(Array.ConvertAll(batch, lane => lane.Needs));
+                yield return new PlannedStretch(batch, cost * factor);
+            }
+        }
+    }
+
+    /// <summary>One for each arm that has started, and one for all of a model's that have not.</summary>
+    private IEnumerable<PlannedLane> LanesFrom(int part)
+    {
+        var waiting = Keys.Where(key => key.StartPart > part).DistinctBy(key => key.Model);
+        var started = Keys.Where(key => key.StartPart <= part);
+        return waiting
+            .Select(key => new PlannedLane(key.Model, key.Before))
+            .Concat(started.Select(key => new PlannedLane(key.Condition, key.After)));
+    }
 }

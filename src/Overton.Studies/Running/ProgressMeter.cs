@@ -12,29 +12,34 @@ internal sealed class ProgressMeter(Workload total, IProgress<StudyProgress>? li
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _nextReport;
     private TimeSpan _nextBeat;
-    private Workload _started;
-    private Workload _stored;
+    private long _runsStarted;
+    private long _runsStored;
+    private double _costStored;
     private double _costDone;
+
+    /// <summary>Summed over the lanes that were in use.</summary>
+    public long Posts { get; private set; }
 
     private double Seconds => _clock.Elapsed.TotalSeconds;
 
     /// <summary>The first second is mostly start-up, and says little about the pace.</summary>
     private bool KnowsPace => Seconds >= 1 && _costDone > 0;
 
-    public void Started(Pack pack)
+    public void Started(Job job)
     {
         lock (_lock)
         {
-            _started = _started.Plus(pack);
+            _runsStarted += job.Runs.Count;
         }
     }
 
-    public void Advanced(double cost)
+    public void Advanced(double cost, long posts)
     {
         lock (_lock)
         {
             _costDone += cost;
-            if (cost > 0)
+            Posts += posts;
+            if (posts > 0)
             {
                 BeatIfDue();
             }
@@ -43,11 +48,16 @@ internal sealed class ProgressMeter(Workload total, IProgress<StudyProgress>? li
         }
     }
 
-    public void Stored(Pack pack)
+    /// <param name="runs">How many.</param>
+    /// <param name="cost">Their share of the plan.</param>
+    /// <param name="costSpared">What their job was planned to cost beyond what it did, once it is over.</param>
+    public void Stored(int runs, double cost, double costSpared)
     {
         lock (_lock)
         {
-            _stored = _stored.Plus(pack);
+            _runsStored += runs;
+            _costStored += cost;
+            _costDone += costSpared;
             ReportIfDue();
         }
     }
@@ -62,12 +72,12 @@ internal sealed class ProgressMeter(Workload total, IProgress<StudyProgress>? li
         // Often at first, then every ten seconds, to spare a shared file system.
         _nextBeat = _clock.Elapsed + TimeSpan.FromSeconds(Math.Clamp(Seconds / 5, 0.5, 10));
         var costPerSecond = KnowsPace ? _costDone / Seconds : 0;
-        beat?.Invoke(new Heartbeat(_started.Runs - _stored.Runs, _costDone - _stored.Cost, costPerSecond));
+        beat?.Invoke(new Heartbeat(_runsStarted - _runsStored, Math.Max(0, _costDone - _costStored), costPerSecond));
     }
 
     private void ReportIfDue()
     {
-        var isFinished = _stored.Runs == total.Runs;
+        var isFinished = _runsStored == total.Runs;
         if (_clock.Elapsed < _nextReport && !isFinished)
         {
             return;
@@ -76,6 +86,6 @@ internal sealed class ProgressMeter(Workload total, IProgress<StudyProgress>? li
         _nextReport = _clock.Elapsed + ReportInterval;
         var fraction = isFinished ? 1 : Math.Min(_costDone / total.Cost, 1);
         TimeSpan? left = isFinished || KnowsPace ? Estimate.Span(Seconds * (1 - fraction) / fraction) : null;
-        listener?.Report(new StudyProgress(_stored.Runs, total.Runs, fraction, left));
+        listener?.Report(new StudyProgress(_runsStored, total.Runs, fraction, left));
     }
 }

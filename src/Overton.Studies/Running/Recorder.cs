@@ -1,84 +1,81 @@
 using Overton.Engine;
+using Overton.Interventions;
 using Overton.Measures;
-using Overton.Studies.Layout;
 
 namespace Overton.Studies.Running;
 
-/// <summary>Runs a batch, and stops where its lanes' series and trajectories take their samples.</summary>
-internal sealed class Recorder
+/// <summary>Runs batches, and stops where their runs' series and trajectories take their samples.</summary>
+/// <param name="recordingOf">Finds what is kept of a run.</param>
+/// <param name="advanced">Is told of every short stretch of a batch, with its posts.</param>
+internal sealed class Recorder(Func<Course, RunRecording> recordingOf, Action<Batch, long> advanced)
 {
-    /// <summary>For each lane, the posts up to its previous sample.</summary>
-    private readonly PostCount[][] _postsBefore;
-
-    /// <param name="batch">At its start.</param>
-    /// <param name="lanes">The number of its lanes that hold a run.</param>
-    /// <param name="seriesInterval">Null for no series.</param>
-    public Recorder(Batch batch, int lanes, ModelTime? seriesInterval)
-    {
-        Batch = batch;
-        var interval = seriesInterval?.ToPosts(batch.Shape.Agents);
-        Series = interval is null
-            ? []
-            : [.. Enumerable.Range(0, lanes).Select(_ => new RunSeries(batch.Shape, interval.Value))];
-        _postsBefore = [.. Series.Select(_ => new PostCount[batch.Shape.Topics])];
-    }
-
-    private Recorder(Recorder original)
-    {
-        Batch = original.Batch.Fork();
-        Series = [.. original.Series.Select(series => series.Copy())];
-        _postsBefore = [.. original._postsBefore];
-    }
-
-    public Batch Batch { get; }
-
-    /// <summary>One for each lane, or none.</summary>
-    public IReadOnlyList<RunSeries> Series { get; }
-
-    public Recorder Fork() => new(this);
+    /// <summary>Runs a batch of one run to its end.</summary>
+    public static void Record(Batch batch, RunRecording recording, CancellationToken cancellation) =>
+        new Recorder(_ => recording, (_, _) => { }).Finish(batch, cancellation);
 
     /// <summary>
-    /// A sample that is due at this very time is left for later, since a fork may start something then.
+    /// It stops early where runs part. A sample that is due at the time reached is left for the next call, when each run
+    /// has the lane that it goes on in.
     /// </summary>
-    public void AdvanceTo(long time, Action<long> advanced, CancellationToken cancellation)
+    public void AdvanceTo(Batch batch, long time, CancellationToken cancellation)
     {
-        while (Series is [{ NextTime: { } due }, ..] && due < time)
+        void Advanced(long posts) => advanced(batch, posts);
+
+        for (var due = NextTimeIn(batch); due < time; due = NextTimeIn(batch))
         {
-            Batch.AdvanceTo(due, advanced, cancellation);
-            for (var lane = 0; lane < Series.Count; lane++)
+            batch.AdvanceTo(due, Advanced, cancellation);
+            if (batch.HasParted)
             {
-                var population = Batch.Observe(lane);
-                Series[lane].Samples.Add(population.TopicsSince(_postsBefore[lane]));
-                _postsBefore[lane] = population.Posts;
+                return;
+            }
+
+            for (var lane = 0; lane < batch.Lanes.Count; lane++)
+            {
+                Sample(batch, lane);
             }
         }
 
-        Batch.AdvanceTo(time, advanced, cancellation);
+        batch.AdvanceTo(time, Advanced, cancellation);
     }
 
-    /// <summary>Runs to the end, and fills the trajectories of the lanes that have one.</summary>
-    public void Finish(IReadOnlyList<Trajectory?> trajectories, Action<long> advanced, CancellationToken cancellation)
+    /// <summary>For a batch in which no runs will part any more.</summary>
+    public void Finish(Batch batch, CancellationToken cancellation)
     {
-        // The lanes of a batch have one shape, and so the same times.
-        var schedule = trajectories.FirstOrDefault(lane => lane is not null);
-        for (var sample = 0; sample < schedule?.Samples; sample++)
+        AdvanceTo(batch, long.MaxValue, cancellation);
+        foreach (var course in batch.Lanes.SelectMany(lane => lane.Courses))
         {
-            AdvanceTo(schedule.TimeOf(sample), advanced, cancellation);
-            for (var lane = 0; lane < trajectories.Count; lane++)
+            var recording = recordingOf(course);
+            recording.Trajectory?.Periods = course.Periods;
+            recording.Series?.Periods = course.Periods;
+        }
+    }
+
+    private long NextTimeIn(Batch batch)
+    {
+        var next = long.MaxValue;
+        foreach (var lane in batch.Lanes)
+        {
+            foreach (var course in lane.Courses)
             {
-                trajectories[lane]?.Record(sample, Batch.Observe(lane));
+                next = Math.Min(next, recordingOf(course).NextTime);
             }
         }
 
-        AdvanceTo(long.MaxValue, advanced, cancellation);
-        foreach (var (lane, trajectory) in trajectories.Index())
+        return next;
+    }
+
+    /// <summary>The runs of a lane have had the same posts, so they are measured once for all.</summary>
+    private void Sample(Batch batch, int lane)
+    {
+        var due = batch.Lanes[lane].Courses.Select(recordingOf).Where(each => each.NextTime == batch.Time).ToList();
+        if (due.Count == 0)
         {
-            trajectory?.Periods = Batch.CourseOf(lane).Periods;
+            return;
         }
 
-        foreach (var (lane, series) in Series.Index())
-        {
-            series.Periods = Batch.CourseOf(lane).Periods;
-        }
+        var population = batch.Observe(lane);
+        var postsBefore = due[0].PostsBefore ?? new PostCount[batch.Shape.Topics];
+        var summaries = new Lazy<TopicSummary[]>(() => population.TopicsSince(postsBefore), isThreadSafe: false);
+        due.ForEach(recording => recording.Sample(population, summaries));
     }
 }

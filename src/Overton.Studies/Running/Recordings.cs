@@ -22,9 +22,9 @@ internal static class Recordings
             return stored;
         }
 
-        var recorder = NewRecorder(store, place, seriesInterval: null);
-        var trajectory = Trajectory.For(store.Scenario, recorder.Batch.Shape);
-        recorder.Finish([trajectory], _ => { }, cancellation);
+        var batch = NewBatch(store, place);
+        var trajectory = Trajectory.For(store.Scenario, batch.Shape);
+        Recorder.Record(batch, new RunRecording(series: null, trajectory), cancellation);
         return trajectory;
     }
 
@@ -54,17 +54,20 @@ internal static class Recordings
             );
         }
 
-        var recorder = NewRecorder(store, place, store.Scenario.Series);
-        recorder.Finish([], _ => { }, cancellation);
-        return recorder.Series[0];
+        var batch = NewBatch(store, place);
+        var series = new RunSeries(batch.Shape, store.Scenario.Series!.Value.ToPosts(batch.Shape.Agents));
+        Recorder.Record(batch, new RunRecording(series, trajectory: null), cancellation);
+        return series;
     }
 
     private static bool CanRepeat(RunStore store) =>
         !store.Scenario.LacksPolicyCode && store.Folder.Manifest.IsOfThisEngine;
 
-    private static Recorder NewRecorder(RunStore store, RunPlace place, ModelTime? seriesInterval)
-    {
-        var batch = new Batch([store.Grid.ConditionOf(place.Cell, place.Arm)], store.Scenario.Seed, place.Replicate);
-        return new Recorder(batch, lanes: 1, seriesInterval);
-    }
+    private static Batch NewBatch(RunStore store, RunPlace place) =>
+        new(
+            [store.Grid.ConditionOf(place.Cell, place.Arm)],
+            store.Scenario.Seed,
+            place.Replicate,
+            sharedThreads: store.Scenario.SharedThreads
+        );
 }

@@ -46,7 +46,7 @@ internal sealed class Replay
         Trajectory = new Trajectory(shape, IntervalFor(shape, every), shape.Agents);
 
         var batch = NewBatch();
-        new Recorder(batch, lanes: 1, seriesInterval: null).Finish([Trajectory], _ => { }, cancellation);
+        Recorder.Record(batch, new RunRecording(series: null, Trajectory), cancellation);
         Result = batch.Result(0);
         WasCompared = CompareWithStored();
     }
@@ -135,7 +135,8 @@ internal sealed class Replay
             stored.ValueOf(measure) is not { } value || value == again.ValueOf(measure)
         );
 
-    private Batch NewBatch() => new([Condition], Grid.Scenario.Seed, Place.Replicate);
+    private Batch NewBatch() =>
+        new([Condition], Grid.Scenario.Seed, Place.Replicate, sharedThreads: Grid.Scenario.SharedThreads);
 
     private bool CompareWithStored()
     {

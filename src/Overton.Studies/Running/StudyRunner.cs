@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.ExceptionServices;
 using Overton.Engine;
 using Overton.Studies.Layout;
 using Overton.Studies.Storage;
@@ -7,11 +6,12 @@ using Overton.Studies.Storage;
 namespace Overton.Studies.Running;
 
 /// <summary>
-/// Computes the runs of one shard that are not done yet, on several threads, and hands over each finished batch.
+/// Computes the runs of one shard that are not done yet, on several threads, and hands them over as they finish.
 /// </summary>
 internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 {
     private readonly BatchPlanner _planner = new(design);
+    private List<Pack>? _allPacks;
 
     /// <summary>For a whole study of which nothing is done.</summary>
     public StudyRunner(Design design)
@@ -25,13 +25,14 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
 
     public Action<Heartbeat>? Beat { get; init; }
 
-    /// <summary>Replicate by replicate, so that an unfinished study covers all cells evenly.</summary>
-    public IEnumerable<PlannedBatch> Work =>
-        Replicates.SelectMany(PacksOf, (replicate, pack) => new PlannedBatch(replicate, pack));
+    /// <summary>Block by block of replicates, so that an unfinished study covers all cells evenly.</summary>
+    public IEnumerable<Job> Work =>
+        Enumerable.Range(1, design.Scenario.Replicates).Chunk(design.Scenario.SharedThreads).SelectMany(JobsOf);
 
     public Workload Workload => Workload.Of(Work);
 
-    private IEnumerable<int> Replicates => Enumerable.Range(1, design.Scenario.Replicates);
+    /// <summary>The posts that the latest run computed, summed over the lanes that were in use.</summary>
+    public long PostsComputed { get; private set; }
 
     /// <summary>
     /// Gives the number of runs computed. After a failure or a cancellation, all that was stored is complete.
@@ -45,107 +46,54 @@ internal sealed class StudyRunner(Design design, BitArray done, Shard shard)
     {
         var workload = Workload;
         var meter = new ProgressMeter(workload, progress, Beat);
-        meter.Advanced(0);
-        var queue = Replicates.SelectMany(replicate => SharedStart.Arrange(design, replicate, PacksOf(replicate)));
-        Drain(queue, (int)Math.Min(threads, workload.Batches), ComputeAndStore, cancellation);
+        meter.Advanced(cost: 0, posts: 0);
+        var queue = new WorkQueue();
+        var pieces = Work.Select(
+            Action<CancellationToken> (job) => stop => new RunningJob(design, job, meter, store).Run(queue, stop)
+        );
+        queue.Drain(pieces, (int)Math.Min(threads, workload.Runs), cancellation);
+        PostsComputed = meter.Posts;
         return workload.Runs;
+    }
 
-        void ComputeAndStore(QueuedBatch batch, CancellationToken stop)
+    private bool IsWanted(int condition, int replicate) =>
+        !done[(int)design.SlotOf(condition, replicate)]
+        && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index;
+
+    private IEnumerable<Job> JobsOf(int[] block)
+    {
+        foreach (var pack in PacksOf(block))
         {
-            meter.Started(batch.Pack);
-            store(Compute(batch, meter, stop));
-            meter.Stored(batch.Pack);
+            var replicates = block.Where(replicate => pack.Keys.Any(key => IsWanted(key.Condition, replicate)));
+            foreach (var together in replicates.Chunk(pack.Width))
+            {
+                var runs = together.SelectMany(_ => pack.Keys, (replicate, key) => new PlannedRun(key, replicate));
+                yield return new Job(
+                    pack,
+                    together.Length,
+                    [.. runs.Where(run => IsWanted(run.Key.Condition, run.Replicate))]
+                );
+            }
         }
     }
 
-    /// <summary>The first failure stops the other threads, and is thrown once all have ended.</summary>
-    private static void Drain(
-        IEnumerable<QueuedBatch> batches,
-        int threads,
-        Action<QueuedBatch, CancellationToken> work,
-        CancellationToken cancellation
-    )
+    /// <summary>Most blocks want every condition, and so have the same packs.</summary>
+    private IEnumerable<Pack> PacksOf(int[] block)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        using var queue = batches.GetEnumerator();
-        var queueLock = new Lock();
-        Exception? failure = null;
-        var workers = Enumerable
-            .Range(0, threads)
-            .Select(_ =>
-                Task.Factory.StartNew(
-                    Work,
-                    CancellationToken.None,
-                    TaskCreationOptions.LongRunning,
-                    TaskScheduler.Default
-                )
-            );
-        Task.WaitAll([.. workers], CancellationToken.None);
-        if (failure is not null)
+        bool IsWantedInBlock(int condition)
         {
-            ExceptionDispatchInfo.Throw(failure);
-        }
-
-        QueuedBatch? Next()
-        {
-            lock (queueLock)
+            foreach (var replicate in block)
             {
-                return queue.MoveNext() ? queue.Current : null;
-            }
-        }
-
-        void Work()
-        {
-            try
-            {
-                while (Next() is { } batch)
+                if (IsWanted(condition, replicate))
                 {
-                    work(batch, stop.Token);
+                    return true;
                 }
             }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, error, null);
-                stop.Cancel();
-            }
-        }
-    }
 
-    private IEnumerable<Pack> PacksOf(int replicate)
-    {
-        bool IsWanted(int condition) =>
-            !done[(int)design.SlotOf(condition, replicate)]
-            && _planner.ShardOf(condition, replicate, shard.Count) == shard.Index;
-
-        return _planner.Plan(IsWanted, LaneWidths.Widest);
-    }
-
-    private List<FinishedRun> Compute(QueuedBatch queued, ProgressMeter meter, CancellationToken cancellation)
-    {
-        var pack = queued.Pack;
-        var costPerPost = pack.Cost / pack.Shape.Duration;
-        void Advanced(long posts) => meter.Advanced(posts * costPerPost);
-
-        var recorder = queued.Start?.Branch(pack, Advanced, cancellation) ?? Begin(queued);
-        var trajectories = Array.ConvertAll(pack.Conditions, condition =>
-            design.IsRecorded(condition, queued.Replicate) ? Trajectory.For(design.Scenario, pack.Shape) : null
-        );
-        recorder.Finish(trajectories, Advanced, cancellation);
-
-        List<FinishedRun> finished = [];
-        foreach (var (lane, condition) in pack.Conditions.Index())
-        {
-            var record = new RunRecord(design.IdOf(condition), queued.Replicate, recorder.Batch.Result(lane));
-            finished.Add(new FinishedRun(record, trajectories[lane], recorder.Series.ElementAtOrDefault(lane)));
+            return false;
         }
 
-        return finished;
-    }
-
-    private Recorder Begin(QueuedBatch queued)
-    {
-        var conditions = Array.ConvertAll(queued.Pack.Conditions, condition => design[condition]);
-        var batch = new Batch(conditions, design.Scenario.Seed, queued.Replicate);
-        return new Recorder(batch, conditions.Length, design.Scenario.Series);
+        var packs = _planner.Plan(IsWantedInBlock, LaneWidths.Widest);
+        return Enumerable.Range(0, design.Count).All(IsWantedInBlock) ? _allPacks ??= [.. packs] : packs;
     }
 }

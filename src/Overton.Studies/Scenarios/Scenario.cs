@@ -32,6 +32,9 @@ public sealed record Scenario
     /// <summary>The model before any swept value is applied.</summary>
     public ModelSettings Model { get; internal init; } = new();
 
+    /// <summary>The consecutive replicates that have the same threads, and so can share a batch.</summary>
+    internal int SharedThreads { get; init; } = 1;
+
     /// <summary>The switches that were set alone, and so stay put when <c>rules</c> is swept.</summary>
     internal IReadOnlyList<string> PinnedSwitches { get; init; } = [];
 

@@ -5,45 +5,57 @@ using Overton.Model;
 namespace Overton.Engine;
 
 /// <summary>
-/// One replicate of several conditions of one shape, from the start to their results. Every run goes through this.
+/// Runs of one shape on the same threads, from the start to their results. Every run goes through this.
 /// </summary>
 internal sealed class Batch
 {
     private const int PostsBetweenOnsetChecks = 100;
 
-    private readonly Course[] _courses;
-    private readonly long[] _nextAction;
-    private readonly int[] _mostEscapedBeforeOnset;
+    private readonly List<Lane> _lanes = [];
+    private readonly List<int> _mostEscapedBeforeOnset = [];
+    private readonly List<PlacedLane> _parted = [];
     private readonly UseHistory _history;
-    private readonly long _seed;
-    private readonly int _replicate;
     private long _nextEvent;
 
-    public Batch(IReadOnlyList<Condition> conditions, long seed, int replicate, int? width = null)
-        : this(
-            [.. conditions.Select(condition => new Course(condition))],
-            seed,
-            replicate,
-            width ?? LaneWidths.For(conditions.Count)
-        )
+    /// <summary>One replicate of each condition, in a lane of its own.</summary>
+    public Batch(
+        IReadOnlyList<Condition> conditions,
+        long seed,
+        int replicate,
+        int? width = null,
+        int sharedThreads = 1
+    )
+        : this(LanesOf(conditions, seed, replicate), ThreadSource.Of(seed, replicate, sharedThreads), width) { }
+
+    public Batch(IReadOnlyList<Lane> lanes, ThreadSource threads, int? width = null)
     {
+        var settings = lanes.Select(lane => lane.Setting).ToList();
+        Engine = new LaneEngine(settings, threads, width ?? LaneWidths.For(lanes.Count));
+        _history = new UseHistory(Shape);
+        foreach (var lane in lanes)
+        {
+            Add(lane);
+        }
+
         NoteOnsets();
         HandleEvents();
     }
 
-    private Batch(Course[] courses, long seed, int replicate, int width)
+    /// <summary>Goes on from lanes of batches that are at one time, on the same threads.</summary>
+    public Batch(IReadOnlyList<PlacedLane> lanes, int width)
     {
-        _courses = courses;
-        _seed = seed;
-        _replicate = replicate;
-        var models = courses.Select(course => course.Condition.Model).ToArray();
-        Engine = new LaneEngine(models, seed, replicate, width);
+        var first = lanes[0].Batch;
+        Engine = new LaneEngine(first.Engine, width);
         _history = new UseHistory(Shape);
-        _nextAction = new long[courses.Length];
-        _mostEscapedBeforeOnset =
-        [
-            .. models.Select(model => Classifier.MostWithin(model.RunawayShare, model.Agents * model.Topics)),
-        ];
+        _history.CopyTimesFrom(first._history, width);
+        _nextEvent = _history.NextAfter(Time);
+        foreach (var lane in lanes)
+        {
+            Admit(lane);
+        }
+
+        Engine.FillSpareLanes();
+        Engine.LeaveMasksIfAble();
     }
 
     public LaneEngine Engine { get; }
@@ -52,15 +64,34 @@ internal sealed class Batch
 
     public long Time => Engine.Time;
 
-    public Course CourseOf(int lane) => _courses[lane];
+    public IReadOnlyList<Lane> Lanes => _lanes;
+
+    /// <summary>Whether runs have parted from their lane. The batch stands still until they are taken away.</summary>
+    public bool HasParted => _parted.Count > 0;
+
+    public bool HasSharedLanes => _lanes.Exists(lane => lane.IsShared);
+
+    /// <summary>No runs can part before this time.</summary>
+    public long EarliestParting =>
+        _lanes
+            .Where(lane => lane.IsShared)
+            .SelectMany(lane => lane.Courses)
+            .Select(course => course.EarliestChange(NextOnsetCheck))
+            .DefaultIfEmpty(long.MaxValue)
+            .Min();
+
+    private long NextOnsetCheck => ((Time / PostsBetweenOnsetChecks) + 1) * PostsBetweenOnsetChecks;
+
+    /// <summary>Of the lane's first run.</summary>
+    public Course CourseOf(int lane) => _lanes[lane].Courses[0];
 
     /// <summary>Goes on to this time or the end. Whatever is due at the time reached has happened.</summary>
     public void AdvanceTo(long time)
     {
         var end = Math.Min(time, Shape.Duration);
-        while (Time < end)
+        while (Time < end && !HasParted)
         {
-            var nextCheck = ((Time / PostsBetweenOnsetChecks) + 1) * PostsBetweenOnsetChecks;
+            var nextCheck = NextOnsetCheck;
             var nextStop = Math.Min(end, Math.Min(_nextEvent, nextCheck));
             Engine.Advance(nextStop - Time);
             if (Time == nextCheck)
@@ -80,39 +111,51 @@ internal sealed class Batch
     public void AdvanceTo(long time, Action<long> advanced, CancellationToken cancellation)
     {
         var end = Math.Min(time, Shape.Duration);
-        while (Time < end)
+        while (Time < end && !HasParted)
         {
             cancellation.ThrowIfCancellationRequested();
-            var posts = Math.Min(Shape.PostsBetweenChecks, end - Time);
-            AdvanceTo(Time + posts);
-            advanced(posts);
+            var before = Time;
+            AdvanceTo(Math.Min(Time + Shape.PostsBetweenChecks, end));
+            advanced(Time - before);
         }
     }
 
-    /// <summary>Replaces a lane's interventions by a list that has the same past.</summary>
+    /// <summary>Its own lanes, and then those that have parted, which the caller must place before it goes on.</summary>
+    public List<PlacedLane> TakeStock()
+    {
+        List<PlacedLane> lanes = [.. _lanes.Select((lane, index) => new PlacedLane(lane, this, index)), .. _parted];
+        _parted.Clear();
+        return lanes;
+    }
+
+    /// <summary>Puts a lane from a batch at the same time, on the same threads, into a spare one.</summary>
+    public void Admit(PlacedLane placed)
+    {
+        Engine.Admit(placed.Batch.Engine, placed.Index, placed.Lane.Platform);
+        _history.CopyLane(_lanes.Count, placed.Batch._history, placed.Index);
+        _nextEvent = Math.Min(_nextEvent, placed.Lane.Courses.Min(course => course.NextAction));
+        Add(placed.Lane);
+    }
+
+    /// <summary>Replaces the interventions of a lane's only run by a list that has the same past.</summary>
     public void Reschedule(int lane, IReadOnlyList<Intervention> interventions)
     {
-        var condition = _courses[lane].Condition with { Interventions = interventions };
+        var course = CourseOf(lane);
+        var condition = course.Condition with { Interventions = interventions };
         condition.Validate();
-        _courses[lane].Condition = condition;
-        _nextAction[lane] = Time;
+        course.Condition = condition;
+        course.NextAction = Time;
         HandleEvents();
     }
 
-    public Batch Fork()
-    {
-        var fork = new Batch([.. _courses.Select(course => course.Copy())], _seed, _replicate, Engine.State.Width)
-        {
-            _nextEvent = _nextEvent,
-        };
-        fork.Engine.CopyFrom(Engine);
-        fork._history.CopyFrom(_history);
-        _nextAction.CopyTo(fork._nextAction, 0);
-        return fork;
-    }
+    public Batch Fork() =>
+        new([.. _lanes.Select((lane, index) => new PlacedLane(lane.Copy(), this, index))], Engine.State.Width);
 
     /// <summary>Its felt gaps can be read only until the batch goes on; <see cref="Snapshot"/> keeps them.</summary>
-    public Population Observe(int lane)
+    public Population Observe(int lane) => Observe(lane, CourseOf(lane));
+
+    /// <summary>As one of the lane's runs sees it.</summary>
+    public Population Observe(int lane, Course course)
     {
         var attitudes = new float[Shape.Attitudes];
         var uses = new uint[Shape.Attitudes];
@@ -129,11 +172,10 @@ internal sealed class Batch
             recent[row] = uses[row] - (before?[at] ?? 0);
         }
 
-        var course = _courses[lane];
         var population = new Population(course.Condition.Model, course.Platform, Time, attitudes, uses, recent)
         {
             Posts = [.. Enumerable.Range(0, Shape.Topics).Select(topic => Engine.State.PostsOn(topic, lane))],
-            Membership = Engine.People.MembershipIn(course.Condition.Model),
+            Membership = Engine.PeopleOf(lane).MembershipIn(course.Condition.Model),
         };
         population.FeltGaps = new(() =>
             Time == population.Time ? new FeltGaps(Engine.State, lane).MeansIn(population) : null
@@ -149,18 +191,31 @@ internal sealed class Batch
         return population;
     }
 
-    public RunResult Result(int lane)
+    public RunResult Result(int lane) => ResultsOf(lane)[0];
+
+    /// <summary>One for each of the lane's runs.</summary>
+    public List<RunResult> ResultsOf(int lane)
     {
         var population = Observe(lane);
-        return new RunResult(population.Topics, HistoryOf(lane, population))
-        {
-            Groups = GroupSummary.AllOf(population),
-        };
+        var groups = GroupSummary.AllOf(population);
+        return _lanes[lane]
+            .Courses.ConvertAll(course => new RunResult(population.Topics, HistoryOf(lane, course, population))
+            {
+                Groups = groups,
+            });
     }
 
     /// <summary>Of a lane that was just observed.</summary>
-    public RunHistory HistoryOf(int lane, Population present) =>
-        _courses[lane].HistoryAt(present) with
+    public RunHistory HistoryOf(int lane, Population present) => HistoryOf(lane, CourseOf(lane), present);
+
+    private static List<Lane> LanesOf(IReadOnlyList<Condition> conditions, long seed, int replicate)
+    {
+        var people = new People(conditions[0].Model.Agents, seed, replicate);
+        return [.. conditions.Select(each => new Lane(new LaneSetting(each.Model, people), [new Course(each)]))];
+    }
+
+    private RunHistory HistoryOf(int lane, Course course, Population present) =>
+        course.HistoryAt(present) with
         {
             Hidden = (double)Engine.State.Costs[LaneState.HiddenRow, lane] / Math.Max(1, Engine.Replies),
             Silenced = (double)Engine.State.Costs[LaneState.SilencedRow, lane] / Math.Max(1, Time),
@@ -168,16 +223,28 @@ internal sealed class Batch
             SilencedAtEnd = Engine.State.Suspensions?.ShareAt(Time, lane) ?? 0,
         };
 
+    private void Add(Lane lane)
+    {
+        var model = lane.Setting.Model;
+        _lanes.Add(lane);
+        _mostEscapedBeforeOnset.Add(Classifier.MostWithin(model.RunawayShare, model.Agents * model.Topics));
+    }
+
     private void NoteOnsets()
     {
         var escaped = Engine.State.Escaped[0];
-        for (var lane = 0; lane < _courses.Length; lane++)
+        for (var lane = 0; lane < _lanes.Count; lane++)
         {
-            if (escaped[lane] > _mostEscapedBeforeOnset[lane] && _courses[lane].Onset is null)
+            if (escaped[lane] <= _mostEscapedBeforeOnset[lane] || CourseOf(lane).Onset is not null)
             {
-                _courses[lane].Onset = Time;
-                _nextAction[lane] = Time;
-                _nextEvent = Time;
+                continue;
+            }
+
+            _nextEvent = Time;
+            foreach (var course in _lanes[lane].Courses)
+            {
+                course.Onset = Time;
+                course.NextAction = Time;
             }
         }
     }
@@ -185,33 +252,51 @@ internal sealed class Batch
     private void HandleEvents()
     {
         _nextEvent = _history.NextAfter(Time);
-        for (var lane = 0; lane < _courses.Length; lane++)
+        for (var index = 0; index < _lanes.Count; index++)
         {
-            var course = _courses[lane];
-            if (_nextAction[lane] == Time)
+            var lane = _lanes[index];
+            var before = lane.Platform;
+            var anyChanged = false;
+            foreach (var course in lane.Courses)
             {
-                Act(lane);
+                anyChanged |= Act(index, course);
+                _nextEvent = Math.Min(_nextEvent, course.NextAction);
             }
 
-            if (course.WatchesForRelapse && Shape.IsMark(Time) && Observe(lane).Outcome == Outcome.Runaway)
+            if (anyChanged)
             {
-                course.RunawayAgainAt = Time;
+                _parted.AddRange(lane.Split(before).Select(parted => new PlacedLane(parted, this, index)));
             }
 
-            _nextEvent = Math.Min(_nextEvent, _nextAction[lane]);
+            if (anyChanged && lane.Platform != before)
+            {
+                Engine.SetPlatform(index, lane.Platform);
+            }
+        }
+
+        if (Shape.IsMark(Time))
+        {
+            Engine.LeaveMasksIfAble();
         }
     }
 
-    private void Act(int lane)
+    /// <summary>Does what is due in one run, and says whether its platform changed.</summary>
+    private bool Act(int lane, Course course)
     {
-        var course = _courses[lane];
-        var before = course.Platform;
-        course.Act(Time, () => Observe(lane));
-        if (course.Platform != before)
+        var hasChanged = false;
+        if (course.NextAction == Time)
         {
-            Engine.SetPlatform(lane, course.Platform);
+            var before = course.Platform;
+            course.Act(Time, () => Observe(lane, course));
+            course.NextAction = course.NextAfter(Time);
+            hasChanged = course.Platform != before;
         }
 
-        _nextAction[lane] = course.NextAfter(Time);
+        if (course.WatchesForRelapse && Shape.IsMark(Time) && Observe(lane, course).Outcome == Outcome.Runaway)
+        {
+            course.RunawayAgainAt = Time;
+        }
+
+        return hasChanged;
     }
 }

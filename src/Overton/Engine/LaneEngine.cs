@@ -4,49 +4,68 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// Several models of one shape that advance together on the same draws, each under the platform it is given.
+/// Several models of one shape that advance together on the same threads, each under the platform it is given.
 /// </summary>
 internal sealed class LaneEngine
 {
     /// <summary>A multiple of a block, and far too few to fill a 32-bit count.</summary>
     private const int PostsBetweenCarries = 64 * ThreadScript.BlockPosts;
 
-    private readonly ModelSettings[] _models;
+    private readonly ThreadSource _threads;
+    private readonly LaneSetting[] _lanes;
     private readonly Platform[] _platforms;
-    private readonly int _used;
+    private int _used;
+    private PostDraws? _draws;
     private Kernel? _kernel;
 
+    /// <summary>For one replicate, which shares its threads with no other.</summary>
     public LaneEngine(IReadOnlyList<ModelSettings> models, long seed, int replicate, int width)
+        : this(SettingsOf(models, seed, replicate), new ThreadSource(seed, replicate), width) { }
+
+    public LaneEngine(IReadOnlyList<LaneSetting> lanes, ThreadSource threads, int width)
     {
-        var shape = Shape.Of(models[0]);
-        if (models.Count > width || models.Any(model => Shape.Of(model) != shape))
+        var shape = Shape.Of(lanes[0].Model);
+        if (lanes.Count > width || lanes.Any(lane => Shape.Of(lane.Model) != shape))
         {
-            throw new ArgumentException("A batch takes at most one model a lane, all of one shape.", nameof(models));
+            throw new ArgumentException("A batch takes at most one model a lane, all of one shape.", nameof(lanes));
         }
 
         // Spare lanes repeat the first, so that they never cause work of their own.
-        _used = models.Count;
-        _models = [.. models, .. Enumerable.Repeat(models[0], width - _used)];
+        _threads = threads;
+        _used = lanes.Count;
+        _lanes = [.. lanes, .. Enumerable.Repeat(lanes[0], width - _used)];
         _platforms = new Platform[width];
         State = new LaneState(shape, width);
-        var network = shape.Network.Build(shape.Agents, new RandomStream(seed, replicate, Purpose.Network));
-        Script = new ThreadScript(shape, network, seed, replicate);
-        Draws = new PostDraws(seed, replicate, shape.Topics);
-        People = new People(shape.Agents, seed, replicate);
-        StartingState.Draw(State, _models, People, network, seed, replicate);
+        var ties = new RandomStream(threads.Seed, threads.Replicate, Purpose.Network);
+        var network = shape.Network.Build(shape.Agents, ties);
+        Script = new ThreadScript(shape, network, threads.Seed, threads.Replicate);
+        StartingState.Draw(State, _lanes, network, threads);
         for (var lane = 0; lane < width; lane++)
         {
-            Configure(lane, Platform.Untouched(_models[lane]));
+            Configure(lane, Platform.Untouched(_lanes[lane].Model));
         }
+    }
+
+    /// <summary>At the other's time and on its threads. Every lane must be copied in before it advances.</summary>
+    public LaneEngine(LaneEngine other, int width)
+    {
+        _threads = other._threads;
+        _lanes = new LaneSetting[width];
+        _platforms = new Platform[width];
+        State = new LaneState(other.State.Shape, width);
+        State.CopyThreadsFrom(other.State);
+        Script = new ThreadScript(State.Shape, other.Script.Network, _threads.Seed, _threads.Replicate);
+        Script.CopyFrom(other.Script);
+        Time = other.Time;
+        Replies = other.Replies;
     }
 
     public LaneState State { get; }
 
     public ThreadScript Script { get; }
 
-    public PostDraws Draws { get; }
-
-    public People People { get; }
+    public PostDraws Draws =>
+        _draws ??= new(_threads.Seed, Array.ConvertAll(_lanes, lane => lane.People.Replicate), State.Shape.Topics);
 
     public long Time { get; private set; }
 
@@ -57,6 +76,10 @@ internal sealed class LaneEngine
 
     /// <summary>The kernel for the platforms now in force.</summary>
     public Kernel Kernel => _kernel ??= NewKernel();
+
+    private bool PullsLevers => _platforms.Any(platform => platform.PullsLevers);
+
+    public People PeopleOf(int lane) => _lanes[lane].People;
 
     public void SetPlatform(int lane, Platform platform)
     {
@@ -96,27 +119,64 @@ internal sealed class LaneEngine
         }
     }
 
-    public void CopyFrom(LaneEngine other)
+    /// <summary>Puts a lane of an engine at the same time and on the same threads into the next spare lane.</summary>
+    public void Admit(LaneEngine source, int sourceLane, Platform platform)
     {
-        State.CopyFrom(other.State);
-        Script.CopyFrom(other.Script);
-        Time = other.Time;
-        Replies = other.Replies;
-        for (var lane = 0; lane < State.Width; lane++)
+        CopyLane(_used, source, sourceLane, platform);
+        _used++;
+    }
+
+    public void FillSpareLanes()
+    {
+        for (var spare = _used; spare < State.Width; spare++)
         {
-            Configure(lane, other._platforms[lane]);
+            CopyLane(spare, this, 0, _platforms[0]);
         }
+    }
+
+    /// <summary>Goes back to a faster copy of the kernel, once no lane needs the masks or the levers' steps.</summary>
+    public void LeaveMasksIfAble()
+    {
+        if (!State.TopicsDiffer || PullsLevers)
+        {
+            return;
+        }
+
+        var hasLeftLevers = State.TryLeaveLevers(Time);
+        var hasLeftMasks = !LanesDisagreeOnTopics() && State.TryLeaveMasks();
+        if (hasLeftLevers || hasLeftMasks)
+        {
+            _kernel = null;
+        }
+    }
+
+    private static List<LaneSetting> SettingsOf(IReadOnlyList<ModelSettings> models, long seed, int replicate)
+    {
+        var people = new People(models[0].Agents, seed, replicate);
+        return [.. models.Select(model => new LaneSetting(model, people))];
+    }
+
+    private void CopyLane(int lane, LaneEngine source, int sourceLane, Platform platform)
+    {
+        if (_lanes[lane]?.People != source.PeopleOf(sourceLane))
+        {
+            _draws = null;
+        }
+
+        _lanes[lane] = source._lanes[sourceLane];
+        State.CopyLane(lane, source.State, sourceLane, Time);
+        Configure(lane, platform);
     }
 
     private void Configure(int lane, Platform platform)
     {
-        var model = _models[lane];
+        var (model, people) = _lanes[lane];
         var controls = Controls.Of(model, platform);
         State.Controls.Write(0, lane, controls);
 
         for (var person = 0; person < model.Agents; person++)
         {
-            State.Weights.Write(person, lane, People.WeightsOf(person, model, platform));
+            State.Weights.Write(person, lane, people.WeightsOf(person, model, platform));
         }
 
         for (var topic = 0; topic < model.Topics; topic++)
@@ -154,11 +214,11 @@ internal sealed class LaneEngine
     }
 
     private bool LanesDisagreeOnTopics() =>
-        _models.Zip(_platforms, Controls.Of).DistinctBy(controls => controls.FirstTopicChance).Count() > 1;
+        _platforms.DistinctBy(platform => Controls.FirstTopicChance(State.Shape.Topics, platform)).Count() > 1;
 
     private Kernel NewKernel()
     {
-        if (_platforms.Any(platform => platform.PullsLevers))
+        if (PullsLevers)
         {
             State.AllowLevers();
         }
@@ -170,7 +230,7 @@ internal sealed class LaneEngine
 
         var kernel = Kernel.For(State, Script, Draws);
         kernel.AnyElites = _platforms.Any(platform => platform.EliteStrength > 0);
-        kernel.AnySoftWindowFromMemory = _models.Any(model => model.SoftWindow == SoftWindow.Memory);
+        kernel.AnySoftWindowFromMemory = _lanes.Any(lane => lane.Model.SoftWindow == SoftWindow.Memory);
         return kernel;
     }
 }

@@ -25,6 +25,9 @@ internal sealed class Course(Condition condition)
 
     public long? Onset { get; set; }
 
+    /// <summary>When <see cref="Act"/> is next due, unless an onset comes first.</summary>
+    public long NextAction { get; set; }
+
     public long? IntervenedAt { get; private set; }
 
     public long? LiftedAt { get; private set; }
@@ -80,6 +83,21 @@ internal sealed class Course(Condition condition)
         }
 
         return next;
+    }
+
+    /// <summary>No platform can change before this time, even if the onset comes at the given one.</summary>
+    public long EarliestChange(long earliestOnset)
+    {
+        var earliest = NextAction;
+        foreach (var intervention in Condition.Interventions)
+        {
+            if (Onset is null && intervention.AfterOnset is { } lag)
+            {
+                earliest = Math.Min(earliest, earliestOnset + lag.ToPosts(_shape.Agents));
+            }
+        }
+
+        return earliest;
     }
 
     /// <summary>Brings <see cref="Platform"/> up to this time. Nothing starts or is lifted at the very end.</summary>

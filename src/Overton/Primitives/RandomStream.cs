@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Overton.Primitives;
@@ -7,7 +8,10 @@ namespace Overton.Primitives;
 /// </summary>
 internal struct RandomStream
 {
-    private const ulong Gamma = 0x9e3779b97f4a7c15;
+    public const ulong Gamma = 0x9e3779b97f4a7c15;
+
+    private const ulong FirstMultiplier = 0xbf58476d1ce4e5b9;
+    private const ulong SecondMultiplier = 0x94d049bb133111eb;
 
     private ulong _state;
 
@@ -16,6 +20,18 @@ internal struct RandomStream
         var ofSeed = Mix((ulong)seed + Gamma);
         var ofReplicate = Mix(ofSeed + ((ulong)replicate * Gamma));
         _state = Mix(ofReplicate + ((ulong)purpose * Gamma));
+    }
+
+    /// <summary>Mixed, this is the word that was given last.</summary>
+    public readonly ulong State => _state;
+
+    /// <summary>The words of several states at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<ulong> Mix(Vector<ulong> z)
+    {
+        z = (z ^ (z >>> 30)) * FirstMultiplier;
+        z = (z ^ (z >>> 27)) * SecondMultiplier;
+        return z ^ (z >>> 31);
     }
 
     public readonly RandomStream Skip(long words) => this with { _state = _state + ((ulong)words * Gamma) };
@@ -55,8 +71,8 @@ internal struct RandomStream
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong z)
     {
-        z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-        z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+        z = (z ^ (z >> 30)) * FirstMultiplier;
+        z = (z ^ (z >> 27)) * SecondMultiplier;
         return z ^ (z >> 31);
     }
 }

@@ -1,11 +1,13 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Overton.Primitives;
 
 /// <summary>
 /// Turns random words into uniform, logistic and normal numbers, a vector at a time. It uses only + − × ÷ √, because
-/// Math.Log and Math.Sin differ between systems. Span lengths are multiples of <see cref="Granule"/>.
+/// Math.Log and Math.Sin differ between systems. Span lengths are multiples of <see cref="Granule"/>. Several
+/// streams, whose number must divide that, give their numbers in turn.
 /// </summary>
 internal static class Variates
 {
@@ -17,19 +19,21 @@ internal static class Variates
     public static float[] Normals(RandomStream stream, int count)
     {
         var normals = new float[(count + Granule - 1) / Granule * Granule];
-        FillNormals(stream, normals);
+        FillNormals([stream], normals);
         return normals;
     }
 
     /// <summary>Box–Muller, with one word for each number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FillNormals(RandomStream stream, Span<float> normals)
+    public static void FillNormals(ReadOnlySpan<RandomStream> streams, Span<float> normals)
     {
         Span<int> high = stackalloc int[Granule],
             low = stackalloc int[Granule];
+        Span<ulong> states = stackalloc ulong[Granule];
+        var step = Interleave(streams, states);
         for (var start = 0; start < normals.Length; start += Granule)
         {
-            DrawHalves(ref stream, high, low);
+            DrawHalves(states, step, high, low);
             for (var i = 0; i < Granule; i += Vector<float>.Count)
             {
                 // All 31 bits, so that the tail reaches past six standard deviations.
@@ -44,13 +48,15 @@ internal static class Variates
 
     /// <summary>Two independent uniforms from each word.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void FillUniforms(RandomStream stream, Span<float> first, Span<float> second)
+    public static void FillUniforms(ReadOnlySpan<RandomStream> streams, Span<float> first, Span<float> second)
     {
         Span<int> high = stackalloc int[Granule],
             low = stackalloc int[Granule];
+        Span<ulong> states = stackalloc ulong[Granule];
+        var step = Interleave(streams, states);
         for (var start = 0; start < first.Length; start += Granule)
         {
-            DrawHalves(ref stream, high, low);
+            DrawHalves(states, step, high, low);
             for (var i = 0; i < Granule; i += Vector<float>.Count)
             {
                 Uniform(new Vector<int>(high[i..])).CopyTo(first[(start + i)..]);
@@ -70,14 +76,37 @@ internal static class Variates
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void DrawHalves(ref RandomStream stream, Span<int> high, Span<int> low)
+    /// <summary>Sets the state of each word of the first granule, and gives the step to the next granule's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ulong Interleave(ReadOnlySpan<RandomStream> streams, Span<ulong> states)
     {
-        for (var i = 0; i < Granule; i++)
+        for (var i = 0; i < streams.Length; i++)
         {
-            var word = stream.Next();
-            high[i] = (int)(word >> 32);
-            low[i] = (int)word;
+            states[i] = streams[i].State + RandomStream.Gamma;
+        }
+
+        for (var i = streams.Length; i < Granule; i++)
+        {
+            states[i] = states[i - streams.Length] + RandomStream.Gamma;
+        }
+
+        return (ulong)(Granule / streams.Length) * RandomStream.Gamma;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void DrawHalves(Span<ulong> states, ulong step, Span<int> high, Span<int> low)
+    {
+        var vectors = MemoryMarshal.Cast<ulong, Vector<ulong>>(states);
+        var highs = MemoryMarshal.Cast<int, Vector<uint>>(high);
+        var lows = MemoryMarshal.Cast<int, Vector<uint>>(low);
+        for (var i = 0; i < highs.Length; i++)
+        {
+            var first = RandomStream.Mix(vectors[2 * i]);
+            var second = RandomStream.Mix(vectors[(2 * i) + 1]);
+            vectors[2 * i] += new Vector<ulong>(step);
+            vectors[(2 * i) + 1] += new Vector<ulong>(step);
+            highs[i] = Vector.Narrow(first >>> 32, second >>> 32);
+            lows[i] = Vector.Narrow(first, second);
         }
     }
 

@@ -64,10 +64,10 @@ public sealed class ShardTests : IDisposable
         for (var index = 1; index <= count; index++)
         {
             var runner = new StudyRunner(design, new(9 * 128), new Shard(index, count));
-            var packs = runner.Work.Select(item => item.Pack).ToList();
-            Assert.All(packs, pack => Assert.Equal(LaneWidths.Widest, pack.Conditions.Length));
-            runs += packs.Sum(pack => pack.Conditions.Length);
-            costs.Add(packs.Sum(pack => pack.Cost));
+            var jobs = runner.Work.ToList();
+            Assert.All(jobs, job => Assert.Equal(LaneWidths.Widest, job.Runs.Count));
+            runs += jobs.Sum(job => job.Runs.Count);
+            costs.Add(jobs.Sum(job => job.Cost));
         }
 
         Assert.Equal(9 * 128, runs);

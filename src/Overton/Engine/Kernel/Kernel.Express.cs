@@ -41,7 +41,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         var accepted =
-            _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > T.All(_acceptLogits[post]);
+            _controls->AcceptSlope * (utility - OfChosen((T*)&first->Utility, chosen)) > Drawn(_acceptLogits, post);
         _work->Said = T.Select(accepted, trial, attitude);
         _work->TrialUtility = utility;
     }
@@ -50,7 +50,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveInlining)]
     private T ChooseOfTwo(nint post) =>
         T.Select(
-            _controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > T.All(_choiceLogits[post]),
+            _controls->IdentitySlope * T.All(0.5f) * (UtilityOf(0) - UtilityOf(1)) > Drawn(_choiceLogits, post),
             default,
             T.All(1)
         );
@@ -78,7 +78,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             _cumulativeWeights[identity] = total;
         }
 
-        var pick = T.All(_choices[post]) * total;
+        var pick = Drawn(_choices, post) * total;
         for (nint identity = 0; identity < Identities - 1; identity++)
         {
             chosen = T.AddWhereAbove(pick, _cumulativeWeights[identity], chosen, T.All(1));
@@ -181,7 +181,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveInlining)]
     private T TrialSquares(nint post, T chosen, T trial)
     {
-        var draws = _otherTopicNoise + (post * (_topics - 1));
+        var firstDraw = post * (_topics - 1);
         T squares = default,
             here = default,
             earlierDraw = default;
@@ -195,7 +195,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             }
 
             // The posted topic takes no draw, so the topics after it take the draw before their own.
-            var draw = T.All(draws[topic]);
+            var draw = Drawn(_otherTopicNoise, firstDraw + topic);
             var elsewhere = attitude + (_controls->Noise * T.Select(here < *_threadTopic, draw, earlierDraw));
             var offset = T.Select(T.Same(here, *_threadTopic), trial, elsewhere) - _elitePositions[topic];
             squares += offset * offset;

@@ -19,7 +19,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _own;
     private readonly RememberedAuthors _authors;
     private readonly AttitudeRange<T> _range;
-    private readonly LeverDraws _leverDraws;
+    private readonly LeverDraws[] _leverDraws;
+    private readonly bool _drawsDiffer;
     private readonly Suspensions? _suspensions;
     private readonly long?[] _suspensionTerms;
     private readonly nint _topics,
@@ -90,6 +91,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _costCounts = state.Costs.Recent.As<T>();
         _latestPosts = state.LatestPosts.As<T>();
         _leverDraws = draws.Levers;
+        _drawsDiffer = draws.DifferByLane;
         _suspensions = state.Suspensions;
         _suspensionTerms = state.SuspensionTerms;
         _threadTopic = state.ThreadTopic.As<T>();
@@ -211,6 +213,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
         return value;
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private T Drawn(float* draws, nint index) => _drawsDiffer ? ((T*)draws)[index] : T.All(draws[index]);
 
     [MethodImpl(AggressiveInlining)]
     private T OnThreadTopic(T* byTopic)

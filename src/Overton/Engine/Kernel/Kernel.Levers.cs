@@ -26,7 +26,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             _controls->RemovalChance,
             _controls->MistakeChance
         );
-        var removed = Unless(suspended, T.All(_leverDraws.Removal(post)) < removalChance);
+        var removed = Unless(suspended, Drawn(LeverChance.Removal, post, 0) < removalChance);
         _work->Suspended = suspended;
         _work->Planted = planted;
         _work->Removed = removed;
@@ -36,7 +36,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _work->Said = said;
         Show(post, suspended | removed, repliers, count);
 
-        var isCaught = T.All(_leverDraws.Suspension(post)) < _controls->SuspensionChance;
+        var isCaught = Drawn(LeverChance.Suspension, post, 0) < _controls->SuspensionChance;
         var caught = Unless(suspended, isCaught & (farOut > _controls->SuspensionLimit));
         if (T.Any(caught))
         {
@@ -44,6 +44,22 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         }
 
         _costCounts[LaneState.SilencedRow] = T.CountWhere(suspended, _costCounts[LaneState.SilencedRow]);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T Drawn(LeverChance chance, long post, long reply) =>
+        _drawsDiffer ? DrawnInEachLane(chance, post, reply) : T.All(_leverDraws[0].Of(chance, post, reply));
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private T DrawnInEachLane(LeverChance chance, long post, long reply)
+    {
+        T draws = default;
+        for (var lane = 0; lane < _leverDraws.Length; lane++)
+        {
+            ((float*)&draws)[lane] = _leverDraws[lane].Of(chance, post, reply);
+        }
+
+        return draws;
     }
 
     [MethodImpl(AggressiveInlining)]
@@ -106,8 +122,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         {
             nint replier = repliers[reply];
             var gap = T.Distance(said, OnThreadTopic(_latestPosts + (replier * _topics)));
-            var distantDraw = T.All(_leverDraws.HidingDistant(post, reply));
-            var similarDraw = T.All(_leverDraws.HidingSimilar(post, reply));
+            var distantDraw = Drawn(LeverChance.HidingDistant, post, reply);
+            var similarDraw = Drawn(LeverChance.HidingSimilar, post, reply);
             var asDistant = (gap > _controls->DistantGap) & (distantDraw < _controls->DistantChance);
             var asSimilar = Unless(gap > _controls->SimilarGap, similarDraw < _controls->SimilarChance);
             var blank = hiddenFromAll | asDistant | asSimilar;

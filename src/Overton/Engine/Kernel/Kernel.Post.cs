@@ -94,7 +94,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     {
         Locate(person);
         var work = _work;
-        work->Change = _controls->Noise * T.All(_noise[post]);
+        work->Change = _controls->Noise * Drawn(_noise, post);
         work->SoftLow = OnThreadTopic(_range.Lowest);
         work->SoftHigh = OnThreadTopic(_range.Highest);
         if (AnySoftWindowFromMemory)

@@ -34,6 +34,9 @@ internal struct Controls<T>
 
 internal static class Controls
 {
+    public static float FirstTopicChance(int topics, Platform platform) =>
+        (float)((1 + ((topics - 1) * platform.AttentionBias)) / topics);
+
     public static Controls<float> Of(ModelSettings model, Platform platform) =>
         new()
         {
@@ -43,7 +46,7 @@ internal static class Controls
             IdentitySlope = (float)model.IdentitySlope,
             HalfWidth = (float)(platform.WindowWidth / 2),
             EscapeLimit = (float)((platform.WindowWidth / 2) + model.RunawayMargin),
-            FirstTopicChance = (float)((1 + ((model.Topics - 1) * platform.AttentionBias)) / model.Topics),
+            FirstTopicChance = FirstTopicChance(model.Topics, platform),
             SelfDistanceOnTopic = LaneRows.Mask(model.SelfDistance == SelfDistance.OnTopic),
             SoftWindowFromMemory = LaneRows.Mask(model.SoftWindow == SoftWindow.Memory),
             EliteDistanceOnTopic = LaneRows.Mask(model.EliteDistance == EliteDistance.OnTopic),

@@ -23,9 +23,9 @@ internal sealed class LaneCounters(int rows, int width)
         recent.Clear();
     }
 
-    public void CopyFrom(LaneCounters other)
+    public void CopyLane(int lane, LaneCounters source, int sourceLane)
     {
-        Recent.CopyFrom(other.Recent);
-        other._carried.CopyTo(_carried, 0);
+        Recent.CopyLane(lane, source.Recent, sourceLane);
+        LaneRows.CopyLane<long>(_carried, lane, source._carried, sourceLane, rows);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Overton.Primitives;
 
 namespace Overton.Engine;
@@ -17,6 +18,18 @@ internal sealed unsafe class LaneRows(int rows, int width)
 
     public static float Mask(bool set) => BitConverter.Int32BitsToSingle(set ? -1 : 0);
 
+    /// <summary>Between any two sets of this many rows, which may differ in width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void CopyLane<T>(Span<T> target, int lane, ReadOnlySpan<T> source, int sourceLane, int rows)
+    {
+        var targetWidth = target.Length / rows;
+        var sourceWidth = source.Length / rows;
+        for (var row = 0; row < rows; row++)
+        {
+            target[(row * targetWidth) + lane] = source[(row * sourceWidth) + sourceLane];
+        }
+    }
+
     public T* As<T>()
         where T : unmanaged => (T*)_values.Pointer;
 
@@ -31,5 +44,21 @@ internal sealed unsafe class LaneRows(int rows, int width)
         }
     }
 
-    public void CopyFrom(LaneRows other) => _values.CopyFrom(other._values);
+    public void CopyLane(int lane, LaneRows source, int sourceLane) =>
+        CopyLane(All, lane, source.All, sourceLane, rows);
+
+    /// <summary>Whether every lane has the first one's value in every row.</summary>
+    public bool LanesAgree()
+    {
+        for (var row = 0; row < rows; row++)
+        {
+            var values = this[row];
+            if (values.ContainsAnyExcept(values[0]))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

@@ -66,7 +66,7 @@ internal sealed unsafe class LaneState
     /// </summary>
     public LaneRows LatestPosts { get; }
 
-    /// <summary>Null until some lane pulls a lever. Blanks and suspensions outlast a lever, so it then stays.</summary>
+    /// <summary>Null until some lane pulls a lever. It stays while any blank or suspension does.</summary>
     public Suspensions? Suspensions { get; private set; }
 
     /// <summary>For each lane, the posts that a new suspension lasts; null for ever.</summary>
@@ -133,29 +133,76 @@ internal sealed unsafe class LaneState
         Own.LetTopicsDiffer();
     }
 
-    /// <summary>Takes over what posts have changed; controls and weights follow from the settings.</summary>
-    public void CopyFrom(LaneState other)
+    /// <summary>Whether a lane has a blank, or anyone who would lose a turn after this post.</summary>
+    public bool HasTraceOfLevers(int lane, long post) =>
+        Suspensions is not null && (Others.HasBlanks(lane) || Suspensions.ShareAt(post, lane) > 0);
+
+    /// <summary>For when no lane pulls a lever. It says whether anything changed.</summary>
+    public bool TryLeaveLevers(long post)
     {
-        if (other.TopicsDiffer && !TopicsDiffer)
+        if (Suspensions is null || Enumerable.Range(0, Width).Any(lane => HasTraceOfLevers(lane, post)))
+        {
+            return false;
+        }
+
+        Suspensions = null;
+        return true;
+    }
+
+    /// <summary>For when all lanes will give new threads the same topic. It says whether anything changed.</summary>
+    public bool TryLeaveMasks()
+    {
+        var mayLeave = TopicsDiffer && Suspensions is null && ThreadTopic.LanesAgree();
+        if (!mayLeave || !Own.LaneTopics!.LanesAgree() || !Others.LaneTopics!.LanesAgree())
+        {
+            return false;
+        }
+
+        Others.ReturnToQueues();
+        Own.ReturnToQueues();
+        return true;
+    }
+
+    /// <summary>Takes over what all lanes have in common, so that lanes can then be copied in.</summary>
+    public void CopyThreadsFrom(LaneState other)
+    {
+        Others.CopyIndexFrom(other.Others);
+        Own.CopyIndexFrom(other.Own);
+        Authors.CopyFrom(other.Authors);
+        ThreadTopic[0].Fill(other.ThreadTopic[0, 0]);
+    }
+
+    /// <summary>
+    /// Takes over what posts have changed in a lane that has met the same threads. Controls and weights follow from the
+    /// settings.
+    /// </summary>
+    public void CopyLane(int lane, LaneState source, int sourceLane, long post)
+    {
+        if (source.HasTraceOfLevers(sourceLane, post))
+        {
+            AllowLevers();
+        }
+        else if (!TopicsDiffer && !HasTopicsOf(source, sourceLane))
         {
             LetTopicsDiffer();
         }
 
-        if (other.Suspensions is not null)
-        {
-            AllowLevers();
-            Suspensions!.CopyFrom(other.Suspensions);
-        }
-
-        LatestPosts.CopyFrom(other.LatestPosts);
-        Costs.CopyFrom(other.Costs);
-        Attitudes.CopyFrom(other.Attitudes);
-        Uses.CopyFrom(other.Uses);
-        Escaped.CopyFrom(other.Escaped);
-        Posts.CopyFrom(other.Posts);
-        ThreadTopic.CopyFrom(other.ThreadTopic);
-        Others.CopyFrom(other.Others);
-        Own.CopyFrom(other.Own);
-        Authors.CopyFrom(other.Authors);
+        Suspensions?.CopyLane(lane, source.Suspensions, sourceLane);
+        LatestPosts.CopyLane(lane, source.LatestPosts, sourceLane);
+        Costs.CopyLane(lane, source.Costs, sourceLane);
+        Attitudes.CopyLane(lane, source.Attitudes, sourceLane);
+        Uses.CopyLane(lane, source.Uses, sourceLane);
+        Posts.CopyLane(lane, source.Posts, sourceLane);
+        ThreadTopic.CopyLane(lane, source.ThreadTopic, sourceLane);
+        Others.CopyLane(lane, source.Others, sourceLane);
+        Own.CopyLane(lane, source.Own, sourceLane);
     }
+
+    private bool HasTopicsOf(LaneState source, int lane) =>
+        source == this
+        || (
+            ThreadTopic[0, 0] == source.ThreadTopic[0, lane]
+            && Own.HasTopicsOf(source.Own, lane)
+            && Others.HasTopicsOf(source.Others, lane)
+        );
 }

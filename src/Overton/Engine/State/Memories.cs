@@ -36,6 +36,9 @@ internal sealed unsafe class Memories
         _queues,
         _queueSpace;
 
+    /// <summary>Kept, since a rule that starts and lifts by itself may need it again and again.</summary>
+    private LaneRows? _spareTopics;
+
     public Memories(Shape shape, int size, int width)
     {
         _agents = shape.Agents;
@@ -66,7 +69,7 @@ internal sealed unsafe class Memories
 
     public LaneRows Values { get; }
 
-    /// <summary>Each slot's topic in each lane. It replaces the queues once lanes can disagree on topics.</summary>
+    /// <summary>Each slot's topic in each lane. It replaces the queues while lanes can disagree on topics.</summary>
     public LaneRows? LaneTopics { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -117,26 +120,87 @@ internal sealed unsafe class Memories
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void FetchIndex(nint person) => Prefetch.Range(IndexOf(person), _stride);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int TopicOf(int person, int slot, int lane) =>
         LaneTopics is null ? Topics(person)[slot] : (int)LaneTopics[(person * (int)_size) + slot, lane];
 
     public void LetTopicsDiffer()
     {
         var size = (int)_size;
-        var topics = new LaneRows(_agents * size, _width);
-        for (var row = 0; row < _agents * size; row++)
+        _spareTopics ??= new LaneRows(_agents * size, _width);
+        for (var person = 0; person < _agents; person++)
         {
-            topics[row].Fill(TopicOf(row / size, row % size, 0));
+            for (var slot = 0; slot < size; slot++)
+            {
+                _spareTopics[(person * size) + slot].Fill(Topics(person)[slot]);
+            }
         }
 
-        LaneTopics = topics;
+        LaneTopics = _spareTopics;
     }
 
-    public void CopyFrom(Memories other)
+    /// <summary>For lanes that agree on every slot's topic, and have no blanks.</summary>
+    public void ReturnToQueues()
     {
-        _index.CopyFrom(other._index);
-        Values.CopyFrom(other.Values);
-        LaneTopics?.CopyFrom(other.LaneTopics!);
+        // A whole turn of the ring queues each slot again, under its topic, and ends where it began.
+        for (var person = 0; person < _agents; person++)
+        {
+            for (var turn = 0; turn < _size; turn++)
+            {
+                Replace(person, TopicOf(person, *IndexOf(person), 0));
+            }
+        }
+
+        LaneTopics = null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HasBlanks(int lane)
+    {
+        var topics = LaneTopics is null ? [] : LaneTopics.All;
+        for (var at = lane; at < topics.Length; at += _width)
+        {
+            if (topics[at] == BlankTopic)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether the queues fit a lane of another batch on the same threads.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HasTopicsOf(Memories source, int sourceLane)
+    {
+        for (var person = 0; person < _agents; person++)
+        {
+            var topics = Topics(person);
+            for (var slot = 0; slot < _size; slot++)
+            {
+                if (topics[slot] != source.TopicOf(person, slot, sourceLane))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+
+    public void CopyIndexFrom(Memories other) => _index.CopyFrom(other._index);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void CopyLane(int lane, Memories source, int sourceLane)
+    {
+        Values.CopyLane(lane, source.Values, sourceLane);
+        for (var person = 0; LaneTopics is not null && person < _agents; person++)
+        {
+            for (var slot = 0; slot < _size; slot++)
+            {
+                LaneTopics[(person * (int)_size) + slot, lane] = source.TopicOf(person, slot, sourceLane);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,9 +1,10 @@
+using System.Collections.Concurrent;
 using Overton.Model;
 using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>How people differ. Every lane has the same people, scaled by its own standard deviations.</summary>
+/// <summary>How a replicate's people differ. Each lane scales that by its own standard deviations.</summary>
 internal sealed class People(int agents, long seed, int replicate)
 {
     private const int TraitCount = 4;
@@ -19,7 +20,10 @@ internal sealed class People(int agents, long seed, int replicate)
     /// <summary>Likewise for planted voices.</summary>
     private readonly int[] _plantingRank = new RandomStream(seed, replicate, Purpose.Planting).Permutation(agents);
 
-    private readonly Dictionary<ModelSettings, int[]> _memberships = new(ReferenceEqualityComparer.Instance);
+    /// <summary>Lanes that have parted may go on in different threads, with the same people.</summary>
+    private readonly ConcurrentDictionary<ModelSettings, int[]> _memberships = new(ReferenceEqualityComparer.Instance);
+
+    public int Replicate => replicate;
 
     /// <summary>See <see cref="Membership.Of"/>.</summary>
     public int[] MembershipIn(ModelSettings model)

@@ -3,61 +3,58 @@ using Overton.Primitives;
 
 namespace Overton.Engine;
 
-/// <summary>Draws first attitudes and first memories, with the same draws in every lane.</summary>
+/// <summary>Draws first attitudes and first memories. Lanes of one replicate have the same draws.</summary>
 internal static class StartingState
 {
-    public static void Draw(
-        LaneState state,
-        IReadOnlyList<ModelSettings> lanes,
-        People people,
-        FollowerGraph? network,
-        long seed,
-        int replicate
-    )
+    public static void Draw(LaneState state, LaneSetting[] lanes, FollowerGraph? network, ThreadSource threads)
     {
-        DrawAttitudes(state, lanes, people, new RandomStream(seed, replicate, Purpose.Attitudes));
-        DrawMemories(state, lanes, network, seed, replicate);
+        foreach (var (lane, setting) in lanes.Index())
+        {
+            DrawAttitudes(state, lane, setting, threads.Seed);
+        }
+
+        DrawMemories(state, lanes, network, threads);
     }
 
-    private static void DrawAttitudes(
-        LaneState state,
-        IReadOnlyList<ModelSettings> lanes,
-        People people,
-        RandomStream random
-    )
+    private static void DrawAttitudes(LaneState state, int lane, LaneSetting setting, long seed)
     {
-        var ranges = lanes
-            .Select(model => model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1))
-            .ToArray();
-        for (var row = 0; row < state.Shape.Attitudes; row++)
+        var (model, people) = setting;
+        var shape = state.Shape;
+        var random = new RandomStream(seed, people.Replicate, Purpose.Attitudes);
+        var range = model.WindowWidth * (model.StartRange == StartRange.Half ? 0.5 : 1);
+        for (var person = 0; person < shape.Agents; person++)
         {
-            var person = row / (state.Shape.Topics * state.Shape.Identities);
-            var topic = row / state.Shape.Identities % state.Shape.Topics;
-            var place = random.Uniform() - 0.5;
-            var attitudes = state.Attitudes[row];
-            for (var lane = 0; lane < attitudes.Length; lane++)
+            for (var topic = 0; topic < shape.Topics; topic++)
             {
-                attitudes[lane] = (float)people.FirstAttitude(person, topic, lanes[lane], place * ranges[lane]);
+                for (var identity = 0; identity < shape.Identities; identity++)
+                {
+                    var drawn = (random.Uniform() - 0.5) * range;
+                    var attitude = people.FirstAttitude(person, topic, model, drawn);
+                    state.Attitudes[state.Row(person, topic, identity), lane] = (float)attitude;
+                }
             }
         }
     }
 
-    private static void DrawMemories(
-        LaneState state,
-        IReadOnlyList<ModelSettings> lanes,
-        FollowerGraph? network,
-        long seed,
-        int replicate
-    )
+    private static float[][] DrawNoise(LaneSetting[] lanes, long seed, int count)
+    {
+        var byReplicate = lanes
+            .Select(lane => lane.People.Replicate)
+            .Distinct()
+            .ToDictionary(
+                replicate => replicate,
+                replicate => Variates.Normals(new RandomStream(seed, replicate, Purpose.FirstNoise), count)
+            );
+        return Array.ConvertAll(lanes, lane => byReplicate[lane.People.Replicate]);
+    }
+
+    private static void DrawMemories(LaneState state, LaneSetting[] lanes, FollowerGraph? network, ThreadSource threads)
     {
         var shape = state.Shape;
-        var noiseScales = lanes.Select(model => (float)model.Noise).ToArray();
-        var noise = Variates.Normals(
-            new RandomStream(seed, replicate, Purpose.FirstNoise),
-            shape.Agents * (shape.OtherMemory + shape.SelfMemory)
-        );
+        var noiseScales = Array.ConvertAll(lanes, lane => (float)lane.Model.Noise);
+        var noise = DrawNoise(lanes, threads.Seed, shape.Agents * (shape.OtherMemory + shape.SelfMemory));
         var drawn = 0;
-        var random = new RandomStream(seed, replicate, Purpose.FirstMemories);
+        var random = new RandomStream(threads.Seed, threads.Replicate, Purpose.FirstMemories);
         for (var person = 0; person < shape.Agents; person++)
         {
             var followed = network is null ? [] : network.FollowedBy(person);
@@ -83,13 +80,12 @@ internal static class StartingState
             var attitudes = state.Attitudes[state.Row(author, topic, identity)];
             var slot = (int)memories.Replace(person, topic);
             var values = memories.Values[(person * size) + slot];
-            var change = noise[drawn];
-            drawn++;
             for (var lane = 0; lane < values.Length; lane++)
             {
-                values[lane] = attitudes[lane] + (noiseScales[lane] * change);
+                values[lane] = attitudes[lane] + (noiseScales[lane] * noise[lane][drawn]);
             }
 
+            drawn++;
             return slot;
         }
     }

@@ -47,10 +47,17 @@ internal sealed class Suspensions(int agents, int width)
         return (double)suspended / agents;
     }
 
-    public void CopyFrom(Suspensions other)
+    /// <summary>The source is null if nobody there is suspended.</summary>
+    public void CopyLane(int lane, Suspensions? source, int sourceLane)
     {
-        Masks.CopyFrom(other.Masks);
-        other._lastLostPost.CopyTo(_lastLostPost, 0);
-        other._earliestEnd.CopyTo(_earliestEnd, 0);
+        for (var person = 0; person < agents; person++)
+        {
+            _lastLostPost[(person * width) + lane] = source?.LastLostPost(person, sourceLane) ?? 0;
+
+            // Their masks are then set at their next turn.
+            _earliestEnd[person] = 0;
+        }
     }
+
+    private long LastLostPost(int person, int lane) => _lastLostPost[(person * width) + lane];
 }

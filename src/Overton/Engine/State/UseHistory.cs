@@ -44,10 +44,16 @@ internal sealed class UseHistory(Shape shape)
     public uint[]? Before(long time) =>
         _snapshots.FindLast(snapshot => snapshot.Time <= time - shape.RecentPeriod)?.Uses;
 
-    public void CopyFrom(UseHistory other)
+    /// <summary>Makes room for the snapshots that another batch has at this time.</summary>
+    public void CopyTimesFrom(UseHistory other, int width) =>
+        _snapshots.AddRange(other._snapshots.Select(each => each with { Uses = new uint[shape.Attitudes * width] }));
+
+    public void CopyLane(int lane, UseHistory source, int sourceLane)
     {
-        _snapshots.Clear();
-        _snapshots.AddRange(other._snapshots.Select(snapshot => snapshot with { Uses = [.. snapshot.Uses] }));
+        foreach (var (own, theirs) in _snapshots.Zip(source._snapshots))
+        {
+            LaneRows.CopyLane<uint>(own.Uses, lane, theirs.Uses, sourceLane, shape.Attitudes);
+        }
     }
 
     private sealed record Snapshot(long Time, uint[] Uses);

@@ -15,6 +15,16 @@ internal sealed class LeverDraws(long seed, int replicate)
     private readonly RandomStream _hidingDistant = new(seed, replicate, Purpose.HidingDistant);
     private readonly RandomStream _hidingSimilar = new(seed, replicate, Purpose.HidingSimilar);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float Of(LeverChance chance, long post, long reply) =>
+        chance switch
+        {
+            LeverChance.Removal => Removal(post),
+            LeverChance.Suspension => Suspension(post),
+            LeverChance.HidingDistant => HidingDistant(post, reply),
+            _ => HidingSimilar(post, reply),
+        };
+
     public float Removal(long post) => Draw(_removal.Skip(post));
 
     public float Suspension(long post) => Draw(_suspension.Skip(post));

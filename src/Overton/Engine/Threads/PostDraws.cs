@@ -3,41 +3,69 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// The random numbers of one block of posts. They depend on the seed, the replicate and the post's number alone.
+/// The random numbers of one block of posts. They depend on the seed, the replicate and the post's number alone. If the
+/// lanes hold one replicate, each is a single number; otherwise it is a row, with a number for each lane.
 /// </summary>
-internal sealed unsafe class PostDraws(long seed, int replicate, int topics)
+internal sealed unsafe class PostDraws
 {
     private const int Posts = ThreadScript.BlockPosts;
 
-    private readonly RandomStream _noise = new(seed, replicate, Purpose.Noise);
-    private readonly RandomStream _decisions = new(seed, replicate, Purpose.Decisions);
-    private readonly RandomStream _otherTopicNoise = new(seed, replicate, Purpose.OtherTopicNoise);
+    private readonly RandomStream[] _noise;
+    private readonly RandomStream[] _decisions;
+    private readonly RandomStream[] _otherTopicNoise;
+    private readonly int _otherTopics;
     private long _block = -1;
     private long _otherTopicBlock = -1;
 
-    public LeverDraws Levers { get; } = new(seed, replicate);
+    /// <param name="seed">The study's.</param>
+    /// <param name="replicates">One for each lane.</param>
+    /// <param name="topics">The model's.</param>
+    public PostDraws(long seed, int[] replicates, int topics)
+    {
+        DifferByLane = replicates.Distinct().Count() > 1;
+        var drawn = DifferByLane ? replicates : replicates[..1];
+        _noise = StreamsFor(Purpose.Noise);
+        _decisions = StreamsFor(Purpose.Decisions);
+        _otherTopicNoise = StreamsFor(Purpose.OtherTopicNoise);
+        _otherTopics = topics - 1;
+        Levers = Array.ConvertAll(drawn, replicate => new LeverDraws(seed, replicate));
+        Noise = new(Posts * drawn.Length);
+        Choice = new(Posts * drawn.Length);
+        ChoiceLogit = new(Posts * drawn.Length);
+        AcceptLogit = new(Posts * drawn.Length);
+        OtherTopicNoise = new(((Posts * _otherTopics) + 1) * drawn.Length);
 
-    public Block<float> Noise { get; } = new(Posts);
+        RandomStream[] StreamsFor(Purpose purpose) =>
+            Array.ConvertAll(drawn, replicate => new RandomStream(seed, replicate, purpose));
+    }
+
+    public bool DifferByLane { get; }
+
+    /// <summary>One, or one for each lane.</summary>
+    public LeverDraws[] Levers { get; }
+
+    public Block<float> Noise { get; }
 
     /// <summary>The uniform that picks an identity.</summary>
-    public Block<float> Choice { get; } = new(Posts);
+    public Block<float> Choice { get; }
 
-    public Block<float> ChoiceLogit { get; } = new(Posts);
+    public Block<float> ChoiceLogit { get; }
 
-    public Block<float> AcceptLogit { get; } = new(Posts);
+    public Block<float> AcceptLogit { get; }
 
     /// <summary>
     /// For each post, a normal for each topic but the posted one; the spare at the end may be read but not used.
     /// </summary>
-    public Block<float> OtherTopicNoise { get; } = new((Posts * (topics - 1)) + 1);
+    public Block<float> OtherTopicNoise { get; }
 
     public void Load(long block, bool withOtherTopics)
     {
         if (block != _block)
         {
             _block = block;
-            Variates.FillNormals(_noise.Skip(block * Posts), Noise.Span);
-            Variates.FillUniforms(_decisions.Skip(block * Posts), Choice.Span, AcceptLogit.Span);
+            Span<RandomStream> skipped = stackalloc RandomStream[_noise.Length];
+            Variates.FillNormals(Skip(_noise, block * Posts, skipped), Noise.Span);
+            Variates.FillUniforms(Skip(_decisions, block * Posts, skipped), Choice.Span, AcceptLogit.Span);
             Variates.FillLogits(Choice.Span, ChoiceLogit.Span);
             Variates.FillLogits(AcceptLogit.Span, AcceptLogit.Span);
         }
@@ -45,7 +73,19 @@ internal sealed unsafe class PostDraws(long seed, int replicate, int topics)
         if (withOtherTopics && block != _otherTopicBlock)
         {
             _otherTopicBlock = block;
-            Variates.FillNormals(_otherTopicNoise.Skip(block * Posts * (topics - 1)), OtherTopicNoise.Span[..^1]);
+            Span<RandomStream> skipped = stackalloc RandomStream[_noise.Length];
+            var normals = OtherTopicNoise.Span[..^_noise.Length];
+            Variates.FillNormals(Skip(_otherTopicNoise, block * Posts * _otherTopics, skipped), normals);
         }
+    }
+
+    private static Span<RandomStream> Skip(RandomStream[] streams, long words, Span<RandomStream> skipped)
+    {
+        for (var lane = 0; lane < streams.Length; lane++)
+        {
+            skipped[lane] = streams[lane].Skip(words);
+        }
+
+        return skipped;
     }
 }

@@ -23,6 +23,8 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
     private Reply[] _waiting = [];
     private int _waitingCount;
 
+    public FollowerGraph? Network => network;
+
     public long Block { get; private set; } = -1;
 
     public ScriptedPost[] Posts { get; } = new ScriptedPost[BlockPosts];

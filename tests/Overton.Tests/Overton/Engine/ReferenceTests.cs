@@ -59,7 +59,7 @@ public class ReferenceTests
                 decision.Identity,
                 decision.Value,
                 engine.Script.Repliers.AsSpan(post.FirstReplier, post.Repliers).ToArray(),
-                engine.Draws.Levers
+                engine.Draws.Levers[0]
             );
             ref var attitude = ref reference.People[post.Author].Attitudes[decision.Identity][topic];
             var stored = engine.State.Attitudes[engine.State.Row(post.Author, topic, decision.Identity), lane];
@@ -88,7 +88,7 @@ public class ReferenceTests
         var withoutGroups = new LaneEngine([model with { Groups = [] }], seed, replicate: 1, width: 1);
         foreach (var (number, person) in reference.People.Index())
         {
-            var start = engine.People.GroupOf(number, model)?.Start ?? 0;
+            var start = engine.PeopleOf(0).GroupOf(number, model)?.Start ?? 0;
             var drawn = CopyAttitudes(withoutGroups.State, lane: 0, number).SelectMany(attitudes => attitudes);
             var shifted = person.Attitudes.SelectMany(attitudes => attitudes);
             Assert.All(drawn.Zip(shifted), pair => Assert.Equal(pair.First + start, pair.Second, Rounding));
@@ -153,8 +153,8 @@ public class ReferenceTests
         var people = new Person[model.Agents];
         for (var person = 0; person < people.Length; person++)
         {
-            var settings = ReferenceModel.SettingsOf(engine.People.GroupOf(person, model), model);
-            var traits = engine.People.TraitsOf(person, settings);
+            var settings = ReferenceModel.SettingsOf(engine.PeopleOf(0).GroupOf(person, model), model);
+            var traits = engine.PeopleOf(0).TraitsOf(person, settings);
             people[person] = new Person(
                 CopyAttitudes(state, lane, person),
                 CopyMemories(state.Recall(lane, person, own: false)),
@@ -166,9 +166,10 @@ public class ReferenceTests
             );
         }
 
-        bool Heeds(int person, double reach) => engine.People.Heeds(person, new Platform(1, 0) { EliteReach = reach });
+        bool Heeds(int person, double reach) =>
+            engine.PeopleOf(0).Heeds(person, new Platform(1, 0) { EliteReach = reach });
         bool IsPlanted(int person, double share) =>
-            engine.People.IsPlanted(person, new Platform(1, 0) { PlantedShare = share });
+            engine.PeopleOf(0).IsPlanted(person, new Platform(1, 0) { PlantedShare = share });
         return new ReferenceModel(model, people, Heeds, IsPlanted);
     }
 

@@ -96,7 +96,7 @@ public class RandomnessTests
         var first = new float[6400];
         var second = new float[6400];
         var logits = new float[6400];
-        Variates.FillUniforms(new RandomStream(1, 1, Purpose.Decisions), first, second);
+        Variates.FillUniforms([new RandomStream(1, 1, Purpose.Decisions)], first, second);
         Variates.FillLogits(first, logits);
         Assert.All(first.Zip(logits), pair =>
             Assert.Equal(Math.Log(pair.First / (1.0 - pair.First)), pair.Second, 2e-6)

@@ -20,7 +20,7 @@ public sealed class ManualTests
         Assert.Contains($"**{design.DistinctRuns} runs**", page);
         Assert.Contains($"**{packs.DistinctBy(pack => pack.Shape).Count()} shapes**", page);
         Assert.Contains($"**{packs.Count} packs**", page);
-        Assert.Contains($"**{packs.Count * design.Scenario.Replicates} batches**", page);
+        Assert.Contains($"**{packs.Count * design.Scenario.Replicates} jobs**", page);
     }
 
     [Fact]

@@ -172,65 +172,6 @@ public sealed class StorageTests : IDisposable
         Assert.Equal([true, false], _scratch.Csv("a/runs.csv").Select(row => row["spread_3"] == ""));
     }
 
-    [Theory]
-    [InlineData(4)]
-    [InlineData(16)]
-    public void Every_condition_is_planned_once_and_lanes_are_filled(int width)
-    {
-        var design = new Design(
-            Scenario.Parse(
-                """
-                sweep = { window_width = { from = 1, to = 16, step = 1 }, attention_bias = [0.2, 0.7], topics = [2, 3] }
-                intervention = [
-                  { kind = "balance_attention", at = 9 },
-                  { arm = "late", kind = "balance_attention", after_onset = 9 },
-                  { kind = "cost_hike", at = 9 },
-                ]
-                """
-            )
-        );
-        var packs = new BatchPlanner(design).Plan(_ => true, width).ToList();
-        Assert.Equal(Enumerable.Range(0, design.Count), packs.SelectMany(pack => pack.Conditions).Order());
-        Assert.All(packs, pack => Assert.Equal(width, pack.Conditions.Length));
-        Assert.Equal(packs.Count / 4, packs.Count(pack => pack.Mixed));
-    }
-
-    [Fact]
-    public void Arms_that_branch_from_a_shared_start_give_the_numbers_of_lone_runs()
-    {
-        var design = new Design(
-            Scenario.Parse(
-                """
-                replicates = 2
-                duration = 6000
-                model = { agents = 12, step_size = 0.9, hard_cost = 0, runaway_margin = 0.1, recent_period = 3000 }
-                sweep = { window_width = { from = 0.05, to = 0.9, step = 0.05 } }
-                intervention = [
-                  { kind = "balance_attention", at = 1000 },
-                  { kind = "moderate_elites", after_onset = 1000 },
-                  { kind = "cost_hike", at = 1234, lasts = 2000 },
-                ]
-                """
-            )
-        );
-        var shared = SharedStart
-            .Arrange(design, 2, new BatchPlanner(design).Plan(_ => true, LaneWidths.Widest))
-            .Where(item => item.Start is not null);
-        Assert.Contains(shared.CountBy(item => item.Start), family => family.Value >= 3);
-
-        ConcurrentBag<RunRecord> records = [];
-        new StudyRunner(design).Run(3, runs => runs.ToList().ForEach(run => records.Add(run.Record)), null, default);
-        Assert.Equal(design.DistinctRuns, records.Count);
-        Assert.Contains(records, record => record.Result.IntervenedAt > 1234);
-        Assert.All(records, record =>
-            Assert.Equivalent(
-                Runs.Finish([design[(int)(record.SlotIn(design) / 2)]], record.Replicate).Result(0),
-                record.Result,
-                strict: true
-            )
-        );
-    }
-
     [Fact]
     public void A_failing_store_stops_the_run_with_its_own_error()
     {

@@ -1,0 +1,23 @@
+using Overton.Engine;
+
+namespace Overton.Studies.Running;
+
+/// <summary>What a lane asks of its batch. A whole batch pays for what one lane needs.</summary>
+/// <param name="Levers">The steps of the levers, which run under masks.</param>
+/// <param name="FirstTopicChance">Lanes that differ in this run under masks.</param>
+/// <param name="ExtraStep">A cheap further step, for elites or a soft window from memory.</param>
+internal readonly record struct LaneNeeds(bool Levers, float FirstTopicChance, bool ExtraStep)
+{
+    public static LaneNeeds Of(ModelSettings model, Platform platform) =>
+        new(
+            platform.PullsLevers,
+            Controls.FirstTopicChance(model.Topics, platform),
+            platform.EliteStrength > 0 || model.SoftWindow == SoftWindow.Memory
+        );
+
+    public static LaneNeeds Of(PlacedLane placed) =>
+        Of(placed.Lane.Setting.Model, placed.Lane.Platform) with
+        {
+            Levers = placed.NeedsLevers,
+        };
+}
