@@ -3,7 +3,9 @@ using Overton.Model;
 
 namespace Overton.Studies.Running;
 
-/// <summary>What batches cost, in nanoseconds on the machine of docs/performance.md. Elsewhere only ratios hold.</summary>
+/// <summary>
+/// What batches cost, in nanoseconds on the machine of docs/performance.md. Elsewhere only ratios hold.
+/// </summary>
 internal static class BatchCost
 {
     // Fitted to timings of sixteen lanes.

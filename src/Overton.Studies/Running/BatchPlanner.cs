@@ -32,7 +32,9 @@ internal sealed class BatchPlanner(Design design)
 
     private int SharedThreads => design.Scenario.SharedThreads;
 
-    /// <summary>Each pack's blocks of replicates are dealt out in turn, so shards get equal work and full lanes.</summary>
+    /// <summary>
+    /// Each pack's blocks of replicates are dealt out in turn, so shards get equal work and full lanes.
+    /// </summary>
     public int ShardOf(int condition, int replicate, int shards)
     {
         if (shards == 1)

@@ -4,7 +4,8 @@ namespace Overton.Studies.Running;
 
 /// <summary>
 /// Batches on the same threads that keep pace, so that lanes can move between them. Runs share a lane while their
-/// platforms are equal; when they part, the lanes are packed anew. A batch that can gain nothing more by that is let go.
+/// platforms are equal; when they part, the lanes are packed anew. A batch that can gain nothing more by that is let
+/// go.
 /// </summary>
 /// <param name="batches">All at one time.</param>
 /// <param name="width">The most lanes of one batch.</param>
@@ -34,7 +35,9 @@ internal sealed class Convoy(List<Batch> batches, int width, Recorder recorder, 
         return _batches;
     }
 
-    /// <summary>Takes the batches with shared lanes to this time, or to the first parting, and gives the time.</summary>
+    /// <summary>
+    /// Takes the batches with shared lanes to this time, or to the first parting, and gives the time.
+    /// </summary>
     private long AdvanceShared(long time, CancellationToken cancellation)
     {
         var shared = _batches.FindAll(batch => batch.HasSharedLanes);

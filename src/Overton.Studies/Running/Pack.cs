@@ -11,8 +11,8 @@ internal sealed record Pack(Shape Shape, PackingKey[] Keys, int Width)
     private readonly Dictionary<int, double> _costs = [];
 
     /// <summary>
-    /// Of this many replicates on the same threads, in the units of <see cref="BatchCost"/>. It takes every arm to start
-    /// as early as it can, and to have nothing in common with another from then on.
+    /// Of this many replicates on the same threads, in the units of <see cref="BatchCost"/>. It takes every arm to
+    /// start as early as it can, and to have nothing in common with another from then on.
     /// </summary>
     public double CostOf(int replicates)
     {

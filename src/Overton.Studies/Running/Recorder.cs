@@ -14,8 +14,8 @@ internal sealed class Recorder(Func<Course, RunRecording> recordingOf, Action<Ba
         new Recorder(_ => recording, (_, _) => { }).Finish(batch, cancellation);
 
     /// <summary>
-    /// It stops early where runs part. A sample that is due at the time reached is left for the next call, when each run
-    /// has the lane that it goes on in.
+    /// It stops early where runs part. A sample that is due at the time reached is left for the next call, when each
+    /// run has the lane that it goes on in.
     /// </summary>
     public void AdvanceTo(Batch batch, long time, CancellationToken cancellation)
     {

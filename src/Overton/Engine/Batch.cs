@@ -120,7 +120,9 @@ internal sealed class Batch
         }
     }
 
-    /// <summary>Its own lanes, and then those that have parted, which the caller must place before it goes on.</summary>
+    /// <summary>
+    /// Its own lanes, and then those that have parted, which the caller must place before it goes on.
+    /// </summary>
     public List<PlacedLane> TakeStock()
     {
         List<PlacedLane> lanes = [.. _lanes.Select((lane, index) => new PlacedLane(lane, this, index)), .. _parted];

@@ -1,6 +1,8 @@
 namespace Overton.Engine;
 
-/// <summary>A lane, and where its state is. One that has just parted from another has no place of its own yet.</summary>
+/// <summary>
+/// A lane, and where its state is. One that has just parted from another has no place of its own yet.
+/// </summary>
 internal sealed record PlacedLane(Lane Lane, Batch Batch, int Index)
 {
     public bool NeedsLevers => Lane.Platform.PullsLevers || Batch.Engine.State.HasTraceOfLevers(Index, Batch.Time);

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace Overton.Tests;
 
-/// <summary>Runs that share posts, lanes and threads give the bits of lone runs, and no post is computed twice.</summary>
+/// <summary>
+/// Runs that share posts, lanes and threads give the bits of lone runs, and no post is computed twice.
+/// </summary>
 public sealed class SharedWorkTests
 {
     private const string Model = """
