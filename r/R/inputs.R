@@ -1,0 +1,143 @@
+# Writes data frames and graphs as files for the program.
+# A study knows a file by its bytes and base name, so both depend on nothing but the call.
+
+is_data <- function(value) {
+  is.data.frame(value) || inherits(value, "igraph")
+}
+
+holds_data <- function(value) {
+  is_data(value) || (is.list(value) && any(vapply(value, holds_data, TRUE)))
+}
+
+# Gives the value of `network` or `people` with files in place of its data.
+store_data <- function(value, name, key) {
+  if (is_data(value)) {
+    return(store_file(list(file = value), name, key))
+  }
+  if ("file" %in% names(value)) {
+    return(store_file(value, name, key))
+  }
+  lapply(seq_along(value), function(index) store_swept(value[[index]], names(value)[index], index, key))
+}
+
+store_swept <- function(network, label, index, key) {
+  if (!holds_data(network)) {
+    return(network)
+  }
+  name <- paste0("network-", index)
+  stored <- store_data(network, name, key)
+  stored$label <- stored[["label"]] %||% if (isTRUE(nzchar(label))) label else name
+  stored
+}
+
+# `options` has the data as `file`, beside the options for reading it.
+store_file <- function(options, name, key) {
+  data <- options[["file"]]
+  if (is.data.frame(data)) {
+    options$file <- session_file(frame_lines(data, key), paste0(name, ".csv"))
+    if (name != "people") {
+      options$header <- options[["header"]] %||% TRUE
+    }
+  } else if (is_data(data) && name != "people") {
+    options$file <- session_file(graph_lines(data, options[["weight"]], key), paste0(name, ".json"))
+  } else {
+    refuse(key, "expected one data frame, or for a network one igraph graph")
+    return(list())
+  }
+  options
+}
+
+# A folder that lasts as long as the R session, and is the same for the same lines.
+session_folder <- function(lines) {
+  draft <- tempfile()
+  on.exit(unlink(draft))
+  write_utf8(lines, draft)
+  file.path(tempdir(), "overton", substr(tools::md5sum(draft), 1, 16))
+}
+
+session_file <- function(lines, name) {
+  path <- file.path(session_folder(lines), name)
+  dir.create(dirname(path), recursive = TRUE, showWarnings = FALSE)
+  write_utf8(as.character(lines), path)
+  path
+}
+
+frame_lines <- function(frame, key) {
+  fields <- Map(csv_fields, frame, paste0(key, "$", names(frame)))
+  header <- paste(quote_field(names(frame)), collapse = ",")
+  c(header, do.call(paste, c(unname(fields), sep = ",")))
+}
+
+csv_fields <- function(column, key) {
+  if (!is.atomic(column) || length(dim(column)) > 1) {
+    refuse(key, "a column must hold numbers or texts, not a list or a matrix")
+    return("")
+  }
+  # Quotes keep a person who is called NA, or #1, from being read as missing or as a comment.
+  fields <- if (is.numeric(column)) data_texts(column) else quote_field(data_texts(column))
+  fields[is.na(column)] <- "NA"
+  fields
+}
+
+quote_field <- function(text) {
+  paste0("\"", gsub("\"", "\"\"", as_utf8(text), fixed = TRUE), "\"", recycle0 = TRUE)
+}
+
+data_texts <- function(values) {
+  if (is_plain_double(values)) exact_numbers(as.vector(values)) else as_utf8(as.character(values))
+}
+
+# Node-link JSON, which keeps the direction and the people without edges. Other attributes than the weight are left
+# out, so that colouring a graph does not make it another one.
+graph_lines <- function(graph, weight, key) {
+  if (!requireNamespace("igraph", quietly = TRUE)) {
+    refuse(key, "reading a graph needs the package igraph")
+    return("")
+  }
+  ids <- quote_text(vertex_ids(graph, key))
+  ends <- igraph::as_edgelist(graph, names = FALSE)
+  nodes <- paste0("{\"id\": ", ids, vertex_sides(graph), "}", recycle0 = TRUE)
+  weights <- edge_weights(graph, weight, key)
+  links <- paste0("{\"source\": ", ids[ends[, 1]], ", \"target\": ", ids[ends[, 2]], weights, "}", recycle0 = TRUE)
+  c(
+    paste0("{\"directed\": ", tolower(igraph::is_directed(graph)), ", \"nodes\": ["),
+    paste(nodes, collapse = ",\n"),
+    "], \"links\": [",
+    paste(links, collapse = ",\n"),
+    "]}"
+  )
+}
+
+vertex_ids <- function(graph, key) {
+  names <- igraph::vertex_attr(graph, "name") %||% seq_len(igraph::vcount(graph))
+  ids <- data_texts(names)
+  if (anyNA(names) || !all(nzchar(ids))) {
+    refuse(key, "vertex ", which(is.na(names) | !nzchar(ids))[1], " has no name; name all vertices or none")
+  } else if (anyDuplicated(ids) > 0) {
+    refuse(key, "two vertices are called \"", ids[anyDuplicated(ids)], "\"; give each its own name")
+  } else if (has_lost_digits(names)) {
+    refuse(key, "R rounds whole numbers from 2^53 on; give the vertices' names as text")
+  }
+  ids
+}
+
+# By these the program knows a two-mode network.
+vertex_sides <- function(graph) {
+  sides <- igraph::vertex_attr(graph, "type")
+  if (is.logical(sides) || is.numeric(sides)) paste0(", \"type\": \"", tolower(sides), "\"") else ""
+}
+
+edge_weights <- function(graph, chosen, key) {
+  attributes <- igraph::edge_attr_names(graph)
+  name <- if (is.null(chosen)) attributes[tolower(attributes) == "weight"] else intersect(chosen, attributes)
+  if (length(name) == 0) {
+    if (!is.null(chosen)) {
+      refuse(paste0(key, ".weight"), "no edge attribute has this name; the graph has: ", toString(attributes))
+    }
+    return("")
+  }
+  name <- if ("weight" %in% name) "weight" else name[1]
+  weights <- igraph::edge_attr(graph, name)
+  texts <- ifelse(is.na(weights), "NA", data_texts(weights))
+  paste0(", \"attributes\": {", quote_text(name), ": ", quote_text(texts), "}")
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(overton)
+
+test_check("overton")

@@ -1,0 +1,68 @@
+skip_without_tool()
+skip_if_not_installed("igraph")
+
+edges <- data.frame(from = c("ada", "ada", "NA", "@c", "ada"), to = c("NA", "@c", "@c", "#d", "#d"), weight = 1:5 / 3)
+graph <- igraph::graph_from_data_frame(edges)
+
+runs_on <- function(network) {
+  run_quietly(tiny(model = list(network = network)))$runs$spread_1
+}
+expected <- runs_on(edges)
+
+test_that("a data frame and a graph give the runs of the same file", {
+  folder <- run_toml(
+    c("replicates = 2", "duration = 3000", "[model]", "recent_period = 500", "network = 'edges.csv'"),
+    list(edges.csv = c("from,to,weight", sprintf('"%s","%s",%.17g', edges$from, edges$to, edges$weight)))
+  )
+  expect_identical(overton_load(folder)$runs$spread_1, expected)
+  expect_identical(runs_on(graph), expected)
+})
+
+test_that("direction and weights count, and follow the options", {
+  reversed <- igraph::graph_from_data_frame(data.frame(edges[2:1], calls = edges$weight, value = 9:5))
+  expect_identical(runs_on(list(file = reversed, direction = "follows", weight = "calls")), expected)
+
+  unweighted <- runs_on(list(file = reversed, direction = "follows"))
+  expect_false(identical(unweighted, expected))
+  expect_identical(runs_on(list(file = edges, weighted = FALSE)), unweighted)
+
+  undirected <- runs_on(igraph::graph_from_data_frame(edges, directed = FALSE))
+  expect_false(identical(undirected, expected))
+  expect_identical(runs_on(list(file = edges, direction = "undirected")), undirected)
+})
+
+test_that("isolated vertices are people, whom a data frame can describe", {
+  lonely <- igraph::make_graph(c(1, 2, 2, 3), n = 5)
+  people <- data.frame(id = c(5, 1), group = factor(c("far away", NA)), pull = c(NA, 0.2))
+  results <- run_quietly(tiny(model = list(network = lonely, people = people)))
+  expect_identical(results$people$id, as.character(1:5))
+  expect_equal(unique(results$groups$people[results$groups$group == "far away"]), 1)
+})
+
+test_that("a sweep of networks is labelled, and resumes in another session", {
+  networks <- list(graph = graph, edges[1:3, ], loose = list(file = graph, direction = "undirected"), "none")
+  scenario <- tiny(model = list(), sweep = list(network = networks))
+  out <- withr::local_tempdir()
+  first <- run_quietly(scenario, out = out)
+  expect_identical(first$cells$network, c("graph", "network-2", "loose", "none"))
+  expect_identical(first$runs$spread_1[1:2], expected)
+
+  saved <- withr::local_tempfile()
+  saveRDS(scenario, saved)
+  child <- start_r(sprintf("overton_run(readRDS('%s'), '%s', list(replicates = 3), report = FALSE)", saved, out))
+  expect_match(child$read_all_output(), "Computed 4 runs")
+})
+
+test_that("a graph can replace a scenario's network", {
+  expect_identical(run_quietly(tiny(model = list()), set = list(network = graph))$runs$spread_1, expected)
+})
+
+test_that("a graph that would be misread is refused", {
+  refusal <- function(network) problems_of(overton_check(tiny(model = list(network = network))))$message[1]
+  expect_match(refusal(igraph::set_vertex_attr(graph, "name", 2, "ada")), "two vertices are called")
+  expect_match(refusal(igraph::set_vertex_attr(graph, "name", 2, NA)), "vertex 2 has no name")
+  expect_match(refusal(igraph::set_edge_attr(graph, "weight", 2, NA)), "weight")
+  expect_match(refusal(list(file = graph, weight = "calls")), "no edge attribute")
+  expect_match(refusal(igraph::make_full_bipartite_graph(2, 3)), "two sides")
+  expect_match(refusal(data.frame(from = 2^60 + 1:3 * 1024, to = 1:3)), "digits")
+})
