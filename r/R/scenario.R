@@ -48,22 +48,31 @@ is_table <- function(value) {
 # `path` holds the keys that lead to the value.
 encode <- function(value, path, separator) {
   key <- paste(path, collapse = ".")
-  field <- tolower(sub(".*[.]", "", key))
-  if (field %in% c("network", "people") && holds_data(value)) {
-    value <- store_data(value, field, key)
-  } else if (is.data.frame(value)) {
-    value <- unpack_frame(value, field, key)
-  }
-
+  value <- without_data(value, key)
   if (is_data(value) || length(dim(value)) > 1) {
     refuse(key, "a ", class(value)[1], " cannot be used here; a network is a data frame of edges or an igraph graph")
-  } else if (identical(value, list()) && field %in% lists_of_tables) {
+  } else if (identical(value, list()) && field_of(key) %in% lists_of_tables) {
     "[]"
   } else if (is.list(value) || (is.atomic(value) && !is.null(names(value)))) {
     encode_list(as.list(value), path, separator)
   } else {
     encode_vector(value, key)
   }
+}
+
+without_data <- function(value, key) {
+  field <- field_of(key)
+  if (field %in% c("network", "people") && holds_data(value)) {
+    store_data(value, field, key)
+  } else if (is.data.frame(value)) {
+    unpack_frame(value, field, key)
+  } else {
+    value
+  }
+}
+
+field_of <- function(key) {
+  tolower(sub(".*[.]", "", key))
 }
 
 lists_of_tables <- c("intervention", "group", "together")

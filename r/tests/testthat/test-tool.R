@@ -35,36 +35,44 @@ is_gone <- function(process) {
   tryCatch(!ps::ps_is_running(process) || ps::ps_status(process) == "zombie", error = function(error) TRUE)
 }
 
-# Starts a study that is far too long in another R, and waits until it has stored runs.
+# Starts a study that is far too long in another R, and waits until it has finished some runs.
 start_long_study <- function(out, envir = parent.frame()) {
   skip_without_tool()
   skip_on_os("windows")
   session <- start_r(c(
     "scenario <- list(replicates = 100000, duration = 50000, model = list(agents = 12))",
-    sprintf("tryCatch(overton_run(scenario, '%s', threads = 1), interrupt = function(e) cat('interrupted'))", out),
+    sprintf("run <- function() overton_run(scenario, '%s', threads = 1, progress = TRUE)", out),
+    "tryCatch(run(), interrupt = function(condition) message('interrupted'))",
     "Sys.sleep(60)"
   ))
   withr::defer(session$kill(), envir)
-  expect_true(wait_until(function() sum(file.size(dir(file.path(out, "journal"), full.names = TRUE))) > 4000))
+  shown <- wait_for_output(session, "\\] [1-9][0-9]* of")
   children <- ps::ps_children(session$as_ps_handle())
-  list(session = session, tool = Filter(function(child) "--json" %in% ps::ps_cmdline(child), children)[[1]])
+  tool <- Filter(function(child) "--json" %in% ps::ps_cmdline(child), children)[[1]]
+  list(session = session, tool = tool, shown = shown)
 }
 
-test_that("an interrupt stops the program, and its runs are kept", {
+wait_for_output <- function(session, pattern) {
+  output <- ""
+  wait_until(function() {
+    output <<- paste0(output, session$read_output())
+    grepl(pattern, output)
+  })
+  expect_match(output, pattern)
+  output
+}
+
+test_that("an interrupt stops the program, the same call resumes, and killing R leaves no orphan", {
   out <- withr::local_tempdir()
-  study <- start_long_study(out)
-  study$session$interrupt()
-  expect_true(wait_until(function() grepl("interrupted", study$session$read_output())))
-  expect_true(is_gone(study$tool))
+  first <- start_long_study(out)
+  first$session$interrupt()
+  wait_for_output(first$session, "interrupted")
+  expect_true(is_gone(first$tool))
+  expect_warning(stopped <- overton_load(out), class = "overton_warning")
+  expect_gt(stopped$answer$done, 0)
 
-  done <- suppressWarnings(overton_load(out))$answer$done
-  expect_gt(done, 0)
-  scenario <- list(replicates = 100000, duration = 50000, model = list(agents = 12))
-  expect_equal(suppressWarnings(overton_load(out))$answer$total, scenario$replicates)
-})
-
-test_that("killing R leaves no orphan", {
-  study <- start_long_study(withr::local_tempdir())
-  ps::ps_kill(study$session$as_ps_handle())
-  expect_true(wait_until(function() is_gone(study$tool)))
+  second <- start_long_study(out)
+  expect_match(second$shown, paste0(" of ", 100000L - stopped$answer$done, "\\b"))
+  ps::ps_kill(second$session$as_ps_handle())
+  expect_true(wait_until(function() is_gone(second$tool)))
 })
