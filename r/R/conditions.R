@@ -17,7 +17,7 @@ new_failure <- function(failure, problems) {
   subclass <- switch(failure, input = "overton_input_error", stopped = "overton_stopped", tool = "overton_tool_error")
   text <- paste(column("text", NA_character_), collapse = "\n")
   structure(
-    list(message = text, call = NULL, problems = frame),
+    list(message = as_native(text), call = NULL, problems = frame),
     class = c(subclass, "overton_error", "error", "condition")
   )
 }

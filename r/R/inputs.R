@@ -39,7 +39,7 @@ store_file <- function(options, name, key) {
       options$header <- options[["header"]] %||% TRUE
     }
   } else if (is_data(data) && name != "people") {
-    options$file <- session_file(graph_lines(data, options[["weight"]], key), paste0(name, ".json"))
+    options$file <- session_file(graph_lines(data, options, key), paste0(name, ".json"))
   } else {
     refuse(key, "expected one data frame, or for a network one igraph graph")
     return(list())
@@ -47,18 +47,17 @@ store_file <- function(options, name, key) {
   options
 }
 
-# A folder that lasts as long as the R session, and is the same for the same lines.
-session_folder <- function(lines) {
+digest_of <- function(lines) {
   draft <- tempfile()
   on.exit(unlink(draft))
   write_utf8(lines, draft)
-  file.path(tempdir(), "overton", substr(tools::md5sum(draft), 1, 16))
+  substr(unname(tools::md5sum(draft)), 1, 12)
 }
 
 session_file <- function(lines, name) {
-  path <- file.path(session_folder(lines), name)
+  path <- file.path(tempdir(), "overton", digest_of(lines), name)
   dir.create(dirname(path), recursive = TRUE, showWarnings = FALSE)
-  write_utf8(as.character(lines), path)
+  write_utf8(lines, path)
   path
 }
 
@@ -89,15 +88,19 @@ data_texts <- function(values) {
 
 # Node-link JSON, which keeps the direction and the people without edges. Other attributes than the weight are left
 # out, so that colouring a graph does not make it another one.
-graph_lines <- function(graph, weight, key) {
+graph_lines <- function(graph, options, key) {
   if (!requireNamespace("igraph", quietly = TRUE)) {
     refuse(key, "reading a graph needs the package igraph")
     return("")
   }
+  # The program would give each edge the direction in which igraph happens to list its ends.
+  if (!igraph::is_directed(graph) && any(tolower(options[["direction"]]) %in% c("reaches", "follows"))) {
+    refuse(paste0(key, ".direction"), "this graph is undirected; leave the option out, or give a directed graph")
+  }
   ids <- quote_text(vertex_ids(graph, key))
   ends <- igraph::as_edgelist(graph, names = FALSE)
   nodes <- paste0("{\"id\": ", ids, vertex_sides(graph), "}", recycle0 = TRUE)
-  weights <- edge_weights(graph, weight, key)
+  weights <- edge_weights(graph, options[["weight"]], key)
   links <- paste0("{\"source\": ", ids[ends[, 1]], ", \"target\": ", ids[ends[, 2]], weights, "}", recycle0 = TRUE)
   c(
     paste0("{\"directed\": ", tolower(igraph::is_directed(graph)), ", \"nodes\": ["),

@@ -12,15 +12,11 @@ scenario_request <- function(scenario, set) {
     with_refusals(list(
       argument = "-",
       stdin = encode(scenario, character(), json_separator),
-      options = set_options(set),
-      is_nameless = TRUE
+      options = set_options(set)
     ))
   } else {
-    list(
-      argument = if (!is.null(scenario)) one_path(scenario, "scenario"),
-      options = with_refusals(set_options(set)),
-      is_nameless = any(vapply(set, holds_data, TRUE))
-    )
+    path <- if (!is.null(scenario)) one_path(scenario, "scenario")
+    list(argument = path, options = with_refusals(set_options(set)))
   }
 }
 

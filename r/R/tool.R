@@ -33,13 +33,13 @@ locate <- function(name, place) {
 }
 
 call_tool <- function(command, options = NULL, arguments = NULL, stdin = NULL, progress = FALSE) {
-  # After "--", an arm or a path may begin with a dash.
+  # After "--", an arm that is called like an option is not taken for it.
   words <- as_native(c(command, "--json", options, if (length(arguments) > 0) "--", arguments))
   tool <- find_tool()
   ending <- run_process(tool, words, stdin, progress)
   reply <- read_reply(ending, tool)
   for (text in reply$warnings) {
-    warning(warningCondition(text, class = "overton_warning"))
+    warning(warningCondition(as_native(text), class = "overton_warning"))
   }
   if (!isTRUE(reply$ok)) {
     stop(new_failure(reply$failure, reply$problems))
@@ -119,7 +119,7 @@ follow_events <- function(child, progress) {
         bar$show(event)
       } else if (kind == "note") {
         bar$clear()
-        message(event$message)
+        message(as_native(event$message))
       }
     }
   }

@@ -33,6 +33,7 @@ scenario <- list(
   intervention = list(arm = "costs", kind = "cost_hike", at = 0)
 )
 if (overton_available()) {
-  overton_compare(overton_run(scenario, report = FALSE), "costs")
+  results <- overton_run(scenario, out = tempfile(), report = FALSE)
+  overton_compare(results, "costs")
 }
 }

@@ -16,9 +16,8 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
 \arguments{
   \item{scenario}{A named list, or the path of a scenario file or of a study's \file{manifest.json}. \code{NULL} runs
     the built-in comparison.}
-  \item{out}{The results folder. By default it is under \file{results/} and named after the scenario file. A list has no
-    name, so its default is a temporary folder, which R deletes when it quits. So is that of a call with a graph or a
-    data frame in \code{set}.}
+  \item{out}{The results folder. By default it is under \file{results/} and named after the scenario file. That of a list
+    is named by a digest of all but its \code{replicates}, so a changed scenario starts anew.}
   \item{set}{A named list of changes, as in \code{list(replicates = 100, elites.strength = 0.5)}.}
   \item{quick}{Whether to use the scenario's \code{quick} table.}
   \item{report}{Whether to write the figures and the page.}
@@ -60,7 +59,7 @@ scenario <- list(
   intervention = list(arm = "elites", kind = "moderate_elites", at = 0)
 )
 if (overton_available()) {
-  results <- overton_run(scenario, report = FALSE)
+  results <- overton_run(scenario, out = tempfile(), report = FALSE)
   results$effects[c("window_width", "arm", "difference")]
 }
 }

@@ -38,7 +38,7 @@ scenario <- list(
   threshold = list(key = "elites.strength", from = 0, to = 1, target = 0.2)
 )
 if (overton_available()) {
-  overton_threshold(scenario)
+  overton_threshold(scenario, out = tempfile())
 }
 }
 }

@@ -9,8 +9,8 @@ tiny <- function(..., model = list(agents = 12)) {
 
 elites <- list(arm = "elites", kind = "moderate_elites", at = 500)
 
-run_quietly <- function(scenario, ...) {
-  suppressMessages(overton_run(scenario, ..., report = FALSE))
+run_quietly <- function(scenario, out = tempfile(), ...) {
+  suppressMessages(overton_run(scenario, out, ..., report = FALSE))
 }
 
 problems_of <- function(work) {

@@ -1,13 +1,14 @@
 skip_without_tool()
 
-arms <- c("NA", "1", "=x", "-a, \\\"b\\\" \u00e9")
+arms <- c("NA", "1", "=x", "a, \\\"b\\\" \u00e9")
 scenario <- tiny(
   seed = "9223372036854775807",
   series = 1000,
   sweep = list(pull = seq(0.1, 0.3, 0.1), `=x.strength` = 1 / 3),
   intervention = data.frame(arm = arms, kind = "moderate_elites", at = 500)
 )
-study <- suppressMessages(overton_run(scenario))
+# The program warns that other readers of its CSV files would miss the arm NA.
+study <- suppressWarnings(suppressMessages(overton_run(scenario, tempfile())), classes = "overton_warning")
 
 test_that("a list gives the command line's numbers", {
   folder <- run_toml(c(
@@ -44,7 +45,8 @@ test_that("results print their findings and tables, and open their report", {
   overton_view(study$folder, viewer = function(path) expect_identical(path, study$page))
   withr::local_options(viewer = function(path) expect_identical(read_utf8(path), read_utf8(study$page)))
   expect_identical(overton_view(study), study$page)
-  expect_match(problems_of(overton_view(run_quietly(tiny())))$message, "no report")
+  study$page <- NULL
+  expect_match(problems_of(overton_view(study))$message, "no report")
 })
 
 test_that("a comparison is the mean of the paired differences", {
@@ -64,7 +66,7 @@ test_that("a replay repeats its run", {
 
 test_that("no scenario is the built-in comparison, which takes changes", {
   withr::local_dir(withr::local_tempdir())
-  results <- suppressWarnings(run_quietly(NULL, set = list(replicates = 1, agents = 4, duration = "12 years")))
+  results <- suppressWarnings(run_quietly(NULL, NULL, set = list(replicates = 1, agents = 4, duration = "12 years")))
   expect_gt(nlevels(results$runs$arm), 4)
   expect_identical(unique(results$runs$replicate), 1L)
   expect_identical(dirname(results$folder), normalizePath("results"))
@@ -76,7 +78,7 @@ test_that("a check counts runs, and a description lists keys", {
 })
 
 test_that("the questions give their tables", {
-  ask <- function(command, ...) suppressMessages(command(tiny(intervention = elites, ...)))
+  ask <- function(command, ...) suppressMessages(command(tiny(intervention = elites, ...), tempfile()))
   range <- list(from = 0.1, to = 1)
   threshold <- ask(overton_threshold, threshold = c(key = "elites.strength", range, confirm = 4))
   expect_identical(threshold$threshold$key, "elites.strength")

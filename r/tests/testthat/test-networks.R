@@ -42,15 +42,16 @@ test_that("isolated vertices are people, whom a data frame can describe", {
 test_that("a sweep of networks is labelled, and resumes in another session", {
   networks <- list(graph = graph, edges[1:3, ], loose = list(file = graph, direction = "undirected"), "none")
   scenario <- tiny(model = list(), sweep = list(network = networks))
-  out <- withr::local_tempdir()
-  first <- run_quietly(scenario, out = out)
-  expect_identical(first$cells$network, c("graph", "network-2", "loose", "none"))
+  withr::local_dir(withr::local_tempdir())
+  first <- run_quietly(scenario, out = NULL)
+  expect_identical(first$cells$network, c("graph", "network-2", "loose undirected", "none"))
   expect_identical(first$runs$spread_1[1:2], expected)
 
-  saved <- withr::local_tempfile()
-  saveRDS(scenario, saved)
-  child <- start_r(sprintf("overton_run(readRDS('%s'), '%s', list(replicates = 3), report = FALSE)", saved, out))
+  scenario$replicates <- 3
+  saveRDS(scenario, "scenario.rds")
+  child <- start_r("overton_run(readRDS('scenario.rds'), report = FALSE)")
   expect_match(child$read_all_output(), "Computed 4 runs")
+  expect_length(dir("results"), 1)
 })
 
 test_that("a graph can replace a scenario's network", {
@@ -64,5 +65,6 @@ test_that("a graph that would be misread is refused", {
   expect_match(refusal(igraph::set_edge_attr(graph, "weight", 2, NA)), "weight")
   expect_match(refusal(list(file = graph, weight = "calls")), "no edge attribute")
   expect_match(refusal(igraph::make_full_bipartite_graph(2, 3)), "two sides")
-  expect_match(refusal(data.frame(from = 2^60 + 1:3 * 1024, to = 1:3)), "digits")
+  expect_match(refusal(data.frame(from = 2^60 + 1:3 * 1024, to = 1:3)), "rounded")
+  expect_match(refusal(list(file = igraph::make_ring(4), direction = "follows")), "undirected")
 })

@@ -47,6 +47,13 @@ test_that("all that cannot be written is refused at once", {
   expect_equal(problems_of(overton_run(out = c("a", "b")))$key, "out")
 })
 
+test_that("a changed scenario gets a folder of its own", {
+  folder <- folder_by_digest("run", list(seed = 1), list())
+  expect_identical(folder_by_digest("run", list(seed = 1), c(replicates = 3)), folder)
+  expect_false(folder_by_digest("run", list(seed = 2), list()) == folder)
+  expect_false(folder_by_digest("run", list(seed = 1), list(pull = 0)) == folder)
+})
+
 test_that("changes are written as --set takes them", {
   expect_equal(
     set_options(list(duration = "2 years", pull = NULL, seed = 1e6, network = list(generator = "complete"))),
