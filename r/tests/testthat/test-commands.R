@@ -8,7 +8,8 @@ scenario <- tiny(
   intervention = data.frame(arm = arms, kind = "moderate_elites", at = 500)
 )
 # The program warns that other readers of its CSV files would miss the arm NA.
-study <- suppressWarnings(suppressMessages(overton_run(scenario, tempfile())), classes = "overton_warning")
+despite_na <- function(work) suppressWarnings(suppressMessages(work), classes = "overton_warning")
+study <- despite_na(overton_run(scenario, tempfile()))
 
 test_that("a list gives the command line's numbers", {
   folder <- run_toml(c(
@@ -50,7 +51,7 @@ test_that("results print their findings and tables, and open their report", {
 })
 
 test_that("a comparison is the mean of the paired differences", {
-  comparison <- overton_compare(study, arms[4], "baseline")$comparison
+  comparison <- despite_na(overton_compare(study, arms[4], "baseline"))$comparison
   pooled <- subset(comparison, is.na(cell) & measure == "spread" & topic == 1)
   means <- tapply(study$runs$spread_1, study$runs$arm, mean)
   expect_equal(pooled$difference, unname(means[[5]] - means[[1]]), tolerance = 1e-5)
