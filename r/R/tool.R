@@ -42,10 +42,15 @@ call_tool <- function(command, options = NULL, arguments = NULL, stdin = NULL, p
     warning(warningCondition(as_native(text), class = "overton_warning"))
   }
   if (!isTRUE(reply$ok)) {
-    stop(new_failure(reply$failure, reply$problems))
+    stop(new_failure(reply$failure, lapply(reply$problems, without_stdin)))
   }
   reply$answer <- jsonlite::parse_json(ending$stdout, simplifyVector = TRUE)$answer
   reply
+}
+
+# A list has no file and no lines.
+without_stdin <- function(problem) {
+  if (identical(problem[["file"]], "<stdin>")) new_problem(problem$message, problem[["key"]]) else problem
 }
 
 read_reply <- function(ending, tool) {

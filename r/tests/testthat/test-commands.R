@@ -91,7 +91,9 @@ test_that("the questions give their tables", {
 })
 
 test_that("mistakes come as one condition, with their places", {
-  expect_setequal(problems_of(overton_run(list(replicats = 2, model = list(pull = 7))))$key, c("replicats", "pull"))
+  problems <- problems_of(overton_run(list(replicats = 2, model = list(pull = 7))))
+  expect_setequal(problems$key, c("replicats", "pull"))
+  expect_identical(problems$file, c(NA_character_, NA_character_))
   path <- withr::local_tempfile(fileext = ".toml")
   writeLines(c("seed = 1", "replicates = 0"), path)
   expect_equal(problems_of(overton_check(path))[1:3], data.frame(file = path, line = 2L, key = "replicates"))
