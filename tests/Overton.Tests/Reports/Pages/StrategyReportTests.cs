@@ -69,6 +69,21 @@ public sealed class StrategyReportTests : IDisposable
         Assert.Equal([0.3], timing.Liftings);
     }
 
+    [Fact]
+    public void The_shading_is_written_beside_the_figure()
+    {
+        using var store = Run($"{{ {Watched}, lasts = 40, until = 300 }}");
+        var example = TrajectoryFigures.ExampleAt(store, new(0, 1, 1), default)!;
+        using (var folder = OutputFiles.Open(_scratch["a"], default))
+        {
+            TrajectoryFigures.Of([example], "").First().Save(folder);
+            folder.Commit();
+        }
+
+        var lines = File.ReadAllLines(_scratch["a/figures/trajectories-topic-1-in-force.csv"]);
+        Assert.Equal(["0.0125,0.0175,1", "0.025,0.03,1"], lines.Skip(1).Select(line => line.Split("penalty,")[1]));
+    }
+
     private RunStore Run(string interventions, string more = "")
     {
         _scratch.Study("a", $"{Tiny}intervention = [{interventions}]\n{more}");
