@@ -4,14 +4,20 @@ try
 {
     return args switch
     {
-        [] => Speed.AgainstBaseline(),
+        [] => Speed.AgainstBaseline([]),
+        ["only", .. var words] => Speed.AgainstBaseline(words),
+        ["shipped", .. var words] => WholeProcess.Shipped(words),
         ["growth"] => Speed.Growth(),
         ["series"] => Speed.Series(),
         ["fig4"] => Speed.Figure4(),
         ["agree"] => Agreement.Run(),
-        [Speed.ChildCommand, var scenario, var threads] => Speed.MeasureHere(scenario, int.Parse(threads)),
+        [Speed.ChildCommand, var scenario, var threads, var skipsBaselines] => Speed.MeasureHere(
+            scenario,
+            int.Parse(threads),
+            bool.Parse(skipsBaselines)
+        ),
         _ => throw new InvalidOperationException(
-            "usage: dotnet run --project benchmarks [-- growth | series | fig4 | agree]"
+            "usage: dotnet run --project benchmarks [-- only WORD… | shipped [WORD…] | growth | series | fig4 | agree]"
         ),
     };
 }

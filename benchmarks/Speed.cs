@@ -1,10 +1,11 @@
+using System.Collections;
 using System.Diagnostics;
 using MathNet.Numerics.Statistics;
-using Overton.Engine;
 using Overton.Studies;
 using Overton.Studies.Layout;
 using Overton.Studies.Running;
 using Overton.Studies.Storage;
+using static Overton.Benchmarks.Rounds;
 
 namespace Overton.Benchmarks;
 
@@ -15,14 +16,21 @@ internal static class Speed
 {
     public const string ChildCommand = "measure";
 
-    private const int Rounds = 7;
     private const int WarmUpPosts = 400_000;
 
     private static readonly Work Sweep = new("sweep of 16", 16),
         Alone = new("one condition", 1);
 
-    public static int AgainstBaseline()
+    /// <summary>The rows whose names hold one of these words, or all.</summary>
+    public static int AgainstBaseline(string[] words)
     {
+        const string Uneven = "attention_bias=0.75";
+        string[] paperKinds = ["cost_hike", "set_window", "balance_attention", "moderate_elites"];
+        var shared = new Work("one condition, shared threads", 1, Posts: 200_000, Replicates: 160)
+        {
+            SharedThreads = 16,
+        };
+        var lever = new Work("", 16, Uneven, Posts: 250_000) { SkipsBaselines = true };
         Work[] works =
         [
             Sweep,
@@ -30,6 +38,26 @@ internal static class Speed
             new("sweep of 16, 128-bit vectors", 16, Without: "DOTNET_EnableAVX2", Posts: 150_000),
             Alone,
             new("one condition, AVX2 alone", 1, Without: "DOTNET_EnableAVX512"),
+            shared,
+            shared with
+            {
+                Name = "the same, shared, AVX2 alone",
+                Without = "DOTNET_EnableAVX512",
+            },
+            new("12 cells, 4 late arms", 12, Uneven, Posts: 400_000)
+            {
+                Interventions = [.. paperKinds.Select(kind => $"kind = '{kind}', at = 320_000")],
+            },
+            lever with
+            {
+                Name = "sweep of 16, removal",
+                Interventions = ["kind = 'remove_posts', at = 0, mistakes = 0.1"],
+            },
+            lever with
+            {
+                Name = "sweep of 16, hiding",
+                Interventions = ["kind = 'hide_distant', at = 0"],
+            },
             new("sweep of 16, 10 identities", 16, "identities=10", Posts: 150_000),
             new("sweep of 16, 5 topics", 16, "topics=5"),
             new("sweep of 16, 200 memories", 16, "other_memory=200", Posts: 150_000),
@@ -37,18 +65,38 @@ internal static class Speed
         PrintHeader("plain.c", "engine");
         foreach (var work in works)
         {
-            Compare(work.Name, () => Plain(work), () => Measure(work));
+            Row(work.Name, () => Plain(work), () => Measure(work));
         }
 
-        Compare(
+        var whole = (Sweep with { Posts = 10_000_000 }).ToToml();
+        var comparison = Sweep with { Model = $"window_width=1 {Uneven}" };
+        Row("whole process: sweep of 16", () => FastestPlain(Sweep), () => WholeProcess.OnOneCore(whole), rounds: 3);
+        Row(
+            "whole process: built-in comparison",
+            () => FastestPlain(comparison),
+            () => WholeProcess.OnOneCore(null),
+            rounds: 2
+        );
+        Row(
             "one core, then two",
             () => Measure(Sweep with { Replicates = 24 }),
-            () => Measure(Sweep with { Replicates = 48 }, threads: 2)
+            () => Measure(Sweep with { Replicates = 48 }, threads: 2),
+            rounds: 4
         );
 
         // Two copies of plain.c share nothing, so they show what this machine's second core is worth.
-        Compare("the same, for plain.c", () => Plain(Sweep), () => PlainOnCores(2, Sweep) / 2);
+        Row("one core, then two, for plain.c", () => Plain(Sweep), () => PlainOnCores(2, Sweep) / 2);
         return 0;
+
+        void Row(string name, Func<double> first, Func<double> second, int rounds = 7)
+        {
+            if (words.Length == 0 || words.Any(name.Contains))
+            {
+                Compare(name, first, second, rounds);
+            }
+        }
+
+        static double FastestPlain(Work work) => Enumerable.Range(0, 3).Min(_ => Plain(work));
     }
 
     /// <summary>What yearly samples add, in runs of ten years.</summary>
@@ -86,7 +134,7 @@ internal static class Speed
         PrintHeader("setting", "default");
         foreach (var work in works)
         {
-            var usual = work.Conditions == 1 ? Alone : Sweep;
+            var usual = work.Cells == 1 ? Alone : Sweep;
             Compare(work.Name, () => Measure(work), () => Measure(usual), rounds: 4);
         }
 
@@ -121,7 +169,7 @@ internal static class Speed
     }
 
     /// <summary>Times a scenario after a smaller one has had the code compiled.</summary>
-    public static int MeasureHere(string toml, int threads)
+    public static int MeasureHere(string toml, int threads, bool skipsBaselines)
     {
         var scenario = Scenario.Parse(toml);
         var smallModel = scenario.Model with
@@ -130,15 +178,21 @@ internal static class Speed
             Network = Network.None,
             Duration = ModelTime.Posts(Math.Min(WarmUpPosts, scenario.Model.Duration.ToPosts(1))),
         };
-        Time(scenario with { Replicates = 4, Model = smallModel });
+        Time(scenario with { Replicates = 4 * scenario.SharedThreads, Model = smallModel });
         Console.WriteLine(Time(scenario));
         return 0;
 
         double Time(Scenario timed)
         {
             var design = new Design(timed);
+            var skipped = new BitArray((int)design.DistinctRuns);
+            for (var slot = 0; skipsBaselines && slot < skipped.Count; slot++)
+            {
+                skipped[slot] = design.ArmOf(slot / timed.Replicates) == 0;
+            }
+
             var clock = Stopwatch.StartNew();
-            var runs = new StudyRunner(design).Run(threads, _ => { }, null, default);
+            var runs = new StudyRunner(design, skipped, Shard.Whole).Run(threads, _ => { }, null, default);
             return clock.Elapsed.TotalNanoseconds / runs / timed.Model.Duration.ToPosts(timed.Model.Agents);
         }
     }
@@ -156,37 +210,7 @@ internal static class Speed
         return times;
     }
 
-    private static void PrintHeader(string first, string second)
-    {
-        Console.Write($"Widest lanes here: {LaneWidths.Widest}. ");
-        Console.WriteLine("Times are ns a post a condition, in each side's fastest round.");
-        Console.WriteLine();
-        Console.WriteLine($"{"", -32}{first, 9}{second, 9}{"ratio", 8}  ratio round by round: median (range)");
-    }
-
-    /// <summary>
-    /// The two sides alternate. Other work on the machine or its host can only slow a round, so the fastest is the
-    /// truest.
-    /// </summary>
-    private static void Compare(string name, Func<double> first, Func<double> second, int rounds = Rounds)
-    {
-        var bestFirst = double.MaxValue;
-        var bestSecond = double.MaxValue;
-        List<double> ratios = [];
-        for (var round = 0; round < rounds; round++)
-        {
-            var firstTime = first();
-            var secondTime = second();
-            bestFirst = Math.Min(bestFirst, firstTime);
-            bestSecond = Math.Min(bestSecond, secondTime);
-            ratios.Add(firstTime / secondTime);
-        }
-
-        Console.Write($"{name, -32}{bestFirst, 9:F1}{bestSecond, 9:F1}{bestFirst / bestSecond, 7:G3}x  ");
-        Console.WriteLine($"{ratios.Median():G3} ({ratios.Min():G3} to {ratios.Max():G3})");
-    }
-
-    private static double PlainOnCores(int cores, Work work)
+    public static double PlainOnCores(int cores, Work work)
     {
         var copies = Enumerable
             .Range(0, cores)
@@ -199,11 +223,8 @@ internal static class Speed
     /// <summary>In a process of its own, since the vector width is fixed when the runtime starts.</summary>
     private static double Measure(Work work, int threads = 1)
     {
-        var sweep =
-            work.Conditions > 1 ? $"[sweep]\nwindow_width = {{ from = 1.5, to = 4.5, count = {work.Conditions} }}" : "";
-        var study = $"replicates = {work.Replicates}\nduration = {work.Posts}\nseries = '{work.Series}'";
-        var scenario = $"{study}\n[model]\n{Baseline.AsToml(work.Model)}{sweep}";
-        var start = new ProcessStartInfo(Environment.ProcessPath!, [ChildCommand, scenario, $"{threads}"]);
+        string[] arguments = [ChildCommand, work.ToToml(), $"{threads}", $"{work.SkipsBaselines}"];
+        var start = new ProcessStartInfo(Environment.ProcessPath!, arguments);
         if (work.Without is not null)
         {
             start.Environment[work.Without] = "0";

@@ -15,6 +15,8 @@ namespace Overton.Cli.Commands;
 
 internal static class CheckCommand
 {
+    private const double NoticeablyLess = 0.8;
+
     public static Command Create() =>
         new Command("check", "Check a scenario, and say how many runs and how much time, memory and disk it needs.")
         {
@@ -102,13 +104,20 @@ internal static class CheckCommand
 
     private static Plan DescribeNeeds(string command, long runs, List<Design> designs, int threads)
     {
-        var time = Estimate.Time(designs.ConvertAll(design => new StudyRunner(design)), threads);
+        var time = TimeEstimate.Of(designs.ConvertAll(design => new StudyRunner(design)), threads);
         var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
         var disk = designs.Sum(Estimate.DiskBytes);
-        Output.Sentence($"Time: about {Say.Duration(time)} on {Say.Count(threads, "thread")} of this machine");
+        Output.Sentence($"Time: about {Say.Duration(time.Likely)} on {Say.Count(threads, "thread")} of this machine");
+        if (time.Least < NoticeablyLess * time.Likely && Say.Duration(time.Least) != Say.Duration(time.Likely))
+        {
+            Output.Sentence(
+                $"Arms that wait cost less the later they start: down to {Say.Duration(time.Least)} in all"
+            );
+        }
+
         Output.Sentence($"Memory: up to about {Say.Number(memory / 1e6, 2)} MB on {Say.Count(threads, "thread")}");
         Output.Sentence($"Disk: about {Say.Number(Math.Max(0.1, disk / 1e6), 2)} MB, and up to 30 MB for the figures");
-        return new Plan(command, runs, threads, time.TotalSeconds, (long)memory, (long)disk);
+        return new Plan(command, runs, threads, time.Likely.TotalSeconds, (long)memory, (long)disk);
     }
 
     /// <summary>What one command would take. Only a single study has a size that is known beforehand.</summary>

@@ -176,7 +176,7 @@ internal static class ReproduceCommand
         var runs = work.Sum(study => study.Workload.Runs);
         if (runs > 0)
         {
-            var time = Say.Duration(Estimate.Time(work, threads));
+            var time = Say.Duration(TimeEstimate.Of(work, threads).Likely);
             Output.Note(
                 $"{Say.Count(runs, "run")} to compute: about {time} on {Say.Count(threads, "thread")}. "
                     + "Ctrl-C stops, and the same command resumes."

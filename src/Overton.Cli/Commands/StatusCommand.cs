@@ -53,7 +53,7 @@ internal static class StatusCommand
         if (!folder.Manifest.Scenario.LacksPolicyCode)
         {
             var work = new StudyRunner(folder.Design, done, Shard.Whole);
-            var time = Say.Duration(Estimate.Time([work], threads: 1));
+            var time = Say.Duration(TimeEstimate.Of([work], threads: 1).Likely);
             Output.Sentence($"Nothing is running. Time left: about {time} on one core of this machine.");
         }
     }

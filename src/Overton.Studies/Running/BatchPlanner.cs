@@ -26,9 +26,7 @@ internal sealed class BatchPlanner(Design design)
     public long Jobs => Plan(_ => true, ShardLanes).LongCount() * Blocks;
 
     /// <summary>About the most threads that can be kept busy.</summary>
-    public long FullBatches =>
-        Plan(_ => true, ShardLanes).Sum(pack => (((long)pack.Keys.Length * SharedThreads) - 1) / pack.Width + 1)
-        * Blocks;
+    public long FullBatches => Plan(_ => true, ShardLanes).Sum(pack => pack.BatchesOf(SharedThreads)) * Blocks;
 
     private int SharedThreads => design.Scenario.SharedThreads;
 

@@ -28,6 +28,20 @@ internal sealed record Pack(Shape Shape, PackingKey[] Keys, int Width)
         }
     }
 
+    /// <summary>How many its runs would fill.</summary>
+    public long BatchesOf(int replicates) => ((((long)Keys.Length * replicates) - 1) / Width) + 1;
+
+    public Pack IfNoneThatWaitsStarts()
+    {
+        if (!Keys.Any(key => key.Waits))
+        {
+            return this;
+        }
+
+        var keys = Array.ConvertAll(Keys, key => key.Waits ? key with { StartPart = PackingKey.Parts } : key);
+        return new Pack(Shape, keys, Width);
+    }
+
     /// <summary>Each batch between one start and the next.</summary>
     public IEnumerable<PlannedStretch> Plan(int replicates)
     {
@@ -46,7 +60,7 @@ internal sealed record Pack(Shape Shape, PackingKey[] Keys, int Width)
             foreach (var batch in LanePacker.Pack(lanes, lane => lane.Needs, Width))
             {
                 var factor = BatchCost.FactorOf(Array.ConvertAll(batch, lane => lane.Needs));
-                yield return new PlannedStretch(batch, cost * factor);
+                yield return new PlannedStretch(batch, factor, cost * factor);
             }
         }
     }

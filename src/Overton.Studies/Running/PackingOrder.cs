@@ -22,6 +22,9 @@ internal readonly record struct PackingKey(
 {
     public const int Parts = 20;
 
+    /// <summary>Whether it may never start, since all of it waits for an onset or a measure.</summary>
+    public bool Waits { get; init; }
+
     public int CompareTo(PackingKey other) =>
         (Shape, Before.FirstTopicChance, Before.ExtraStep, Model, Condition).CompareTo(
             (other.Shape, other.Before.FirstTopicChance, other.Before.ExtraStep, other.Model, other.Condition)
@@ -49,7 +52,10 @@ internal sealed class PackingOrder
             var before = LaneNeeds.Of(condition.Model, Platform.Untouched(condition.Model));
             var after = LaneNeeds.Of(condition.Model, WithAllInForce(condition));
             var start = (byte)(EarliestStart(condition, shape) * PackingKey.Parts / shape.Duration);
-            Keys[index] = new PackingKey(shapeNumbers[shape], before, design.BaselineOf(index), index, after, start);
+            Keys[index] = new PackingKey(shapeNumbers[shape], before, design.BaselineOf(index), index, after, start)
+            {
+                Waits = condition.Interventions.Count > 0 && condition.Interventions.All(each => each.At is null),
+            };
         }
 
         Array.Sort(Keys);

@@ -4,4 +4,4 @@ namespace Overton.Studies.Running;
 internal readonly record struct PlannedLane(int Condition, LaneNeeds Needs);
 
 /// <summary>A batch for a part of its runs, as the planner foresees it.</summary>
-internal sealed record PlannedStretch(PlannedLane[] Lanes, double Cost);
+internal sealed record PlannedStretch(PlannedLane[] Lanes, double Factor, double Cost);
