@@ -153,7 +153,8 @@ internal static class Shell
     private static List<string> StrayOptions(ParseResult parsed)
     {
         var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>();
-        var words = arguments.SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        var escaped = parsed.Tokens.SkipWhile(token => token.Type != TokenType.DoubleDash);
+        var words = arguments.SelectMany(argument => argument.Tokens).Except(escaped).Select(token => token.Value);
         return [.. words.Concat(parsed.UnmatchedTokens).Where(LooksLikeOption)];
     }
 

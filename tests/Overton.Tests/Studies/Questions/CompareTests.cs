@@ -50,6 +50,14 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public void After_two_dashes_an_arm_may_look_like_an_option()
+    {
+        _scratch.Study("a", "duration = 100\nintervention = [{ arm = '-z', kind = 'cost_hike', at = 0 }]");
+
+        Assert.Contains("-z", _scratch.Run("compare", "--", "a", "-z", "baseline").Succeeds().Output);
+    }
+
+    [Fact]
     public void Against_the_baseline_the_runaway_row_is_the_summary_s_and_swapping_the_arms_mirrors_it()
     {
         _scratch.Study("a", Study);
