@@ -1,5 +1,6 @@
 using Overton.Engine;
 using Overton.Interventions;
+using Overton.Model;
 
 namespace Overton;
 
@@ -18,13 +19,32 @@ public sealed class Simulation
     /// <param name="policy">Sets the platform as the run goes; a run with a policy takes no interventions.</param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public Simulation(ModelSettings model, long seed = 1, int replicate = 1, Policy? policy = null)
+        : this(model, seed, replicate, policy, sharedThreads: 1) { }
+
+    /// <summary>Draws the first population of a run in a study with <c>shared_threads</c>.</summary>
+    /// <param name="model">The population and its platform.</param>
+    /// <param name="seed">With the replicate, this fixes every random draw.</param>
+    /// <param name="replicate">From 1.</param>
+    /// <param name="policy">Sets the platform as the run goes, or null.</param>
+    /// <param name="sharedThreads">The replicates in a block: 1, 2, 4, 8 or 16.</param>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public Simulation(ModelSettings model, long seed, int replicate, Policy? policy, int sharedThreads)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentOutOfRangeException.ThrowIfNegative(seed);
         ArgumentOutOfRangeException.ThrowIfLessThan(replicate, 1);
+        if (!BlockSizes.All.Contains(sharedThreads))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(sharedThreads),
+                sharedThreads,
+                $"Allowed: {BlockSizes.Allowed}."
+            );
+        }
+
         var condition = new Condition(model, [], policy);
         condition.Validate();
-        _batch = new Batch([condition], seed, replicate);
+        _batch = new Batch([condition], seed, replicate, sharedThreads: sharedThreads);
     }
 
     private Simulation(Batch batch) => _batch = batch;

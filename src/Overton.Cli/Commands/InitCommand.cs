@@ -66,6 +66,7 @@ internal static class InitCommand
             $"#   {Words.Of(rule.Kind), -18} {rule.Meaning} (default {rule.DefaultStrength})"
         );
         const string ReplicatesNote = "runs of each cell and arm; raise it later, and only the new ones are computed";
+        const string SharedThreadsNote = $"{BlockSizes.Allowed}; overton check says when more than 1 would be faster";
         const string DurationNote =
             "or \"6 months\", \"400 days\", or a number of posts; a year is 2,000 posts a person";
         const string TrajectoriesNote = "store everyone's attitudes at this interval, in trajectories.parquet";
@@ -75,6 +76,7 @@ internal static class InitCommand
             name = "Do moderate voices help in any window?"
             seed = 1
             replicates = 10                    # {{ReplicatesNote}}
+            # shared_threads = 1               # {{SharedThreadsNote}}
             duration = "50 years"              # {{DurationNote}}
             series = "1 year"                  # measure every run at this interval, for the figures over time
             # trajectories = "1 year"          # {{TrajectoriesNote}}

@@ -113,12 +113,29 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         return new SensitivityQuestion(measure ?? "runaway", arm);
     }
 
+    private int ReadFreshReplicates(Node? node, Scenario scenario, double target)
+    {
+        const string Key = "threshold.confirm";
+        if (values.ReadWhole(node, Key, 1, Scenario.MaxReplicates) is not { } fresh)
+        {
+            // Near a share of 0, a block counts as one run.
+            var blocks = (int)Math.Ceiling(UpperLimitOfOneRunaway / target);
+            return Math.Max(scenario.Replicates, blocks * scenario.SharedThreads);
+        }
+
+        if (SharedThreadsKey.TooFewBlocks(fresh, scenario.SharedThreads) is { } problem)
+        {
+            values.Refuse(node!, Key, problem);
+        }
+
+        return fresh;
+    }
+
     private ThresholdQuestion? ReadThreshold(Table table, Scenario scenario)
     {
         values.Problems.RefuseUnknownKeys(table, "key", "from", "to", "scale", "log", "target", "confirm");
         var target = (double?)values.Read(table["target"], "threshold.target", Targets) ?? DefaultTarget;
-        var enough = Math.Max(scenario.Replicates, (int)Math.Ceiling(UpperLimitOfOneRunaway / target));
-        var fresh = values.ReadWhole(table["confirm"], "threshold.confirm", 1, Scenario.MaxReplicates) ?? enough;
+        var fresh = ReadFreshReplicates(table["confirm"], scenario, target);
         var name = values.ReadName(table["key"], "threshold.key");
         var key = name is null ? null : sweep.Claim(name, table["key"]!);
         if (scenario.Axes.Count > 0)

@@ -99,6 +99,7 @@ internal static class ScenarioChanges
     private static SortedDictionary<string, string> FixedSettings(Scenario scenario, HashSet<string> arms)
     {
         var settings = SharedSettings(scenario);
+        settings.TryAdd(SharedThreadsKey.Name, "1");
         foreach (var (index, arm) in scenario.Arms.Index().Skip(1).Where(arm => arms.Contains(arm.Item.Name)))
         {
             settings[$"arm {arm.Name}"] = Definition(scenario, index);

@@ -51,6 +51,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         }
 
         CheckLimit(cells * scenario.Arms.Count * scenario.Replicates, Scenario.MaxRuns, "replicates", "runs");
+        CheckBlocks(scenario);
         if (places.IsUnread("duration") || places.IsUnread("agents") || places.IsUnread("network"))
         {
             return;
@@ -80,6 +81,20 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
     private static bool IsCheckedWithOthers(SweptKey key) =>
         key.Domain is TimeDomain or ChoiceDomain || key.Field is "topic" or "repeats" or "start_above" or "lift_below";
+
+    private void CheckBlocks(Scenario scenario)
+    {
+        var place = places[SharedThreadsKey.Name] ?? file;
+        if (scenario is { SharedThreads: > 1, Search: not null })
+        {
+            const string Reason = "a search's rounds have too few replicates to be put in blocks; allowed with it: 1";
+            problems.Add(place, SharedThreadsKey.Name, Reason);
+        }
+        else if (SharedThreadsKey.TooFewBlocks(scenario.Replicates, scenario.SharedThreads) is { } problem)
+        {
+            problems.Add(places["replicates"] ?? place, "replicates", problem);
+        }
+    }
 
     private void CheckGroups(Grid grid)
     {

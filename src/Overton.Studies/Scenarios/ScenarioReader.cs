@@ -14,7 +14,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } =
-    ["name", "seed", "replicates", "duration", "series", "trajectories"];
+    ["name", "seed", "replicates", SharedThreadsKey.Name, "duration", "series", "trajectories"];
 
     /// <summary>The keys under [model].</summary>
     public static IReadOnlyList<string> ModelKeys { get; } = [.. Parameters.ByKey.Keys, PeopleReader.Key];
@@ -39,6 +39,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             Seed = ReadSeed(root["seed"]),
             Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates)
                 ?? DefaultReplicates,
+            SharedThreads = SharedThreadsKey.Read(values, root[SharedThreadsKey.Name]),
             Series = ReadSeries(root["series"]),
             Trajectories = (ModelTime?)
                 values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),

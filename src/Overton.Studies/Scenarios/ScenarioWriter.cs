@@ -133,6 +133,9 @@ internal static class ScenarioWriter
             ["name"] = Write(scenario.Name),
             ["seed"] = Write(scenario.Seed),
             ["replicates"] = Write(scenario.Replicates),
+
+            // Left out at 1, so that a study without blocks has the id that it has in every release.
+            [SharedThreadsKey.Name] = scenario.SharedThreads == 1 ? null : Scalar.Of(scenario.SharedThreads),
             ["duration"] = model.Take("duration"),
             ["series"] = Write(scenario.Series),
             ["trajectories"] = Write(scenario.Trajectories),

@@ -16,6 +16,7 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
 
     public static bool CanBeAsked(Scenario scenario) =>
         scenario is { Sample.Points: >= LeastPoints, Axes.Count: 1, Replicates: >= LeastReplicates }
+        && scenario.SharedThreads == 1
         && scenario.Sample.Points <= MostPoints(scenario.Sample);
 
     /// <summary>The scenario with the Sobol design as its cells.</summary>
@@ -29,6 +30,14 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
             throw new InputException(
                 $"overton sensitivity needs a [sample] of at least {LeastPoints} points, no [sweep], "
                     + $"and at least {LeastReplicates} replicates to tell chance from the keys' effects"
+            );
+        }
+
+        if (scenario.SharedThreads > 1)
+        {
+            throw InputException.OfKey(
+                SharedThreadsKey.Name,
+                "overton sensitivity measures chance between independent replicates; allowed with it: 1"
             );
         }
 
