@@ -14,7 +14,9 @@ internal static class BatchCost
     private const double PerOwnMemory = 1.5;
     private const double PerFirstMemory = 25;
     private const double MaskingFactor = 1.55;
-    private const double LeverFactor = 2.5;
+
+    /// <summary>Added to a factor, since the levers cost about the same at every width.</summary>
+    private const double ForLevers = 0.14;
 
     /// <summary>Of a post in sixteen lanes that agree on topics. The factors are multiples of this.</summary>
     public static double OfPost(Shape shape)
@@ -28,7 +30,7 @@ internal static class BatchCost
 
     public static double FactorOf(IReadOnlyList<LaneNeeds> lanes)
     {
-        var areMixed = lanes.Any(lane => lane.FirstTopicChance != lanes[0].FirstTopicChance);
+        var areMixed = lanes.Any(lane => lane.Masks || lane.FirstTopicChance != lanes[0].FirstTopicChance);
         return FactorOf(lanes.Count, areMixed, lanes.Any(lane => lane.Levers));
     }
 
@@ -36,22 +38,18 @@ internal static class BatchCost
     public static double FactorOf(Batch batch)
     {
         var state = batch.Engine.State;
-        return FactorOf(state.Width, state.TopicsDiffer, state.Suspensions is not null);
+        return FactorOf(state.Width, state.TopicsDiffer, state.IsUnderLevers);
     }
 
     private static double FactorOf(int lanes, bool areMixed, bool needLevers)
     {
         var ofWidth = lanes switch
         {
-            <= 4 => 0.55,
-            <= 8 => 0.68,
+            1 => 0.52,
+            <= 4 => 0.57,
+            <= 8 => 0.66,
             _ => 1,
         };
-        if (needLevers)
-        {
-            return ofWidth * LeverFactor;
-        }
-
-        return ofWidth * (areMixed ? MaskingFactor : 1);
+        return (ofWidth * (areMixed ? MaskingFactor : 1)) + (needLevers ? ForLevers : 0);
     }
 }

@@ -3,14 +3,16 @@ using Overton.Engine;
 namespace Overton.Studies.Running;
 
 /// <summary>What a lane asks of its batch. A whole batch pays for what one lane needs.</summary>
-/// <param name="Levers">The steps of the levers, which run under masks.</param>
+/// <param name="Levers">The steps of the levers.</param>
+/// <param name="Masks">Whatever the other lanes are, as suspensions and planted voices do.</param>
 /// <param name="FirstTopicChance">Lanes that differ in this run under masks.</param>
 /// <param name="ExtraStep">A cheap further step, for elites or a soft window from memory.</param>
-internal readonly record struct LaneNeeds(bool Levers, float FirstTopicChance, bool ExtraStep)
+internal readonly record struct LaneNeeds(bool Levers, bool Masks, float FirstTopicChance, bool ExtraStep)
 {
     public static LaneNeeds Of(ModelSettings model, Platform platform) =>
         new(
             platform.PullsLevers,
+            Controls.SkipsOwnMemories(platform),
             Controls.FirstTopicChance(model.Topics, platform),
             platform.EliteStrength > 0 || model.SoftWindow == SoftWindow.Memory
         );
@@ -19,5 +21,6 @@ internal readonly record struct LaneNeeds(bool Levers, float FirstTopicChance, b
         Of(placed.Lane.Setting.Model, placed.Lane.Platform) with
         {
             Levers = placed.NeedsLevers,
+            Masks = placed.NeedsMasks,
         };
 }

@@ -10,7 +10,7 @@ internal static class LanePacker
         List<TLane[]> leftovers = [];
         foreach (var alike in lanes.GroupBy(lane => ClassOf(needsOf(lane))))
         {
-            foreach (var chunk in alike.Chunk(width))
+            foreach (var chunk in alike.OrderBy(lane => needsOf(lane).Levers).Chunk(width))
             {
                 (chunk.Length == width ? batches : leftovers).Add(chunk);
             }
@@ -47,7 +47,7 @@ internal static class LanePacker
         }
     }
 
-    /// <summary>Levers run under masks, where topics cost nothing more.</summary>
+    /// <summary>Under masks, topics cost nothing more. The other needs are too cheap to leave lanes empty for.</summary>
     private static LaneNeeds ClassOf(LaneNeeds needs) =>
-        new(needs.Levers, needs.Levers ? 0 : needs.FirstTopicChance, ExtraStep: false);
+        new(Levers: false, needs.Masks, needs.Masks ? 0 : needs.FirstTopicChance, ExtraStep: false);
 }

@@ -137,13 +137,8 @@ internal sealed class LaneEngine
     /// <summary>Goes back to a faster copy of the kernel, once no lane needs the masks or the levers' steps.</summary>
     public void LeaveMasksIfAble()
     {
-        if (!State.TopicsDiffer || PullsLevers)
-        {
-            return;
-        }
-
-        var hasLeftLevers = State.TryLeaveLevers(Time);
-        var hasLeftMasks = !LanesDisagreeOnTopics() && State.TryLeaveMasks();
+        var hasLeftLevers = State.IsUnderLevers && !PullsLevers && State.TryLeaveLevers(Time);
+        var hasLeftMasks = State.TopicsDiffer && !PlatformsNeedMasks() && State.TryLeaveMasks(Time);
         if (hasLeftLevers || hasLeftMasks)
         {
             _kernel = null;
@@ -213,8 +208,9 @@ internal sealed class LaneEngine
         return escaped;
     }
 
-    private bool LanesDisagreeOnTopics() =>
-        _platforms.DistinctBy(platform => Controls.FirstTopicChance(State.Shape.Topics, platform)).Count() > 1;
+    private bool PlatformsNeedMasks() =>
+        _platforms.Any(Controls.SkipsOwnMemories)
+        || _platforms.DistinctBy(platform => Controls.FirstTopicChance(State.Shape.Topics, platform)).Count() > 1;
 
     private Kernel NewKernel()
     {
@@ -223,7 +219,7 @@ internal sealed class LaneEngine
             State.AllowLevers();
         }
 
-        if (!State.TopicsDiffer && LanesDisagreeOnTopics())
+        if (!State.TopicsDiffer && PlatformsNeedMasks())
         {
             State.LetTopicsDiffer();
         }

@@ -6,4 +6,7 @@ namespace Overton.Engine;
 internal sealed record PlacedLane(Lane Lane, Batch Batch, int Index)
 {
     public bool NeedsLevers => Lane.Platform.PullsLevers || Batch.Engine.State.HasTraceOfLevers(Index, Batch.Time);
+
+    public bool NeedsMasks =>
+        Controls.SkipsOwnMemories(Lane.Platform) || Batch.Engine.State.HasSuspended(Index, Batch.Time);
 }

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Overton.Engine;
 
 // Steps 1 and 2 of a post, for the pair of identities from `identity` on: their groups, and their attitudes' utilities.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     /// <summary>
     /// Leaves a key at each author's leading slot, which is above the mean distance just when the author is out-group.
@@ -68,9 +68,10 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         var leaders = _speaker.Leaders;
         TPair threadTopic = TPair.Repeat(_threadTopic),
             mean = appraisal->MeanDistance;
-        var attitude = TMixed.IsSet
-            ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
-            : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
+        var attitude =
+            typeof(TMixed) == typeof(Yes)
+                ? OnLaneTopics(_speaker.Attitudes + identity, Identities, _topics, _threadTopic)
+                : PairAt(_speaker.Attitudes + (_topic * Identities) + identity);
         appraisal->Attitude = attitude;
         if (TrialsInSpareHalf)
         {
@@ -83,10 +84,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             outCount = default,
             trialSum = default,
             trialOutSum = default;
+        T onTopic = default,
+            laneTopic = *_threadTopic;
         var heard = _speaker.Heard;
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
             nint slot = heard.Slots.End[next];
+            if (CountsWhileScoring)
+            {
+                onTopic = heard.AddIfOn(onTopic, T.All(1), slot, laneTopic);
+            }
+
             var value = TPair.Repeat(heard.Values + slot);
             var distance = TPair.Distance(attitude, value);
             var key = heard.ZeroIfOff(keys[leaders[slot]], slot, threadTopic);
@@ -99,6 +107,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
                 trialSum = heard.AddIfOn(trialSum, distance, slot, threadTopic);
                 trialOutSum = TPair.AddWhereAbove(key, mean, trialOutSum, distance);
             }
+        }
+
+        if (CountsWhileScoring)
+        {
+            _work->HeardOnTopic = onTopic;
         }
 
         // Declared no earlier, or the JIT runs out of registers on AVX2 and keeps one of these sums in memory.
@@ -192,7 +205,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         private ushort* _topics;
 
         [MethodImpl(AggressiveInlining)]
-        public MemoryCursor(Kernel<T, TPair, TTwo, TMixed> kernel, nint identity)
+        public MemoryCursor(Kernel<T, TPair, TTwo, TMixed, TLevers> kernel, nint identity)
         {
             Keys = kernel.KeysOf(identity);
             _attitudes = kernel._speaker.Attitudes + identity;
@@ -209,9 +222,10 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         [MethodImpl(AggressiveInlining)]
         public readonly TPair Measure(nint ahead)
         {
-            var attitude = TMixed.IsSet
-                ? OnLaneTopics(_attitudes, _identities, _topicCount, _laneTopics + ahead)
-                : PairAt(_attitudes + (_topics[ahead] * _identities));
+            var attitude =
+                typeof(TMixed) == typeof(Yes)
+                    ? OnLaneTopics(_attitudes, _identities, _topicCount, _laneTopics + ahead)
+                    : PairAt(_attitudes + (_topics[ahead] * _identities));
             var distance = TPair.Distance(TPair.Repeat(_values + ahead), attitude);
             Keys[ahead] = distance;
             return distance;
@@ -219,7 +233,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
         /// <summary>The same, but 0 for a blank.</summary>
         [MethodImpl(AggressiveInlining)]
-        public readonly TPair MeasureHeld(nint ahead) => Measure(ahead) & IsHeld<TPair>(_laneTopics + ahead);
+        public readonly TPair MeasureHeld(nint ahead, ref T count)
+        {
+            var value = TPair.Repeat(_values + ahead);
+            count = AddUnlessBlank(_values[ahead], count, T.All(1));
+            return ZeroIfBlank(value, Measure(ahead));
+        }
 
         [MethodImpl(AggressiveInlining)]
         public void Advance(nint slots)

@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Overton.Engine;
 
 // Steps 3 and 4 of a post: choose an identity, and try a change.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Express(nint post)

@@ -5,7 +5,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Overton.Engine;
 
 // Where the kernel finds things. The pointers are into pinned blocks that its fields keep alive.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     /// <summary>Above this many bytes of memories, data for later posts is fetched ahead.</summary>
     private const int CacheBytes = 12 << 20;
@@ -20,7 +20,12 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     private readonly RememberedAuthors _authors;
     private readonly AttitudeRange<T> _range;
     private readonly LeverDraws[] _leverDraws;
-    private readonly bool _drawsDiffer;
+    private readonly bool _drawsDiffer,
+        _anyPlanted,
+        _anyHiding;
+
+    /// <summary>A bit for each <see cref="LeverChance"/> whose draws can decide anything.</summary>
+    private readonly int _chancesInDoubt;
     private readonly Suspensions? _suspensions;
     private readonly long?[] _suspensionTerms;
     private readonly nint _topics,
@@ -92,6 +97,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _latestPosts = state.LatestPosts.As<T>();
         _leverDraws = draws.Levers;
         _drawsDiffer = draws.DifferByLane;
+        _anyPlanted = T.Any(_controls->PlantsVoices);
+        _anyHiding = T.Any(_controls->DistantChance + _controls->SimilarChance > default(T));
+        _chancesInDoubt = TLevers.IsSet ? ChancesInDoubt() : 0;
         _suspensions = state.Suspensions;
         _suspensionTerms = state.SuspensionTerms;
         _threadTopic = state.ThreadTopic.As<T>();
@@ -129,11 +137,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         get => TTwo.IsSet && !TrialsInSpareHalf && (Avx512F.IsSupported || typeof(TPair) != typeof(Twice<T>));
     }
 
-    /// <summary>Levers need the masks, so the other copies of the kernel have no trace of them.</summary>
-    private bool HasLevers
+    /// <summary>
+    /// Under a mask the memories on the topic must be counted. Mixed lanes on AVX2 have no register left for that.
+    /// </summary>
+    private static bool CountsWhileScoring
     {
         [MethodImpl(AggressiveInlining)]
-        get => TMixed.IsSet && _suspensions is not null;
+        get => TMixed.IsSet ? Avx512F.IsSupported : TLevers.IsSet;
     }
 
     private nint Identities
@@ -170,11 +180,6 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     public override bool[] OutGroup(int lane, int person, int identity)
     {
         Locate(person);
-        if (HasLevers)
-        {
-            SurveyBlanks();
-        }
-
         FindGroups(identity & ~1);
         var mean = Lane(((T*)&AppraisalOf(identity)->MeanDistance)[identity & 1], lane);
         var isOut = new bool[_otherMemory];
@@ -242,40 +247,16 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _speaker.Attitudes = _attitudes + (person * _topics * Identities);
         _speaker.Weights = _weights + person;
         _speaker.Leaders = _authors.Leaders(person);
-        _speaker.Heard = Recall(_others, _otherValues, _otherTopics, person * _otherMemory, person);
-        _speaker.Said = Recall(_own, _ownValues, _ownTopics, person * _selfMemory, person);
+        _speaker.Heard = Recall<TLevers>(_others, _otherValues, _otherTopics, person * _otherMemory, person);
+        _speaker.Said = Recall<No>(_own, _ownValues, _ownTopics, person * _selfMemory, person);
     }
 
     [MethodImpl(AggressiveInlining)]
-    private Recalled Recall(Memories memories, T* values, T* topics, nint firstRow, nint person) =>
+    private Recalled<TBlanks> Recall<TBlanks>(Memories memories, T* values, T* topics, nint firstRow, nint person)
+        where TBlanks : struct, IFlag =>
         TMixed.IsSet
             ? new(memories.All(person), values + firstRow, topics + firstRow)
             : new(memories.On(person, _topic), values + firstRow, null);
-
-    /// <summary>
-    /// A person's memories on the thread's topic. In mixed lanes these are all of them, and the methods mask the rest.
-    /// </summary>
-    private readonly struct Recalled(Slots slots, T* values, T* topics)
-    {
-        public readonly Slots Slots = slots;
-        public readonly T* Values = values;
-        public readonly T* Topics = topics;
-
-        [MethodImpl(AggressiveInlining)]
-        public TAny IsOn<TAny>(nint slot, TAny topic)
-            where TAny : unmanaged, ILanes<TAny> =>
-            TMixed.IsSet ? TAny.Same(TAny.Repeat(Topics + slot), topic) : default;
-
-        /// <summary>A key of 0 is never above a mean distance, so it counts in no out-group.</summary>
-        [MethodImpl(AggressiveInlining)]
-        public TAny ZeroIfOff<TAny>(TAny key, nint slot, TAny topic)
-            where TAny : unmanaged, ILanes<TAny> => TMixed.IsSet ? key & IsOn(slot, topic) : key;
-
-        [MethodImpl(AggressiveInlining)]
-        public TAny AddIfOn<TAny>(TAny sum, TAny term, nint slot, TAny topic)
-            where TAny : unmanaged, ILanes<TAny> =>
-            TMixed.IsSet ? TAny.AddWhereSame(TAny.Repeat(Topics + slot), topic, sum, term) : sum + term;
-    }
 
     private struct Speaker
     {
@@ -283,7 +264,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         public T* Attitudes;
         public Weights<T>* Weights;
         public ushort* Leaders;
-        public Recalled Heard;
-        public Recalled Said;
+        public Recalled<TLevers> Heard;
+        public Recalled<No> Said;
     }
 }

@@ -5,39 +5,58 @@ namespace Overton.Engine;
 
 // Step 5 of a post under the levers of docs/levers.md. Every lane takes it, and one without a lever is not changed by
 // that.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     [MethodImpl(AggressiveInlining)]
     private static T Unless(T mask, T value) => T.Select(mask, default, value);
 
+    [MethodImpl(AggressiveInlining)]
+    private static T IsInDoubt(T chance) => (chance > default(T)) & (chance < T.All(1));
+
+    private static int BitOf(LeverChance chance, T inDoubt) => T.Any(inDoubt) ? 1 << (int)chance : 0;
+
+    private int ChancesInDoubt() =>
+        BitOf(LeverChance.Removal, IsInDoubt(_controls->RemovalChance) | IsInDoubt(_controls->MistakeChance))
+        | BitOf(LeverChance.Suspension, IsInDoubt(_controls->SuspensionChance))
+        | BitOf(LeverChance.HidingDistant, IsInDoubt(_controls->DistantChance))
+        | BitOf(LeverChance.HidingSimilar, IsInDoubt(_controls->SimilarChance));
+
     /// <param name="post">Its number, from 1.</param>
     /// <param name="repliers">Who reply to it.</param>
     /// <param name="count">How many they are.</param>
-    [MethodImpl(AggressiveOptimization | NoInlining)]
+    [MethodImpl(AggressiveInlining)]
     private void SpeakUnderLevers(long post, int* repliers, nint count)
+    {
+        // Only under masks can anyone be suspended or planted.
+        if (TMixed.IsSet)
+        {
+            SpeakUnlessSilenced(post);
+        }
+        else
+        {
+            Move();
+            RememberOwn();
+        }
+
+        Show(post, repliers, count);
+    }
+
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void SpeakUnlessSilenced(long post)
     {
         _suspensions!.ReleaseIfDue((int)_speaker.Person, post);
         var suspended = _suspensions.Masks.As<T>()[_speaker.Person];
         var planted = Unless(suspended, _speaker.Weights->Planted);
         var said = T.Select(planted, PlantedPost(), _work->Said);
-        var farOut = T.Distance(said, default);
-        var removalChance = T.Select(
-            farOut > _controls->RemovalLimit,
-            _controls->RemovalChance,
-            _controls->MistakeChance
-        );
-        var removed = Unless(suspended, Drawn(LeverChance.Removal, post, 0) < removalChance);
         _work->Suspended = suspended;
         _work->Planted = planted;
-        _work->Removed = removed;
 
         MoveUnless(suspended | planted, suspended, said);
         RememberOwnUnless(suspended | planted);
         _work->Said = said;
-        Show(post, suspended | removed, repliers, count);
 
         var isCaught = Drawn(LeverChance.Suspension, post, 0) < _controls->SuspensionChance;
-        var caught = Unless(suspended, isCaught & (farOut > _controls->SuspensionLimit));
+        var caught = Unless(suspended, isCaught & (T.Distance(said, default) > _controls->SuspensionLimit));
         if (T.Any(caught))
         {
             Suspend(caught, post);
@@ -46,9 +65,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         _costCounts[LaneState.SilencedRow] = T.CountWhere(suspended, _costCounts[LaneState.SilencedRow]);
     }
 
+    /// <summary>Where every chance is 0 or 1, any draw gives the same answer.</summary>
     [MethodImpl(AggressiveInlining)]
-    private T Drawn(LeverChance chance, long post, long reply) =>
-        _drawsDiffer ? DrawnInEachLane(chance, post, reply) : T.All(_leverDraws[0].Of(chance, post, reply));
+    private T Drawn(LeverChance chance, long post, long reply)
+    {
+        if ((_chancesInDoubt & (1 << (int)chance)) == 0)
+        {
+            return default;
+        }
+
+        return _drawsDiffer ? DrawnInEachLane(chance, post, reply) : T.All(_leverDraws[0].Of(chance, post, reply));
+    }
 
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private T DrawnInEachLane(LeverChance chance, long post, long reply)
@@ -79,7 +106,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         for (nint topic = 0; topic < _topics; topic++)
         {
             var here = T.Same(*_threadTopic, T.All(topic));
-            Move(topic, here, chosen, from, to);
+            StoreMove(topic, here, chosen, from, to);
             NotePost(topic, Unless(suspended, here), said);
         }
     }
@@ -114,30 +141,42 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
 
     /// <summary>Each replier gets the post or a blank.</summary>
     [MethodImpl(AggressiveOptimization | NoInlining)]
-    private void Show(long post, T hiddenFromAll, int* repliers, nint count)
+    private void Show(long post, int* repliers, nint count)
     {
         var said = _work->Said;
+        var isExtreme = T.Distance(said, default) > _controls->RemovalLimit;
+        var removalChance = T.Select(isExtreme, _controls->RemovalChance, _controls->MistakeChance);
+        _work->Removed = Unless(_work->Suspended, Drawn(LeverChance.Removal, post, 0) < removalChance);
+        var hiddenFromAll = _work->Suspended | _work->Removed;
         var blanks = default(T);
         for (nint reply = 0; reply < count; reply++)
         {
             nint replier = repliers[reply];
-            var gap = T.Distance(said, OnThreadTopic(_latestPosts + (replier * _topics)));
-            var distantDraw = Drawn(LeverChance.HidingDistant, post, reply);
-            var similarDraw = Drawn(LeverChance.HidingSimilar, post, reply);
-            var asDistant = (gap > _controls->DistantGap) & (distantDraw < _controls->DistantChance);
-            var asSimilar = Unless(gap > _controls->SimilarGap, similarDraw < _controls->SimilarChance);
-            var blank = hiddenFromAll | asDistant | asSimilar;
-
+            var blank = _anyHiding ? hiddenFromAll | IsHiddenFrom(replier, post, reply) : hiddenFromAll;
             var slot = _others.Replace(replier, _topic);
             var row = (replier * _otherMemory) + slot;
-            _otherValues[row] = Unless(blank, said);
-            _otherTopics[row] = T.Select(blank, T.All(Memories.BlankTopic), *_threadTopic);
+            _otherValues[row] = T.Select(blank, T.All(Memories.BlankValue), said);
+            if (TMixed.IsSet)
+            {
+                _otherTopics[row] = T.Select(blank, T.All(Memories.BlankTopic), *_threadTopic);
+            }
+
             _authors.Replace(replier, slot, _speaker.Person);
             _costCounts[LaneState.HiddenRow] = T.CountWhere(blank, _costCounts[LaneState.HiddenRow]);
             blanks = T.CountWhere(blank, blanks);
         }
 
         _work->Blanks = T.CountsAsNumbers(blanks);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private T IsHiddenFrom(nint replier, long post, long reply)
+    {
+        var distantDraw = Drawn(LeverChance.HidingDistant, post, reply);
+        var similarDraw = Drawn(LeverChance.HidingSimilar, post, reply);
+        var gap = T.Distance(_work->Said, OnThreadTopic(_latestPosts + (replier * _topics)));
+        var asDistant = (gap > _controls->DistantGap) & (distantDraw < _controls->DistantChance);
+        return asDistant | Unless(gap > _controls->SimilarGap, similarDraw < _controls->SimilarChance);
     }
 
     [MethodImpl(NoInlining)]

@@ -16,11 +16,13 @@ namespace Overton.Engine;
 /// <typeparam name="TMixed">
 /// Whether lanes can disagree on topics. Every loop then visits every slot, under a mask.
 /// </typeparam>
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
+/// <typeparam name="TLevers">Whether the levers' steps are taken, and so whether memories can be blank.</typeparam>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers> : Kernel
     where T : unmanaged, ILanes<T>
     where TPair : unmanaged, ILanes<TPair>
     where TTwo : struct, IFlag
     where TMixed : struct, IFlag
+    where TLevers : struct, IFlag
 {
     [MethodImpl(AggressiveOptimization)]
     public override void Post(int first, int end)
@@ -48,7 +50,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
                 FetchAhead(Portion.RestOfOthers, post, index, repliers);
                 Express(index);
                 FetchAhead(Portion.Own, post, index, repliers);
-                if (HasLevers)
+                if (TLevers.IsSet)
                 {
                     var number = (_script.Block * ThreadScript.BlockPosts) + index + 1;
                     SpeakUnderLevers(number, repliers + post->FirstReplier, post->Repliers);
@@ -78,7 +80,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     [MethodImpl(AggressiveInlining)]
     private void FindGroups(nint identity)
     {
-        if (HasLevers)
+        if (TLevers.IsSet)
         {
             SplitAuthorsAmongBlanks(identity);
         }
@@ -102,12 +104,11 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
             TakeSoftWindowFromMemory();
         }
 
-        if (HasLevers)
+        if (!CountsWhileScoring)
         {
-            SurveyBlanks();
+            work->HeardOnTopic = CountOnTopic(_speaker.Heard);
         }
 
-        work->HeardOnTopic = CountOnTopic(_speaker.Heard);
         var divisor = T.Select(
             _controls->SelfDistanceOnTopic,
             T.Max(CountOnTopic(_speaker.Said), T.All(1)),
@@ -126,9 +127,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
         for (var next = -heard.Slots.Count; next != 0; next++)
         {
             nint slot = heard.Slots.End[next];
-            var onTopic = heard.IsOn(slot, threadTopic);
-            lowest = Where(onTopic, T.Min(lowest, heard.Values[slot]), lowest);
-            highest = Where(onTopic, T.Max(highest, heard.Values[slot]), highest);
+            var value = heard.Values[slot];
+            lowest = heard.SelectIfOn(T.Min(lowest, value), lowest, slot, threadTopic);
+            highest = heard.SelectIfOn(T.Max(highest, value), highest, slot, threadTopic);
         }
 
         // With no memory on the topic the ends are still crossed, and uncrossing them gives no limit.
@@ -137,7 +138,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed> : Kernel
     }
 
     [MethodImpl(AggressiveInlining)]
-    private T CountOnTopic(Recalled memories)
+    private T CountOnTopic<TBlanks>(Recalled<TBlanks> memories)
+        where TBlanks : struct, IFlag
     {
         if (!TMixed.IsSet)
         {

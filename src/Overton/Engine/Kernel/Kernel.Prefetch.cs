@@ -6,7 +6,7 @@ namespace Overton.Engine;
 
 // The script is known in advance, so in a population that outgrows the cache a later post's data can be on its way.
 // It is asked for in portions between the steps of a post, since the processor drops requests beyond its queue.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     private const int PostsAhead = 2;
 

@@ -3,7 +3,7 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 // What the steps of one post hand on to each other.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     /// <summary>What is worked out for a pair of identities.</summary>
     private struct Appraisal
@@ -43,7 +43,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         /// <summary>On the thread's topic. Filled only if there are elites.</summary>
         public T ElitePosition;
 
-        // Filled only under levers. All but the first and the last are masks.
+        // Filled only under levers. All but the first two and the last are masks.
+        public T HeldMemories;
         public T PerHeldMemory;
         public T HasLoneAuthor;
         public T Suspended;

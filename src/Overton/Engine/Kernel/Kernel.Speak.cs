@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 namespace Overton.Engine;
 
 // Step 5 of a post: the attitude moves, and the post is remembered.
-internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
+internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Move()
@@ -15,7 +15,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         if (!TMixed.IsSet)
         {
             var everywhere = T.Same(default, default);
-            Move(_topic, everywhere, chosen, from, to);
+            StoreMove(_topic, everywhere, chosen, from, to);
             NotePost(_topic, everywhere, _work->Said);
             return;
         }
@@ -23,7 +23,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
         for (nint topic = 0; topic < _topics; topic++)
         {
             var here = T.Same(*_threadTopic, T.All(topic));
-            Move(topic, here, chosen, from, to);
+            StoreMove(topic, here, chosen, from, to);
             NotePost(topic, here, _work->Said);
         }
     }
@@ -32,7 +32,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     /// Stores the new attitude, and keeps the use counts, the count for onset and the population's range up to date.
     /// </summary>
     [MethodImpl(AggressiveInlining)]
-    private void Move(nint topic, T here, T chosen, T from, T to)
+    private void StoreMove(nint topic, T here, T chosen, T from, T to)
     {
         var row = ((_speaker.Person * _topics) + topic) * Identities;
         T* attitudes = _attitudes + row,
@@ -80,19 +80,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
     [MethodImpl(AggressiveOptimization | NoInlining)]
     private void Remember(int* repliers, nint count)
     {
+        RememberOwn();
         var said = _work->Said;
-        var row = (_speaker.Person * _selfMemory) + _own.Replace(_speaker.Person, _topic);
-        _ownValues[row] = said;
-        if (TMixed.IsSet)
-        {
-            _ownTopics[row] = *_threadTopic;
-        }
-
         for (var end = repliers + count; repliers < end; repliers++)
         {
             nint replier = *repliers;
             var slot = _others.Replace(replier, _topic);
-            row = (replier * _otherMemory) + slot;
+            var row = (replier * _otherMemory) + slot;
             _otherValues[row] = said;
             if (TMixed.IsSet)
             {
@@ -100,6 +94,17 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed>
             }
 
             _authors.Replace(replier, slot, _speaker.Person);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private void RememberOwn()
+    {
+        var row = (_speaker.Person * _selfMemory) + _own.Replace(_speaker.Person, _topic);
+        _ownValues[row] = _work->Said;
+        if (TMixed.IsSet)
+        {
+            _ownTopics[row] = *_threadTopic;
         }
     }
 }

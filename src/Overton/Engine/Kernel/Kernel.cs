@@ -27,12 +27,18 @@ internal abstract class Kernel
         Kernel WithLanes<T, TPair>()
             where T : unmanaged, ILanes<T>
             where TPair : unmanaged, ILanes<TPair> =>
-            (state.Shape.Identities == 2, state.TopicsDiffer) switch
+            state.Shape.Identities == 2 ? WithIdentities<T, TPair, Yes>() : WithIdentities<T, TPair, No>();
+
+        Kernel WithIdentities<T, TPair, TTwo>()
+            where T : unmanaged, ILanes<T>
+            where TPair : unmanaged, ILanes<TPair>
+            where TTwo : struct, IFlag =>
+            (state.TopicsDiffer, state.IsUnderLevers) switch
             {
-                (true, false) => new Kernel<T, TPair, Yes, No>(state, script, draws),
-                (true, true) => new Kernel<T, TPair, Yes, Yes>(state, script, draws),
-                (false, false) => new Kernel<T, TPair, No, No>(state, script, draws),
-                (false, true) => new Kernel<T, TPair, No, Yes>(state, script, draws),
+                (false, false) => new Kernel<T, TPair, TTwo, No, No>(state, script, draws),
+                (false, true) => new Kernel<T, TPair, TTwo, No, Yes>(state, script, draws),
+                (true, false) => new Kernel<T, TPair, TTwo, Yes, No>(state, script, draws),
+                (true, true) => new Kernel<T, TPair, TTwo, Yes, Yes>(state, script, draws),
             };
     }
 

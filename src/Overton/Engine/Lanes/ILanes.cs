@@ -41,6 +41,9 @@ internal unsafe interface ILanes<T>
     static abstract T AddWhereAbove(T a, T b, T sum, T term);
     static abstract T AddWhereSame(T a, T b, T sum, T term);
 
+    /// <summary>The value where the two are equal, and 0 elsewhere.</summary>
+    static abstract T KeepWhereSame(T a, T b, T value);
+
     /// <summary>Treats the lanes as 32-bit integers and adds one where the mask is set.</summary>
     static abstract T CountWhere(T mask, T counts);
 

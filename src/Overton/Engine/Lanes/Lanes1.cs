@@ -67,6 +67,9 @@ internal readonly unsafe struct Lanes1(float value) : ILanes<Lanes1>
     public static Lanes1 AddWhereAbove(Lanes1 a, Lanes1 b, Lanes1 sum, Lanes1 term) => sum + ((a > b) & term);
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes1 KeepWhereSame(Lanes1 a, Lanes1 b, Lanes1 value) => Same(a, b) & value;
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes1 AddWhereSame(Lanes1 a, Lanes1 b, Lanes1 sum, Lanes1 term) => sum + (Same(a, b) & term);
 
     [MethodImpl(AggressiveInlining)]

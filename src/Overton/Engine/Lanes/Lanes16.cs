@@ -61,6 +61,10 @@ internal readonly unsafe struct Lanes16(Vector512<float> value) : ILanes<Lanes16
         new(Vector512.ConditionalSelect(Vector512.GreaterThan(a._v, b._v), sum._v + term._v, sum._v));
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes16 KeepWhereSame(Lanes16 a, Lanes16 b, Lanes16 value) =>
+        new(Vector512.ConditionalSelect(Vector512.Equals(a._v, b._v), value._v, Vector512<float>.Zero));
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes16 AddWhereSame(Lanes16 a, Lanes16 b, Lanes16 sum, Lanes16 term) =>
         new(Vector512.ConditionalSelect(Vector512.Equals(a._v, b._v), sum._v + term._v, sum._v));
 

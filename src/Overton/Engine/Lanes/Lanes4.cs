@@ -65,6 +65,10 @@ internal readonly unsafe struct Lanes4(Vector128<float> value) : ILanes<Lanes4>
         );
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes4 KeepWhereSame(Lanes4 a, Lanes4 b, Lanes4 value) =>
+        new(Vector128.Equals(a._v, b._v) & value._v);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes4 AddWhereSame(Lanes4 a, Lanes4 b, Lanes4 sum, Lanes4 term) =>
         new(sum._v + (Vector128.Equals(a._v, b._v) & term._v));
 

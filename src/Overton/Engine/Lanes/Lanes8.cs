@@ -69,6 +69,10 @@ internal readonly unsafe struct Lanes8(Vector256<float> value) : ILanes<Lanes8>
         );
 
     [MethodImpl(AggressiveInlining)]
+    public static Lanes8 KeepWhereSame(Lanes8 a, Lanes8 b, Lanes8 value) =>
+        new(Vector256.Equals(a._v, b._v) & value._v);
+
+    [MethodImpl(AggressiveInlining)]
     public static Lanes8 AddWhereSame(Lanes8 a, Lanes8 b, Lanes8 sum, Lanes8 term) =>
         new(sum._v + (Vector256.Equals(a._v, b._v) & term._v));
 

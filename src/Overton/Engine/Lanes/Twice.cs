@@ -70,6 +70,10 @@ internal readonly unsafe struct Twice<T>(T first, T second) : ILanes<Twice<T>>
         new(T.AddWhereAbove(a._a, b._a, sum._a, term._a), T.AddWhereAbove(a._b, b._b, sum._b, term._b));
 
     [MethodImpl(AggressiveInlining)]
+    public static Twice<T> KeepWhereSame(Twice<T> a, Twice<T> b, Twice<T> value) =>
+        new(T.KeepWhereSame(a._a, b._a, value._a), T.KeepWhereSame(a._b, b._b, value._b));
+
+    [MethodImpl(AggressiveInlining)]
     public static Twice<T> AddWhereSame(Twice<T> a, Twice<T> b, Twice<T> sum, Twice<T> term) =>
         new(T.AddWhereSame(a._a, b._a, sum._a, term._a), T.AddWhereSame(a._b, b._b, sum._b, term._b));
 

@@ -37,6 +37,11 @@ internal static class Controls
     public static float FirstTopicChance(int topics, Platform platform) =>
         (float)((1 + ((topics - 1) * platform.AttentionBias)) / topics);
 
+    /// <summary>
+    /// Whether some turns go unremembered by their authors, whose own memories then part from the shared queues.
+    /// </summary>
+    public static bool SkipsOwnMemories(Platform platform) => platform.SuspensionChance + platform.PlantedShare > 0;
+
     public static Controls<float> Of(ModelSettings model, Platform platform) =>
         new()
         {

@@ -59,8 +59,9 @@ internal sealed unsafe class FeltGaps(LaneState state, int lane)
         var sharedTopics = state.Others.Topics(person);
         for (var slot = 0; slot < _size; slot++)
         {
+            var topic = laneTopics is null ? sharedTopics[slot] : (int)laneTopics[slot * state.Width];
             _values[slot] = values[slot * state.Width];
-            _topics[slot] = laneTopics is null ? sharedTopics[slot] : (int)laneTopics[slot * state.Width];
+            _topics[slot] = double.IsNaN(_values[slot]) ? Memories.BlankTopic : topic;
         }
     }
 

@@ -82,6 +82,8 @@ internal sealed unsafe class LaneState
 
     public bool TopicsDiffer => Others.LaneTopics is not null;
 
+    public bool IsUnderLevers => Suspensions is not null;
+
     public int Row(int person, int topic, int identity) =>
         (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
 
@@ -118,14 +120,7 @@ internal sealed unsafe class LaneState
         return (double)(slots - filled) / slots;
     }
 
-    public void AllowLevers()
-    {
-        Suspensions ??= new Suspensions(Shape.Agents, Width);
-        if (!TopicsDiffer)
-        {
-            LetTopicsDiffer();
-        }
-    }
+    public void AllowLevers() => Suspensions ??= new Suspensions(Shape.Agents, Width);
 
     public void LetTopicsDiffer()
     {
@@ -133,9 +128,11 @@ internal sealed unsafe class LaneState
         Own.LetTopicsDiffer();
     }
 
-    /// <summary>Whether a lane has a blank, or anyone who would lose a turn after this post.</summary>
+    /// <summary>Whether a lane has anyone who would lose a turn after this post.</summary>
+    public bool HasSuspended(int lane, long post) => Suspensions?.ShareAt(post, lane) > 0;
+
     public bool HasTraceOfLevers(int lane, long post) =>
-        Suspensions is not null && (Others.HasBlanks(lane) || Suspensions.ShareAt(post, lane) > 0);
+        IsUnderLevers && (Others.HasBlanks(lane) || HasSuspended(lane, post));
 
     /// <summary>For when no lane pulls a lever. It says whether anything changed.</summary>
     public bool TryLeaveLevers(long post)
@@ -149,11 +146,14 @@ internal sealed unsafe class LaneState
         return true;
     }
 
-    /// <summary>For when all lanes will give new threads the same topic. It says whether anything changed.</summary>
-    public bool TryLeaveMasks()
+    /// <summary>For when no lane's platform needs the masks. It says whether anything changed.</summary>
+    public bool TryLeaveMasks(long post)
     {
-        var mayLeave = TopicsDiffer && Suspensions is null && ThreadTopic.LanesAgree();
-        if (!mayLeave || !Own.LaneTopics!.LanesAgree() || !Others.LaneTopics!.LanesAgree())
+        var mayLeave =
+            TopicsDiffer
+            && ThreadTopic.LanesAgree()
+            && !Enumerable.Range(0, Width).Any(lane => HasSuspended(lane, post));
+        if (!mayLeave || !Own.LanesAgreeOnTopics() || !Others.LanesAgreeOnTopics())
         {
             return false;
         }
@@ -182,7 +182,8 @@ internal sealed unsafe class LaneState
         {
             AllowLevers();
         }
-        else if (!TopicsDiffer && !HasTopicsOf(source, sourceLane))
+
+        if (!TopicsDiffer && (source.HasSuspended(sourceLane, post) || !HasTopicsOf(source, sourceLane)))
         {
             LetTopicsDiffer();
         }

@@ -11,7 +11,10 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed unsafe class Memories
 {
-    /// <summary>The topic of a slot that holds nothing, in <see cref="LaneTopics"/>.</summary>
+    /// <summary>The value of a slot that holds nothing. The queues list it like any other.</summary>
+    public const float BlankValue = float.NaN;
+
+    /// <summary>Such a slot's topic in <see cref="LaneTopics"/>.</summary>
     public const int BlankTopic = -1;
 
     /// <summary>
@@ -121,9 +124,18 @@ internal sealed unsafe class Memories
     public void FetchIndex(nint person) => Prefetch.Range(IndexOf(person), _stride);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int TopicOf(int person, int slot, int lane) =>
-        LaneTopics is null ? Topics(person)[slot] : (int)LaneTopics[(person * (int)_size) + slot, lane];
+    public int TopicOf(int person, int slot, int lane)
+    {
+        var row = (person * (int)_size) + slot;
+        if (LaneTopics is not null)
+        {
+            return (int)LaneTopics[row, lane];
+        }
 
+        return float.IsNaN(Values[row, lane]) ? BlankTopic : Topics(person)[slot];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LetTopicsDiffer()
     {
         var size = (int)_size;
@@ -132,14 +144,34 @@ internal sealed unsafe class Memories
         {
             for (var slot = 0; slot < size; slot++)
             {
-                _spareTopics[(person * size) + slot].Fill(Topics(person)[slot]);
+                var values = Values[(person * size) + slot];
+                var topics = _spareTopics[(person * size) + slot];
+                for (var lane = 0; lane < _width; lane++)
+                {
+                    topics[lane] = float.IsNaN(values[lane]) ? BlankTopic : Topics(person)[slot];
+                }
             }
         }
 
         LaneTopics = _spareTopics;
     }
 
-    /// <summary>For lanes that agree on every slot's topic, and have no blanks.</summary>
+    /// <summary>Whether each slot has one topic in all the lanes where it is not blank.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool LanesAgreeOnTopics()
+    {
+        for (var row = 0; row < _agents * _size; row++)
+        {
+            if (LaneTopics![row].ContainsAnyExcept(BlankTopic, FirstHeldTopic(row)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>For lanes that agree on topics.</summary>
     public void ReturnToQueues()
     {
         // A whole turn of the ring queues each slot again, under its topic, and ends where it began.
@@ -147,7 +179,9 @@ internal sealed unsafe class Memories
         {
             for (var turn = 0; turn < _size; turn++)
             {
-                Replace(person, TopicOf(person, *IndexOf(person), 0));
+                int slot = *IndexOf(person);
+                var topic = FirstHeldTopic((person * (int)_size) + slot);
+                Replace(person, topic == BlankTopic ? Topics(person)[slot] : topic);
             }
         }
 
@@ -157,10 +191,10 @@ internal sealed unsafe class Memories
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool HasBlanks(int lane)
     {
-        var topics = LaneTopics is null ? [] : LaneTopics.All;
-        for (var at = lane; at < topics.Length; at += _width)
+        var values = Values.All;
+        for (var at = lane; at < values.Length; at += _width)
         {
-            if (topics[at] == BlankTopic)
+            if (float.IsNaN(values[at]))
             {
                 return true;
             }
@@ -178,7 +212,8 @@ internal sealed unsafe class Memories
             var topics = Topics(person);
             for (var slot = 0; slot < _size; slot++)
             {
-                if (topics[slot] != source.TopicOf(person, slot, sourceLane))
+                var topic = source.TopicOf(person, slot, sourceLane);
+                if (topic != topics[slot] && topic != BlankTopic)
                 {
                     return false;
                 }
@@ -208,6 +243,20 @@ internal sealed unsafe class Memories
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ushort* IndexOf(nint person) => _indexStart + (person * _stride);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstHeldTopic(int row)
+    {
+        foreach (var topic in LaneTopics![row])
+        {
+            if (topic != BlankTopic)
+            {
+                return (int)topic;
+            }
+        }
+
+        return BlankTopic;
+    }
 
     private struct Queue
     {

@@ -51,6 +51,32 @@ public sealed class LeverTests
         );
     }
 
+    [Theory]
+    [InlineData(InterventionKind.RemovePosts)]
+    [InlineData(InterventionKind.HideDistant)]
+    [InlineData(InterventionKind.HideSimilar)]
+    public void Blanks_need_no_masks_and_give_the_same_run_with_them(InterventionKind kind)
+    {
+        var lever = Runs.At(kind, 0) with { Strength = 0.8, Lasts = ModelTime.Posts(12_000) };
+        var hiding = new Condition(Runs.Small, [lever]);
+        var balance = Runs.At(InterventionKind.BalanceAttention, 2000) with { Lasts = ModelTime.Posts(2000) };
+        var batch = new Batch([new(Runs.Small, [balance]), hiding], seed: 1, replicate: 1);
+        var state = batch.Engine.State;
+
+        batch.AdvanceTo(1999);
+        Assert.True(state is { IsUnderLevers: true, TopicsDiffer: false });
+        batch.AdvanceTo(3999);
+        Assert.True(state is { IsUnderLevers: true, TopicsDiffer: true });
+        batch.AdvanceTo(11_999);
+        Assert.True(state is { IsUnderLevers: true, TopicsDiffer: false });
+        Assert.True(state.ShareOfBlanks(1) > 0);
+        batch.AdvanceTo(long.MaxValue);
+        Assert.True(state is { IsUnderLevers: false, TopicsDiffer: false });
+
+        var alwaysMasked = Runs.Finish([hiding, new(Runs.Small with { AttentionBias = 0 }, [])]);
+        Assert.Equal(Runs.Numbers(alwaysMasked.Observe(0)), Runs.Numbers(batch.Observe(1)));
+    }
+
     [Fact]
     public void With_a_memory_of_only_blanks_nothing_but_ones_own_posts_counts()
     {

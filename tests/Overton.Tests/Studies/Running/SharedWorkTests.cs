@@ -98,7 +98,7 @@ public sealed class SharedWorkTests
 
     [Theory]
     [InlineData(InterventionKind.BalanceAttention)]
-    [InlineData(InterventionKind.RemovePosts)]
+    [InlineData(InterventionKind.PlantVoices)]
     public void A_batch_leaves_the_masks_once_its_lanes_agree_again(InterventionKind kind)
     {
         var lifted = new Condition(Runs.Small, [Runs.At(kind, 1000) with { Lasts = ModelTime.Posts(5000) }]);
