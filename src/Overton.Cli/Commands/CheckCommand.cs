@@ -69,8 +69,18 @@ internal static class CheckCommand
                 ? $" ({design.DistinctRuns:N0} to compute; the other rows repeat them)"
                 : "";
         Output.Sentence($"{lead}{Findings.Design(design.Grid)}{shared}");
-        return DescribeNeeds(command, design.DistinctRuns, [design], threads) with
+        var plan = DescribeNeeds(command, design.DistinctRuns, [design], threads);
+        var advice = command == "run" ? SharingAdvice.For(design.Scenario) : null;
+        if (advice is not null)
         {
+            Output.Paragraph(advice.InWords());
+        }
+
+        return plan with
+        {
+            SharedThreads = design.Scenario.SharedThreads,
+            SuggestedSharedThreads = advice?.SharedThreads,
+            SuggestedSpeedup = advice?.Speedup,
             Cells = design.Grid.Cells,
             Arms = [.. design.Grid.Scenario.Arms.Select(arm => arm.Name)],
             Replicates = design.Grid.Scenario.Replicates,
@@ -130,5 +140,11 @@ internal static class CheckCommand
         public int? Replicates { get; init; }
 
         public long? Rows { get; init; }
+
+        public int? SharedThreads { get; init; }
+
+        public int? SuggestedSharedThreads { get; init; }
+
+        public double? SuggestedSpeedup { get; init; }
     }
 }

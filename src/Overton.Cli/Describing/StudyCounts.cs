@@ -14,6 +14,8 @@ internal sealed class StudyCounts(ResultsFolder folder, StudyStatus status)
 
     public int Replicates => folder.Manifest.Scenario.Replicates;
 
+    public int SharedThreads => folder.Manifest.Scenario.SharedThreads;
+
     public long Rows => folder.Design.Grid.Runs;
 
     public long Total => status.Total;

@@ -37,7 +37,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private string Pooled =>
         _grid.Cells > 1
             ? $" All {Say.Count(_grid.Cells, "cell")} are pooled. They share their random draws, "
-                + $"so the intervals rest on {Say.Count(store.Scenario.Replicates, "replicate")}."
+                + $"so the intervals rest on {Say.Count(store.Scenario.Blocks, Say.Unit(store.Scenario))}."
             : "";
 
     public IEnumerable<Figure> All(CancellationToken cancellation)

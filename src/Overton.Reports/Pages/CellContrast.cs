@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using Overton.Reports.Text;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
@@ -26,7 +25,7 @@ internal sealed class CellContrast
         _rises = changes.FindAll(change => change.Averted < change.SetOff);
 
         // Among many cells some lean each way by chance, so the level is shared among those that changed.
-        bool IsClear(Change change) => change.SignTest() < Significance / changes.Count;
+        bool IsClear(Change change) => change.Chance < Significance / changes.Count;
         var helps = pool.Difference is { High: < 0 } || _falls.Exists(IsClear);
         var harms = pool.Difference is { Low: > 0 } || _rises.Exists(IsClear);
         IsBeyondChance = helps && harms;
@@ -47,10 +46,11 @@ internal sealed class CellContrast
         foreach (var cell in cells)
         {
             var pairs = store.PoolOf([cell], arm);
-            var change = new Change(cell, (int)pairs.Averted, (int)pairs[Counter.Backfired], (int)pairs[Counter.Pairs]);
-            if (change.Averted + change.SetOff > 0)
+            var averted = (int)pairs.Averted;
+            var setOff = (int)pairs[Counter.Backfired];
+            if (averted + setOff > 0)
             {
-                changes.Add(change);
+                changes.Add(new Change(cell, averted, setOff, (int)pairs[Counter.Pairs], store.SignTestOf(cell, arm)));
             }
         }
 
@@ -94,11 +94,11 @@ internal sealed class CellContrast
         return string.Join("; ", places);
     }
 
-    private readonly record struct Change(int Cell, int Averted, int SetOff, int Pairs)
+    private readonly record struct Change(int Cell, int Averted, int SetOff, int Pairs, SignTest Test)
     {
         public int Net => Math.Abs(Averted - SetOff);
 
-        /// <summary>The chance that the changed pairs lean at least this far to this side, without an effect.</summary>
-        public double SignTest() => Binomial.CDF(0.5, Averted + SetOff, Math.Min(Averted, SetOff));
+        /// <summary>The chance that the changes lean at least this far to this side, without an effect.</summary>
+        public double Chance => Averted > SetOff ? Test.ChanceOfFalls : Test.ChanceOfRises;
     }
 }

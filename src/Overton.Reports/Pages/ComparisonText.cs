@@ -14,6 +14,8 @@ internal sealed class ComparisonText(ArmComparison comparison)
 
     private ArmPairs Pairs => comparison.Pairs;
 
+    private string Unit => Say.Unit(Pairs.Grid.Scenario);
+
     private bool HasSeveralCells => comparison.StoredCells > 1;
 
     /// <summary>Null if every pair is stored.</summary>
@@ -180,22 +182,27 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         yield return "Outcomes and costs are shares, from 0 to 1. Topics are measured at the end of a run, "
             + "except for outside_posts, which covers all of it.";
-        if (comparison.StoredReplicates == 1)
+        if (comparison.Pooled[0].Difference.Units == 1)
         {
-            yield return "One replicate cannot tell an effect from chance, and gives a measure or a cost no interval.";
+            yield return $"One {Unit} cannot tell an effect from chance, and gives a measure or a cost no interval.";
+        }
+
+        if (BlockSentences.Units(Pairs.Grid.Scenario, isFinished: Unfinished is null) is { } blocks)
+        {
+            yield return blocks;
         }
 
         var intervals = comparison.Pooled.Count(row => row.Difference.Interval is not null);
-        yield return $"The {intervals} intervals take replicates as units, and are not corrected for their number: "
+        yield return $"The {intervals} intervals take {Unit}s as units, and are not corrected for their number: "
             + "where the arms do not differ, about 1 in 20 can still leave out 0.";
         if (comparison.Pooled.Any(row => RestsOnFewReplicates(row.Difference)))
         {
-            yield return $"A measure's interval from fewer than {FewReplicates} replicates, as here, is too narrow "
+            yield return $"A measure's interval from fewer than {FewReplicates} {Unit}s, as here, is too narrow "
                 + "if large differences are rare and these runs had none.";
         }
 
         static bool RestsOnFewReplicates(Difference difference) =>
-            difference is { Quantity.Outcome: null, Interval: not null, Replicates: < FewReplicates };
+            difference is { Quantity.Outcome: null, Interval: not null, Units: < FewReplicates };
     }
 
     private IEnumerable<string> OnReadings()
@@ -213,9 +220,9 @@ internal sealed class ComparisonText(ArmComparison comparison)
             DifferenceReading.Higher => $"the interval lies above 0, so {Pairs.ArmName} has more",
             DifferenceReading.Lower => $"the interval lies below 0, so {Pairs.ArmName} has less",
             DifferenceReading.AllEqual => "no pair differed, though further pairs might",
-            DifferenceReading.Constant => "every replicate gave this same difference, so there is no interval",
+            DifferenceReading.Constant => $"every {Unit} gave this same difference, so there is no interval",
             DifferenceReading.NoPairs => "no pair has a value in both of its runs",
-            _ => "the interval holds 0, or the row has one replicate. That does not show that the arms are alike",
+            _ => $"the interval holds 0, or the row has one {Unit}. That does not show that the arms are alike",
         };
 
     private IEnumerable<string> OnMissingValues()

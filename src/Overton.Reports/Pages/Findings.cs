@@ -91,7 +91,8 @@ internal sealed class Findings
             else if (!network.Equals(Network.None))
             {
                 var name = sweepsOptions ? Words.Of(((GeneratedNetwork)network).Generator) : network;
-                yield return $"Network {name}: drawn afresh for each replicate.";
+                var unit = scenario.SharedThreads > 1 ? "block of replicates" : "replicate";
+                yield return $"Network {name}: drawn afresh for each {unit}.";
             }
         }
     }
@@ -102,6 +103,7 @@ internal sealed class Findings
         var size =
             $"{Say.Count(grid.Runs, "run")}: {Say.Count(grid.Cells, "cell")} x {Say.Count(grid.Arms, "arm")} "
             + $"x {Say.Count(scenario.Replicates, "replicate")}";
+        size += scenario.SharedThreads > 1 ? $" in blocks of {scenario.SharedThreads}" : "";
         return scenario.Sweeps("duration") ? size : $"{size}, {Say.Setting(scenario.Model.Duration, scenario)} each";
     }
 
@@ -159,7 +161,11 @@ internal sealed class Findings
                 + "Each such run counts once here, and once for each cell in summary.csv.";
         }
 
-        if (_arms.Exists(arm => arm.Cells.Count > 1))
+        if (BlockSentences.Units(_store.Scenario, isFinished: Missing.Count == 0) is { } blocks)
+        {
+            yield return blocks;
+        }
+        else if (_arms.Exists(arm => arm.Cells.Count > 1))
         {
             var replicates = _store.Scenario.Replicates;
             var limit = Missing.Count > 0 ? "at most " : "";

@@ -40,7 +40,7 @@ internal static class MethodsParagraph
             $"The design has {Say.Count(scenario.Replicates, "replicate")} of each cell and arm, "
                 + $"from seed {scenario.Seed}.",
             findings.Missing.Count == 0 ? null : $"{Say.OutOf(findings.Missing.Count, grid.Runs)} runs are missing.",
-            Intervals(grid)
+            scenario.SharedThreads > 1 ? BlockSentences.Methods(scenario) : Intervals(grid)
         );
     }
 

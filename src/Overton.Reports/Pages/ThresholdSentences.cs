@@ -52,6 +52,14 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             );
         }
 
+        if (scenario.SharedThreads > 1)
+        {
+            sentences.Add(
+                $"Replicates share their threads in blocks of {scenario.SharedThreads}, "
+                    + "so intervals and tests take blocks as their units."
+            );
+        }
+
         return sentences;
     }
 

@@ -17,6 +17,9 @@ internal static class Say
     public static string Count(double count, string noun) =>
         string.Create(Plain, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>The noun for what is independent in a study.</summary>
+    public static string Unit(Scenario scenario) => scenario.SharedThreads > 1 ? "block" : "replicate";
+
     /// <summary>Never rounds a share that is neither 0 nor 1 to either.</summary>
     public static string Percent(double share) => Points(share) + "%";
 

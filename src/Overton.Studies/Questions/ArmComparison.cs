@@ -58,6 +58,8 @@ internal sealed class ArmComparison
 
     public CourseCount CourseOfSubtracted { get; } = new();
 
+    private Scenario Scenario => Pairs.Grid.Scenario;
+
     /// <summary>Worked out when asked for, so that memory does not grow with the cells.</summary>
     public List<Difference> In(int cell)
     {
@@ -81,7 +83,7 @@ internal sealed class ArmComparison
     private static bool LacksCosts(RunResult run) => MeasureTable.Costs.Any(cost => run.ValueOf(cost) is null);
 
     private List<DifferenceSums> NewSums() =>
-        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Pairs.Grid.Scenario.Replicates));
+        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Scenario.Replicates, Scenario.SharedThreads));
 
     private void AddCell(int cell, List<DifferenceSums> sums)
     {
@@ -124,6 +126,7 @@ internal sealed class ArmComparison
 
         RunPair Relabel(RunPair pair) => new(AsRunaway(pair.Run, outcome), AsRunaway(pair.Baseline, outcome));
         var cells = Pairs.Cells.Select(cell => Pairs.In(cell).Select(Relabel));
-        return difference with { Interval = new Pool(cells, Pairs.Grid.Scenario.Replicates).Difference };
+        var pool = new Pool(cells, Scenario.Replicates, sharedThreads: Scenario.SharedThreads);
+        return difference with { Interval = pool.Difference };
     }
 }

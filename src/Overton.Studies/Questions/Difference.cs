@@ -11,6 +11,12 @@ internal sealed record Difference(ComparedQuantity Quantity)
     /// <summary>The replicates that have at least one of the pairs.</summary>
     public int Replicates { get; init; }
 
+    /// <summary>How many equal blocks those replicates are worth; null unless they share their threads.</summary>
+    public int? Blocks { get; init; }
+
+    /// <summary>The independent values behind the interval.</summary>
+    public int Units => Blocks ?? Replicates;
+
     /// <summary>Null without pairs.</summary>
     public double? Mean { get; init; }
 
@@ -22,7 +28,7 @@ internal sealed record Difference(ComparedQuantity Quantity)
         {
             { Pairs: 0 } => DifferenceReading.NoPairs,
             { UnequalPairs: 0 } => DifferenceReading.AllEqual,
-            { Replicates: 1 } => DifferenceReading.CannotTell,
+            { Units: 1 } => DifferenceReading.CannotTell,
             { Interval: null } => DifferenceReading.Constant,
             { Interval.Low: > 0 } => DifferenceReading.Higher,
             { Interval.High: < 0 } => DifferenceReading.Lower,

@@ -5,9 +5,9 @@ namespace Overton.Studies.Questions;
 
 /// <summary>
 /// Adds up one quantity's paired differences. Cells share their random draws, so the pairs of a replicate are one
-/// unit of the interval, however many they are.
+/// unit of the interval, however many they are. So are those of a block of replicates that share their threads.
 /// </summary>
-internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates)
+internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates, int sharedThreads = 1)
 {
     /// <summary>Beyond this, replicates are joined in blocks, which bounds memory.</summary>
     private const int MostBlocks = 1000;
@@ -38,12 +38,14 @@ internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates)
         _down += difference < 0 ? 1 : 0;
         _largest = Math.Max(_largest, Math.Abs(difference));
 
-        ref var block = ref _blocks[replicate % _blocks.Length];
+        ref var block = ref _blocks[replicate / sharedThreads % _blocks.Length];
         block.Sum += difference;
         block.Pairs++;
     }
 
-    /// <summary>An outcome's interval takes the pairs as independent, which holds within one cell only.</summary>
+    /// <summary>
+    /// Without shared threads, an outcome's interval takes the pairs as independent, which holds within one cell only.
+    /// </summary>
     public Difference Result()
     {
         if (_pairs == 0)
@@ -52,16 +54,43 @@ internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates)
         }
 
         var mean = _blocks.Sum(block => block.Sum) / _pairs;
-        return new Difference(quantity)
+        var difference = new Difference(quantity)
         {
             Pairs = _pairs,
             UnequalPairs = _up + _down,
             Replicates = _replicates,
             Mean = mean,
-            Interval = quantity.Outcome is null
-                ? StudentInterval(mean)
-                : Intervals.PairedDifference(_up, _down, _pairs),
         };
+        if (sharedThreads > 1)
+        {
+            return WithIntervalOfBlocks(difference, mean);
+        }
+
+        var interval = quantity.Outcome is null
+            ? StudentInterval(mean)
+            : Intervals.PairedDifference(_up, _down, _pairs);
+        return difference with { Interval = interval };
+    }
+
+    private Difference WithIntervalOfBlocks(Difference difference, double mean)
+    {
+        var sums = new BlockSums();
+        foreach (var block in _blocks)
+        {
+            sums.Add(block.Sum, block.Pairs);
+        }
+
+        difference = difference with { Blocks = (int)sums.EvenBlocks };
+        if (quantity.Outcome is null)
+        {
+            var hasInterval = double.IsFinite(sums.HalfWidth) && sums.HalfWidth > RoundingError * _largest;
+            return difference with { Interval = hasInterval ? sums.Interval : null };
+        }
+
+        var up = (double)_up / _pairs;
+        var down = (double)_down / _pairs;
+        var size = sums.EffectiveSize(up + down - (mean * mean));
+        return difference with { Interval = Intervals.PairedDifference(up * size, down * size, size) };
     }
 
     /// <summary>With the cluster-robust standard error, which is the usual one if each block has one pair.</summary>

@@ -1,4 +1,4 @@
-using MathNet.Numerics.Distributions;
+using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
 
@@ -45,14 +45,7 @@ internal static class Monotony
     /// <summary>McNemar's exact one-sided test: the chance that so few of the changes were for the better.</summary>
     private static double PValue(Worsening pair)
     {
-        var changed = 0;
-        var helped = 0;
-        foreach (var (before, after) in pair.Weaker.RanAway.Zip(pair.Stronger.RanAway))
-        {
-            changed += before != after ? 1 : 0;
-            helped += before && !after ? 1 : 0;
-        }
-
-        return Binomial.CDF(0.5, changed, helped);
+        var changes = pair.Weaker.RanAway.Zip(pair.Stronger.RanAway, SignTest.Change);
+        return SignTest.Of(changes, pair.Weaker.SharedThreads).ChanceOfRises;
     }
 }

@@ -138,7 +138,7 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         List<Candidate> candidates = [];
         foreach (var (effort, ranAway) in efforts.Zip(outcomes))
         {
-            candidates.Add(new Candidate(round, effort, _question.ValueAt(effort), ranAway));
+            candidates.Add(new Candidate(round, effort, _question.ValueAt(effort), ranAway, study.SharedThreads));
         }
 
         return candidates;

@@ -35,6 +35,9 @@ public sealed record Scenario
     /// <summary>The consecutive replicates that have the same threads, and so can share a batch.</summary>
     internal int SharedThreads { get; init; } = 1;
 
+    /// <summary>The independent units of the study. The last may be part-filled.</summary>
+    internal int Blocks => BlockOf(Replicates);
+
     /// <summary>The switches that were set alone, and so stay put when <c>rules</c> is swept.</summary>
     internal IReadOnlyList<string> PinnedSwitches { get; init; } = [];
 
@@ -97,6 +100,9 @@ public sealed record Scenario
         values.Problems.ThrowIfAny();
         return ScenarioChecks.Checked(added with { Arms = [.. Arms, added.Arms[^1] with { Policy = policy }] });
     }
+
+    /// <summary>Both count from 1.</summary>
+    internal int BlockOf(int replicate) => ((replicate - 1) / SharedThreads) + 1;
 
     internal void RequirePolicyCode()
     {

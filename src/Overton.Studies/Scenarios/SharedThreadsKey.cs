@@ -1,4 +1,5 @@
 using Overton.Model;
+using Overton.Studies.Statistics;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
@@ -8,8 +9,7 @@ internal static class SharedThreadsKey
 {
     public const string Name = "shared_threads";
 
-    /// <summary>With fewer, the spread between blocks is too uncertain to base an interval on.</summary>
-    public const int LeastBlocks = 10;
+    private const int LeastBlocks = BlockSums.LeastBlocks;
 
     public static int Read(ValueReader values, Node? node)
     {

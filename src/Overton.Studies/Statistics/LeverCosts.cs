@@ -8,16 +8,18 @@ internal sealed class LeverCosts
     private const double Half = 0.5;
 
     private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
+    private readonly BlockStream[]? _blocks;
     private readonly List<Excess> _excesses = [];
     private readonly List<Excess> _excessesWhereAverted = [];
 
-    public LeverCosts(IEnumerable<RunPair> pairs)
+    public LeverCosts(IEnumerable<RunPair> pairs, int sharedThreads = 1)
     {
-        foreach (var (run, baseline) in pairs)
+        _blocks = sharedThreads > 1 ? new BlockStream[MeasureTable.OfRun.Count] : null;
+        foreach (var (index, (run, baseline)) in pairs.Index())
         {
             if (run is not null)
             {
-                Add(run, baseline);
+                Add(run, baseline, index / sharedThreads);
             }
         }
     }
@@ -69,17 +71,19 @@ internal sealed class LeverCosts
     public double? Mean(RunMeasure cost) => _means[cost.Index].Value;
 
     /// <summary>Student's interval, cut off at 0 and 1. It holds only for the runs of one cell.</summary>
-    public Measure? Interval(RunMeasure cost) =>
-        _means[cost.Index].Interval is var (value, low, high)
-            ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1))
-            : null;
+    public Measure? Interval(RunMeasure cost)
+    {
+        var interval = _blocks is null ? _means[cost.Index].Interval : _blocks[cost.Index].Sums.Interval;
+        return interval is var (value, low, high) ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1)) : null;
+    }
 
-    private void Add(RunResult run, RunResult? baseline)
+    private void Add(RunResult run, RunResult? baseline, int block)
     {
         Runs++;
         foreach (var measure in MeasureTable.OfRun)
         {
             _means[measure.Index].Add(run.ValueOf(measure));
+            _blocks?[measure.Index].Add(block, run.ValueOf(measure));
         }
 
         var isAverted = baseline?.Outcome == Outcome.Runaway && run.Outcome != Outcome.Runaway;

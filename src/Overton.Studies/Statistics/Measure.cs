@@ -6,6 +6,9 @@ namespace Overton.Studies;
 /// <param name="High">The interval's upper end.</param>
 public readonly record struct Measure(double Value, double Low, double High)
 {
+    /// <summary>Too few independent values were seen to say how far it may be off.</summary>
+    internal bool IsUnbounded => double.IsNegativeInfinity(Low) && double.IsPositiveInfinity(High);
+
     internal bool Contains(double value) => Low <= value && value <= High;
 
     internal Measure Times(double factor) =>

@@ -7,6 +7,7 @@ namespace Overton.Studies.Statistics;
 /// <summary>
 /// One arm's runs over some cells. Cells share their random draws, so only replicates are independent: over several
 /// cells, an interval resamples whole replicates to find the effective sample size. docs/statistics.md has the method.
+/// Where replicates share their threads, only their blocks are independent, and <see cref="BlockSums"/> takes over.
 /// </summary>
 internal sealed class Pool
 {
@@ -19,11 +20,18 @@ internal sealed class Pool
 
     private readonly Tally[] _blocks;
     private readonly int _cells;
+    private readonly bool _sharesThreads;
     private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
     private Tally _total;
 
-    public Pool(IEnumerable<IEnumerable<RunPair>> cells, int replicates, Func<RunResult, double?>? measure = null)
+    public Pool(
+        IEnumerable<IEnumerable<RunPair>> cells,
+        int replicates,
+        Func<RunResult, double?>? measure = null,
+        int sharedThreads = 1
+    )
     {
+        _sharesThreads = sharedThreads > 1;
         var blocks = new Tally[Math.Min(replicates, MostBlocks)];
         foreach (var cell in cells)
         {
@@ -32,7 +40,7 @@ internal sealed class Pool
             {
                 if (run is not null)
                 {
-                    blocks[index % blocks.Length].Add(run, baseline, measure?.Invoke(run));
+                    blocks[index / sharedThreads % blocks.Length].Add(run, baseline, measure?.Invoke(run));
                     AddToMeans(run);
                 }
             }
@@ -150,6 +158,11 @@ internal sealed class Pool
     /// <summary>Korn and Graubard's effective sample size, from the variance under resampling.</summary>
     private double EffectiveSampleSize(Func<Tally, double> part, Func<Tally, double> whole, double varianceOfOneTrial)
     {
+        if (_sharesThreads)
+        {
+            return SumsOf(part, whole).EffectiveSize(varianceOfOneTrial);
+        }
+
         var trials = whole(_total);
         if (_cells == 1 || trials == 0)
         {
@@ -171,6 +184,11 @@ internal sealed class Pool
     /// <summary>Half the width of a Student interval for a ratio of sums, with the resampled standard error.</summary>
     private double HalfWidth(Func<Tally, double> part, Func<Tally, double> whole)
     {
+        if (_sharesThreads)
+        {
+            return SumsOf(part, whole).HalfWidth;
+        }
+
         var blocks = _blocks.Count(block => whole(block) > 0);
         if (blocks < 2)
         {
@@ -179,6 +197,17 @@ internal sealed class Pool
 
         var besselCorrection = Math.Sqrt(blocks / (blocks - 1.0));
         return Intervals.StudentFactor(blocks) * besselCorrection * ResampledRatios(part, whole).StandardDeviation();
+    }
+
+    private BlockSums SumsOf(Func<Tally, double> part, Func<Tally, double> whole)
+    {
+        var sums = new BlockSums();
+        foreach (var block in _blocks)
+        {
+            sums.Add(part(block), whole(block));
+        }
+
+        return sums;
     }
 
     private Measure? MeanOf(Counter sum, Counter runs)

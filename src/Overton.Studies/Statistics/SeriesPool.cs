@@ -6,7 +6,7 @@ namespace Overton.Studies.Statistics;
 /// One arm's measures over time, averaged over replicates. Cells share their draws, so each replicate's cells are
 /// averaged first, and count as one value. Its size does not grow with the number of runs.
 /// </summary>
-internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
+internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, int sharedThreads = 1)
 {
     /// <summary>
     /// In place of a topic: whether any has run away, and each measure on the topic where it is highest.
@@ -19,6 +19,13 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
     private readonly RunningMean[,] _runaway = new RunningMean[times.Count, topics + 1];
     private readonly RunningMean[] _inForce = new RunningMean[times.Count];
 
+    // Only where replicates share their threads.
+    private readonly BlockStream[,,]? _meansByBlock =
+        sharedThreads > 1 ? new BlockStream[times.Count, topics + 1, Measures] : null;
+    private readonly BlockStream[,]? _runawayByBlock =
+        sharedThreads > 1 ? new BlockStream[times.Count, topics + 1] : null;
+    private int _offered;
+
     /// <summary>In posts.</summary>
     public IReadOnlyList<long> Times => times;
 
@@ -26,9 +33,12 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
 
     public int Replicates { get; private set; }
 
-    /// <summary>Takes one replicate's runs: for each its samples, and for each sample its topics.</summary>
+    /// <summary>
+    /// Takes each replicate's runs in turn, even if it has none: for each its samples, and for each sample its topics.
+    /// </summary>
     public void Add(IEnumerable<IReadOnlyList<IReadOnlyList<TopicSummary>>> runs)
     {
+        var block = _offered++ / sharedThreads;
         var replicate = new SeriesPool(times, topics);
         foreach (var run in runs)
         {
@@ -45,10 +55,14 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
         {
             for (var column = 0; column <= topics; column++)
             {
-                _runaway[sample, column].Add(replicate._runaway[sample, column].Value);
+                var runaway = replicate._runaway[sample, column].Value;
+                _runaway[sample, column].Add(runaway);
+                _runawayByBlock?[sample, column].Add(block, runaway);
                 for (var measure = 0; measure < Measures; measure++)
                 {
-                    _means[sample, column, measure].Add(replicate._means[sample, column, measure].Value);
+                    var value = replicate._means[sample, column, measure].Value;
+                    _means[sample, column, measure].Add(value);
+                    _meansByBlock?[sample, column, measure].Add(block, value);
                 }
             }
         }
@@ -69,6 +83,11 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
     /// <summary>Wilson's interval with a trial a replicate, which over several cells is on the wide side.</summary>
     public Measure? Runaway(int sample, int topic)
     {
+        if (_runawayByBlock is not null)
+        {
+            return _runawayByBlock[sample, topic + 1].Sums.Share;
+        }
+
         var share = _runaway[sample, topic + 1];
         return Intervals.Wilson(share.Mean * share.Count, share.Count);
     }
@@ -78,14 +97,16 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics)
     /// </summary>
     public Measure? Mean(TopicMeasure measure, int sample, int topic)
     {
-        var mean = _means[sample, topic + 1, measure.Index];
-        return mean is { Count: > 1, Interval: { } interval }
+        var mean = _meansByBlock is null
+            ? _means[sample, topic + 1, measure.Index].Interval
+            : _meansByBlock[sample, topic + 1, measure.Index].Sums.Interval;
+        return mean is { IsUnbounded: false } interval
             ? interval with
             {
                 Low = Math.Max(interval.Low, measure.Least),
                 High = Math.Min(interval.High, measure.Greatest),
             }
-            : mean.Interval;
+            : mean;
     }
 
     private void AddRun(IReadOnlyList<IReadOnlyList<TopicSummary>> run)

@@ -28,6 +28,15 @@ internal sealed class ColumnSet<TRow>
         }
     }
 
+    /// <summary>Only where replicates share their threads; the function gives a row's replicate.</summary>
+    public void AddBlock(Grid grid, Func<TRow, int> replicate)
+    {
+        if (grid.Scenario.SharedThreads > 1)
+        {
+            Add("block", typeof(int), row => grid.Scenario.BlockOf(replicate(row)));
+        }
+    }
+
     /// <summary>A statistic, cut to the places that are not noise.</summary>
     public void AddRounded(string name, Func<TRow, double?> value) =>
         Add(name, typeof(double), row => Csv.Rounded(value(row)));

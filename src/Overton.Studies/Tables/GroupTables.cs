@@ -33,19 +33,28 @@ internal static class GroupTables
         columns.Add("cell", typeof(int), row => row.Cell + 1);
         columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
         columns.AddSweptKeys(grid, row => row.SweptValues);
-        columns.Add("group", typeof(string), row => row.Runs[0].Name);
-        columns.Add("people", typeof(int), row => row.Runs[0].People);
+        columns.Add("group", typeof(string), row => row.First.Name);
+        columns.Add("people", typeof(int), row => row.First.People);
         columns.Add("topic", typeof(int), row => row.Topic + 1);
-        columns.Add("runs", typeof(int), row => row.Runs.Count);
-        columns.AddInterval("escaped", row => MeanShare(row.Runs.Select(run => run.Escaped[row.Topic])));
+        columns.Add("runs", typeof(int), row => row.Runs.Count(run => run is not null));
+        columns.AddInterval("escaped", row => MeanShare(grid, row.Runs.Select(run => run?.Escaped[row.Topic])));
         columns.AddInterval("escaped_expressed", row =>
-            MeanShare(row.Runs.Select(run => run.EscapedExpressed[row.Topic]))
+            MeanShare(grid, row.Runs.Select(run => run?.EscapedExpressed[row.Topic]))
         );
         return columns;
     }
 
     /// <summary>Student's interval, cut to what a share can be.</summary>
-    private static Measure? MeanShare(IEnumerable<double?> shares)
+    private static Measure? MeanShare(Grid grid, IEnumerable<double?> shares)
+    {
+        var sharedThreads = grid.Scenario.SharedThreads;
+        var mean = sharedThreads > 1 ? BlockSums.Of(shares, sharedThreads).Interval : MeanOfIndependent(shares);
+        return mean is { IsUnbounded: false, Value: var value, Low: var low, High: var high }
+            ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1))
+            : mean;
+    }
+
+    private static Measure? MeanOfIndependent(IEnumerable<double?> shares)
     {
         var mean = new RunningMean();
         foreach (var share in shares)
@@ -53,9 +62,7 @@ internal static class GroupTables
             mean.Add(share);
         }
 
-        return mean is { Count: > 1, Interval: var (value, low, high) }
-            ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1))
-            : mean.Interval;
+        return mean.Interval;
     }
 
     private static IEnumerable<GroupRow> RowsOf(RunStore store, CancellationToken cancellation)
@@ -76,16 +83,24 @@ internal static class GroupTables
     private static IEnumerable<GroupRow> RowsOf(RunStore store, int cell, int arm)
     {
         var values = store.Grid.PlainValuesOf(cell);
-        var summaries = store.Runs(cell, arm).OfType<RunResult>().SelectMany(run => run.Groups);
-        foreach (var group in summaries.GroupBy(summary => summary.Name))
+        var summaries = store.Runs(cell, arm).Select(run => run?.Groups).ToList();
+        foreach (var (group, first) in (summaries.Find(groups => groups is not null) ?? []).Index())
         {
-            var runs = group.ToList();
-            for (var topic = 0; topic < runs[0].Escaped.Count; topic++)
+            var runs = summaries.ConvertAll(groups => groups?[group]);
+            for (var topic = 0; topic < first.Escaped.Count; topic++)
             {
-                yield return new GroupRow(cell, arm, values, topic, runs);
+                yield return new GroupRow(cell, arm, values, topic, first, runs);
             }
         }
     }
 
-    public sealed record GroupRow(int Cell, int Arm, object[] SweptValues, int Topic, List<GroupSummary> Runs);
+    /// <summary>It has an entry in Runs for each replicate, which is null if the run is missing.</summary>
+    public sealed record GroupRow(
+        int Cell,
+        int Arm,
+        object[] SweptValues,
+        int Topic,
+        GroupSummary First,
+        List<GroupSummary?> Runs
+    );
 }

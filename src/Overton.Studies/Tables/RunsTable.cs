@@ -47,6 +47,7 @@ internal static class RunsTable
             MeasureTable.OfTopic.ExceptBy([.. FirstOfTopic, .. SecondOfTopic], measure => measure.Name)
         );
         GroupTables.AddRunColumns(columns, grid);
+        columns.AddBlock(grid, row => row.Replicate);
         return columns;
     }
 

@@ -32,7 +32,8 @@ internal static class SeriesTables
         var shape = Shape.Of(store.Grid.ConditionOf(cells[0], 0).Model);
         var schedule = new RunSeries(shape, store.Scenario.Series!.Value.ToPosts(shape.Agents));
         var topics = cells.Count == 1 ? shape.Topics : store.Grid.MostTopics;
-        var pool = new SeriesPool([.. Enumerable.Range(0, schedule.Length).Select(schedule.TimeOf)], topics);
+        var times = Enumerable.Range(0, schedule.Length).Select(schedule.TimeOf);
+        var pool = new SeriesPool([.. times], topics, store.Scenario.SharedThreads);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
             var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));
@@ -76,6 +77,7 @@ internal static class SeriesTables
         }
 
         columns.Add("in_force", typeof(int), row => row.IsInForce is { } known ? Convert.ToInt32(known) : null);
+        columns.AddBlock(grid, row => row.Place.Replicate);
         return columns;
     }
 

@@ -14,10 +14,25 @@ internal static class StoredPools
         IEnumerable<int> cells,
         int arm,
         Func<RunResult, double?>? measure = null
-    ) => new(cells.Select(cell => PairsOf(store, cell, arm)), store.Scenario.Replicates, measure);
+    ) =>
+        new(
+            cells.Select(cell => PairsOf(store, cell, arm)),
+            store.Scenario.Replicates,
+            measure,
+            store.Scenario.SharedThreads
+        );
 
     public static LeverCosts CostsOf(this RunStore store, IEnumerable<int> cells, int arm) =>
-        new(cells.SelectMany(cell => PairsOf(store, cell, arm)));
+        new(cells.SelectMany(cell => PairsOf(store, cell, arm)), store.Scenario.SharedThreads);
+
+    /// <summary>Whether the arm makes more or fewer of one cell's runs end runaway.</summary>
+    public static SignTest SignTestOf(this RunStore store, int cell, int arm) =>
+        SignTest.Of(PairsOf(store, cell, arm).Select(ChangeIn), store.Scenario.SharedThreads);
+
+    private static int ChangeIn(RunPair pair) =>
+        pair is ({ } run, { } baseline)
+            ? SignTest.Change(baseline.Outcome == Outcome.Runaway, run.Outcome == Outcome.Runaway)
+            : 0;
 
     private static IEnumerable<RunPair> PairsOf(RunStore store, int cell, int arm) =>
         arm == 0

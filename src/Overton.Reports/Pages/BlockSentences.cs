@@ -1,0 +1,38 @@
+using Overton.Reports.Text;
+using Overton.Studies;
+using Overton.Studies.Statistics;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>What pages say of replicates that share their threads.</summary>
+internal static class BlockSentences
+{
+    /// <summary>Null without blocks.</summary>
+    public static string? Units(Scenario scenario, bool isFinished = true)
+    {
+        if (scenario.SharedThreads == 1)
+        {
+            return null;
+        }
+
+        var limit = isFinished ? "" : "at most ";
+        var whileFew = $"While a share rests on fewer than {BlockSums.LeastBlocks} blocks, each counts as one run.";
+        return Say.Sentences(
+            $"Replicates share their threads in blocks of {scenario.SharedThreads}, so intervals and tests take blocks "
+                + $"as their units, and rest on {limit}{Say.Count(scenario.Blocks, "block")}.",
+            $"A share of 0% or 100% is therefore no surer than that of {Say.Count(scenario.Blocks, "run")}.",
+            isFinished ? null : whileFew
+        );
+    }
+
+    public static string Methods(Scenario scenario)
+    {
+        var differences = scenario.Arms.Count > 1 ? " and Tango's score interval for paired differences in them" : "";
+        return $"Consecutive replicates formed blocks of {scenario.SharedThreads}, which shared their network, who "
+            + "posted and replied, the topic draws, and the authors and topics of first memories. "
+            + "Intervals are 95%, are not corrected for multiple comparisons, and take blocks as their units. "
+            + $"We used Wilson's interval for shares of runs{differences}, at Korn and Graubard's effective sample "
+            + "size, lowered towards the number of blocks where events were few; and Student's t for means, with a "
+            + "cluster-robust standard error.";
+    }
+}
