@@ -19,33 +19,7 @@ public sealed class Simulation
     /// <param name="policy">Sets the platform as the run goes; a run with a policy takes no interventions.</param>
     /// <exception cref="ArgumentException">A setting is out of range.</exception>
     public Simulation(ModelSettings model, long seed = 1, int replicate = 1, Policy? policy = null)
-        : this(model, seed, replicate, policy, sharedThreads: 1) { }
-
-    /// <summary>Draws the first population of a run in a study with <c>shared_threads</c>.</summary>
-    /// <param name="model">The population and its platform.</param>
-    /// <param name="seed">With the replicate, this fixes every random draw.</param>
-    /// <param name="replicate">From 1.</param>
-    /// <param name="policy">Sets the platform as the run goes, or null.</param>
-    /// <param name="sharedThreads">The replicates in a block: 1, 2, 4, 8 or 16.</param>
-    /// <exception cref="ArgumentException">A setting is out of range.</exception>
-    public Simulation(ModelSettings model, long seed, int replicate, Policy? policy, int sharedThreads)
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentOutOfRangeException.ThrowIfNegative(seed);
-        ArgumentOutOfRangeException.ThrowIfLessThan(replicate, 1);
-        if (!BlockSizes.All.Contains(sharedThreads))
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(sharedThreads),
-                sharedThreads,
-                $"Allowed: {BlockSizes.Allowed}."
-            );
-        }
-
-        var condition = new Condition(model, [], policy);
-        condition.Validate();
-        _batch = new Batch([condition], seed, replicate, sharedThreads: sharedThreads);
-    }
+        : this(Start(model, seed, replicate, sharedThreads: 1, policy)) { }
 
     private Simulation(Batch batch) => _batch = batch;
 
@@ -54,6 +28,21 @@ public sealed class Simulation
 
     /// <summary>Whether the run has lasted its <see cref="ModelSettings.Duration"/>.</summary>
     public bool Finished => Time == _batch.Shape.Duration;
+
+    /// <summary>Draws the first population of a run in a study with <c>shared_threads</c>.</summary>
+    /// <param name="model">The population and its platform.</param>
+    /// <param name="seed">With the replicate, this fixes every random draw.</param>
+    /// <param name="replicate">From 1.</param>
+    /// <param name="sharedThreads">The replicates in a block: 1, 2, 4, 8 or 16.</param>
+    /// <param name="policy">Sets the platform as the run goes; a run with a policy takes no interventions.</param>
+    /// <exception cref="ArgumentException">A setting is out of range.</exception>
+    public static Simulation InBlock(
+        ModelSettings model,
+        long seed,
+        int replicate,
+        int sharedThreads,
+        Policy? policy = null
+    ) => new(Start(model, seed, replicate, sharedThreads, policy));
 
     /// <summary>Goes on for this long, or to the end of the run if that is sooner.</summary>
     public void Step(ModelTime length) => _batch.AdvanceTo(Time + length.ToPosts(_batch.Shape.Agents));
@@ -91,5 +80,24 @@ public sealed class Simulation
         }
 
         _batch.Reschedule(0, [.. course.Condition.Interventions, intervention]);
+    }
+
+    private static Batch Start(ModelSettings model, long seed, int replicate, int sharedThreads, Policy? policy)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentOutOfRangeException.ThrowIfNegative(seed);
+        ArgumentOutOfRangeException.ThrowIfLessThan(replicate, 1);
+        if (!BlockSizes.All.Contains(sharedThreads))
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(sharedThreads),
+                sharedThreads,
+                $"Allowed: {BlockSizes.Allowed}."
+            );
+        }
+
+        var condition = new Condition(model, [], policy);
+        condition.Validate();
+        return new Batch([condition], seed, replicate, sharedThreads: sharedThreads);
     }
 }

@@ -96,14 +96,14 @@ public sealed class SharedThreadsTests : IDisposable
         _scratch.Study("out", scenario);
         var row = _scratch.Csv("out/runs.csv")[6];
 
-        var repeated = new Simulation(scenario.Model, 1, 7, policy: null, sharedThreads: 4).Finish();
+        var repeated = Simulation.InBlock(scenario.Model, 1, 7, sharedThreads: 4).Finish();
         using var store = new RunStore(ResultsFolder.Open(_scratch["out"]), default);
 
         Assert.Equal("2", row["block"]);
         Assert.Equal(store.Runs(0, 0).ElementAt(6).Topics, repeated.Topics);
         Assert.NotEqual(new Simulation(scenario.Model, 1, 7).Finish().Topics, repeated.Topics);
         Assert.Equal(0, JsonCall.Of("replay", _scratch["out"], "7").Code);
-        Assert.Throws<ArgumentOutOfRangeException>(() => new Simulation(scenario.Model, 1, 7, null, 3));
+        Assert.Throws<ArgumentOutOfRangeException>(() => Simulation.InBlock(scenario.Model, 1, 7, 3));
     }
 
     [Fact]
