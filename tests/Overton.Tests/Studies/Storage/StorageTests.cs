@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Parquet;
 
 namespace Overton.Tests;
