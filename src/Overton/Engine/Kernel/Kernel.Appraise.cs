@@ -114,6 +114,15 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             _work->HeardOnTopic = onTopic;
         }
 
+        // An empty group's sum is exactly 0, so any divisor will do for it. The next loop hides the divisions.
+        var one = TPair.All(1);
+        outCount = TPair.CountsAsNumbers(outCount);
+        var outFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
+        appraisal->OutFactor = outFactor;
+        var inFactor =
+            TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
+        appraisal->InFactor = inFactor;
+
         // Declared no earlier, or the JIT runs out of registers on AVX2 and keeps one of these sums in memory.
         TPair selfSum = default,
             trialSelfSum = default;
@@ -129,14 +138,6 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             }
         }
 
-        // An empty group's sum is exactly 0, so any divisor will do for it.
-        var one = TPair.All(1);
-        outCount = TPair.CountsAsNumbers(outCount);
-        var outFactor = TPair.Repeat(&_speaker.Weights->OutGroup) / TPair.Max(outCount, one);
-        appraisal->OutFactor = outFactor;
-        var inFactor =
-            TPair.Repeat(&_speaker.Weights->InGroup) / TPair.Max(TPair.Repeat(&_work->HeardOnTopic) - outCount, one);
-        appraisal->InFactor = inFactor;
         appraisal->Utility = Utility(attitude, outFactor * outSum, inFactor * (sum - outSum), selfSum);
         if (TrialsInSpareRegisters)
         {

@@ -57,8 +57,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers> : K
                 }
                 else
                 {
-                    Move();
+                    // Remembering comes first, since the next post usually waits for it.
                     Remember(repliers + post->FirstReplier, post->Repliers);
+                    Move();
                 }
             }
         }

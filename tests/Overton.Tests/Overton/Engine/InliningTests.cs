@@ -46,6 +46,12 @@ public sealed partial class InliningTests
             var strays = CallsIn(listing).Except(compiled).Except(RareCalls).ToList();
             Assert.True(strays.Count == 0, $"{listing.Split('\n')[0]} calls {string.Join(", ", strays)}");
         }
+
+        // Before it stops inlining, the JIT stops keeping lanes in registers. AVX-512 has enough for the largest loop.
+        foreach (var listing in listings.Where(each => MethodIn(each) == "Score"))
+        {
+            Assert.False(WideStackSlot().IsMatch(listing), $"{listing.Split('\n')[0]} keeps lanes on the stack");
+        }
     }
 
     /// <summary>In the child: compiles the steps of every copy of the kernel, and prints the name of each.</summary>
@@ -94,4 +100,7 @@ public sealed partial class InliningTests
 
     [GeneratedRegex(@"^\s+(?:call|tail\.jmp)\s+(.+)$", RegexOptions.Multiline)]
     private static partial Regex Call();
+
+    [GeneratedRegex(@"zmmword ptr \[(rbp-|rsp)")]
+    private static partial Regex WideStackSlot();
 }
