@@ -48,7 +48,7 @@ internal static class WholeProcess
 
     private static void TimeShipped(string file, int cores)
     {
-        var plan = JsonNode.Parse(RunTool(["check", file, "--json"]))!["plans"]![0]!;
+        var plan = JsonNode.Parse(RunTool(["check", file, "--json"]))!["answer"]!["plans"]![0]!;
         var model = Studies.Scenario.Load(file).Model;
         var work = new Work(file, Cells: 1, $"window_width={model.WindowWidth} attention_bias={model.AttentionBias}");
         List<double> PlainRounds() => [.. Enumerable.Range(0, 3).Select(_ => Speed.PlainOnCores(cores, work))];
