@@ -17,6 +17,9 @@ internal static class CheckCommand
 {
     private const double NoticeablyLess = 0.8;
 
+    /// <summary>What a small study takes besides its runs. It is too short to be worth a trial of its own.</summary>
+    private static readonly TimeSpan StartAndPage = TimeSpan.FromSeconds(4);
+
     public static Command Create() =>
         new Command("check", "Check a scenario, and say how many runs and how much time, memory and disk it needs.")
         {
@@ -114,7 +117,8 @@ internal static class CheckCommand
 
     private static Plan DescribeNeeds(string command, long runs, List<Design> designs, int threads)
     {
-        var time = TimeEstimate.Of(designs.ConvertAll(design => new StudyRunner(design)), threads);
+        var ofRuns = TimeEstimate.Of(designs.ConvertAll(design => new StudyRunner(design)), threads);
+        var time = new TimeEstimate(ofRuns.Likely + StartAndPage, ofRuns.Least + StartAndPage);
         var memory = designs.Max(design => Estimate.MemoryBytes(design, threads));
         var disk = designs.Sum(Estimate.DiskBytes);
         Output.Sentence($"Time: about {Say.Duration(time.Likely)} on {Say.Count(threads, "thread")} of this machine");

@@ -4,7 +4,7 @@ using Overton.Model;
 namespace Overton.Studies.Running;
 
 /// <summary>
-/// What batches cost, in nanoseconds on the machine of docs/performance.md. Elsewhere only ratios hold.
+/// What batches cost, in nanoseconds on the Zen 5 of docs/performance.md. Elsewhere only ratios hold.
 /// </summary>
 internal static class BatchCost
 {
