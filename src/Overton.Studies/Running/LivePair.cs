@@ -8,23 +8,36 @@ namespace Overton.Studies.Running;
 /// <summary>
 /// Two worlds that are stepped by hand: the same engine and draws as replicate 1 of a study's two arms.
 /// </summary>
-internal sealed class LivePair(ModelSettings model, long seed, IReadOnlyList<Intervention> interventions)
+internal sealed class LivePair
 {
     public const int Untouched = 0;
     public const int Intervened = 1;
 
-    private readonly Batch _batch = new(
-        [new Condition(model, []), new Condition(model, interventions)],
-        seed,
-        replicate: 1
-    );
+    private readonly Batch _batch;
 
     /// <summary>For each world and topic, the posts made before the latest step.</summary>
-    private readonly PostCount[][] _postsBeforeStep = [new PostCount[model.Topics], new PostCount[model.Topics]];
+    private readonly PostCount[][] _postsBeforeStep;
+
+    public LivePair(ModelSettings model, long seed, IReadOnlyList<Intervention> interventions)
+    {
+        _batch = new Batch([new Condition(model, []), new Condition(model, interventions)], seed, replicate: 1);
+        _postsBeforeStep = [new PostCount[model.Topics], new PostCount[model.Topics]];
+    }
+
+    private LivePair(LivePair other)
+    {
+        _batch = other._batch.Fork();
+        _postsBeforeStep = Array.ConvertAll(other._postsBeforeStep, posts => posts.ToArray());
+    }
 
     public Shape Shape => _batch.Shape;
 
     public long Time => _batch.Time;
+
+    public LivePair Copy() => new(this);
+
+    /// <summary>Looks at the posts to come in one world, and leaves both as they are.</summary>
+    public PostWitness Witness(int world) => new(_batch.Fork(), world);
 
     public void AdvanceTo(long time)
     {

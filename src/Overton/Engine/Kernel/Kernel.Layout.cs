@@ -168,6 +168,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             Lane(_work->Said, lane)
         )
         {
+            Trial = Lane(_work->Held, lane) + Lane(_work->Change, lane),
             IsSuspended = IsSet(_work->Suspended, lane),
             IsPlanted = IsSet(_work->Planted, lane),
             IsRemoved = IsSet(_work->Removed, lane),
