@@ -22,7 +22,9 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
         routes.MapGet("/api/setup", DescribeSetup);
         routes.MapPost("/api/sessions", Open);
         routes.MapPost("/api/sessions/{id}", Advance);
+        routes.MapPost("/api/sessions/{id}/post", Explain);
         routes.MapPost("/api/export", Export);
+        routes.MapPost("/api/page", SavePage);
         routes.MapPost("/api/repeat", Repeat);
     }
 
@@ -50,6 +52,15 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
         await context.Response.WriteAsJsonAsync(new ExportView(toml));
     }
 
+    private static async Task SavePage(HttpContext context)
+    {
+        var request = await Read(context);
+        var scenario = LabScenario.Read(request.Scenario);
+        var page = SavedPage.Write(scenario, request.Title ?? "A run", request.Notes ?? "", context.RequestAborted);
+        context.Response.ContentType = "text/html; charset=utf-8";
+        await context.Response.WriteAsync(page, context.RequestAborted);
+    }
+
     private async Task Open(HttpContext context)
     {
         var request = await Read(context);
@@ -62,12 +73,21 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
     {
         var request = await Read(context);
         var scenario = LabScenario.Read(request.Scenario);
-        var id = (string)context.Request.RouteValues["id"]!;
-        var session = _sessions.Find(id)
-            ?? throw new BadHttpRequestException("This run is no longer held.", StatusCodes.Status404NotFound);
-        var stretch = session.Advance(scenario, request.Frames, request.Person, context.RequestAborted);
+        var stretch = SessionOf(context).Advance(scenario, request, context.RequestAborted);
         await context.Response.WriteAsJsonAsync(stretch);
     }
+
+    private async Task Explain(HttpContext context)
+    {
+        var request = await Read(context);
+        var scenario = LabScenario.Read(request.Scenario);
+        var post = SessionOf(context).Explain(scenario, request, context.RequestAborted);
+        await context.Response.WriteAsJsonAsync(post);
+    }
+
+    private Session SessionOf(HttpContext context) =>
+        _sessions.Find((string)context.Request.RouteValues["id"]!)
+        ?? throw new BadHttpRequestException("This run is no longer held.", StatusCodes.Status404NotFound);
 
     /// <summary>Sends a line of JSON after each finished replicate.</summary>
     private async Task Repeat(HttpContext context)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Overton.Interventions;
 using Overton.Model;
+using Overton.Networks;
 using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
@@ -13,6 +14,7 @@ internal static class LabScenario
 {
     public const string ArmName = "intervened";
 
+    private const string NetworkKey = "network";
     private const int MostYears = 200;
     private const int MostAttitudes = 4000;
 
@@ -25,16 +27,16 @@ internal static class LabScenario
         ["self_memory"] = 200,
     };
 
-    private static readonly string[] StrategyKeys =
+    /// <summary>On the page, an intervention starts at a time that the user picks.</summary>
+    private static readonly InterventionOption[] WaitingOptions =
     [
-        .. KindRule
-            .All.SelectMany(rule => rule.Options)
-            .Where(option => option.IsOfStrategy)
-            .Select(option => option.Key)
-            .Distinct(),
+        InterventionOption.AfterOnset,
+        InterventionOption.Watch,
+        InterventionOption.StartAbove,
+        InterventionOption.LiftBelow,
     ];
 
-    /// <summary>Only keys that hold a number, a time or a choice, so a request can never name a file.</summary>
+    /// <summary>The keys that hold a number, a time or a choice.</summary>
     public static IEnumerable<Setting<ModelSettings>> Settings =>
         Parameters.All.Where(setting => setting.Domain is NumberDomain or TimeDomain or ChoiceDomain);
 
@@ -51,19 +53,18 @@ internal static class LabScenario
         problems.RefuseUnknownKeys(root, "seed", "model", "intervention");
 
         var model = values.ReadTable(root["model"], "model") ?? new Table();
-        problems.RefuseUnknownKeys(model, [.. Settings.Select(setting => setting.Key)]);
+        problems.RefuseUnknownKeys(model, [.. Settings.Select(setting => setting.Key), NetworkKey]);
+        CheckNetwork(model[NetworkKey], problems);
 
-        // On the page, an intervention starts at a time that the user picks.
-        var options = KindRule.AllKeys.Except(StrategyKeys).Where(key => key != InterventionOption.AfterOnset.Key);
         foreach (var intervention in values.ReadTables(root["intervention"], "intervention"))
         {
-            foreach (var key in StrategyKeys.Where(key => intervention[key] is not null))
+            foreach (var option in WaitingOptions.Where(option => intervention[option.Key] is not null))
             {
-                intervention.Take(key);
-                problems.Add(default, key, "the lab does not run strategies; put it in a file for overton run");
+                const string Refusal = "in the lab an intervention starts at a time; put it in a file for overton run";
+                problems.Add(default, option.Key, Refusal);
             }
 
-            problems.RefuseUnknownKeys(intervention, ["kind", .. options]);
+            problems.RefuseUnknownKeys(intervention, ["kind", .. KindRule.AllKeys]);
             intervention["arm"] = Scalar.Of(ArmName);
         }
 
@@ -72,6 +73,19 @@ internal static class LabScenario
         CheckSize(scenario.Model, problems);
         problems.ThrowIfAny();
         return scenario;
+    }
+
+    /// <summary>Only a generator and its keys get through, so a request can never name a file.</summary>
+    private static void CheckNetwork(Node? network, Problems problems)
+    {
+        if (network is Table table && table["generator"] is not null)
+        {
+            problems.RefuseUnknownKeys(table, ["generator", .. GeneratedNetwork.Settings.Select(each => each.Key)]);
+        }
+        else if (network is not (null or Scalar { Text: "none" }))
+        {
+            problems.Add(default, NetworkKey, "the lab reads no files; allowed: \"none\" or { generator = … }");
+        }
     }
 
     private static void CheckSize(ModelSettings model, Problems problems)

@@ -1,143 +1,92 @@
 using System.Diagnostics;
-using System.Text.Json.Nodes;
 using Overton.Lab.Messages;
-using Overton.Model;
 using Overton.Studies;
 using Overton.Studies.Running;
-using Overton.Studies.Scenarios;
-using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
-/// <summary>
-/// The two worlds of one tab, as two lanes of one batch: the same engine and draws as replicate 1 of overton run.
-/// </summary>
-internal sealed class Session
+/// <summary>Answers one tab's requests about its run: the same engine and draws as replicate 1 of overton run.</summary>
+internal sealed class Session(Scenario first)
 {
-    private const int FramesPerRun = 500;
     private const int MostFramesPerRequest = 25;
 
     /// <summary>A request ends after about this long, so that the page can act between requests.</summary>
     private static readonly TimeSpan Budget = TimeSpan.FromMilliseconds(80);
 
     private readonly Lock _lock = new();
-    private readonly LivePair _worlds;
-    private Scenario _scenario;
+    private readonly Timeline _timeline = new(first);
 
-    public Session(Scenario scenario)
-    {
-        _scenario = scenario;
-        _worlds = new LivePair(scenario.Model, scenario.Seed, InterventionsOf(scenario));
-    }
+    public SessionView Describe(string id) => Views.SessionOf(_timeline, id);
 
-    private Shape Shape => _worlds.Shape;
-
-    private long PostsPerFrame => ((Shape.Duration - 1) / FramesPerRun) + 1;
-
-    public SessionView Describe(string id) =>
-        new(
-            id,
-            Shape.Agents,
-            Shape.Topics,
-            Shape.Identities,
-            Shape.Duration,
-            PostsPerFrame,
-            PostsPerYear: ModelTime.Years(1).ToPosts(Shape.Agents),
-            DescribeInterventions(),
-            Views.FrameOf(_worlds)
-        );
-
-    /// <summary>Takes the scenario's interventions, and gives the present frame and up to this many after it.</summary>
-    public Stretch Advance(Scenario scenario, int frames, int? person, CancellationToken cancellation)
+    /// <summary>Gives the frame at the request's time, or else the present one, and up to as many after it as asked.</summary>
+    public Stretch Advance(Scenario scenario, LabRequest request, CancellationToken cancellation)
     {
         lock (_lock)
         {
-            if (frames < 0)
+            if (request.Frames < 0)
             {
-                throw new InputException($"frames: {frames} is out of range; allowed: 0 or more");
+                throw new InputException($"frames: {request.Frames} is out of range; allowed: 0 or more");
             }
 
-            if (person < 0 || person >= Shape.Agents)
-            {
-                throw new InputException($"person: {person} is out of range; allowed: 0 to {Shape.Agents - 1}");
-            }
-
-            Adopt(scenario);
-            var seen = Play(Math.Min(frames, MostFramesPerRequest), cancellation);
-            var picked = person is null ? null : Views.PersonInBoth(_worlds, person.Value);
-            return new Stretch(seen, picked);
+            GoTo(scenario, request, cancellation);
+            var seen = Play(Math.Min(request.Frames, MostFramesPerRequest), cancellation);
+            var picked = request.Person is { } person ? Views.PersonInBoth(_timeline.Present, person) : null;
+            return new Stretch(seen, picked, Views.InterventionsOf(scenario));
         }
     }
 
-    private static IReadOnlyList<Intervention> InterventionsOf(Scenario scenario) => scenario.Arms[^1].Interventions;
-
-    /// <summary>Gives every option its value, so that a default equals the same value given.</summary>
-    private static Intervention SpeltOut(Intervention intervention)
+    /// <summary>Explains a post that is still to come, without making it in the run.</summary>
+    public PostView Explain(Scenario scenario, LabRequest request, CancellationToken cancellation)
     {
-        foreach (var option in intervention.Rule.Options)
+        lock (_lock)
         {
-            if (option.Get(intervention) is { } value)
-            {
-                intervention = option.With(intervention, value);
-            }
-        }
+            RequireWithin("world", request.World, LivePair.Untouched, LivePair.Intervened);
+            RequireWithin("topic", request.Topic, 0, _timeline.Shape.Topics - 1);
+            GoTo(scenario, request, cancellation);
 
-        return intervention;
+            var present = _timeline.Present;
+            RequireWithin("after", request.After, present.Time, present.Shape.Duration);
+            var after = request.After ?? present.Time;
+            var post = present.Witness(request.World).Next(after, request.Person, request.Topic, cancellation);
+            return post is null
+                ? new PostView(null, "No such post comes within a year, or before the run ends.")
+                : new PostView(post, PostSentence.Of(post));
+        }
     }
 
-    private JsonNode? DescribeInterventions()
+    private static void RequireWithin(string key, long? value, long least, long most)
     {
-        var written = ScenarioWriter.ToCanonicalTable(_scenario)["intervention"] as ListNode ?? new ListNode([]);
-        foreach (var intervention in written.Items.Cast<Table>())
+        if (value < least || value > most)
         {
-            intervention.Take("arm");
+            throw new InputException($"{key}: {value} is out of range; allowed: {least} to {most}");
         }
-
-        return JsonNodes.Write(written);
     }
 
-    private List<Frame> Play(int frames, CancellationToken cancellation)
+    /// <summary>Without a time only the future may change, or the export would not repeat what was shown.</summary>
+    private void GoTo(Scenario scenario, LabRequest request, CancellationToken cancellation)
     {
-        List<Frame> seen = [Views.FrameOf(_worlds)];
-        var clock = Stopwatch.StartNew();
-        while (seen.Count <= frames && _worlds.Time < Shape.Duration && clock.Elapsed < Budget)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            _worlds.AdvanceTo(_worlds.Time + PostsPerFrame);
-            seen.Add(Views.FrameOf(_worlds));
-        }
-
-        return seen;
-    }
-
-    /// <summary>Only the future may change, or the export would not repeat what was shown.</summary>
-    private void Adopt(Scenario scenario)
-    {
-        var hasSameStart = scenario.Model == _scenario.Model && scenario.Seed == _scenario.Seed;
-        if (!hasSameStart || !Past(scenario).SequenceEqual(Past(_scenario)))
+        RequireWithin("person", request.Person, 0, _timeline.Shape.Agents - 1);
+        RequireWithin("time", request.Time, 0, _timeline.Shape.Duration);
+        var mustKeep = request.Time is null ? _timeline.Present.Time : 0;
+        if (!Past.IsSame(_timeline.Scenario, scenario, mustKeep))
         {
             throw new InputException("This would change the run's past; restart it instead.");
         }
 
-        _worlds.Reschedule(InterventionsOf(scenario));
-        _scenario = scenario;
+        _timeline.GoTo(scenario, request.Time ?? _timeline.Present.Time, cancellation);
     }
 
-    /// <summary>The interventions that have started, with every key, but cut off at the present.</summary>
-    private IEnumerable<Intervention> Past(Scenario scenario)
+    private List<Frame> Play(int frames, CancellationToken cancellation)
     {
-        foreach (var intervention in InterventionsOf(scenario))
+        List<Frame> seen = [Views.FrameOf(_timeline.Present)];
+        var clock = Stopwatch.StartNew();
+        while (seen.Count <= frames && !_timeline.HasEnded && clock.Elapsed < Budget)
         {
-            var start = intervention.At!.Value.ToPosts(Shape.Agents);
-            var length = Math.Min(_worlds.Time - start, intervention.Lasts?.ToPosts(Shape.Agents) ?? long.MaxValue);
-            if (start < _worlds.Time)
-            {
-                yield return SpeltOut(intervention) with
-                {
-                    At = ModelTime.Posts(start),
-                    Lasts = ModelTime.Posts(length),
-                };
-            }
+            cancellation.ThrowIfCancellationRequested();
+            _timeline.PlayFrame();
+            seen.Add(Views.FrameOf(_timeline.Present));
         }
+
+        return seen;
     }
 }

@@ -1,14 +1,46 @@
 using System.Runtime.InteropServices;
+using System.Text.Json.Nodes;
 using Overton.Lab.Messages;
 using Overton.Measures;
 using Overton.Settings;
+using Overton.Studies;
 using Overton.Studies.Running;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Syntax;
 
 namespace Overton.Lab;
 
 /// <summary>Turns the present state of the two worlds into what the page draws.</summary>
 internal static class Views
 {
+    public static SessionView SessionOf(Timeline timeline, string id)
+    {
+        var shape = timeline.Shape;
+        return new SessionView(
+            id,
+            shape.Agents,
+            shape.Topics,
+            shape.Identities,
+            shape.Duration,
+            timeline.PostsPerFrame,
+            PostsPerYear: ModelTime.Years(1).ToPosts(shape.Agents),
+            InterventionsOf(timeline.Scenario),
+            FrameOf(timeline.Present)
+        );
+    }
+
+    /// <summary>With every default spelt out, and times in posts.</summary>
+    public static JsonNode? InterventionsOf(Scenario scenario)
+    {
+        var written = ScenarioWriter.ToCanonicalTable(scenario)["intervention"] as ListNode ?? new ListNode([]);
+        foreach (var intervention in written.Items.Cast<Table>())
+        {
+            intervention.Take("arm");
+        }
+
+        return JsonNodes.Write(written);
+    }
+
     public static Frame FrameOf(LivePair worlds)
     {
         var untouched = WorldOf(worlds, LivePair.Untouched);

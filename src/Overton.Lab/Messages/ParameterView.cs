@@ -8,5 +8,6 @@ internal sealed record ParameterView(
     string Default,
     IReadOnlyList<string>? Words,
     double SliderMin,
-    double? SliderMax
+    double? SliderMax,
+    bool IsTime
 );

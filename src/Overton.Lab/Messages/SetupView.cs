@@ -5,5 +5,7 @@ internal sealed record SetupView(
     IEnumerable<PresetView> Presets,
     IEnumerable<ParameterView> Parameters,
     IEnumerable<KindView> Kinds,
-    IEnumerable<MeasureView> Measures
+    IEnumerable<MeasureView> Measures,
+    IEnumerable<PresetView> Lesson,
+    IEnumerable<NetworkView> Networks
 );

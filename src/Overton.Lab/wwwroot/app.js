@@ -1,121 +1,92 @@
 /** @import { Intervention, Preset, Scenario, Setup } from './types.js' */
-import { ask } from './api.js';
-import { byId, field, make, showProblem } from './dom.js';
+import { ask, Refusal } from './api.js';
+import { byId, field, showProblem } from './dom.js';
 import { Interventions } from './interventions.js';
-import { MeasureTable } from './measures.js';
 import { PersonView } from './person.js';
+import { PostPanel } from './post.js';
+import { Presets } from './presets.js';
 import { Repeater } from './repeat.js';
 import { Run } from './run.js';
 import { Settings } from './settings.js';
-import { copyLink, exportScenario, readLink } from './sharing.js';
-import { Worlds } from './worlds.js';
+import { copyLink, exportScenario, readLink, savePage } from './sharing.js';
+import { Stage } from './stage.js';
+import { animate, Transport } from './transport.js';
 
 const FIRST_PRESET = 'Runaway';
-const MOST_FRAMES_AT_ONCE = 1000;
-const LONGEST_STEP_SECONDS = 0.25;
 
 /** Connects the controls to one run at a time. */
 class Lab {
+  #transport = new Transport(() => this.#togglePlay(), frame => this.#seek(frame));
   #personView = new PersonView();
+  #postPanel = new PostPanel();
   #repeater = new Repeater();
 
   /** Requests go one at a time, so that "now" means the same to the page and the server. */
   #queue = Promise.resolve();
 
-  /** @type {Worlds | null} */
-  #worlds = null;
+  /** @type {Run | null} */
+  #run = null;
 
   /** What a restart keeps: the interventions of the preset or link, not those added since. @type {Intervention[]} */
   #planned = [];
-  #playing = false;
 
-  /** The time that a link asked for, until it is reached. */
-  #restoreTo = 0;
-
-  /** The fraction of a frame that was due, but not yet played. */
-  #framesOwed = 0;
+  /** The frame that the slider or a link asked for, until it is reached. @type {number | null} */
+  #sought = null;
 
   /** @param {Setup} setup */
   constructor(setup) {
-    this.settings = new Settings(setup.parameters, () => this.#restart(true));
+    this.stage = new Stage(setup.measures, person => this.#pick(person));
+    this.presets = new Presets(setup.presets, setup.lesson, preset => this.#choose(preset));
+    this.settings = new Settings(setup.parameters, setup.networks, () => this.#changeSettings());
     this.interventions = new Interventions(setup.kinds, change => this.#intervene(change));
-    this.measures = new MeasureTable(setup.measures);
-    this.presets = setup.presets.map(preset => {
-      const button = make('button', { onclick: () => this.#choose(preset) }, preset.name);
-      return { preset, button };
-    });
-    byId('presets').append(...this.presets.map(({ button }) => button));
 
-    byId('play').onclick = () => this.#togglePlay();
-    byId('restart').onclick = () => this.#restart(false);
-    byId('seed').onchange = () => {
-      // A preset's notes tell what happens with its own seed.
-      this.#label(null, 'Your own seed.');
-      this.#restart(false);
-    };
+    byId('restart').onclick = () => this.#restart();
+    byId('seed').onchange = () => this.#changeSettings();
+    byId('step').onclick = () => this.#step();
+    byId('next-post').onclick = () => this.#step();
+    byId('post-world').onchange = () => this.#withRun(run => this.#postPanel.retell(run));
     byId('person').onchange = () => {
       const typed = field('person').value;
       this.#pick(typed === '' ? null : Number(typed) - 1);
     };
     byId('repeat').onclick = () => this.#withRun(async run => void this.#repeater.toggle(run.scenario));
+    byId('save-page').onclick = () => this.#withRun(run => savePage(run, this.presets.chosen));
     byId('export').onclick = () => this.#withRun(exportScenario);
     byId('share').onclick = () => this.#withRun(copyLink);
     addEventListener('hashchange', () => this.#followLink());
-    addEventListener('resize', () => this.#worlds?.draw());
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.#worlds?.draw());
-  }
+    addEventListener('resize', () => this.#postPanel.draw());
 
-  /** Never returns. It waits on animation frames, so a hidden tab asks for nothing. */
-  async start() {
-    const first = this.presets.find(({ preset }) => preset.name === FIRST_PRESET) ?? this.presets[0];
-    this.#choose(first.preset);
+    this.#choose(setup.presets.find(preset => preset.name === FIRST_PRESET) ?? setup.presets[0]);
     this.#followLink();
-
-    let last = performance.now();
-    while (true) {
-      const now = await new Promise(requestAnimationFrame);
-      const seconds = Math.min(Math.max(now - last, 1) / 1000, LONGEST_STEP_SECONDS);
-      last = now;
-      await this.#play(seconds);
-    }
   }
 
   /** @param {number} seconds The real time that has passed. */
-  async #play(seconds) {
-    const run = this.#worlds?.run;
-    if (!run || run.finished || !this.#isMoving(run)) {
-      return;
-    }
-
-    this.#framesOwed += this.#framesDue(run, seconds);
-    const frames = Math.min(Math.floor(this.#framesOwed), MOST_FRAMES_AT_ONCE);
-    this.#framesOwed = frames < MOST_FRAMES_AT_ONCE ? this.#framesOwed - frames : 0;
-    if (frames <= 0) {
+  async tick(seconds) {
+    const run = this.#run;
+    const frames = run && this.#transport.playing ? this.#transport.framesDue(run, seconds) : 0;
+    if (!run || (frames === 0 && this.#sought === null)) {
       return;
     }
 
     await this.#enqueue(async () => {
       // The run may have been paused or replaced while this waited its turn.
-      if (run === this.#worlds?.run && this.#isMoving(run)) {
+      if (run === this.#run && this.#sought !== null) {
+        await this.#approach(run, this.#sought);
+      } else if (run === this.#run && this.#transport.playing) {
         await run.advance(frames);
       }
     });
   }
 
-  /** @param {Run} run */
-  #isMoving(run) {
-    return this.#playing || run.now.time < this.#restoreTo;
-  }
-
-  /** @param {Run} run @param {number} seconds */
-  #framesDue(run, seconds) {
-    const { postsPerFrame, postsPerYear } = run.session;
-    if (!this.#playing) {
-      return Math.ceil((this.#restoreTo - run.now.time) / postsPerFrame);
+  /** A known frame is shown at once, and a later one is played to. @param {Run} run @param {number} frame */
+  async #approach(run, frame) {
+    run.cursor = Math.min(frame, run.frames.length - 1);
+    if (run.cursor < frame || run.person !== null) {
+      await run.advance(frame - run.cursor);
     }
-
-    const years = seconds * Number(field('speed').value);
-    return (years * postsPerYear) / postsPerFrame;
+    if (run.cursor === this.#sought) {
+      this.#sought = null;
+    }
   }
 
   /** @param {() => Promise<void>} action */
@@ -123,19 +94,23 @@ class Lab {
     this.#queue = this.#queue
       .then(action)
       .catch(error => {
-        this.#setPlaying(false);
+        this.#transport.playing = false;
+        this.#sought = null;
         showProblem(error);
       })
       .then(() => this.#show());
     return this.#queue;
   }
 
-  /** @param {(run: Run) => Promise<void>} action */
+  /** The action comes once the slider's moment is reached. @param {(run: Run) => Promise<void>} action */
   #withRun(action) {
     showProblem();
     this.#enqueue(async () => {
-      if (this.#worlds) {
-        await action(this.#worlds.run);
+      while (this.#run && this.#sought !== null) {
+        await this.#approach(this.#run, this.#sought);
+      }
+      if (this.#run) {
+        await action(this.#run);
       }
     });
   }
@@ -143,57 +118,57 @@ class Lab {
   /** @param {(run: Run) => Intervention[]} change */
   #intervene(change) {
     this.#withRun(async run => {
-      await run.advance(0, change(run));
+      await run.intervene(change(run));
       this.#repeater.clear();
     });
   }
 
-  /** Also stops the restoring of a link. @param {boolean} playing */
-  #setPlaying(playing) {
-    this.#playing = playing;
-    this.#restoreTo = 0;
+  /** @param {number} frame */
+  #seek(frame) {
+    this.#transport.playing = false;
+    this.#sought = frame;
+  }
+
+  #step() {
+    this.#transport.playing = false;
+    this.#withRun(run => this.#postPanel.step(run));
   }
 
   #togglePlay() {
-    const play = !this.#playing;
-    if (this.#worlds?.run.finished) {
-      this.#restart(false);
-    }
-    this.#withRun(async () => this.#setPlaying(play));
+    const play = !this.#transport.playing;
+    this.#withRun(async run => {
+      run.cursor = play && run.finished ? 0 : run.cursor;
+      this.#transport.playing = play;
+    });
   }
 
   /** @param {Preset} preset */
   #choose(preset) {
-    this.#label(preset, preset.notes);
-    this.#load({ seed: '1', model: {}, intervention: [], ...preset.scenario }, 0);
+    const scenario = { seed: '1', model: {}, intervention: [], ...preset.scenario };
+    this.#transport.playing = false;
+    this.presets.show(preset);
+    this.interventions.reset(scenario.intervention);
+    this.#load(scenario, 0);
   }
 
   #followLink() {
     this.#enqueue(async () => {
       const link = readLink();
       if (link) {
-        this.#playing = false;
-        this.#label(null, 'Restored from a link.');
+        this.#transport.playing = false;
+        this.presets.show(null);
         this.#load(link.scenario, link.time);
       }
     });
   }
 
-  /** @param {Preset | null} chosen @param {string} notes */
-  #label(chosen, notes) {
-    for (const { preset, button } of this.presets) {
-      button.ariaPressed = `${preset === chosen}`;
-    }
-    byId('notes').textContent = notes;
+  #changeSettings() {
+    this.presets.noteDeparture();
+    this.#restart();
   }
 
-  /** @param {boolean} settingsChanged */
-  #restart(settingsChanged) {
-    if (settingsChanged) {
-      this.#label(null, 'Your own settings.');
-    }
-    const intervention = settingsChanged ? [] : this.#planned;
-    this.#load({ seed: field('seed').value, model: this.settings.read(), intervention }, 0);
+  #restart() {
+    this.#load({ seed: field('seed').value, model: this.settings.read(), intervention: this.#planned }, 0);
   }
 
   /** @param {Scenario} scenario @param {number} time */
@@ -202,14 +177,29 @@ class Lab {
     this.settings.show(scenario.model);
     field('seed').value = scenario.seed;
     this.#enqueue(async () => {
-      const run = await Run.open(scenario);
+      const run = await this.#open(scenario);
+      this.#run = run;
       this.#planned = scenario.intervention;
-      this.#restoreTo = time;
+      this.#sought = time > 0 ? run.frameAt(time) : null;
       field('person').value = '';
       field('person').max = `${run.session.agents}`;
-      this.#worlds = new Worlds(run, person => this.#pick(person));
       this.#repeater.clear();
     });
+  }
+
+  /** A changed setting can leave no room for the planned interventions. @param {Scenario} scenario */
+  async #open(scenario) {
+    try {
+      return await Run.open(scenario);
+    } catch (error) {
+      if (!(error instanceof Refusal) || scenario.intervention !== this.#planned) {
+        throw error;
+      }
+
+      const run = await Run.open({ ...scenario, intervention: [] });
+      this.presets.noteDeparture(`The interventions do not fit, and are left out. ${error.message}`);
+      return run;
+    }
   }
 
   /** @param {number | null} person */
@@ -222,17 +212,21 @@ class Lab {
   }
 
   #show() {
-    const run = this.#worlds?.run;
-    this.#playing &&= !run?.finished;
-    byId('play').textContent = this.#playing ? 'Pause' : 'Play';
+    const run = this.#run;
     if (run) {
-      byId('clock').textContent = `Year ${run.years(run.now.time).toFixed(1)} of ${run.years(run.session.duration)}`;
-      this.#worlds?.draw();
-      this.measures.show(run);
+      this.#transport.show(run, this.#sought ?? run.cursor);
+      this.stage.show(run);
       this.interventions.show(run);
+      this.#postPanel.follow(run);
       this.#personView.show(run.details, Number(field('active_share').value));
     }
   }
 }
 
-ask('setup').then(setup => new Lab(setup).start()).catch(showProblem);
+/** @param {Setup} setup */
+function start(setup) {
+  const lab = new Lab(setup);
+  return animate(seconds => lab.tick(seconds));
+}
+
+ask('setup').then(start).catch(showProblem);

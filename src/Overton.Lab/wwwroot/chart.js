@@ -1,19 +1,23 @@
-/** @import { Run } from './run.js' */
+/** @import { Recording } from './recording.js' */
 /** @import { Frame, World } from './types.js' */
 import { make, upTo, WORLDS } from './dom.js';
-import { percent } from './measures.js';
+import { percent, rounded } from './numbers.js';
+import { endOf } from './recording.js';
 
 // The margins around the plot, in pixels.
-const LEFT = 38;
+const LEFT = 56;
 const RIGHT = 54;
 const TOP = 6;
-const BOTTOM = 20;
+const BOTTOM = 30;
 
 const BINS = 31;
 const MOST_LINES = 160;
 
-/** Frames are closer than pixels, so lines take two at a time. */
-const STRIDE = 2;
+/** With more frames than this they are closer than pixels, so lines take two at a time. */
+const MOST_STRETCHES = 250;
+
+/** What lies after the moment shown is this faint. */
+const FUTURE_OPACITY = 0.2;
 
 /**
  * Linear near 0 and logarithmic far from it, since runaway attitudes reach hundreds of windows.
@@ -55,7 +59,7 @@ export class Chart {
   #width = 0;
   #height = 0;
 
-  /** @param {Run} run @param {number} world @param {number} topic @param {(person: number) => void} onPick */
+  /** @param {Recording} run @param {number} world @param {number} topic @param {(person: number) => void} onPick */
   constructor(run, world, topic, onPick) {
     this.run = run;
     this.world = world;
@@ -73,7 +77,7 @@ export class Chart {
     this.#extent = extent;
     this.#width = this.#canvas.clientWidth;
     this.#height = this.#canvas.clientHeight;
-    const look = [extent, this.#width, this.#height, devicePixelRatio, color('expressed')].join();
+    const look = [extent, this.#width, this.#height, devicePixelRatio, color('expressed'), this.run.revision].join();
     if (look !== this.#linesFor) {
       this.#linesFor = look;
       this.#framesDrawn = 0;
@@ -88,7 +92,7 @@ export class Chart {
     pen.clearRect(0, 0, this.#width, this.#height);
     this.#shadeInterventions(pen, color('active'));
     this.#extendLines(color);
-    pen.drawImage(this.#lines, 0, 0, this.#width, this.#height);
+    this.#drawLines(pen, color('faint'));
     this.#drawDistribution(pen, color);
     this.#drawAxes(pen, color);
     this.#drawPickedPerson(pen, color('picked'));
@@ -114,10 +118,30 @@ export class Chart {
   /** @param {CanvasRenderingContext2D} pen @param {string} color */
   #shadeInterventions(pen, color) {
     pen.fillStyle = color;
-    for (const { at, lasts } of this.world === 1 ? this.run.scenario.intervention : []) {
-      const end = Math.min(at + (lasts ?? Infinity), this.run.session.duration);
-      pen.fillRect(this.#x(at), TOP, this.#x(end) - this.#x(at), this.#height - TOP - BOTTOM);
+    for (const intervention of this.world === 1 ? this.run.interventions : []) {
+      const left = this.#x(intervention.at);
+      const right = this.#x(Math.min(endOf(intervention), this.run.session.duration));
+      pen.fillRect(left, TOP, right - left, this.#height - TOP - BOTTOM);
     }
+  }
+
+  /**
+   * The lines up to the moment shown, a mark there, and faintly those after it.
+   * @param {CanvasRenderingContext2D} pen @param {string} color
+   */
+  #drawLines(pen, color) {
+    const now = this.#x(this.run.now.time);
+    pen.save();
+    pen.globalAlpha = FUTURE_OPACITY;
+    pen.drawImage(this.#lines, 0, 0, this.#width, this.#height);
+    pen.globalAlpha = 1;
+    pen.fillStyle = color;
+    pen.fillRect(now, TOP, 1, this.#height - TOP - BOTTOM);
+    pen.beginPath();
+    pen.rect(0, 0, now, this.#height);
+    pen.clip();
+    pen.drawImage(this.#lines, 0, 0, this.#width, this.#height);
+    pen.restore();
   }
 
   /** @param {(name: string) => string} color */
@@ -125,15 +149,16 @@ export class Chart {
     const pen = penOf(this.#lines);
     const { agents, identities } = this.run.session;
     const rows = this.#rows(upTo(Math.min(agents, Math.ceil(MOST_LINES / identities))));
-    for (; this.#framesDrawn + STRIDE < this.run.frames.length; this.#framesDrawn += STRIDE) {
+    const stride = this.run.lastFrame > MOST_STRETCHES ? 2 : 1;
+    for (; this.#framesDrawn + stride < this.run.frames.length; this.#framesDrawn += stride) {
       const before = this.run.frames[this.#framesDrawn];
-      const after = this.run.frames[this.#framesDrawn + STRIDE];
+      const after = this.run.frames[this.#framesDrawn + stride];
       const left = this.#x(before.time);
       const right = this.#x(after.time);
       const now = after.worlds[this.world];
 
       // Silent identities skip every other stretch, which dots them.
-      const showsSilent = this.#framesDrawn % (2 * STRIDE) === 0;
+      const showsSilent = this.#framesDrawn % (2 * stride) === 0;
       for (const expressed of showsSilent ? [0, 1] : [1]) {
         pen.strokeStyle = color(expressed ? 'expressed' : 'silent');
         pen.globalAlpha = expressed ? 0.7 : 1;
@@ -176,18 +201,23 @@ export class Chart {
 
   /** @param {CanvasRenderingContext2D} pen @param {(name: string) => string} color */
   #drawAxes(pen, color) {
-    const { session } = this.run;
     pen.fillStyle = color('faint');
     pen.font = '11px system-ui, sans-serif';
     pen.textAlign = 'right';
     pen.textBaseline = 'middle';
     for (const mark of marksFor(this.#extent)) {
-      pen.fillText(`${mark}`, LEFT - 5, this.#y(mark));
+      pen.fillText(rounded(mark), LEFT - 5, this.#y(mark));
     }
     pen.textAlign = 'center';
-    for (const time of upTo(6).map(step => (step * session.duration) / 5)) {
-      pen.fillText(`${time === 0 ? 'year ' : ''}${this.run.years(time)}`, this.#x(time), this.#height - 9);
+    for (const time of this.run.timeMarks(6)) {
+      pen.fillText(this.run.amount(time), this.#x(time), this.#height - BOTTOM + 9);
     }
+    pen.fillText(this.run.unit, this.#x(this.run.session.duration / 2), this.#height - 7);
+    pen.save();
+    pen.rotate(-Math.PI / 2);
+    pen.fillText('attitude', -this.#y(0), 7);
+    pen.restore();
+    pen.lineWidth = 1;
     pen.strokeStyle = color('line');
     pen.strokeRect(LEFT, TOP, this.#width - LEFT - RIGHT, this.#height - TOP - BOTTOM);
   }
@@ -201,13 +231,13 @@ export class Chart {
     pen.strokeStyle = color;
     pen.lineWidth = 2;
     for (const row of this.#rows([this.run.person])) {
-      this.#trace(pen, this.run.frames, world => world.attitudes[row]);
+      this.#trace(pen, this.run.frames.slice(0, this.run.cursor + 1), world => world.attitudes[row]);
     }
   }
 
   /** The edges carry on to the end of the run. @param {CanvasRenderingContext2D} pen @param {string} color */
   #drawWindow(pen, color) {
-    const end = { ...this.run.now, time: this.run.session.duration };
+    const end = { ...this.run.frames[this.run.frames.length - 1], time: this.run.session.duration };
     pen.strokeStyle = color;
     pen.lineWidth = 1;
     pen.setLineDash([5, 4]);

@@ -1,17 +1,7 @@
-/** @import { Run } from './run.js' */
+/** @import { Recording } from './recording.js' */
 /** @import { TopicMeasure } from './types.js' */
 import { byId, make, upTo, WORLDS } from './dom.js';
-
-/** Never rounds a share that is neither 0 nor 1 to either. @param {number} share */
-export function percent(share) {
-  if (share > 0 && share < 0.01) {
-    return '<1%';
-  }
-  if (share > 0.99 && share < 1) {
-    return '>99%';
-  }
-  return `${Math.round(100 * share)}%`;
-}
+import { percent, rounded } from './numbers.js';
 
 /** @param {TopicMeasure} measure @param {number | null} value */
 function format(measure, value) {
@@ -21,7 +11,7 @@ function format(measure, value) {
   if (measure.isShare) {
     return percent(value);
   }
-  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
+  return rounded(value);
 }
 
 /** @param {string} id @param {number} share */
@@ -32,7 +22,7 @@ function showCost(id, share) {
 
 /** Every measure of every topic in both worlds, at the present moment. */
 export class MeasureTable {
-  /** @type {Run | null} */
+  /** @type {Recording | null} */
   #run = null;
 
   /** @type {{ measure: TopicMeasure, topic: number, world: number, element: HTMLElement }[]} */
@@ -41,12 +31,9 @@ export class MeasureTable {
   /** @param {TopicMeasure[]} measures */
   constructor(measures) {
     this.measures = measures;
-
-    // In one column, the open table would push the controls far from the charts.
-    byId('measure-panel').toggleAttribute('open', !matchMedia('(max-width: 56rem)').matches);
   }
 
-  /** @param {Run} run */
+  /** @param {Recording} run */
   show(run) {
     if (run !== this.#run) {
       this.#run = run;

@@ -1,16 +1,5 @@
 /** @import { Identity, Memory, Person } from './types.js' */
-import { byId, make, WORLDS } from './dom.js';
-
-/** @param {string[]} header @param {(string | HTMLTableCellElement)[][]} rows */
-function table(header, rows) {
-  const names = header.map(name => make('th', { scope: 'col' }, name));
-  const element = make('table', {}, make('tr', {}, ...names));
-  for (const row of rows) {
-    const cells = row.map(cell => (typeof cell === 'string' ? make('td', {}, cell) : cell));
-    element.append(make('tr', {}, ...cells));
-  }
-  return element;
-}
+import { byId, make, table, WORLDS } from './dom.js';
 
 /** @param {number} attitude @param {number} share @param {number} activeShare */
 function attitudeCell(attitude, share, activeShare) {
@@ -54,7 +43,7 @@ function makePanel(world) {
   const identities = make('div');
   const memories = make('div');
   const folded = make('details', {}, make('summary', {}, 'Memories, newest first'), memories);
-  const element = make('div', {}, make('h3', {}, world), identities, folded);
+  const element = make('div', { tabIndex: 0 }, make('h3', {}, world), identities, folded);
   return { identities, memories, element };
 }
 
@@ -69,7 +58,7 @@ export class PersonView {
 
   /** @param {Person[] | null} details @param {number} activeShare */
   show(details, activeShare) {
-    byId('person-view').hidden = details === null;
+    byId('person-detail').hidden = details === null;
     details?.forEach((person, world) => {
       const panel = this.#panels[world];
       panel.identities.replaceChildren(identityTable(person.identities, activeShare));

@@ -1,35 +1,18 @@
-/** @import { Frame, Intervention, Person, Scenario, SentFrame, Session } from './types.js' */
+/** @import { Intervention, Person, Scenario, SentFrame, Session, ToldPost } from './types.js' */
 import { ask, Refusal } from './api.js';
-import { upTo } from './dom.js';
+import { decode, Recording } from './recording.js';
 
-/** @param {string} base64 */
-function bytesOf(base64) {
-  return Uint8Array.from(atob(base64), letter => letter.charCodeAt(0));
-}
-
-/** @param {SentFrame} frame @returns {Frame} */
-function decode({ time, worlds }) {
-  const decoded = worlds.map(world => ({
-    ...world,
-    attitudes: new Float32Array(bytesOf(world.attitudes).buffer),
-    expressed: bytesOf(world.expressed),
-  }));
-  return { time, worlds: decoded };
-}
-
-/** One run of the two worlds, with every frame so far. */
-export class Run {
-  /** @type {number | null} */
-  person = null;
-
+/** A recording that the server adds to, and whose future can be changed. */
+export class Run extends Recording {
   /** The picked person in each world. @type {Person[] | null} */
   details = null;
 
+  #start;
+
   /** @param {Scenario} scenario @param {Session} session */
   constructor(scenario, session) {
-    this.session = session;
-    this.scenario = { ...scenario, intervention: session.interventions };
-    this.frames = [decode(session.frame)];
+    super(session, []);
+    this.#start = scenario;
   }
 
   /** @param {Scenario} scenario */
@@ -37,58 +20,68 @@ export class Run {
     return new Run(scenario, await ask('sessions', { scenario }));
   }
 
-  get now() {
-    return this.frames[this.frames.length - 1];
+  /** @returns {Scenario} */
+  get scenario() {
+    return { ...this.#start, intervention: this.interventions };
   }
 
-  get finished() {
-    return this.now.time >= this.session.duration;
+  get lastFrame() {
+    return this.frameAt(this.session.duration);
   }
 
-  /** @param {number} posts */
-  years(posts) {
-    return Number((posts / this.session.postsPerYear).toFixed(2));
+  /** The number of the first frame at or after a time. @param {number} time */
+  frameAt(time) {
+    return Math.ceil(Math.min(time, this.session.duration) / this.session.postsPerFrame);
   }
 
-  /**
-   * Where these people's attitudes on a topic are in a world's arrays.
-   * @param {number[]} people @param {number} topic
-   */
-  rows(people, topic) {
-    const { topics, identities } = this.session;
-    return people.flatMap(person => {
-      const first = (person * topics + topic) * identities;
-      return upTo(identities).map(identity => first + identity);
-    });
+  /** Goes on by up to this many frames. @param {number} frames */
+  async advance(frames) {
+    this.#keep(await this.#ask('', { frames }));
   }
 
   /**
-   * Goes on by up to this many frames, under these interventions. If the server refuses them, nothing changes.
-   * @param {number} frames @param {Intervention[]} [intervention]
+   * Drops the frames after this moment, and goes on under these interventions. If they are refused, nothing changes.
+   * @param {Intervention[]} intervention
    */
-  async advance(frames, intervention = this.scenario.intervention) {
-    const scenario = { ...this.scenario, intervention };
-    const request = () => ask(`sessions/${this.session.id}`, { scenario, frames, person: this.person });
-    const answer = await request().catch(async error => {
+  async intervene(intervention) {
+    const answer = await this.#ask('', { scenario: { ...this.scenario, intervention } });
+    this.interventions = answer.interventions;
+    this.frames.length = this.cursor + 1;
+    this.revision++;
+    this.#keep(answer);
+  }
+
+  /**
+   * The first post after this many, by the picked person if there is one.
+   * @param {number} after @param {number} world @param {number | null} topic
+   * @returns {Promise<ToldPost>}
+   */
+  explain(after, world, topic) {
+    return this.#ask('/post', { after, world, topic });
+  }
+
+  /** @param {{ frames: SentFrame[], person: Person[] | null }} answer */
+  #keep({ frames, person }) {
+    this.details = person;
+    for (const frame of frames) {
+      this.cursor = this.frameAt(frame.time);
+      this.frames[this.cursor] = decode(frame);
+    }
+  }
+
+  /** @param {string} route @param {object} fields */
+  async #ask(route, fields) {
+    const body = { scenario: this.scenario, time: this.now.time, person: this.person, ...fields };
+    try {
+      return await ask(`sessions/${this.session.id}${route}`, body);
+    } catch (error) {
       if (!(error instanceof Refusal && error.status === 404)) {
         throw error;
       }
-      await this.#reopen();
-      return request();
-    });
-    this.scenario = scenario;
-    this.details = answer.person;
-    for (const frame of answer.frames.map(decode)) {
-      this.frames[Math.ceil(frame.time / this.session.postsPerFrame)] = frame;
-    }
-  }
 
-  /** The server no longer holds this run. Runs repeat exactly, so a new one can be led to the present. */
-  async #reopen() {
-    const again = await Run.open(this.scenario);
-    while (again.frames.length < this.frames.length) {
-      await again.advance(this.frames.length - again.frames.length);
+      // The server no longer holds this run. Runs repeat exactly, so a new one can go to the same moment.
+      this.session = await ask('sessions', { scenario: this.scenario });
+      return ask(`sessions/${this.session.id}${route}`, body);
     }
-    this.session = again.session;
   }
 }

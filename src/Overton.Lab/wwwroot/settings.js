@@ -1,13 +1,18 @@
-/** @import { Parameter, Scenario } from './types.js' */
-import { byId, make } from './dom.js';
+/** @import { Network, Parameter, Scenario } from './types.js' */
+import { byId, make, readsBareNumbersAsYears } from './dom.js';
+import { NetworkSettings } from './network.js';
 
 /** A list for a choice, and otherwise a box to type in. @param {Parameter} parameter */
 function makeInput(parameter) {
   if (!parameter.words) {
-    return make('input', { id: parameter.key });
+    const input = make('input', { id: parameter.key, className: parameter.isTime ? 'time' : '' });
+    if (parameter.isTime) {
+      readsBareNumbersAsYears(input);
+    }
+    return input;
   }
 
-  const choices = parameter.words.map(word => make('option', { value: word }, word.replace('_', ' ')));
+  const choices = parameter.words.map(word => make('option', { value: word }, word.replaceAll('_', ' ')));
   if (parameter.default === '') {
     choices.unshift(make('option', { value: '' }, 'as the rules'));
   }
@@ -29,8 +34,9 @@ export class Settings {
   /** @type {{ parameter: Parameter, input: HTMLInputElement | HTMLSelectElement, slider?: HTMLInputElement }[]} */
   #controls = [];
 
-  /** @param {Parameter[]} parameters @param {() => void} onChange */
-  constructor(parameters, onChange) {
+  /** @param {Parameter[]} parameters @param {Network[]} networks @param {() => void} onChange */
+  constructor(parameters, networks, onChange) {
+    this.network = new NetworkSettings(networks, onChange);
     for (const parameter of parameters) {
       const input = makeInput(parameter);
       input.addEventListener('change', onChange);
@@ -53,13 +59,16 @@ export class Settings {
   /** @returns {Scenario['model']} */
   read() {
     const changed = this.#controls.filter(({ parameter, input }) => input.value !== parameter.default);
-    return Object.fromEntries(changed.map(({ parameter, input }) => [parameter.key, input.value]));
+    const model = Object.fromEntries(changed.map(({ parameter, input }) => [parameter.key, input.value]));
+    return { ...model, ...this.network.read() };
   }
 
   /** @param {Scenario['model']} model */
   show(model) {
+    this.network.show(model.network);
     for (const { parameter, input, slider } of this.#controls) {
-      input.value = `${model[parameter.key] ?? parameter.default}`;
+      const text = `${model[parameter.key] ?? parameter.default}`;
+      input.value = parameter.isTime && /^\d+$/.test(text) ? `${text} posts` : text;
       if (slider) {
         slider.value = input.value;
       }

@@ -6,10 +6,14 @@
  *   strength: number | string,
  *   at: number,
  *   lasts?: number,
+ *   repeats?: number,
+ *   until?: number,
  *   [option: string]: unknown,
  * }} Intervention
  */
-/** @typedef {{ seed: string, model: Record<string, string | number>, intervention: Intervention[] }} Scenario */
+/** @typedef {{ generator: string, [option: string]: string | number }} Recipe */
+/** @typedef {Record<string, string | number | Recipe | undefined>} Model */
+/** @typedef {{ seed: string, model: Model, intervention: Intervention[] }} Scenario */
 /** @typedef {{ name: string, notes: string, scenario: Partial<Scenario> }} Preset */
 /**
  * @typedef {{
@@ -20,6 +24,7 @@
  *   words: string[] | null,
  *   sliderMin: number,
  *   sliderMax: number | null,
+ *   isTime: boolean,
  * }} Parameter
  */
 /**
@@ -34,7 +39,17 @@
  */
 /** @typedef {{ key: string, label: string, strengthLabel: string, strength: number, options: Option[] }} Kind */
 /** @typedef {{ key: string, label: string, meaning: string, isShare: boolean }} TopicMeasure */
-/** @typedef {{ presets: Preset[], parameters: Parameter[], kinds: Kind[], measures: TopicMeasure[] }} Setup */
+/** @typedef {{ key: string, options: Option[] }} Network */
+/**
+ * @typedef {{
+ *   presets: Preset[],
+ *   lesson: Preset[],
+ *   parameters: Parameter[],
+ *   networks: Network[],
+ *   kinds: Kind[],
+ *   measures: TopicMeasure[],
+ * }} Setup
+ */
 /** @typedef {Record<string, number | null>} Values */
 /** @typedef {{ outcome: string, spread: number, latent: number, measures: Values }} TopicState */
 /** @typedef {{ inForce: number, hidden: number, silenced: number, suspended: number }} Costs */
@@ -68,6 +83,51 @@
  *   intervened: Measure | null,
  *   text: string,
  * }} RepeatUpdate
+ */
+/** @typedef {Record<'inGroup' | 'outGroup' | 'self' | 'window' | 'community' | 'elites' | 'total', number>} Terms */
+/**
+ * @typedef {{
+ *   attitude: number,
+ *   chance: number,
+ *   inGroup: number[],
+ *   outGroup: number[],
+ *   inGroupPosts: number[],
+ *   outGroupPosts: number[],
+ *   pull: number,
+ *   push: number,
+ *   utility: Terms,
+ * }} SpeakersIdentity
+ */
+/**
+ * @typedef {{
+ *   identity: number,
+ *   value: number,
+ *   utility: Terms,
+ *   chance: number,
+ *   isAccepted: boolean,
+ *   attitudeAfter: number,
+ * }} Trial
+ */
+/**
+ * @typedef {{
+ *   number: number,
+ *   topic: number,
+ *   windowWidth: number,
+ *   identities: SpeakersIdentity[],
+ *   ownPosts: number[],
+ *   trial: Trial | null,
+ * }} Post
+ */
+/** @typedef {{ post: Post | null, sentence: string }} ToldPost */
+/**
+ * @typedef {{
+ *   title: string,
+ *   notes: string,
+ *   toml: string,
+ *   session: Session,
+ *   frames: SentFrame[],
+ *   setup: Setup,
+ * }} SavedRun
  */
 
 export {};

@@ -1,4 +1,4 @@
-/** @import { Run } from './run.js' */
+/** @import { Recording } from './recording.js' */
 /** @import { World } from './types.js' */
 import { Chart } from './chart.js';
 import { byId, make, upTo } from './dom.js';
@@ -6,8 +6,9 @@ import { byId, make, upTo } from './dom.js';
 /** A row of two charts for each topic, on one scale a row. */
 export class Worlds {
   #framesSeen = 0;
+  #revision = 0;
 
-  /** @param {Run} run @param {(person: number) => void} onPick */
+  /** @param {Recording} run @param {(person: number) => void} onPick */
   constructor(run, onPick) {
     this.run = run;
 
@@ -22,6 +23,12 @@ export class Worlds {
   }
 
   draw() {
+    if (this.#revision !== this.run.revision) {
+      this.#revision = this.run.revision;
+      this.#framesSeen = 0;
+      this.pairs.forEach(pair => (pair.extent = 0));
+    }
+
     const newFrames = this.run.frames.slice(Math.max(0, this.#framesSeen - 1));
     const newWorlds = newFrames.flatMap(frame => frame.worlds);
     this.#framesSeen = this.run.frames.length;

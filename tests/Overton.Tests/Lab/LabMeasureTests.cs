@@ -18,7 +18,7 @@ public sealed class LabMeasureTests
         Frame frame = null;
         while (reference.Time < 5000)
         {
-            frame = session.Advance(scenario, frames: 1, person: null, default).Frames[^1];
+            frame = session.Advance(scenario, new LabRequest(default, Frames: 1), default).Frames[^1];
             if (frame.Time > reference.Time)
             {
                 var before = reference.Observe(LivePair.Untouched).Posts[0];
@@ -31,7 +31,7 @@ public sealed class LabMeasureTests
             }
         }
 
-        var again = session.Advance(scenario, frames: 0, person: null, default).Frames.Single();
+        var again = session.Advance(scenario, new LabRequest(default, Frames: 0), default).Frames.Single();
         Assert.Equal(OutsidePosts(frame), OutsidePosts(again));
         Assert.Equal([0, 0.1], again.Worlds.Select(world => world.InForce));
     }
@@ -58,7 +58,9 @@ public sealed class LabMeasureTests
         var frame = session.Describe("").Frame;
         while (frame.Time < 2000)
         {
-            frame = session.Advance(frame.Time < 500 ? untouched : elites, frames: 1, person: null, default).Frames[^1];
+            frame = session
+                .Advance(frame.Time < 500 ? untouched : elites, new LabRequest(default, Frames: 1), default)
+                .Frames[^1];
         }
 
         var planned = new LivePair(elites.Model, elites.Seed, elites.Arms[1].Interventions);

@@ -6,24 +6,18 @@ using static Microsoft.Playwright.Assertions;
 namespace Overton.Tests;
 
 /// <summary>The page, in the Chromium on the PATH.</summary>
-public sealed class LabPageTests : IAsyncLifetime
+public sealed partial class LabPageTests(LabBrowser chromium) : IClassFixture<LabBrowser>, IAsyncLifetime
 {
     private readonly Scratch _scratch = new();
     private readonly List<string> _errors = [];
     private LabServer _server;
-    private IPlaywright _playwright;
     private IPage _page;
 
     public async ValueTask InitializeAsync()
     {
-        var chromium = Scratch.OnPath("chromium", "chromium-browser", "google-chrome");
-        Assert.SkipWhen(chromium is null, "needs Chromium on the PATH");
+        Assert.SkipWhen(chromium.Browser is null, "needs Chromium on the PATH");
         _server = await LabServer.StartAsync(0, default);
-        _playwright = await Playwright.CreateAsync();
-        var browser = await _playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = chromium, Args = ["--disable-quic"] }
-        );
-        _page = await browser.NewPageAsync(
+        _page = await chromium.Browser.NewPageAsync(
             new()
             {
                 ViewportSize = new() { Width = 1280, Height = 800 },
@@ -40,8 +34,7 @@ public sealed class LabPageTests : IAsyncLifetime
         _scratch.Dispose();
         if (_page is not null)
         {
-            await _page.Context.Browser.CloseAsync();
-            _playwright.Dispose();
+            await _page.Context.CloseAsync();
             await _server.DisposeAsync();
         }
 
@@ -49,23 +42,34 @@ public sealed class LabPageTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task What_was_played_is_repeated_exactly_by_its_export_and_its_link()
+    public async Task Going_back_and_intervening_gives_the_numbers_of_the_export_and_the_link()
     {
-        await Set("duration", "12 years");
-        await PlayPast(3);
+        await Set("duration", "12");
+        await _page.SelectOptionAsync("#network", "small_world");
+        await Expect(_page.Locator("#network-degree")).ToHaveValueAsync("10");
+        await DragTo(_page, 400, "Year 9.6 of 12");
+        await _page.ClickAsync("#moderate_elites");
+        await DragTo(_page, 500, "Year 12.0 of 12");
+        var late = await Numbers();
+
+        await DragTo(_page, 130, "Year 3.1 of 12");
         await _page.ClickAsync("#moderate_elites");
         await _page.ClickAsync("#balance_attention");
-        await PlayPast(5);
+        await _page.SelectOptionAsync("#speed", "6");
+        await PlayPast(4);
         await _page.ClickAsync("#moderate_elites");
-        await Expect(_page.Locator("#history")).ToContainTextAsync(" to ");
+        await Expect(_page.Locator("#history li"))
+            .ToHaveTextAsync([new Regex("from year 3.12 to "), new Regex("from year 3.12$")]);
         await _page.SelectOptionAsync("#speed", "Infinity");
         await _page.ClickAsync("#play");
         await Expect(_page.Locator("#clock")).ToHaveTextAsync("Year 12.0 of 12");
         var shown = await Numbers();
+        Assert.NotEqual(late, shown);
 
         await (await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("#export"))).SaveAsAsync(
             _scratch["lab.toml"]
         );
+        Assert.Contains("small_world", _scratch.Read("lab.toml"));
         _scratch.Run("run", "lab.toml", "--out", "a", "--no-report").Succeeds();
         var runs = _scratch.Csv("a/runs.csv");
         Assert.Equal(
@@ -91,6 +95,9 @@ public sealed class LabPageTests : IAsyncLifetime
     public async Task By_keyboard_on_a_phone_it_intervenes_repeats_and_shows_a_person()
     {
         await _page.SetViewportSizeAsync(390, 844);
+        var button = await _page.Locator("#cost_hike").BoundingBoxAsync();
+        var firstChart = await _page.Locator(".chart").First.BoundingBoxAsync();
+        Assert.InRange(button.Y + button.Height, 0, Math.Min(844, firstChart.Y));
         await Set("duration", "5 years");
         await TabTo("cost_hike");
         await _page.Keyboard.PressAsync("Enter");
@@ -102,6 +109,10 @@ public sealed class LabPageTests : IAsyncLifetime
         await TabTo("person");
         await _page.Keyboard.TypeAsync("7\n");
         await Expect(_page.Locator("#person-view details tr")).ToHaveCountAsync(2 * (1 + 50 + 25));
+        await TabTo("next-post");
+        await _page.Keyboard.PressAsync("Enter");
+        await Expect(_page.Locator("#post-sentence")).ToContainTextAsync("Person 7 ");
+        await AssertAccessible(_page);
         Assert.Equal(390, await _page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
 
@@ -119,7 +130,7 @@ public sealed class LabPageTests : IAsyncLifetime
         await Expect(_page.Locator("#problem")).ToContainTextAsync("server does not answer");
 
         _server = await LabServer.StartAsync(port, default);
-        await PlayPast(3);
+        await PlayPast(2);
         await Expect(_page.Locator("#problem")).ToBeHiddenAsync();
     }
 
@@ -201,10 +212,10 @@ public sealed class LabPageTests : IAsyncLifetime
         await Expect(_page.Locator("#play")).ToHaveTextAsync("Play");
     }
 
-    private async Task<List<double>> Numbers() =>
+    private async Task<List<double>> Numbers(IPage page = null) =>
         [
             .. (
-                await _page.EvalOnSelectorAllAsync<string[]>(
+                await (page ?? _page).EvalOnSelectorAllAsync<string[]>(
                     ".chart",
                     "charts => charts.flatMap(chart => [chart.dataset.spread, chart.dataset.latent])"
                 )

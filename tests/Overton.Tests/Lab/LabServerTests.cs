@@ -66,7 +66,13 @@ public sealed class LabServerTests : IAsyncLifetime
     [InlineData("sessions", "{'scenario':{'model':{'pull':'0,5'}}}", "decimal comma")]
     [InlineData("sessions", "{'scenario':{'model':{'agents':5000}}}", "2 to 500 in the lab")]
     [InlineData("sessions", "{'scenario':{'model':{'duration':'900 years'}}}", "up to 200 years")]
-    [InlineData("sessions", "{'scenario':{'model':{'network':'follows.csv'}}}", "network: unknown key")]
+    [InlineData("sessions", "{'scenario':{'model':{'network':'follows.csv'}}}", "the lab reads no files")]
+    [InlineData("sessions", "{'scenario':{'model':{'network':{'file':'follows.csv'}}}}", "the lab reads no files")]
+    [InlineData(
+        "page",
+        "{'scenario':{'model':{'network':{'generator':'complete','file':'a.csv'}}}}",
+        "file: unknown key"
+    )]
     [InlineData("sessions", "{'scenario':{'sweep':{'pull':[0,1]}}}", "sweep: unknown key")]
     [InlineData("sessions", "{'scenario':7}", "not the JSON")]
     [InlineData("export", "{", "not the JSON")]
@@ -96,15 +102,13 @@ public sealed class LabServerTests : IAsyncLifetime
 
     [Theory]
     [InlineData("watch", "'spread'")]
-    [InlineData("until", "500")]
-    [InlineData("repeats", "2")]
-    [InlineData("position_to", "0")]
-    public async Task A_strategy_is_refused_with_where_to_run_it(string key, string value)
+    [InlineData("after_onset", "500")]
+    public async Task An_intervention_that_waits_is_refused_with_where_to_run_it(string key, string value)
     {
         var intervention = $"{{'kind':'moderate_elites','at':0,'lasts':90000,'{key}':{value}}}";
         var refusal = await Ask("sessions", $"{{'scenario':{{'intervention':[{intervention}]}}}}");
         var problem = (string)Assert.Single(refusal["problems"].AsArray());
-        Assert.Contains($"{key}: the lab does not run strategies", problem);
+        Assert.Contains($"{key}: in the lab an intervention starts at a time", problem);
     }
 
     public static TheoryData<string, string> OptionsOtherThanTiming()
@@ -195,17 +199,15 @@ public sealed class LabServerTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData(0, Outcome.Consensus, Outcome.Consensus, false)]
-    [InlineData(1, Outcome.Constrained, Outcome.Constrained, false)]
-    [InlineData(2, Outcome.Runaway, Outcome.Runaway, true)]
-    [InlineData(3, Outcome.Constrained, Outcome.Runaway, true)]
-    [InlineData(4, Outcome.Runaway, Outcome.Consensus, true)]
-    public void Each_preset_shows_what_its_notes_promise(int preset, Outcome untouched, Outcome intervened, bool latent)
+    [InlineData("", "'time':-1", "time: -1 is out of range; allowed: 0 to 10000000")]
+    [InlineData("/post", "'time':500,'after':499", "after: 499 is out of range; allowed: 500 to 10000000")]
+    [InlineData("/post", "'world':2", "world: 2 is out of range; allowed: 0 to 1")]
+    [InlineData("/post", "'topic':2", "topic: 2 is out of range; allowed: 0 to 1")]
+    public async Task A_moment_or_a_post_outside_the_run_is_refused(string route, string fields, string message)
     {
-        var grid = new Grid(Scenario.Parse(LabSetup.Presets[preset].Scenario));
-        var batch = Runs.Finish([grid.ConditionOf(0, 0), grid.ConditionOf(0, grid.Arms - 1)]);
-        Assert.Equal((untouched, intervened), (batch.Result(0).Topics[1].Outcome, batch.Result(1).Topics[1].Outcome));
-        Assert.Equal(latent, batch.Result(1).Topics[1].LatentOutside > 1);
+        var id = (await Ask("sessions", "{'scenario':{}}"))["id"];
+        var refusal = await Ask($"sessions/{id}{route}", $"{{'scenario':{{}},{fields}}}");
+        Assert.Equal(message, (string)refusal["problems"][0]);
     }
 
     private static StringContent Json(string body) => new(body.Replace('\'', '"'), Encoding.UTF8, "application/json");
