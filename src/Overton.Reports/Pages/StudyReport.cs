@@ -15,7 +15,8 @@ internal static class StudyReport
         "Runaway polarization means that, on some topic, more than runaway_share of attitudes have escaped "
         + "and are still expressed. To escape is to lie more than runaway_margin beyond the platform's window of "
         + "accepted speech. The onset is when more than that share of all pairs of a person and a topic first "
-        + "have an escaped attitude, expressed or silent. "
+        + "have an escaped attitude, expressed or silent; "
+        + "where onset_rule is split_or_escape, a topic that splits into two camps counts too. "
         + "An intervention prevents a runaway if it starts before the baseline's onset, and otherwise reverses it. "
         + "Measures of attitudes are taken on the topic where they are highest in each run.";
 

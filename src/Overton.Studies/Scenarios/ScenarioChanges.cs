@@ -1,3 +1,4 @@
+using Overton.Model;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
@@ -100,6 +101,11 @@ internal static class ScenarioChanges
     {
         var settings = SharedSettings(scenario);
         settings.TryAdd(SharedThreadsKey.Name, "1");
+        foreach (var setting in Parameters.All.Where(setting => setting.IsStoredOnlyIfSet))
+        {
+            settings.TryAdd(setting.Key, TomlWriter.Inline(ValueWriter.ToNode(setting.Get(scenario.Model)!)));
+        }
+
         foreach (var (index, arm) in scenario.Arms.Index().Skip(1).Where(arm => arms.Contains(arm.Item.Name)))
         {
             settings[$"arm {arm.Name}"] = Definition(scenario, index);

@@ -94,7 +94,13 @@ internal static class ScenarioWriter
         var model = new Table();
         foreach (var setting in Parameters.All.Where(setting => !scenario.Sweeps(setting.Key)))
         {
-            var node = ValueWriter.ToNode(convert(setting.Get(scenario.Model)!));
+            var value = setting.Get(scenario.Model)!;
+            if (setting.IsStoredOnlyIfSet && value.Equals(setting.Get(new ModelSettings())))
+            {
+                continue;
+            }
+
+            var node = ValueWriter.ToNode(convert(value));
             var followsRules = Parameters.Switches.Except(scenario.PinnedSwitches).Contains(setting.Key);
             if (!followsRules)
             {

@@ -15,6 +15,7 @@ internal sealed class Batch
     private readonly List<int> _mostEscapedBeforeOnset = [];
     private readonly List<PlacedLane> _parted = [];
     private readonly UseHistory _history;
+    private SplitCheck? _splitCheck;
     private long _nextEvent;
 
     /// <summary>One replicate of each condition, in a lane of its own.</summary>
@@ -237,7 +238,8 @@ internal sealed class Batch
         var escaped = Engine.State.Escaped[0];
         for (var lane = 0; lane < _lanes.Count; lane++)
         {
-            if (escaped[lane] <= _mostEscapedBeforeOnset[lane] || CourseOf(lane).Onset is not null)
+            var hasEscaped = escaped[lane] > _mostEscapedBeforeOnset[lane];
+            if (CourseOf(lane).Onset is not null || !(hasEscaped || SplitCountsAsOnset(lane)))
             {
                 continue;
             }
@@ -249,6 +251,18 @@ internal sealed class Batch
                 course.NextAction = Time;
             }
         }
+    }
+
+    private bool SplitCountsAsOnset(int lane)
+    {
+        var model = _lanes[lane].Setting.Model;
+        if (model.OnsetRule != OnsetRule.SplitOrEscape)
+        {
+            return false;
+        }
+
+        _splitCheck ??= new SplitCheck(Engine.State);
+        return _splitCheck.AnyTopicIsSplit(lane, model.SplitRatio);
     }
 
     private void HandleEvents()

@@ -41,6 +41,22 @@ internal static class Classifier
         return Math.Max(Spread(sorted[..lower]), Spread(sorted[lower..])) / spread;
     }
 
+    /// <summary>The same for values in any order. It moves the lower side to the front, which is faster than a sort.</summary>
+    public static double SplitRatioOfUnsorted(Span<double> values)
+    {
+        var mean = Mean(values);
+        var lower = 0;
+        for (var index = 0; index < values.Length; index++)
+        {
+            var value = values[index];
+            values[index] = values[lower];
+            values[lower] = value;
+            lower += value < mean ? 1 : 0;
+        }
+
+        return SplitRatio(values);
+    }
+
     /// <summary>The mean absolute deviation.</summary>
     public static double Spread(ReadOnlySpan<double> values)
     {

@@ -174,6 +174,10 @@ public sealed record ModelSettings
     [Parameter("Split ratio", "a topic is split when each side's spread is below this part of the whole", Max = 1)]
     public double SplitRatio { get; init; } = 0.3;
 
+    /// <summary>What counts as the onset, which interventions can wait for.</summary>
+    [Parameter("Onset rule", "the onset is the first escape, or the first split or escape", IsStoredOnlyIfSet = true)]
+    public OnsetRule OnsetRule { get; init; }
+
     /// <summary>People with values of their own, as in [[group]]. The rest keep the values above.</summary>
     public IReadOnlyList<Subgroup> Groups
     {

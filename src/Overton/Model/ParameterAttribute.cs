@@ -17,8 +17,11 @@ internal sealed class ParameterAttribute(string label, string meaning) : Attribu
 
     public bool AboveMin { get; set; }
 
+    /// <inheritdoc cref="Setting{TOwner}.IsStoredOnlyIfSet"/>
+    public bool IsStoredOnlyIfSet { get; set; }
+
     public Setting<ModelSettings> For(PropertyInfo property) =>
-        new(property.Name, DomainOf(property.PropertyType), label, meaning);
+        new(property.Name, DomainOf(property.PropertyType), label, meaning) { IsStoredOnlyIfSet = IsStoredOnlyIfSet };
 
     private Domain? DomainOf(Type type) =>
         type switch

@@ -39,6 +39,9 @@ internal class Setting<TOwner>
 
     public string Meaning { get; }
 
+    /// <summary>A study's id is made of its stored keys, so a key that some release lacks is left out at its default.</summary>
+    public bool IsStoredOnlyIfSet { get; init; }
+
     public virtual object? Get(TOwner owner) =>
         _property.GetValue(owner) switch
         {

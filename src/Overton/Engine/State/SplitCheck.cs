@@ -1,0 +1,42 @@
+using Overton.Measures;
+
+namespace Overton.Engine;
+
+/// <summary>Looks for two camps straight in a lane's state, since a whole observation every 100 posts would be slow.</summary>
+internal sealed class SplitCheck(LaneState state)
+{
+    private readonly double[] _mainAttitudes = new double[state.Shape.Agents];
+
+    public bool AnyTopicIsSplit(int lane, double splitRatio)
+    {
+        for (var topic = 0; topic < state.Shape.Topics; topic++)
+        {
+            for (var person = 0; person < _mainAttitudes.Length; person++)
+            {
+                _mainAttitudes[person] = MainAttitude(lane, person, topic);
+            }
+
+            if (Classifier.SplitRatioOfUnsorted(_mainAttitudes) < splitRatio)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>In the identity used most so far; the first on ties.</summary>
+    private float MainAttitude(int lane, int person, int topic)
+    {
+        var first = state.Row(person, topic, 0);
+        var main = first;
+        for (var row = first + 1; row < first + state.Shape.Identities; row++)
+        {
+            main = UsesOf(row, lane) > UsesOf(main, lane) ? row : main;
+        }
+
+        return state.Attitudes[main, lane];
+    }
+
+    private uint UsesOf(int row, int lane) => BitConverter.SingleToUInt32Bits(state.Uses[row, lane]);
+}
