@@ -1,6 +1,5 @@
 using Overton.Paper.Claims;
 using Overton.Paper.Experiments;
-using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies;
@@ -8,7 +7,6 @@ using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Syntax;
-using Overton.Studies.Tables;
 
 namespace Overton.Paper;
 
@@ -17,7 +15,16 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
 {
     public static IReadOnlyList<string> Files { get; } = [OutputFiles.Claims, OutputFiles.Page];
 
-    public int Samples { get; init; } = Quick ? 200_000 : 10_000_000;
+    public long Seed { get; init; } = SeedKey.Default;
+
+    public OnsetRule OnsetRule { get; init; }
+
+    public ReplicateCounts Replicates { get; init; } = new();
+
+    public int Samples { get; init; } = 10_000_000;
+
+    /// <summary>Lets tests try each experiment at a tiny size.</summary>
+    public Func<Scenario, Scenario> Resize { get; init; } = scenario => scenario;
 
     public IEnumerable<string> ScenarioNames => Experiments.SelectMany(experiment => experiment.Scenarios).Distinct();
 
@@ -41,11 +48,32 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
 
     public Scenario ScenarioOf(string name)
     {
-        var source = ScenarioSource.FromResource(typeof(Reproduction), name + ".toml").Set($"rules={Words.Of(Rules)}");
-        return (Quick ? source.Thinned() : source).Read();
+        var whole = ScenarioSource.FromResource(typeof(Reproduction), name + ".toml");
+        var source = (Quick ? whole.Thinned() : whole).Set($"rules={Words.Of(Rules)}");
+        source.Set($"seed={Seed}").Set($"onset_rule={Words.Of(OnsetRule)}");
+        if (Replicates.Of(name) is { } replicates)
+        {
+            source.Set($"replicates={replicates}");
+        }
+
+        return Resize(source.Read());
     }
 
-    public string FolderOf(string name) => Path.Combine(Folder, "studies", name);
+    /// <summary>
+    /// studies/NAME, unless that holds cells which this grid lacks, as the grid of another scale or release may. Those
+    /// runs are then left as they are, and these go to NAME-2.
+    /// </summary>
+    public string FolderOf(string name)
+    {
+        var first = Path.Combine(Folder, "studies", name);
+        var folder = first;
+        for (var number = 2; HoldsAnotherGrid(folder, name); number++)
+        {
+            folder = $"{first}-{number}";
+        }
+
+        return folder;
+    }
 
     /// <summary>Writes the figures, claims.csv and the page from studies that are complete.</summary>
     public IReadOnlyList<ClaimRow> Report(OutputFolder outputs, CancellationToken cancellation)
@@ -58,25 +86,12 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
                 stores[name] = Study.Publish(ResultsFolder.Open(FolderOf(name)), null, cancellation);
             }
 
-            var evidence = new Evidence(name => new Selection(stores[name], [.. stores[name].Grid.AllCells]), Samples);
-            var examined = Experiments
-                .Select(experiment => new Examined(experiment, experiment.Examine(evidence)))
-                .ToList();
-            var claims = examined.SelectMany(each => each.Rows).ToList();
-            WriteClaims(outputs, claims);
-
-            var page = OpenPage(claims);
-            foreach (var each in examined)
-            {
-                AddClaims(page, each);
-                StudyReport.AddFigures(page, outputs, each.Finding.Figures, cancellation);
-                foreach (var name in each.Experiment.Scenarios)
-                {
-                    page.Paragraph($"studies/{name}: {Findings.Design(stores[name].Grid)}.", "faint");
-                }
-            }
-
-            page.Save(outputs);
+            Selection Whole(string name) => new(stores[name], [.. stores[name].Grid.AllCells]);
+            var evidence = new Evidence(Whole, Seed, Samples);
+            var findings = Experiments.Select(each => new Examined(each, each.Examine(evidence))).ToList();
+            var claims = findings.SelectMany(each => each.Rows).ToList();
+            ClaimsTable.Write(outputs, this, claims);
+            new ClaimsPage(this, stores).Write(outputs, findings, cancellation);
             outputs.Commit();
             return claims;
         }
@@ -102,79 +117,17 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
         return $"{total}: {string.Join(", ", counts)}.";
     }
 
-    private static void AddClaims(Page page, Examined examined)
+    private bool HoldsAnotherGrid(string folder, string name)
     {
-        static object[] Cells(Claim claim) => [claim.Text, claim.Paper, claim.OursText, claim.BandText, claim.Tag];
-
-        page.Heading($"{examined.Experiment.Id}: {examined.Experiment.Title}");
-        if (examined.Finding.Claims.Count > 0)
+        if (!File.Exists(Path.Combine(folder, Manifest.FileName)))
         {
-            string[] header = ["claim", "paper", "ours (95% interval)", "band", "verdict"];
-            page.Table(new TextTable(header, [.. examined.Finding.Claims.Select(Cells)]));
-        }
-    }
-
-    private void WriteClaims(OutputFolder outputs, IEnumerable<ClaimRow> claims) =>
-        Csv.Write(
-            outputs,
-            OutputFiles.Claims,
-            [
-                "experiment",
-                "id",
-                "claim",
-                "paper",
-                .. IntervalColumns.Names("ours"),
-                "band_low",
-                "band_high",
-                "against",
-                "verdict",
-                "scale",
-                "rules",
-            ],
-            claims.Select(
-                object?[] (row) =>
-                    [
-                        row.Experiment.Id,
-                        row.Claim.Id,
-                        row.Claim.Text,
-                        row.Claim.Paper,
-                        .. IntervalColumns.Values(row.Claim.Ours),
-                        Csv.Rounded(row.Claim.Criterion.Low),
-                        Csv.Rounded(row.Claim.Criterion.High),
-                        row.Claim.Criterion.Against,
-                        row.Claim.VerdictText,
-                        Quick ? "quick" : "paper",
-                        Words.Of(Rules),
-                    ]
-            )
-        );
-
-    /// <summary>The top of the page: the scale, the count of verdicts, what was not reproduced, and the rule.</summary>
-    private Page OpenPage(List<ClaimRow> rows)
-    {
-        var scale = Quick
-            ? "Quick scale: fewer replicates and thinner grids than the paper, at full duration"
-            : "Paper scale: 200 replicates on full grids";
-        var rules = Rules == Rules.Text ? "the printed equations" : "the authors' released program, as we read it";
-        List<ListItem> items = [new(Summary([.. rows.Select(row => row.Claim)]), "")];
-        foreach (var (experiment, claim) in rows.Where(row => row.Claim.Verdict == Verdict.NotReproduced))
-        {
-            var text = $"{claim.Text}. Paper: {claim.Paper}. Ours: {claim.OursText}.";
-            items.Add(new ListItem($"Not reproduced, {experiment.Id}:", text));
+            return false;
         }
 
-        var caveat =
-            $"{Page.ModelCaveat} Claims are our wording of the paper's text, and where it gives no grid we chose one, "
-            + "so a verdict can reflect our reading as well as their model.";
-        return new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
-            .Paragraph($"{scale}. Rules: {rules}.", "faint")
-            .List(items)
-            .Paragraph(caveat, "note")
-            .Paragraph(Criterion.Rule, "faint");
-    }
-
-    private sealed record Examined(Experiment Experiment, Finding Finding)
-    {
-        public IEnumerable<ClaimRow> Rows => Finding.Claims.Select(claim => new ClaimRow(Experiment, claim));
+        // Another seed or rule is a mistake that the folder itself refuses, with its reason.
+        var stored = ResultsFolder.Open(folder).Manifest.Scenario;
+        var asked = ScenarioOf(name) with { Replicates = stored.Replicates };
+        var hasSameRules = stored.Model.Rules == Rules && stored.Model.OnsetRule == OnsetRule;
+        return stored.Seed == Seed && hasSameRules && ScenarioChanges.Forbidden(stored, asked).Any();
     }
 }

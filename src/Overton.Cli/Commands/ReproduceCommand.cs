@@ -33,10 +33,26 @@ internal static class ReproduceCommand
         HelpName = "released|text",
         Description = "Follow the authors' released program (default) or their printed equations.",
     };
+    private static readonly Option<string> Onset = new("--onset")
+    {
+        HelpName = "escape|split_or_escape",
+        Description = "What counts as the onset: the first escape (default), or the first split or escape.",
+    };
+    private static readonly Option<string> Seed = new("--seed")
+    {
+        HelpName = "N",
+        Description = "The seed. Default: 1.",
+    };
+    private static readonly Option<string[]> Replicates = new("--replicates")
+    {
+        HelpName = "N|ID=N",
+        Description =
+            "Replicates in place of the scale's, for all experiments or, as in fig4=12, for some. May be repeated.",
+    };
     private static readonly Option<string> Out = new("--out")
     {
         HelpName = "DIR",
-        Description = "The results folder. Default: results/paper-SCALE-RULES.",
+        Description = "The results folder. Default: results/paper-SCALE-RULES, and any other seed or onset.",
     };
     private static readonly Option<bool> List = new("--list")
     {
@@ -54,6 +70,9 @@ internal static class ReproduceCommand
             Ids,
             Scale,
             RuleSet,
+            Onset,
+            Seed,
+            Replicates,
             Out,
             StudyOptions.Threads,
             List,
@@ -66,6 +85,9 @@ internal static class ReproduceCommand
         var problems = new Problems();
         var scale = ReadWord(parsed, Scale, new ChoiceDomain(["quick", "paper"]), problems) ?? "quick";
         var rules = ReadWord(parsed, RuleSet, Parameters.ByKey["rules"].Domain, problems) ?? "released";
+        var onset = ReadWord(parsed, Onset, Parameters.ByKey["onset_rule"].Domain, problems) ?? "escape";
+        var seedText = parsed.GetValue(Seed) is { } text ? new Scalar(text, true) : null;
+        var seed = SeedKey.Read(seedText, Seed.Name, new ValueReader(problems));
         var threads = StudyOptions.ReadThreads(parsed, problems);
         var export = parsed.GetValue(Export);
         var ids = parsed.GetValue(Ids) ?? [];
@@ -75,12 +97,19 @@ internal static class ReproduceCommand
             ids = ["all"];
         }
 
+        var otherSeed = seed == SeedKey.Default ? "" : $"-seed-{seed}";
+        var otherOnset = onset == "escape" ? "" : $"-{onset}";
         var reproduction = new Reproduction(
             Reproduction.Select(ids, problems),
             scale == "quick",
             Enum.Parse<Rules>(rules, ignoreCase: true),
-            parsed.GetValue(Out) ?? Path.Combine("results", $"paper-{scale}-{rules}")
-        );
+            parsed.GetValue(Out) ?? Path.Combine("results", $"paper-{scale}-{rules}{otherSeed}{otherOnset}")
+        )
+        {
+            Seed = seed,
+            OnsetRule = onset == "escape" ? OnsetRule.Escape : OnsetRule.SplitOrEscape,
+            Replicates = ReplicateCounts.Read(parsed.GetValue(Replicates) ?? [], problems),
+        };
         problems.ThrowIfAny();
 
         if (parsed.GetValue(List))

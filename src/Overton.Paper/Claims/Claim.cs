@@ -1,39 +1,43 @@
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Settings;
-using Overton.Studies;
 
 namespace Overton.Paper.Claims;
 
 /// <summary>A claim of the paper, in our words, beside what we measured.</summary>
-internal sealed record Claim(
-    string Id,
-    string Text,
-    string Paper,
-    Criterion Criterion,
-    Measure? Ours,
-    Unit Unit = Unit.Share
-)
+/// <param name="Id">Its name within its experiment.</param>
+/// <param name="Text">What is claimed, and in brackets how we measure it.</param>
+internal sealed record Claim(string Id, string Text)
 {
-    public Verdict Verdict => Criterion.Judge(Ours);
+    /// <summary>Where the paper makes it.</summary>
+    public required string Place { get; init; }
+
+    /// <summary>The paper's number, or its answer in a word or two.</summary>
+    public required string Paper { get; init; }
+
+    /// <summary>Null if the paper's text is not enough to test it; <see cref="Text"/> then says why.</summary>
+    public required Criterion? Criterion { get; init; }
+
+    public Reading? Ours { get; init; }
+
+    public Verdict Verdict => Criterion?.Judge(Ours?.Measure) ?? Verdict.CannotBeTested;
 
     public string VerdictText => Words.Of(Verdict).Replace('_', ' ');
 
-    public string OursText =>
-        Unit switch
-        {
-            _ when Ours is null => "no such runs",
-            Unit.Share => Say.Percent(Ours),
-            Unit.Points => Say.Change(Ours) + " points",
-            _ => Say.WithInterval(Ours),
-        };
+    public string OursText => Ours?.Text ?? "";
 
     public string BandText
     {
         get
         {
+            if (Criterion is null)
+            {
+                return "";
+            }
+
             var upTo = double.IsFinite(Criterion.High) ? $"to {Format(Criterion.High)}" : "or more";
-            return $"{Format(Criterion.Low)} {upTo}; against: {Format(Criterion.Against)}";
+            var band = $"{Format(Criterion.Low)} {upTo}";
+            return Criterion.Against is { } against ? $"{band}; against: {Format(against)}" : band;
         }
     }
 
@@ -50,7 +54,7 @@ internal sealed record Claim(
         );
 
     private string Format(double value) =>
-        Unit switch
+        Ours?.Unit switch
         {
             Unit.Share => Say.Number(100 * value) + "%",
             Unit.Points => Say.Number(100 * value),

@@ -5,17 +5,23 @@ namespace Overton.Paper.Claims;
 /// <summary>What a claim says about one measure: the values that bear it out, and a value against it.</summary>
 /// <param name="Low">The least value that bears it out.</param>
 /// <param name="High">The greatest.</param>
-/// <param name="Against">The value of no effect; or, for a claim that there is none, a clear effect.</param>
+/// <param name="Against">
+/// The value of no effect; or, for a claim that there is none, a clear effect.
+/// Null for a place, such as a median or a threshold, which has no opposite.
+/// </param>
 /// <param name="HasDirection">False for a claim of no effect, which no other effect half meets.</param>
-internal sealed record Criterion(double Low, double High, double Against, bool HasDirection = true)
+internal sealed record Criterion(double Low, double High, double? Against, bool HasDirection = true)
 {
     public const string Rule =
-        "Each claim has a band of values that bear it out, and a value against it: no effect, "
+        "Each claim has a band of values that bear it out, and most have a value against it: no effect, "
         + "or for a claim of no effect a clear one. "
         + "Reproduced: our value is in the band, and our 95% interval leaves out the value against. "
         + "Same direction: the interval leaves out the value against, on the paper's side, "
         + "but our value is outside the band. "
         + "Not reproduced: otherwise, if the whole interval misses the band. Too few runs to tell: all else. "
+        + "A median, a threshold or a ratio has no value against it and no direction: "
+        + "it is reproduced only if the whole interval is in the band. "
+        + "Cannot be tested: the paper's text does not give the method, or disagrees with itself. "
         + "A single number in the paper has a band of a quarter of itself each way, "
         + "and for a share at least 10 points.";
 
@@ -30,8 +36,6 @@ internal sealed record Criterion(double Low, double High, double Against, bool H
     /// <summary>For something that the paper shows to be possible: only its never happening goes against it.</summary>
     public static Criterion CanHappen { get; } = Most with { Against = 0 };
 
-    public static Criterion LessThanHalf { get; } = new(0, 0.5, 0.5);
-
     /// <summary>A share goes up by at least 5 points.</summary>
     public static Criterion Rises { get; } = new(0.05, 1, 0);
 
@@ -39,6 +43,12 @@ internal sealed record Criterion(double Low, double High, double Against, bool H
 
     /// <summary>A share, or the size of a difference, is at most 10%.</summary>
     public static Criterion Hardly { get; } = AtMost(0.1, against: 0.5);
+
+    /// <summary>In at most 1% of the runs.</summary>
+    public static Criterion Never { get; } = AtMost(0.01, against: 0.5);
+
+    /// <summary>More than hardly ever.</summary>
+    public static Criterion Often { get; } = new(0.1, 1, 0);
 
     public static Criterion Always { get; } = new(1 - LeastShareTolerance, 1, 0);
 
@@ -52,8 +62,7 @@ internal sealed record Criterion(double Low, double High, double Against, bool H
         return new Criterion(value - reach, value + reach, Against: 0);
     }
 
-    public static Criterion About(double value, double against) =>
-        new((1 - Tolerance) * value, (1 + Tolerance) * value, against);
+    public static Criterion About(double value) => new((1 - Tolerance) * value, (1 + Tolerance) * value, Against: null);
 
     /// <summary>A claim that a measure is about 0.</summary>
     public static Criterion AtMost(double high, double against) => new(0, high, against, HasDirection: false);
@@ -65,19 +74,20 @@ internal sealed record Criterion(double Low, double High, double Against, bool H
             return Verdict.TooFewRunsToTell;
         }
 
-        var onPapersSide = Against <= Low ? ours.Low > Against : ours.High < Against;
+        var missesBand = ours.High < Low || ours.Low > High;
+        var otherwise = missesBand ? Verdict.NotReproduced : Verdict.TooFewRunsToTell;
+        if (Against is not { } against)
+        {
+            return ours.Low >= Low && ours.High <= High ? Verdict.Reproduced : otherwise;
+        }
+
+        var onPapersSide = against <= Low ? ours.Low > against : ours.High < against;
         var inBand = ours.Value >= Low && ours.Value <= High;
         if (onPapersSide && inBand)
         {
             return Verdict.Reproduced;
         }
 
-        if (onPapersSide && HasDirection)
-        {
-            return Verdict.SameDirection;
-        }
-
-        var missesBand = ours.High < Low || ours.Low > High;
-        return missesBand ? Verdict.NotReproduced : Verdict.TooFewRunsToTell;
+        return onPapersSide && HasDirection ? Verdict.SameDirection : otherwise;
     }
 }

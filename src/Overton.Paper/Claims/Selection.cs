@@ -12,6 +12,8 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
 {
     public Grid Grid => Store.Grid;
 
+    public int Replicates => Store.Scenario.Replicates;
+
     public Pool Pool => Store.PoolOf(Cells, ArmIndex);
 
     public Measure? Runaway => Pool.Runaway;
@@ -32,6 +34,13 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
         var least = signed.Contains(0) ? 0 : Math.Min(Math.Abs(signed.Low), Math.Abs(signed.High));
         var greatest = Math.Max(-signed.Low, signed.High);
         return new Measure(Math.Abs(signed.Value), least, greatest);
+    }
+
+    /// <summary>A rise, pooled over studies that have the same seed.</summary>
+    public static Measure? Rise(IReadOnlyList<Selection> studies, string key)
+    {
+        var cells = studies.SelectMany(study => study.By(key)[^1].PairsWith(study.By(key)[0]));
+        return new Pool(cells, studies.Max(study => study.Replicates)).Difference;
     }
 
     public Selection Arm(string name)
@@ -91,19 +100,22 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     }
 
     /// <summary>This runaway share less another's, cell by cell and paired by replicate.</summary>
-    public Measure? Minus(Selection other)
+    public Measure? Minus(Selection other) => new Pool(PairsWith(other), Replicates).Difference;
+
+    /// <summary>The runaway share at the key's highest value, less that at its lowest.</summary>
+    public Measure? Rise(string key) => Rise([this], key);
+
+    /// <summary>For each cell, its runs beside those of the other selection's cell in the same place.</summary>
+    private IEnumerable<IEnumerable<RunPair>> PairsWith(Selection other)
     {
         IEnumerable<RunPair> Pairs(int cell, int otherCell)
         {
-            var baselines = Store.Runs(otherCell, other.ArmIndex);
+            var baselines = other.Store.Runs(otherCell, other.ArmIndex);
             return Store.Runs(cell, ArmIndex).Zip(baselines, (run, baseline) => new RunPair(run, baseline));
         }
 
-        return new Pool(Cells.Zip(other.Cells, Pairs), Store.Scenario.Replicates).Difference;
+        return Cells.Zip(other.Cells, Pairs);
     }
-
-    /// <summary>The runaway share at the key's highest value, less that at its lowest.</summary>
-    public Measure? Rise(string key) => By(key)[^1].Minus(By(key)[0]);
 
     /// <summary>Replicates count from 0 here.</summary>
     public RunResult Run(int cell, int replicate) => Store.Runs(cell, ArmIndex).ElementAt(replicate)!;
@@ -119,7 +131,7 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     /// </summary>
     public Measure? PerReplicate(Func<int, double> measure)
     {
-        var values = Enumerable.Range(0, Store.Scenario.Replicates).Select(measure).Where(double.IsFinite).ToList();
+        var values = Enumerable.Range(0, Replicates).Select(measure).Where(double.IsFinite).ToList();
         if (values.Count == 0)
         {
             return null;
@@ -131,23 +143,5 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
                 ? double.PositiveInfinity
                 : Intervals.StudentFactor(values.Count) * values.StandardDeviation() / Math.Sqrt(values.Count);
         return new Measure(mean, mean - reach, mean + reach);
-    }
-
-    /// <summary>
-    /// The first value of the key at which the runaway share is half-way from where it starts to where it ends.
-    /// </summary>
-    public Measure? Threshold(string key) => PerReplicate(replicate => ThresholdIn(replicate, key));
-
-    private double ThresholdIn(int replicate, string key)
-    {
-        var shares = By(key).Select(each => each.ShareIn(replicate, Outcome.Runaway)).ToList();
-        var wholeChange = shares[^1] - shares[0];
-        if (wholeChange == 0)
-        {
-            return double.NaN;
-        }
-
-        var halfWay = shares.FindIndex(share => (share - shares[0]) / wholeChange >= 0.5);
-        return Values(key)[halfWay];
     }
 }

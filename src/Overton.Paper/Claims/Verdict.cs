@@ -6,4 +6,5 @@ internal enum Verdict
     SameDirection,
     NotReproduced,
     TooFewRunsToTell,
+    CannotBeTested,
 }

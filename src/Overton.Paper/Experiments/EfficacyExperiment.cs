@@ -32,56 +32,49 @@ internal static class EfficacyExperiment
             new("balanced attention", attention),
             new("moderate elites", elites),
         ];
+        var notes = bars.Select(bar => new Note(
+            $"Drop in runaways among pairs whose onset had not come, {bar.Name}",
+            Reading.Share(bar.Pool.PreventionEfficacy)
+        ));
+
+        // The caption of panel a compares all runs with and without the intervention, so every claim on it does.
         return new Finding(
             Draw(study, bars),
-            new Claim(
-                "prevent-cost",
-                "A cost hike prevents runaway",
-                "80% to 100%",
-                HighlyEffective,
-                cost.PreventionEfficacy
-            ),
-            new Claim(
+            ClaimOf("prevent-cost", "A cost hike prevents runaway", "80% to 100%", HighlyEffective, cost.Efficacy),
+            ClaimOf(
                 "prevent-attention",
                 "Balancing attention prevents it",
                 "80% to 100%",
                 HighlyEffective,
-                attention.PreventionEfficacy
+                attention.Efficacy
             ),
-            new Claim(
-                "prevent-elites",
-                "Moderate elites prevent it",
-                "80% to 100%",
-                HighlyEffective,
-                elites.PreventionEfficacy
-            ),
-            new Claim(
-                "widen",
-                "Widening the window to 3 prevents some (of all runaways)",
-                "23%",
-                Share(0.23),
-                wider.Efficacy
-            ),
-            new Claim(
-                "widen-early",
-                "The same, of runaways that had not begun",
-                "23%",
-                Share(0.23),
-                wider.PreventionEfficacy
-            ),
-            new Claim(
+            ClaimOf("prevent-elites", "Moderate elites prevent it", "80% to 100%", HighlyEffective, elites.Efficacy),
+            ClaimOf("widen", "Widening the window to 3 prevents some", "23%", Share(0.23), wider.Efficacy),
+            ClaimOf(
                 "narrow",
                 "Narrowing it to 3 backfires (rise in runaways)",
                 "83%",
                 Share(0.83),
                 narrower.Efficacy?.Times(-1)
             ),
-            new Claim("reverse-cost", "A cost hike reverses about half", "52%", Share(0.52), cost.Reversal),
-            new Claim("reverse-elites", "Moderate elites reverse all", "100%", Always, elites.Reversal),
-            new Claim("reverse-attention", "Balancing attention reverses none", "0%", Hardly, attention.Reversal),
-            new Claim("reverse-window", "Changing the window reverses none", "0%", Hardly, window.Pool.Reversal)
-        );
+            ClaimOf("reverse-cost", "A cost hike reverses about half", "52%", Share(0.52), cost.Reversal),
+            ClaimOf("reverse-elites", "Moderate elites reverse all", "100%", Always, elites.Reversal),
+            ClaimOf("reverse-attention", "Balancing attention reverses none", "0%", Hardly, attention.Reversal),
+            ClaimOf("reverse-window", "Changing the window reverses none", "0%", Hardly, window.Pool.Reversal)
+        )
+        {
+            Notes = [.. notes],
+        };
     }
+
+    private static Claim ClaimOf(string id, string text, string paper, Criterion criterion, Measure? share) =>
+        new(id, text)
+        {
+            Place = Place.Interventions,
+            Paper = paper,
+            Criterion = criterion,
+            Ours = Reading.Share(share),
+        };
 
     private static Figure Draw(Selection study, Bar[] bars)
     {
@@ -97,8 +90,8 @@ internal static class EfficacyExperiment
             "fig4",
             study.Store.Scenario.Name,
             "Pooled over the grid of widths and biases, with 95% intervals. "
-                + "A pair counts as reversal if the baseline's onset came no later than the intervention.",
-            [Panel("a. Prevention", pool => pool.PreventionEfficacy), Panel("b. Reversal", pool => pool.Reversal)],
+                + "Panel a counts all pairs, and b those whose baseline's onset came no later than the intervention.",
+            [Panel("a. Prevention", pool => pool.Efficacy), Panel("b. Reversal", pool => pool.Reversal)],
             []
         );
     }

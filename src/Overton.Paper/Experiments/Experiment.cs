@@ -11,7 +11,14 @@ internal sealed record Experiment(
 )
 {
     public static IReadOnlyList<Experiment> All { get; } =
-    [.. MainText.Experiments, EfficacyExperiment.Figure4, ResponseExperiment.Figure5, .. Supplement()];
+    [
+        ExampleExperiment.Figure2,
+        .. StateMapExperiments.Figure3,
+        CombinationExperiment.Table1,
+        EfficacyExperiment.Figure4,
+        ResponseExperiment.Figure5,
+        .. Supplement(),
+    ];
 
     public bool InMainText => !Id.Contains('S');
 
@@ -31,9 +38,11 @@ internal sealed record Experiment(
     /// <summary>The figures by number, then the table.</summary>
     private static IEnumerable<Experiment> Supplement() =>
         [
-            .. MethodChecks.Experiments,
+            ThreadExperiment.FigureS1,
+            .. ClassifierExperiments.Figures,
             .. ParameterExperiments.Figures,
             .. InterventionExperiments.Figures,
+            .. StrengthExperiments.Figures,
             ParameterExperiments.Table,
         ];
 }

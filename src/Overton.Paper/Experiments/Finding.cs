@@ -8,4 +8,6 @@ internal sealed record Finding(IReadOnlyList<Figure> Figures, IReadOnlyList<Clai
 {
     public Finding(Figure figure, params IReadOnlyList<Claim> claims)
         : this([figure], claims) { }
+
+    public IReadOnlyList<Note> Notes { get; init; } = [];
 }

@@ -9,7 +9,7 @@ using static Overton.Paper.Experiments.Keys;
 
 namespace Overton.Paper.Experiments;
 
-/// <summary>Figures S16 to S20: the interventions in detail.</summary>
+/// <summary>Figures S16 to S18: the four interventions in detail.</summary>
 internal static class InterventionExperiments
 {
     public static IReadOnlyList<Experiment> Figures { get; } =
@@ -17,105 +17,68 @@ internal static class InterventionExperiments
         new("figS16", "Figure 4, cell by cell", ["fig4"], evidence => new Finding(Changes(evidence.Study("fig4")))),
         Experiment.On("figS17", "Four interventions after onset", AfterOnset),
         Experiment.On("figS18", "Four interventions and the number of identities", ByIdentities),
-        Experiment.On("figS19", "Strength of the elites", EliteStrength),
-        Experiment.On("figS20", "Strength of the cost hike", CostStrength),
     ];
 
-    private static Finding AfterOnset(Selection study) =>
-        new(
+    private static Finding AfterOnset(Selection study)
+    {
+        var attention = study.Arm("attention");
+        var withTen = attention.Where(Identities, 10);
+        return new Finding(
             RunawayLines(study, "figS17", Lag),
-            new Claim(
-                "attention",
-                "With 10 identities, balancing attention right at onset reverses runaway",
-                "can",
-                CanHappen,
-                study.Where(Identities, 10).Where(Lag, 0).Arm("attention").Pool.Reversal
-            ),
+            new Claim("attention", "With 10 identities, balancing attention right at onset removes runaway")
+            {
+                Place = Place.Supplement("2.3.2"),
+                Paper = "can",
+                Criterion = CanHappen,
+                Ours = Reading.Share(withTen.Where(Lag, 0).Pool.Reversal),
+            },
             new Claim(
                 "attention-identities",
-                "That works better with 10 identities than with 1 (change in runaway share)",
-                "yes",
-                Falls,
-                study.Where(Lag, 0).Arm("attention").Rise(Identities),
-                Unit.Points
+                "That works better with 10 identities than with 1 (change in runaway share)"
             )
+            {
+                Place = Place.Extensions,
+                Paper = "yes",
+                Criterion = Falls,
+                Ours = Reading.Points(attention.Where(Lag, 0).Rise(Identities)),
+            },
+            new Claim("attention-lag", "It must come quickly (change in runaway share from no lag to the longest)")
+            {
+                Place = Place.Supplement("2.3.2"),
+                Paper = "yes",
+                Criterion = Rises,
+                Ours = Reading.Points(withTen.Rise(Lag)),
+            }
         );
+    }
 
     private static Finding ByIdentities(Selection study)
     {
-        string[] others = ["window", "attention", "elites"];
+        string[] others = ["window", "elites"];
         var changes = others.Select(arm => Selection.Size(study.Arm(arm).Rise(Identities)));
         return new Finding(
             RunawayLines(study, "figS18", Identities),
-            new Claim(
-                "cost",
-                "The cost hike works better with more identities (change in runaway share, 1 to 10)",
-                "yes",
-                Falls,
-                study.Arm("cost").Rise(Identities),
-                Unit.Points
-            ),
-            new Claim(
-                "others",
-                "The other three do not depend on identities (largest such change)",
-                "no change",
-                Hardly,
-                Selection.Greatest(changes)
-            )
-        );
-    }
-
-    private static Finding EliteStrength(Selection study)
-    {
-        const string Strength = "elites.strength";
-        var elites = study.Arm("elites");
-        return new Finding(
-            PaperFigures.Shares(elites, "figS19", Strength),
-            new Claim(
-                "threshold",
-                "Elites work above a threshold (strength at which half of the gain is had)",
-                "0.2 to 0.3",
-                new Criterion(Low: 0.2, High: 0.3, Against: 1),
-                elites.Threshold(Strength),
-                Unit.Number
-            ),
-            new Claim(
-                "weak",
-                "Below it (up to 0.1) they do nothing",
-                "ineffective",
-                Hardly,
-                Selection.Size(elites.Where(Strength, 0, 0.1).Pool.Efficacy)
-            ),
-            new Claim(
-                "strong",
-                "Above 0.3 they remove runaway",
-                "100%",
-                Always,
-                elites.Where(Strength, 0.31, 1).Pool.Efficacy
-            )
-        );
-    }
-
-    private static Finding CostStrength(Selection study)
-    {
-        const string Strength = "cost.strength";
-        var cost = study.Arm("cost");
-        return new Finding(
-            PaperFigures.Shares(cost, "figS20", Strength),
-            new Claim(
-                "enough",
-                "A hike of up to 10 is enough to prevent runaway (efficacy at 10)",
-                "sufficient",
-                HighlyEffective,
-                cost.Where(Strength, 10).Pool.PreventionEfficacy
-            ),
-            new Claim(
-                "persists",
-                "Some runaway persists even at very large hikes (50 and more)",
-                "often",
-                Rises,
-                cost.Where(Strength, 50, 1000).Runaway
-            )
+            new Claim("cost", "The cost hike works better with more identities (change in runaway share, 1 to 10)")
+            {
+                Place = Place.Supplement("2.3.2"),
+                Paper = "yes",
+                Criterion = Falls,
+                Ours = Reading.Points(study.Arm("cost").Rise(Identities)),
+            },
+            new Claim("others", "The window and the elites do not depend on identities (larger such change)")
+            {
+                Place = Place.Supplement("2.3.2"),
+                Paper = "no change",
+                Criterion = Hardly,
+                Ours = Reading.Share(Selection.Greatest(changes)),
+            },
+            new Claim("attention", "Nor does balancing attention (but the Discussion cites this figure for a gain)")
+            {
+                Place = Place.Supplement("2.3.2"),
+                Paper = "both",
+                Criterion = null,
+                Ours = Reading.Points(study.Arm("attention").Rise(Identities)),
+            }
         );
     }
 

@@ -24,9 +24,23 @@ internal static class PaperFigures
     {
         var charts = new SweepCharts(study.Store);
         var axis = study.AxisOf(key);
-        var panels = charts.Facets(axis).Select(facet => charts.Shares(facet.Title, axis, facet.Cell, study.ArmIndex));
+        var facets = charts.Facets(axis).ToList();
+        var corners = facets.FindAll(facet => IsAtAnEnd(facet.Cell, Keys.Width) && IsAtAnEnd(facet.Cell, Keys.Bias));
+        var panels = corners.ConvertAll(facet => charts.Shares(facet.Title, axis, facet.Cell, study.ArmIndex));
         var caption = $"Shares of {RunsPerCell(study)} a point, with 95% intervals, at low and high width and bias.";
-        return new Figure(id, study.Store.Scenario.Name, caption, [.. panels], SweepCharts.OutcomeLines);
+        if (corners.Count < facets.Count)
+        {
+            panels.Add(charts.Shares($"All {facets.Count} settings", axis, cell: null, study.ArmIndex));
+            caption += " The last panel pools these with the settings between them, as the claims do.";
+        }
+
+        return new Figure(id, study.Store.Scenario.Name, caption, panels, SweepCharts.OutcomeLines);
+
+        bool IsAtAnEnd(int cell, string setting)
+        {
+            var values = study.Values(setting);
+            return study.Value(cell, setting) == values[0] || study.Value(cell, setting) == values[^1];
+        }
     }
 
     public static string RunsPerCell(Selection study) => Say.Count(study.Store.Scenario.Replicates, "run");

@@ -14,20 +14,21 @@ internal static class ParameterExperiments
     public static IReadOnlyList<Experiment> Figures { get; } =
     [
         Experiment.On("figS4", "The two weights in four settings", WeightsInFourSettings),
-        Trend("figS5", "Step size", "step_size", "Larger steps make runaway more likely", Rises),
-        Variation("figS6", "People who differ in their weights", "pull_sd", 0.05),
-        Variation("figS7", "People who differ in their costs", "hard_cost_sd", 0.1),
-        Trend("figS8", "Topics", "topics", "More topics make runaway more likely", Rises),
+        Trend("figS5", "Step size", new("step_size", "2.1.2", "Larger steps make runaway more likely", Rises)),
+        .. VariationExperiments.Figures,
+        new("figS8", "Topics", ["figS8", "figS8-biased"], Topics),
         Experiment.On("figS9", "Figure 3b with 1 and 10 identities", MapsByIdentities),
         Experiment.On("figS10", "Identities", SharesByIdentities),
-        Trend("figS11", "People", "agents", "More people make runaway more likely", Rises),
-        Trend("figS12", "Self-memory", "self_memory", "A longer self-memory makes runaway less likely", Falls),
+        Trend("figS11", "People", new("agents", "2.2.3", "More people make runaway more likely", Rises)),
+        Trend(
+            "figS12",
+            "Self-memory",
+            new("self_memory", "2.2.4", "A longer self-memory makes runaway less likely", Falls)
+        ),
         Trend(
             "figS13",
             "Memory of others",
-            "other_memory",
-            "A longer memory of others makes runaway less likely",
-            Falls
+            new("other_memory", "2.2.4", "A longer memory of others makes runaway less likely", Falls)
         ),
         CostAndPull("figS14", "Pull and the platform's penalty", "hard_cost"),
         CostAndPull("figS15", "Pull and the community's penalty", "soft_cost"),
@@ -35,24 +36,55 @@ internal static class ParameterExperiments
 
     public static Experiment Table { get; } = Experiment.On("tableS1", "Seven parameters together", LookupTable);
 
-    private static Finding WeightsInFourSettings(Selection study) =>
-        new Finding(
+    private static Finding WeightsInFourSettings(Selection study)
+    {
+        var low = StateMapExperiments.LowWeights(study).Panels.Select(panel => panel.Runaway);
+        var high = StateMapExperiments.HighWeights(study).Panels.Select(panel => panel.Share(Outcome.Consensus));
+        return new Finding(
             PaperFigures.StateMaps(study, "figS4", SelfWeight, Pull),
-            new Claim(
-                "low",
-                "Low weights run away in all four settings (the worst)",
-                "yes",
-                Most,
-                Selection.Least(MainText.LowWeights(study).Panels.Select(panel => panel.Runaway))
-            ),
-            new Claim(
-                "high",
-                "High weights give consensus in all four (the worst)",
-                "yes",
-                Most,
-                Selection.Least(MainText.HighWeights(study).Panels.Select(panel => panel.Share(Outcome.Consensus)))
-            )
+            new Claim("low", "Low weights run away in all four settings (the worst)")
+            {
+                Place = Place.Supplement("2.1.1"),
+                Paper = "as in Figure 3a",
+                Criterion = Most,
+                Ours = Reading.Share(Selection.Least(low)),
+            },
+            new Claim("high", "High weights give consensus in all four (the worst)")
+            {
+                Place = Place.Supplement("2.1.1"),
+                Paper = "as in Figure 3a",
+                Criterion = Most,
+                Ours = Reading.Share(Selection.Least(high)),
+            }
         );
+    }
+
+    /// <summary>The paper's bias is another attention_bias at each number of topics, so each bias is a study.</summary>
+    private static Finding Topics(Evidence evidence)
+    {
+        const string Key = "topics";
+        Selection[] studies = [evidence.Study("figS8"), evidence.Study("figS8-biased")];
+        var panels = TopicPanels(studies[0], "bias 0").Concat(TopicPanels(studies[1], "bias 0.75"));
+        var caption =
+            $"Shares of {PaperFigures.RunsPerCell(studies[0])} a point, with 95% intervals. "
+            + "Bias is the paper's: topic 1 has probability (1 + bias) / 2 at any number of topics.";
+        var trend = new TrendClaim(Key, "2.2.1", "More topics make runaway more likely", Rises);
+        return new Finding(
+            new Figure("figS8", "Figure S8: topics", caption, [.. panels], SweepCharts.OutcomeLines),
+            trend.On(studies)
+        );
+
+        static IEnumerable<LinePanel> TopicPanels(Selection study, string bias)
+        {
+            var charts = new SweepCharts(study.Store);
+            var x = Scale.OfNumbers("Topics", study.Values(Key));
+            foreach (var width in study.By(Width))
+            {
+                var title = $"Width {width.Values(Width)[0]}, {bias}";
+                yield return charts.Shares(title, x, width.By(Key).Select(point => point.Cells), arm: 0);
+            }
+        }
+    }
 
     private static Finding MapsByIdentities(Selection study) =>
         new(PaperFigures.StateMaps(study, "figS9", Width, Bias), NoEffectOfIdentities(study));
@@ -60,48 +92,17 @@ internal static class ParameterExperiments
     private static Finding SharesByIdentities(Selection study) =>
         new(PaperFigures.Shares(study, "figS10", Identities), NoEffectOfIdentities(study));
 
-    /// <summary>The ends of a key's sweep, as in "from 1 to 10".</summary>
-    private static string Span(Selection study, string key) =>
-        $"from {study.Values(key)[0]} to {study.Values(key)[^1]}";
-
-    private static Experiment Trend(string id, string title, string key, string text, Criterion criterion) =>
-        Experiment.On(id, title, study => new Finding(
-            PaperFigures.Shares(study, id, key),
-            TrendClaim(study, key, text, criterion)
-        ));
-
-    private static Claim TrendClaim(Selection study, string key, string text, Criterion criterion) =>
-        new(
-            "trend",
-            $"{text} (change {Span(study, key)}, over the four settings)",
-            "yes",
-            criterion,
-            study.Rise(key),
-            Unit.Points
-        );
-
-    private static Experiment Variation(string id, string title, string key, double threshold) =>
-        Experiment.On(id, title, study => new Finding(
-            PaperFigures.Shares(study, id, key),
-            TrendClaim(study, key, "Differences between people make runaway more likely", Rises),
-            new Claim(
-                "threshold",
-                "It sets in at a threshold (standard deviation at which half of the change is had)",
-                $"about {threshold}",
-                About(threshold, against: study.Values(key)[^1]),
-                study.Threshold(key),
-                Unit.Number
-            )
-        ));
+    private static Experiment Trend(string id, string title, TrendClaim trend) =>
+        Experiment.On(id, title, study => new Finding(PaperFigures.Shares(study, id, trend.Key), trend.On([study])));
 
     private static Claim NoEffectOfIdentities(Selection study) =>
-        new(
-            "none",
-            "The runaway share hardly depends on identities (size of the change from 1 to 10)",
-            "little effect",
-            Hardly,
-            Selection.Size(study.Rise(Identities))
-        );
+        new Claim("none", "The state hardly depends on identities (cells whose state is not that with one identity)")
+        {
+            Place = Place.Supplement("2.2.2"),
+            Paper = "little effect",
+            Criterion = Hardly,
+            Ours = Reading.Share(StateChanges.Along(study, Identities)),
+        };
 
     private static Experiment CostAndPull(string id, string title, string cost) =>
         Experiment.On(id, title, study => CostAgainstPull(study, id, cost));
@@ -116,25 +117,26 @@ internal static class ParameterExperiments
             return study.Where(Pull, pull).Panels.Select(InPanel).Mean();
         }
 
+        var fewer = study.PerReplicate(replicate => CostsThatFail(replicate, 0.2) - CostsThatFail(replicate, 0.5));
         return new Finding(
             PaperFigures.StateMaps(study, id, Pull, cost),
             new Claim(
-                "helps",
-                $"A higher {cost} prevents runaway (change {Span(study, cost)})",
-                "implied",
-                Falls,
-                study.Rise(cost),
-                Unit.Points
-            ),
-            new Claim(
                 "pull",
-                "With more pull, a lower cost is enough (fewer of the grid's costs fail at pull 0.5 than at 0.2)",
-                "yes",
-                Positive,
-                study.PerReplicate(replicate => CostsThatFail(replicate, 0.2) - CostsThatFail(replicate, 0.5)),
-                Unit.Number
+                "With more pull, a lower cost is enough (fewer of the grid's costs fail at pull 0.5 than at 0.2)"
             )
-        );
+            {
+                Place = Place.Supplement("2.3.1"),
+                Paper = "yes",
+                Criterion = Positive,
+                Ours = Reading.Number(fewer),
+            }
+        )
+        {
+            Notes =
+            [
+                new Note($"Change in runaway from the lowest {cost} to the highest", Reading.Points(study.Rise(cost))),
+            ],
+        };
     }
 
     private static Finding LookupTable(Selection study)

@@ -10,6 +10,9 @@ namespace Overton.Paper.Experiments;
 /// <summary>Figure 5: the cost hike and the elites after onset, by lag and by number of identities.</summary>
 internal static class ResponseExperiment
 {
+    /// <summary>4 million posts, as a part of the run.</summary>
+    private const double LongestLag = 0.4;
+
     public static Experiment Figure5 { get; } =
         new("fig5", "Responding after onset, and latent extremism", ["fig5-lag", "fig5-identities"], Examine);
 
@@ -19,7 +22,13 @@ internal static class ResponseExperiment
         var identities = evidence.Study("fig5-identities");
         return new Finding(
             Draw(lags, identities),
-            [.. LagClaims(lags), .. IdentityClaims(identities), .. LatentClaims(identities)]
+            [
+                .. LagClaims(lags),
+                .. LatentClaims(lags.Arm("cost"), "cost", "a cost hike"),
+                .. LatentClaims(lags.Arm("elites"), "elites", "elites"),
+                .. IdentityClaims(identities),
+                .. SeveralIdentityClaims(identities.Where(Identities, 2, 10)),
+            ]
         );
     }
 
@@ -49,87 +58,125 @@ internal static class ResponseExperiment
         );
     }
 
-    /// <summary>
-    /// The slope over the later half of the lags, as a part of that over the earlier half: 1 for a straight line.
-    /// </summary>
-    private static Measure? Straightness(Selection arm) =>
-        arm.PerReplicate(replicate =>
-        {
-            double At(double lag) => arm.Where(Lag, lag).MeanIn(replicate, Latent);
+    /// <summary>The mean latent extremism at a lag, which is given as a part of the run.</summary>
+    private static double LatentAt(Selection arm, double lag, int replicate) =>
+        arm.Where(Lag, lag).MeanIn(replicate, Latent);
 
-            var earlierRise = At(0.2) - At(0);
-            var laterRise = At(0.4) - At(0.2);
-            return laterRise / earlierRise;
-        });
+    /// <summary>The later half's rise, as a part of the size of the earlier half's: 1 for a rising straight line.</summary>
+    private static double Straightness(Selection arm, int replicate)
+    {
+        var middle = LatentAt(arm, LongestLag / 2, replicate);
+        var earlierRise = middle - LatentAt(arm, 0, replicate);
+        var laterRise = LatentAt(arm, LongestLag, replicate) - middle;
+        return laterRise / Math.Abs(earlierRise);
+    }
+
+    private static double Escaped(RunResult run) => run.Topics.Max(topic => topic["escaped"] ?? 0);
+
+    /// <summary>Whether a calmed run's extreme attitudes fell silent rather than came back; null if it was not calmed.</summary>
+    private static bool? HasSwitched(RunResult run, double runawayShare) =>
+        run.IntervenedAt is null || run.Outcome == Outcome.Runaway ? null : Escaped(run) > runawayShare;
+
+    /// <summary>Of the untouched runs that end runaway, the share in which people have about one escaped identity.</summary>
+    private static Measure? WithOneEscapedIdentity(Selection sameIdentities)
+    {
+        var identities = sameIdentities.Values(Identities)[0];
+        return sameIdentities.Share(run => run.Outcome == Outcome.Runaway ? Escaped(run) * identities < 1.5 : null);
+    }
 
     private static Claim[] LagClaims(Selection lags)
     {
         var cost = lags.Arm("cost");
         var elites = lags.Arm("elites");
+        var runawayShare = lags.Store.Scenario.Model.RunawayShare;
+        Selection[] arms = [cost, elites];
+        var switched = arms.Select(arm => arm.Share(run => HasSwitched(run, runawayShare)));
         return
         [
+            new Claim("cost-lag", "The cost hike works less well after a longer lag (change in runaway share)")
+            {
+                Place = Place.Responsive,
+                Paper = "somewhat",
+                Criterion = Rises,
+                Ours = Reading.Points(cost.Rise(Lag)),
+            },
+            new Claim("elites-lag", "Elites work at any lag (the worst)")
+            {
+                Place = Place.Responsive,
+                Paper = "100%",
+                Criterion = Always,
+                Ours = Reading.Share(Selection.Least(elites.By(Lag).Select(lag => lag.Pool.Efficacy))),
+            },
             new Claim(
-                "cost-lag",
-                "The cost hike works less well after a longer lag (change in runaway share)",
-                "somewhat",
-                Rises,
-                cost.Rise(Lag),
-                Unit.Points
-            ),
-            new Claim(
-                "elites-lag",
-                "Elites work at any lag (the worst)",
-                "100%",
-                Always,
-                Selection.Least(elites.By(Lag).Select(lag => lag.Pool.Efficacy))
-            ),
-            new Claim(
-                "latent-cost",
-                "After a cost hike, latent extremism is linear in the lag (later slope / earlier slope)",
-                "1",
-                About(1, against: 0),
-                Straightness(cost),
-                Unit.Number
-            ),
-            new Claim(
-                "latent-elites",
-                "The same, after elites",
-                "1",
-                About(1, against: 0),
-                Straightness(elites),
-                Unit.Number
-            ),
+                "switch",
+                "Reversal is a switch of identity (calmed runs with over 5% still escaped, in the worse arm)"
+            )
+            {
+                Place = Place.Responsive,
+                Paper = "typically",
+                Criterion = Most,
+                Ours = Reading.Share(Selection.Least(switched)),
+            },
         ];
     }
 
-    private static Claim[] IdentityClaims(Selection identities) =>
+    private static Claim[] LatentClaims(Selection arm, string id, string name)
+    {
+        var rise = arm.PerReplicate(replicate => LatentAt(arm, LongestLag, replicate) - LatentAt(arm, 0, replicate));
+        return
         [
             new Claim(
-                "cost-one",
-                "With one identity the cost hike fails",
-                "0%",
-                Hardly,
-                identities.Arm("cost").Where(Identities, 1).Pool.Reversal
-            ),
-            new Claim(
-                "cost-four",
-                "With four or more it always works",
-                "100%",
-                Always,
-                identities.Arm("cost").Where(Identities, 4, 10).Pool.Efficacy
-            ),
-            new Claim(
-                "elites-identities",
-                "Elites work with any number of identities (the worst)",
-                "100%",
-                Always,
-                Selection.Least(identities.Arm("elites").By(Identities).Select(each => each.Pool.Efficacy))
-            ),
+                $"latent-grows-{id}",
+                $"After {name}, latent extremism grows with the lag (rise over 4 million posts)"
+            )
+            {
+                Place = Place.Caption("5"),
+                Paper = "yes",
+                Criterion = Positive,
+                Ours = Reading.Number(rise),
+            },
+            new Claim($"latent-{id}", $"After {name}, it grows linearly (later half's rise / earlier half's)")
+            {
+                Place = Place.Responsive,
+                Paper = "1",
+                Criterion = About(1),
+                Ours = Reading.Number(arm.PerReplicate(replicate => Straightness(arm, replicate))),
+            },
         ];
+    }
 
-    private static Claim[] LatentClaims(Selection identities)
+    private static Claim[] IdentityClaims(Selection identities)
     {
-        var several = identities.Where(Identities, 2, 10);
+        var cost = identities.Arm("cost");
+        var ofElites = identities.Arm("elites").By(Identities).Select(each => each.Pool.Efficacy);
+        return
+        [
+            new Claim("cost-one", "With one identity the cost hike fails")
+            {
+                Place = Place.Responsive,
+                Paper = "0%",
+                Criterion = Hardly,
+                Ours = Reading.Share(cost.Where(Identities, 1).Pool.Reversal),
+            },
+            new Claim("cost-four", "With four or more it always works")
+            {
+                Place = Place.Responsive,
+                Paper = "100%",
+                Criterion = Always,
+                Ours = Reading.Share(cost.Where(Identities, 4, 10).Pool.Efficacy),
+            },
+            new Claim("elites-identities", "Elites work with any number of identities (the worst)")
+            {
+                Place = Place.Responsive,
+                Paper = "100%",
+                Criterion = Always,
+                Ours = Reading.Share(Selection.Least(ofElites)),
+            },
+        ];
+    }
+
+    private static Claim[] SeveralIdentityClaims(Selection several)
+    {
         var cost = several.Arm("cost");
         var elites = several.Arm("elites");
         var drop = several.PerReplicate(replicate => (LatentDrop(cost, replicate) + LatentDrop(elites, replicate)) / 2);
@@ -138,21 +185,33 @@ internal static class ResponseExperiment
         );
         return
         [
-            new Claim(
-                "latent-falls",
-                "Latent extremism falls from two identities to many (drop, mean of both arms)",
-                "yes",
-                Positive,
-                drop,
-                Unit.Number
-            ),
+            new Claim("latent-falls", "Latent extremism falls from two identities to many (drop, mean of both arms)")
+            {
+                Place = Place.Responsive,
+                Paper = "yes",
+                Criterion = Positive,
+                Ours = Reading.Number(drop),
+            },
             new Claim(
                 "latent-alike",
-                "Both leave similar latent extremism (relative difference, two or more identities)",
-                "similar",
-                AtMost(0.25, against: 1),
-                Selection.Size(relativeDifference)
-            ),
+                "Both leave similar latent extremism (relative difference, two or more identities)"
+            )
+            {
+                Place = Place.Responsive,
+                Paper = "similar",
+                Criterion = AtMost(0.25, against: 1),
+                Ours = Reading.Share(Selection.Size(relativeDifference)),
+            },
+            new Claim(
+                "one-identity",
+                "Only one identity runs away (runaways with under 1.5 escaped a person, at the worst number)"
+            )
+            {
+                Place = Place.Caption("5"),
+                Paper = "typically",
+                Criterion = Most,
+                Ours = Reading.Share(Selection.Least(several.By(Identities).Select(WithOneEscapedIdentity))),
+            },
         ];
     }
 

@@ -8,10 +8,10 @@ internal readonly record struct ThreadSize(int Posts, int Levels);
 /// <summary>Draws threads as a run would, without anyone's attitudes.</summary>
 internal static class ThreadSample
 {
-    /// <summary>The first threads of seed 1, replicate 1.</summary>
-    public static List<ThreadSize> Draw(ModelSettings model, int count)
+    /// <summary>The first threads of replicate 1.</summary>
+    public static List<ThreadSize> Draw(ModelSettings model, long seed, int count)
     {
-        var script = new LaneEngine([model], seed: 1, replicate: 1, width: 1).Script;
+        var script = new LaneEngine([model], seed, replicate: 1, width: 1).Script;
         List<ThreadSize> threads = [];
 
         // One more is begun, so that the last one counted is whole.

@@ -8,7 +8,6 @@ namespace Overton.Studies.Scenarios;
 internal sealed class ScenarioReader(ValueReader values, bool isStored)
 {
     private const int DefaultReplicates = 20;
-    private const long DefaultSeed = 1;
 
     private readonly Places _places = new();
 
@@ -36,7 +35,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         var arms = new ArmReader(values, _places);
         var scenario = new Scenario
         {
-            Seed = ReadSeed(root["seed"]),
+            Seed = SeedKey.Read(root["seed"], "seed", values),
             Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates)
                 ?? DefaultReplicates,
             SharedThreads = SharedThreadsKey.Read(values, root[SharedThreadsKey.Name]),
@@ -124,25 +123,6 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         node is Scalar scalar && scalar.Text.Trim().Equals("none", StringComparison.OrdinalIgnoreCase)
             ? null
             : (ModelTime?)values.Read(node, "series", new TimeDomain(AllowZero: false));
-
-    private long ReadSeed(Node? node)
-    {
-        if (node is null)
-        {
-            return DefaultSeed;
-        }
-
-        if (node is Scalar scalar && ValueReader.TryNumber(scalar.Text, out var seed) && IsSeed(seed))
-        {
-            return (long)seed;
-        }
-
-        var shown = Problems.Show(TomlWriter.Inline(node));
-        values.Refuse(node, "seed", $"{shown} is out of range; allowed: a whole number from 0 to {long.MaxValue}");
-        return DefaultSeed;
-
-        static bool IsSeed(decimal number) => decimal.IsInteger(number) && number is >= 0 and <= long.MaxValue;
-    }
 
     private Scenario ReadModel(Scenario scenario, Table root)
     {

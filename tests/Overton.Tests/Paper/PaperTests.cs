@@ -34,12 +34,13 @@ public sealed class PaperTests : IDisposable
         )
         {
             Samples = 400,
+            Resize = Shrunk,
         };
         foreach (var name in reproduction.ScenarioNames)
         {
             using var claim = Study.Claim(
                 reproduction.FolderOf(name),
-                Shrunk(reproduction.ScenarioOf(name)),
+                reproduction.ScenarioOf(name),
                 Shard.Whole,
                 default
             );
@@ -53,6 +54,7 @@ public sealed class PaperTests : IDisposable
             _scratch.Csv("claims.csv").Select(row => row["verdict"])
         );
         Assert.Equal(id is "figS16" or "tableS1", claims.Count == 0);
+        Assert.All(_scratch.Csv("claims.csv"), row => Assert.NotEmpty(row["place"]));
         Assert.NotEmpty(_scratch.Csv($"figures/{id}.csv"));
         Assert.Contains($"figures/{id}.svg", _scratch.Read("report.html"));
     }
@@ -65,10 +67,7 @@ public sealed class PaperTests : IDisposable
     [InlineData(-0.5, -0.7, -0.3, "not reproduced")]
     [InlineData(0.5, -0.1, 0.9, "too few runs to tell")]
     public void A_claimed_effect_can_get_each_verdict(double value, double low, double high, string verdict) =>
-        Assert.Equal(
-            verdict,
-            new Claim("", "", "52%", Criterion.Share(0.52), new Measure(value, low, high)).VerdictText
-        );
+        Assert.Equal(verdict, VerdictOn(Criterion.Share(0.52), new Measure(value, low, high)));
 
     [Theory]
     [InlineData(0, 0, 0.3, "reproduced")]
@@ -76,7 +75,79 @@ public sealed class PaperTests : IDisposable
     [InlineData(0.2, 0.05, 0.4, "too few runs to tell")]
     [InlineData(0, 0, 0.6, "too few runs to tell")]
     public void A_claim_of_no_effect_has_no_direction(double value, double low, double high, string verdict) =>
-        Assert.Equal(verdict, new Claim("", "", "none", Criterion.Hardly, new Measure(value, low, high)).VerdictText);
+        Assert.Equal(verdict, VerdictOn(Criterion.Hardly, new Measure(value, low, high)));
+
+    [Theory]
+    [InlineData(3.1, 2.5, 3.7, "reproduced")]
+    [InlineData(3.1, 2, 4.2, "too few runs to tell")]
+    [InlineData(4, 3.5, 4.5, "too few runs to tell")]
+    [InlineData(2, 2, 2, "not reproduced")]
+    public void A_median_or_a_threshold_needs_its_whole_interval_in_the_band(
+        double value,
+        double low,
+        double high,
+        string verdict
+    ) => Assert.Equal(verdict, VerdictOn(Criterion.About(3), new Measure(value, low, high)));
+
+    [Fact]
+    public void A_claim_without_a_criterion_gets_no_verdict_from_its_value() =>
+        Assert.Equal("cannot be tested", VerdictOn(null, new Measure(1, 1, 1)));
+
+    [Fact]
+    public void The_jackknife_of_a_mean_is_Students_interval()
+    {
+        double[] values = [1, 2, 4, 9];
+        var mean = Jackknife.Over(values.Length, kept => kept.Average(index => values[index]))!.Value;
+
+        // R: t.test(c(1, 2, 4, 9))$conf.int
+        Assert.Equal(-1.6632, mean.Low, precision: 3);
+        Assert.Equal(9.6632, mean.High, precision: 3);
+    }
+
+    [Fact]
+    public void Figure_S8_gives_the_first_topic_the_papers_probability()
+    {
+        var paper = new Reproduction(Experiment.All, Quick: false, Rules.Released, "");
+        foreach (
+            var (name, probability) in new Dictionary<string, double> { ["figS8"] = 0.5, ["figS8-biased"] = 0.875 }
+        )
+        {
+            var design = new Design(paper.ScenarioOf(name));
+            var models = Enumerable.Range(0, design.Count).Select(condition => design[condition].Model);
+            Assert.All(models, model =>
+                Assert.Equal(probability, (1 + ((model.Topics - 1) * model.AttentionBias)) / model.Topics, precision: 5)
+            );
+        }
+    }
+
+    [Fact]
+    public void Runs_on_another_grid_are_left_as_they_are()
+    {
+        var quick = new Reproduction(Experiment.All, Quick: true, Rules.Released, _scratch.Root);
+        var paper = quick with { Quick = false };
+        Study.Claim(quick.FolderOf("fig3a"), quick.ScenarioOf("fig3a"), Shard.Whole, default).Dispose();
+        Assert.Equal(_scratch["studies/fig3a"], paper.FolderOf("fig3a"));
+
+        Study.Claim(paper.FolderOf("fig3a"), paper.ScenarioOf("fig3a"), Shard.Whole, default).Dispose();
+        Assert.Equal(_scratch["studies/fig3a-2"], quick.FolderOf("fig3a"));
+        Assert.Equal(_scratch["studies/fig3a"], (quick with { Seed = 2 }).FolderOf("fig3a"));
+    }
+
+    [Fact]
+    public void The_seed_the_onset_and_each_experiments_replicates_reach_the_scenarios()
+    {
+        string[] options = ["--seed", "9007199254740993", "--onset", "split_or_escape", "--export", "out"];
+        _scratch.Run(["reproduce", "main", "--replicates", "fig3=12", "--replicates", "50", .. options]).Succeeds();
+        var figure3 = Scenario.Load(_scratch["out/fig3b.toml"]);
+        Assert.Equal(9007199254740993, figure3.Seed);
+        Assert.Equal(OnsetRule.SplitOrEscape, figure3.Model.OnsetRule);
+        Assert.Equal(12, figure3.Replicates);
+        Assert.Equal(50, Scenario.Load(_scratch["out/fig5-lag.toml"]).Replicates);
+
+        _scratch
+            .Run("reproduce", "--seed", "1.5", "--replicates", "fig9=3", "--replicates", "0")
+            .Fails(2, "--seed", "unknown experiment", "--replicates");
+    }
 
     [Fact]
     public void The_quick_scale_is_a_part_of_the_paper_scale()
@@ -102,8 +173,17 @@ public sealed class PaperTests : IDisposable
         Assert.Equal(200, Scenario.Load(_scratch["out/fig5-lag.toml"]).Replicates);
         _scratch.Run("reproduce", "fig5", "--export", "out").Fails(2, "nothing was written");
         _scratch.Run("reproduce", "figS21", "--scale", "huge").Fails(2, "unknown experiment", "one of quick, paper");
-        Assert.Contains("1 claim", _scratch.Run("reproduce", "FIGS1").Succeeds().Output);
+        Assert.Contains("2 claims", _scratch.Run("reproduce", "FIGS1").Succeeds().Output);
     }
+
+    private static string VerdictOn(Criterion criterion, Measure ours) =>
+        new Claim("", "")
+        {
+            Place = "",
+            Paper = "",
+            Criterion = criterion,
+            Ours = new(ours, Unit.Number),
+        }.VerdictText;
 
     private static Scenario Shrunk(Scenario scenario)
     {
