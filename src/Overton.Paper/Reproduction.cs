@@ -60,8 +60,8 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
     }
 
     /// <summary>
-    /// studies/NAME, unless that holds cells which this grid lacks, as the grid of another scale or release may. Those
-    /// runs are then left as they are, and these go to NAME-2.
+    /// studies/NAME, unless that holds a grid which cannot grow into this one, as that of another scale or release
+    /// may. Those runs are then left as they are, and these go to NAME-2.
     /// </summary>
     public string FolderOf(string name)
     {
@@ -117,6 +117,8 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
         return $"{total}: {string.Join(", ", counts)}.";
     }
 
+    private static bool CanGrow(Scenario from, Scenario to) => !ScenarioChanges.Forbidden(from, to).Any();
+
     private bool HoldsAnotherGrid(string folder, string name)
     {
         if (!File.Exists(Path.Combine(folder, Manifest.FileName)))
@@ -124,10 +126,12 @@ internal sealed record Reproduction(IReadOnlyList<Experiment> Experiments, bool 
             return false;
         }
 
-        // Another seed or rule is a mistake that the folder itself refuses, with its reason.
+        // Another seed or rule, or fewer replicates of one grid, is a mistake that the folder refuses with its reason.
         var stored = ResultsFolder.Open(folder).Manifest.Scenario;
-        var asked = ScenarioOf(name) with { Replicates = stored.Replicates };
-        var hasSameRules = stored.Model.Rules == Rules && stored.Model.OnsetRule == OnsetRule;
-        return stored.Seed == Seed && hasSameRules && ScenarioChanges.Forbidden(stored, asked).Any();
+        var asked = ScenarioOf(name);
+        var hasSameRules = stored.Seed == Seed && stored.Model.Rules == Rules && stored.Model.OnsetRule == OnsetRule;
+        var withStoredReplicates = asked with { Replicates = stored.Replicates };
+        var hasSameGrid = CanGrow(stored, withStoredReplicates) && CanGrow(withStoredReplicates, stored);
+        return hasSameRules && !hasSameGrid && !CanGrow(stored, asked);
     }
 }

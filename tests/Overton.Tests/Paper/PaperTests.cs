@@ -131,6 +131,16 @@ public sealed class PaperTests : IDisposable
         Study.Claim(paper.FolderOf("fig3a"), paper.ScenarioOf("fig3a"), Shard.Whole, default).Dispose();
         Assert.Equal(_scratch["studies/fig3a-2"], quick.FolderOf("fig3a"));
         Assert.Equal(_scratch["studies/fig3a"], (quick with { Seed = 2 }).FolderOf("fig3a"));
+
+        // Release 1 ran more replicates on a part of this grid.
+        var ofRelease1 = quick with
+        {
+            Resize = scenario => scenario with { Replicates = 12, Axes = [.. scenario.Axes.Select(FirstTwo)] },
+        };
+        Study.Claim(quick.FolderOf("figS19"), ofRelease1.ScenarioOf("figS19"), Shard.Whole, default).Dispose();
+        Assert.Equal(_scratch["studies/figS19-2"], quick.FolderOf("figS19"));
+
+        static Axis FirstTwo(Axis axis) => axis with { Rows = [.. axis.Rows.Take(2)] };
     }
 
     [Fact]
