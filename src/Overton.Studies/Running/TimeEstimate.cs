@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Overton.Model;
 using Overton.Studies.Layout;
 
@@ -12,6 +13,11 @@ internal sealed record TimeEstimate(TimeSpan Likely, TimeSpan Least)
 
     /// <summary>Threads slow each other, but a few show most of that.</summary>
     private const int MostTrialThreads = 4;
+
+    /// <summary>Work of more seconds than this, on one thread, is worth timing again.</summary>
+    private const double LongWork = 30;
+
+    private const int TrialsOfLongWork = 5;
 
     /// <summary>Times a little of the costliest kinds of batch, and scales the others by their planned cost.</summary>
     public static TimeEstimate Of(IReadOnlyList<StudyRunner> studies, int threads)
@@ -56,7 +62,16 @@ internal sealed record TimeEstimate(TimeSpan Likely, TimeSpan Least)
         var shape = kind.Shape;
         var trial = new BatchTrial(total.Design, total.Example, kind.DrawsDiffer);
         var cost = kind.Factor * (BatchCost.OfSetUp(shape) + (shape.Duration * BatchCost.OfPost(shape)));
-        return trial.SecondsOfWholeRun(threads) / cost;
+        List<double> rates = [trial.SecondsOfWholeRun(threads) / cost];
+
+        // A trial is so short that the compiler, or another program, can halve its speed.
+        var trials = rates[0] * total.Cost > LongWork ? TrialsOfLongWork : 1;
+        while (rates.Count < trials)
+        {
+            rates.Add(trial.SecondsOfWholeRun(threads) / cost);
+        }
+
+        return rates.Median();
     }
 
     private readonly record struct JobKind(Pack Pack, int Replicates);
