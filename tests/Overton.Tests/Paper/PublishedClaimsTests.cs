@@ -4,16 +4,19 @@ namespace Overton.Tests;
 public sealed class PublishedClaimsTests : IDisposable
 {
     private const string MainText = "docs/claims/main.csv";
+    private const string Supplement = "docs/claims/supplement.csv";
 
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
 
-    [Fact]
-    public void The_page_gives_each_claim_its_committed_verdict()
+    [Theory]
+    [InlineData(MainText)]
+    [InlineData(Supplement)]
+    public void The_page_gives_each_claim_its_committed_verdict(string table)
     {
         var lines = File.ReadAllLines(PathOf("docs/replication.md"));
-        var claims = _scratch.Csv(PathOf(MainText));
+        var claims = _scratch.Csv(PathOf(table));
 
         Assert.NotEmpty(claims);
         foreach (var claim in claims)
