@@ -1,4 +1,5 @@
 using Overton.Studies;
+using Overton.Studies.Statistics;
 
 namespace Overton.Paper.Claims;
 
@@ -33,10 +34,6 @@ internal static class StateChanges
         return (double)changed / cells;
     }
 
-    /// <summary>As on the maps: the outcome of at least half of the runs, and of two such the more polarized.</summary>
-    private static Outcome? StateOf(Outcome[] outcomes, IReadOnlyList<int> replicates)
-    {
-        var counts = replicates.CountBy(replicate => outcomes[replicate]);
-        return counts.Where(count => 2 * count.Value >= replicates.Count).Max(count => (Outcome?)count.Key);
-    }
+    private static Outcome? StateOf(Outcome[] outcomes, IReadOnlyList<int> replicates) =>
+        CellState.Of(replicates.Count, outcome => replicates.Count(replicate => outcomes[replicate] == outcome));
 }

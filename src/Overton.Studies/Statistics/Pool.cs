@@ -53,24 +53,7 @@ internal sealed class Pool
         }
     }
 
-    /// <summary>The outcome of at least half of the runs; of two with half each, the more polarized.</summary>
-    public Outcome? State
-    {
-        get
-        {
-            var runs = this[Counter.Runs];
-            Outcome? state = null;
-            foreach (var outcome in Enum.GetValues<Outcome>())
-            {
-                if (runs > 0 && 2 * this[Tally.CounterOf(outcome)] >= runs)
-                {
-                    state = outcome;
-                }
-            }
-
-            return state;
-        }
-    }
+    public Outcome? State => CellState.Of(this[Counter.Runs], outcome => this[Tally.CounterOf(outcome)]);
 
     public Measure? Runaway => Share(Counter.Runaway, Counter.Runs);
 
