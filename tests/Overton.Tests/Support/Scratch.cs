@@ -27,6 +27,8 @@ public sealed class Scratch : IDisposable
 
     public static string Repository { get; } = FindRepository(AppContext.BaseDirectory);
 
+    public static string Fixtures { get; } = Path.Combine(Repository, "tests", "Overton.Tests", "Fixtures");
+
     public string Root { get; } = Directory.CreateTempSubdirectory("overton-test-").FullName;
 
     public Dictionary<string, string> Environment { get; } = [];
@@ -70,6 +72,14 @@ public sealed class Scratch : IDisposable
         Directory.CreateDirectory(Path.GetDirectoryName(this[name]));
         File.WriteAllText(this[name], text);
         return this[name];
+    }
+
+    public void CopyFrom(string folder)
+    {
+        foreach (var file in Directory.GetFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            File.Copy(file, Write(Path.GetRelativePath(folder, file), ""), overwrite: true);
+        }
     }
 
     public string Read(string name) => File.ReadAllText(this[name]);
@@ -152,6 +162,15 @@ public sealed class Scratch : IDisposable
         Assert.All(["runs.csv", "runs.parquet", "cells.csv", "effects.csv", "summary.csv", "manifest.json"], name =>
             Assert.Equal(File.ReadAllBytes(this[$"{expected}/{name}"]), File.ReadAllBytes(this[$"{actual}/{name}"]))
         );
+
+    /// <summary>Every row and column of the stored table is there, with its value; new columns may join them.</summary>
+    public void AssertHolds(string storedTable, string table)
+    {
+        var stored = Csv(storedTable);
+        var rows = Csv(table);
+        Assert.Equal(stored.Count, rows.Count);
+        Assert.All(stored.Zip(rows), pair => Assert.Subset(pair.Second.ToHashSet(), pair.First.ToHashSet()));
+    }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 

@@ -1,21 +1,13 @@
 namespace Overton.Tests;
 
-/// <summary>Fixtures/format-N* is what a release wrote. Add some for each new format, and never change one.</summary>
+/// <summary>Fixtures/format-1* is what release 1 wrote. Never change it.</summary>
 public sealed class CompatibilityTests : IDisposable
 {
     private static readonly string[] Tables = ["runs.csv", "cells.csv", "effects.csv", "summary.csv"];
 
     private readonly Scratch _scratch = new();
 
-    public CompatibilityTests()
-    {
-        foreach (var file in Directory.GetFiles(Fixtures, "*", SearchOption.AllDirectories))
-        {
-            File.Copy(file, _scratch.Write(Path.GetRelativePath(Fixtures, file), ""), overwrite: true);
-        }
-    }
-
-    private static string Fixtures => Path.Combine(Scratch.Repository, "tests", "Overton.Tests", "Fixtures");
+    public CompatibilityTests() => _scratch.CopyFrom(Scratch.Fixtures);
 
     public void Dispose() => _scratch.Dispose();
 
@@ -29,7 +21,7 @@ public sealed class CompatibilityTests : IDisposable
         _scratch.Run("report", folder, "--no-report").Succeeds();
         Assert.All(Tables, table => AssertHolds($"{folder}/{table}"));
         Assert.Equal(
-            File.ReadAllText(Path.Combine(Fixtures, folder, "manifest.json")),
+            File.ReadAllText(Path.Combine(Scratch.Fixtures, folder, "manifest.json")),
             _scratch.Read($"{folder}/manifest.json")
         );
     }
@@ -135,12 +127,6 @@ public sealed class CompatibilityTests : IDisposable
         AssertHolds($"{Folder}/runs.csv");
     }
 
-    /// <summary>Every stored row and column is there, with its value; new columns may join them.</summary>
-    private void AssertHolds(string fixture, string table = null)
-    {
-        var stored = _scratch.Csv(Path.Combine(Fixtures, fixture));
-        var rows = _scratch.Csv(table ?? fixture);
-        Assert.Equal(stored.Count, rows.Count);
-        Assert.All(stored.Zip(rows), pair => Assert.Subset(pair.Second.ToHashSet(), pair.First.ToHashSet()));
-    }
+    private void AssertHolds(string fixture, string table = null) =>
+        _scratch.AssertHolds(Path.Combine(Scratch.Fixtures, fixture), table ?? fixture);
 }
