@@ -100,15 +100,15 @@ internal sealed class Repetition
         var done = pairs.Count;
         var total = _design.Scenario.Replicates;
         var baselines = pairs.Select(pair => new RunPair(pair.Baseline, null));
-        var untouched = new Pool([baselines], done).Runaway;
+        var untouched = new Pool([baselines], Units.Independent(done)).Runaway;
         var text = $"Untouched, {Say.Percent(untouched)} of {Say.Count(done, "run")} end in runaway polarization.";
         if (arms.Length == 1)
         {
             return new RepeatUpdate(done, total, untouched, null, null, $"{text} Start an intervention to compare.");
         }
 
-        var intervened = new Pool([pairs], done);
-        text += $" {DescribeEffect(intervened, new LeverCosts(pairs))}";
+        var intervened = new Pool([pairs], Units.Independent(done));
+        text += $" {DescribeEffect(intervened, new LeverCosts(pairs, Units.Independent(done)))}";
         return new RepeatUpdate(done, total, untouched, intervened.Runaway, intervened.Difference, text);
     }
 }

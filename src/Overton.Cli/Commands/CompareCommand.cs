@@ -92,7 +92,7 @@ internal static class CompareCommand
         var pairs = comparison.Pairs;
         var differences = comparison.Pooled.Select(pooled => new
         {
-            Measure = pooled.Difference.Quantity.Name,
+            Measure = pooled.Difference.Quantity.MeasureName,
             pooled.Difference.Quantity.Topic,
             pooled.Difference.Pairs,
             Difference = pooled.Difference.Mean,

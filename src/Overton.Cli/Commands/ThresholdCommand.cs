@@ -6,6 +6,7 @@ using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Questions;
+using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Syntax;
 
@@ -17,7 +18,7 @@ internal static class ThresholdCommand
         new Command(
             "threshold",
             "Find the least strength, reach or length, the latest start, or the mildest option of a lever "
-                + "that keeps the runaway share under a target."
+                + "that keeps the runaway share, or another measure, under a target."
         )
         {
             StudyOptions.ScenarioFile,
@@ -63,6 +64,7 @@ internal static class ThresholdCommand
         {
             scenario.Name,
             Key = question.Key.Name,
+            Measure = question.Measure.Name,
             question.Target,
             Threshold = Plain(answer.Best),
             ClearlyFails = Plain(answer.Fails),
@@ -77,8 +79,8 @@ internal static class ThresholdCommand
             candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
     }
 
-    /// <summary>For each candidate, whether each of its replicates ran away.</summary>
-    private static bool[][] RunRound(
+    /// <summary>For each candidate, the measure in each of its replicates.</summary>
+    private static double[][] RunRound(
         string round,
         Scenario study,
         string folder,
@@ -91,13 +93,13 @@ internal static class ThresholdCommand
 
         var path = RoundFolders.PathOf(folder, round, study);
         using var store = RunCommand.Complete(round, path, study, threads, cancellation);
-        List<bool[]> ranAway = [];
+        List<double[]> values = [];
         foreach (var cell in store.Grid.AllCells)
         {
             var runs = store.Runs(cell, 1);
-            ranAway.Add([.. runs.Select(run => run!.Outcome == Outcome.Runaway)]);
+            values.Add([.. runs.Select(run => study.Threshold!.Measure.RequiredIn(run!, "threshold.measure"))]);
         }
 
-        return [.. ranAway];
+        return [.. values];
     }
 }

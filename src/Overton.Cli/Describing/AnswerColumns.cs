@@ -120,7 +120,7 @@ internal static class AnswerColumns
             "arm" or "outcome" => ColumnType.Text,
             _ when fields.IsBefore(column, "outcome") => OfKey(column, fields.In(column)),
             _ when MeasureTable.OfRun.FirstOrDefault(measure => measure.Name == column) is { } measure => TypedColumn
-                .Of(new Column(column, measure.ColumnType))
+                .Of(RunsTable.ColumnOf(measure))
                 .Type,
             _ => ColumnType.Number,
         };

@@ -12,14 +12,11 @@ internal enum ColumnType
 
 internal sealed record TypedColumn(string Name, ColumnType Type)
 {
-    /// <summary>As whole numbers these are 0 or 1. Columns of doubles with these names are not flags.</summary>
-    private static readonly string[] Flags = ["runaway_when_lifted", "planted", "in_force"];
-
     public static TypedColumn Of(Column column)
     {
         var type = System.Type.GetTypeCode(column.Type) switch
         {
-            TypeCode.Int32 when Flags.Contains(column.Name) => ColumnType.Boolean,
+            TypeCode.Int32 when column.IsFlag => ColumnType.Boolean,
             TypeCode.Int32 or TypeCode.Int64 => ColumnType.Integer,
             TypeCode.Single or TypeCode.Double => ColumnType.Number,
             _ => ColumnType.Text,

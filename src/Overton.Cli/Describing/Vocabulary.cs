@@ -35,14 +35,13 @@ internal static class Vocabulary
     public static List<MeasureEntry> Measures() =>
         [
             .. MeasureTable.OfTopic.Select(measure => new MeasureEntry(measure.Name, "topic", measure.Meaning, false)),
-            .. MeasureTable.OfRun.Select(EntryOf),
+            .. MeasureTable.OfRun.Select(measure => new MeasureEntry(
+                measure.Name,
+                "run",
+                measure.Meaning,
+                measure.IsCost
+            )),
         ];
-
-    private static MeasureEntry EntryOf(RunMeasure measure)
-    {
-        var label = measure.CostLabel ?? measure.Label;
-        return new MeasureEntry(measure.Name, "run", label?.ToLowerInvariant(), Cost: label is not null);
-    }
 
     private static KindEntry EntryOf(KindRule rule)
     {

@@ -40,7 +40,7 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     public static Measure? Rise(IReadOnlyList<Selection> studies, string key)
     {
         var cells = studies.SelectMany(study => study.By(key)[^1].PairsWith(study.By(key)[0]));
-        return new Pool(cells, studies.Max(study => study.Replicates)).Difference;
+        return new Pool(cells, Units.Independent(studies.Max(study => study.Replicates))).Difference;
     }
 
     public Selection Arm(string name)
@@ -100,7 +100,7 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     }
 
     /// <summary>This runaway share less another's, cell by cell and paired by replicate.</summary>
-    public Measure? Minus(Selection other) => new Pool(PairsWith(other), Replicates).Difference;
+    public Measure? Minus(Selection other) => new Pool(PairsWith(other), Units.Independent(Replicates)).Difference;
 
     /// <summary>The runaway share at the key's highest value, less that at its lowest.</summary>
     public Measure? Rise(string key) => Rise([this], key);

@@ -87,7 +87,7 @@ internal static class InterventionExperiments
         var charts = new SweepCharts(study.Store);
         var axis = study.AxisOf(key);
         var arms = Enumerable.Range(1, study.Grid.Arms - 1);
-        var runaway = Quantity.Percent("Runaway, %", pool => pool.Runaway);
+        var runaway = LineValue.Percent("Runaway, %", pool => pool.Runaway);
         var panels = charts
             .Facets(axis)
             .Select(facet => charts.ByArm(facet.Title, runaway, axis, facet.Cell, arms))

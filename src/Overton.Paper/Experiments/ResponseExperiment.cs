@@ -37,11 +37,11 @@ internal static class ResponseExperiment
 
     private static Figure Draw(Selection lags, Selection identities)
     {
-        static LinePanel Panel(string title, Quantity quantity, Selection study, string key) =>
+        static LinePanel Panel(string title, LineValue quantity, Selection study, string key) =>
             new SweepCharts(study.Store).ByArm(title, quantity, study.AxisOf(key), cell: 0, arms: [1, 2]);
 
-        var efficacy = Quantity.Percent("Efficacy, %", pool => pool.Efficacy);
-        var latent = Quantity.Mean("Latent extremism, topic 2", run => Latent(run));
+        var efficacy = LineValue.Percent("Efficacy, %", pool => pool.Efficacy);
+        var latent = LineValue.Mean("Latent extremism, topic 2", run => Latent(run));
         LinePanel[] panels =
         [
             Panel("a", efficacy, lags, Lag),

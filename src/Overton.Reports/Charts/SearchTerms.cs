@@ -1,4 +1,5 @@
 using System.Globalization;
+using Overton.Measures;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
@@ -37,10 +38,10 @@ internal static class SearchTerms
     }
 
     /// <summary>Shares are shown in percent.</summary>
-    public static double Factor(SearchQuantity quantity) => quantity.IsShare ? 100 : 1;
+    public static double Factor(Quantity quantity) => quantity.IsShare ? 100 : 1;
 
     /// <summary>"12.5% (7.3 to 20.6)". An interval of no width is left out.</summary>
-    public static string Estimate(SearchQuantity quantity, Measure measure)
+    public static string Estimate(Quantity quantity, Measure measure)
     {
         string Amount(double amount) => quantity.IsShare ? Points(amount) : Say.Number(amount, 3);
         var value = Amount(measure.Value) + (quantity.IsShare ? "%" : "");

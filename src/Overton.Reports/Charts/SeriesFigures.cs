@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -76,13 +77,13 @@ internal sealed class SeriesFigures
         }
 
         var figures = new SeriesFigures(store, cancellation);
-        var subjects = DrawnMeasure.All.Select(measure => new Subject(
-            $"{measure.Id}-over-time",
-            $"{measure.Name} over time",
-            measure.AxisLabel,
-            $"{measure.Description} Lines are means over the runs in which it is defined at the time, "
+        var subjects = MeasureTable.Drawn.Select(measure => new Subject(
+            $"{measure.Figure!.Id}-over-time",
+            $"{measure.Figure.Name} over time",
+            measure.Figure.AxisLabel,
+            $"{Say.Definition(measure)} Lines are means over the runs in which it is defined at the time, "
                 + "and stop where there are none. One run gives no band, and wide bands are cut off at the top.",
-            (pool, sample) => pool.Mean(measure.Row, sample, SeriesPool.MostExtreme)
+            (pool, sample) => pool.Mean(measure, sample, SeriesPool.MostExtreme)
         ));
         return subjects.SelectMany(subject => figures.Draw(subject, top: null));
     }

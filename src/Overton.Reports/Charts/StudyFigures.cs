@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -37,7 +38,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private string Pooled =>
         _grid.Cells > 1
             ? $" All {Say.Count(_grid.Cells, "cell")} are pooled. They share their random draws, "
-                + $"so the intervals rest on {Say.Count(store.Scenario.Blocks, Say.Unit(store.Scenario))}."
+                + $"so the intervals rest on {Say.Count(store.Scenario.Blocks, store.Scenario.Units.Noun)}."
             : "";
 
     public IEnumerable<Figure> All(CancellationToken cancellation)
@@ -134,7 +135,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
         if (_grid.Arms > 1)
         {
-            var change = new Quantity("Change in runaway share, points", pool => pool.Difference?.Times(100));
+            var change = new LineValue("Change in runaway share, points", pool => pool.Difference?.Times(100));
             var panel = _charts.ByArm("", change, axis, cell, InterventionArms);
             yield return OfLines(
                 $"effects-along{suffix}",
@@ -159,7 +160,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
         if (!pooled)
         {
-            foreach (var figure in DrawnMeasure.All.Select(measure => MeasureAlong(measure, axis)).OfType<Figure>())
+            foreach (var figure in MeasureTable.Drawn.Select(measure => MeasureAlong(measure, axis)).OfType<Figure>())
             {
                 yield return figure;
             }
@@ -168,7 +169,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private List<LinePanel> RelapsePanels(int axis, int? cell)
     {
-        var relapse = Quantity.Percent("Relapse, %", pool => pool.Relapse);
+        var relapse = LineValue.Percent("Relapse, %", pool => pool.Relapse);
         List<LinePanel> panels =
         [
             _charts.ByArm("Calm when lifted, runaway at the end", relapse, axis, cell, InterventionArms),
@@ -178,7 +179,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         if (!store.Scenario.VariesAgents)
         {
             var yearsPerPost = Say.InYears(1, store.Scenario.Model.Agents);
-            var years = new Quantity("Years after lifting", pool => pool.TimeToRelapse?.Times(yearsPerPost));
+            var years = new LineValue("Years after lifting", pool => pool.TimeToRelapse?.Times(yearsPerPost));
             var times = _charts.ByArm("Time to relapse", years, axis, cell, InterventionArms);
             if (HasPoints(times.Lines))
             {
@@ -190,12 +191,14 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     }
 
     /// <summary>Null if no run has the measure.</summary>
-    private Figure? MeasureAlong(DrawnMeasure measure, int axis)
+    private Figure? MeasureAlong(TopicMeasure measure, int axis)
     {
-        var mean = Quantity.Mean(measure.AxisLabel, measure.Row.HighestIn);
+        var mean = LineValue.Mean(measure.Figure!.AxisLabel, measure.HighestIn);
         var panel = _charts.ByArm("", mean, axis, cell: 0, AllArms);
-        var caption = $"{measure.Description} Points are means over the runs that have it. {Bands}";
-        return HasPoints(panel.Lines) ? OfLines($"{measure.Id}-along", measure.Title, caption, panel) : null;
+        var caption = $"{Say.Definition(measure)} Points are means over the runs that have it. {Bands}";
+        return HasPoints(panel.Lines)
+            ? OfLines($"{measure.Figure.Id}-along", $"{measure.Figure.Name} at the end", caption, panel)
+            : null;
     }
 
     /// <summary>
@@ -299,7 +302,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             yield return Effects();
         }
 
-        foreach (var figure in DrawnMeasure.All.Select(MeasureByArm).OfType<Figure>())
+        foreach (var figure in MeasureTable.Drawn.Select(MeasureByArm).OfType<Figure>())
         {
             yield return figure;
         }
@@ -330,15 +333,17 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     }
 
     /// <summary>Null if no run has the measure.</summary>
-    private Figure? MeasureByArm(DrawnMeasure measure)
+    private Figure? MeasureByArm(TopicMeasure measure)
     {
-        var panel = RowPerArm(measure.AxisLabel, AllArms, arm =>
-            store.PoolOf(_grid.AllCells, arm, measure.Row.HighestIn).Mean
+        var panel = RowPerArm(measure.Figure!.AxisLabel, AllArms, arm =>
+            store.PoolOf(_grid.AllCells, arm, measure.HighestIn).Mean
         );
         var caption =
-            $"{measure.Description} Points are means over the runs that have it, if any do. "
+            $"{Say.Definition(measure)} Points are means over the runs that have it, if any do. "
             + $"Lines are 95% intervals; one from edge to edge rests on too few runs to tell.{Pooled}";
-        return HasPoints(panel.Sets) ? new Figure(measure.Id, measure.Title, caption, [panel], []) : null;
+        return HasPoints(panel.Sets)
+            ? new Figure(measure.Figure.Id, $"{measure.Figure.Name} at the end", caption, [panel], [])
+            : null;
     }
 
     private IntervalPanel RowPerArm(string label, IEnumerable<int> shownArms, Func<int, Measure?> value)

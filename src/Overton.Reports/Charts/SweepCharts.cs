@@ -77,7 +77,7 @@ internal sealed class SweepCharts(RunStore store)
         Look.SeriesStyle(Grid.Scenario.Arms[arm].Name, Math.Max(0, arm - 1), arm == 0 ? Look.Faint : null);
 
     /// <summary>A line for each arm.</summary>
-    public LinePanel ByArm(string title, Quantity quantity, int axis, int? cell, IEnumerable<int> arms)
+    public LinePanel ByArm(string title, LineValue quantity, int axis, int? cell, IEnumerable<int> arms)
     {
         List<Series> lines = [];
         foreach (var arm in arms)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Overton.Measures;
 using Overton.Reports.Text;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
@@ -14,7 +15,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
 
     private ArmPairs Pairs => comparison.Pairs;
 
-    private string Unit => Say.Unit(Pairs.Grid.Scenario);
+    private string Unit => Pairs.Grid.Scenario.Units.Noun;
 
     private bool HasSeveralCells => comparison.StoredCells > 1;
 
@@ -105,16 +106,16 @@ internal sealed class ComparisonText(ArmComparison comparison)
     public IEnumerable<string> Notes() =>
         comparison.StoredPairs == 0 ? [] : [.. OnIntervals(), .. OnReadings(), .. OnMissingValues(), .. OnCells()];
 
-    private static string SectionOf(ComparedQuantity quantity) =>
+    private static string SectionOf(Quantity quantity) =>
         quantity switch
         {
-            { Outcome: not null } => "outcome",
+            { IsOutcome: true } => "outcome",
             { Topic: { } topic } => $"topic {topic}",
             _ => "cost",
         };
 
-    private static string NameOf(ComparedQuantity quantity) =>
-        quantity.Topic is { } topic ? $"{quantity.Name} on topic {topic}" : quantity.Name;
+    private static string NameOf(Quantity quantity) =>
+        quantity.Topic is { } topic ? $"{quantity.MeasureName} on topic {topic}" : quantity.Name;
 
     /// <summary>Three digits in at most eight characters. Only 0 is shown as 0.</summary>
     private static string Signed(double value)
@@ -136,7 +137,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
         var difference = pooled.Difference;
         List<object> row =
         [
-            difference.Quantity.Name,
+            difference.Quantity.MeasureName,
             difference.Mean is { } mean ? Signed(mean) : "-",
             difference.Interval is { } interval ? $"{Signed(interval.Low)} to {Signed(interval.High)}" : "-",
             difference.Pairs.ToString(CultureInfo.InvariantCulture),
@@ -180,8 +181,8 @@ internal sealed class ComparisonText(ArmComparison comparison)
 
     private IEnumerable<string> OnIntervals()
     {
-        yield return "Outcomes and costs are shares, from 0 to 1. Topics are measured at the end of a run, "
-            + "except for outside_posts, which covers all of it.";
+        yield return "Outcomes and costs are shares, from 0 to 1, but for starts and elite_pull. Topics are measured "
+            + "at the end of a run, except for outside_posts, which covers all of it.";
         if (comparison.Pooled[0].Difference.Units == 1)
         {
             yield return $"One {Unit} cannot tell an effect from chance, and gives a measure or a cost no interval.";
@@ -202,7 +203,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
         }
 
         static bool RestsOnFewReplicates(Difference difference) =>
-            difference is { Quantity.Outcome: null, Interval: not null, Units: < FewReplicates };
+            difference is { Quantity.IsOutcome: false, Interval: not null, Units: < FewReplicates };
     }
 
     private IEnumerable<string> OnReadings()

@@ -1,4 +1,3 @@
-using Overton.Measures;
 using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -79,30 +78,6 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         return new Tag(SearchTerms.Of(standing), tone);
     }
 
-    private static string MeaningOf(SearchQuantity quantity)
-    {
-        if (quantity.IsOutcome)
-        {
-            return $"{quantity.Name} is the share of runs that end so.";
-        }
-
-        if (quantity.IsCost)
-        {
-            var label = quantity.Label == quantity.Name ? "" : $" ({quantity.Label.ToLowerInvariant()})";
-            return $"{quantity.Name}{label} is a cost{(quantity.IsShare ? ", as a share" : "")}.";
-        }
-
-        var measure = MeasureTable.OfTopic.FirstOrDefault(each => each.Name == quantity.Name);
-        if (measure is not null)
-        {
-            return $"{quantity.Name} is {measure.Meaning}, on the topic where it is highest.";
-        }
-
-        var split = quantity.Name.LastIndexOf('_');
-        var meaning = MeasureTable.Topic(quantity.Name[..split]).Meaning;
-        return $"{quantity.Name} is {meaning}, on topic {quantity.Name[(split + 1)..]}.";
-    }
-
     private string NameOf(int goal) => SearchTerms.NameOf(_question, answer, goal);
 
     private List<object> RowOf(string name, Standing standing, IReadOnlyList<Measure> estimates)
@@ -148,7 +123,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
 
     private string Terms() =>
         Say.Sentences([
-            .. _question.Goals.Select(goal => MeaningOf(goal.Quantity)).Distinct(),
+            .. _question.Goals.Select(goal => Say.Definition(goal.Quantity)).Distinct(),
             "Where a value has no brackets, its interval is narrower than the digits shown.",
             HasLimits ? StandingTerms : null,
         ]);

@@ -25,8 +25,8 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
         get
         {
             var measure = study.Sensitivity.Measure;
-            var isOfTopic = MeasureTable.OfTopic.Any(row => row.Name == measure);
-            return $"{measure}{(isOfTopic ? " (on the topic where it is highest)" : "")} in the arm “{ArmName}”";
+            var isOfTopic = measure is { Row: TopicMeasure, Topic: null };
+            return $"{measure.Name}{(isOfTopic ? " (on the topic where it is highest)" : "")} in the arm “{ArmName}”";
         }
     }
 

@@ -29,7 +29,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer,
             candidate?.Value is ModelTime time ? time.ToPosts(scenario.Model.Agents) : candidate?.Value;
         List<RunMeasure> costColumns = costs is null
             ? []
-            : [.. MeasureTable.OfRun.Where(measure => measure.CostLabel is not null || measure.NeedsLever)];
+            : [.. MeasureTable.OfRun.Where(measure => measure.IsPooled || measure.NeedsLever)];
         Csv.Write(
             folder,
             OutputFiles.Threshold,
@@ -63,14 +63,14 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer,
         Csv.Write(
             folder,
             OutputFiles.Candidates,
-            ["round", "value", "runs", .. IntervalColumns.Names("runaway")],
+            ["round", "value", "runs", .. IntervalColumns.Names(_question.Measure.Name)],
             answer.Tried.Select(
                 object?[] (candidate) =>
                     [
                         candidate.Round,
                         Plain(candidate),
-                        candidate.RanAway.Length,
-                        .. IntervalColumns.Values(candidate.Share),
+                        candidate.Runs.Length,
+                        .. IntervalColumns.Values(candidate.Mean),
                     ]
             )
         );
@@ -116,18 +116,22 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer,
     private LinePanel RoundPanel(List<Candidate> round)
     {
         var noun = round[0].Round == "confirm" ? "fresh replicate" : "replicate";
-        var title = $"{round[0].Round}: {Say.Count(round[0].RanAway.Length, noun)}";
+        var title = $"{round[0].Round}: {Say.Count(round[0].Runs.Length, noun)}";
         var x = Scale.OfNumbers(SweepScale.WithUnit(_question.Key.Label, _question.Key), round.Select(Amount));
-        var target = 100 * _question.Target;
+        var measure = _question.Measure;
+        var factor = SearchTerms.Factor(measure);
+        var target = factor * _question.Target;
         var shares = new Series(
-            Look.SeriesStyle("runaway share", 0, Look.Red),
-            [.. round.Select(candidate => candidate.Share.Times(100))]
+            Look.SeriesStyle(Say.MeanOf(measure), 0, Look.Red),
+            [.. round.Select(candidate => candidate.Mean.Times(factor))]
         );
         var targets = new Series(
             new LegendEntry("target", Look.Ink, Swatch.Line),
             [.. round.Select(_ => new Measure(target, target, target))]
         );
-        return new LinePanel(title, x, "Runaway, %", [shares, targets], 100);
+        return measure.IsShare
+            ? new LinePanel(title, x, $"{measure.Label}, %", [shares, targets], 100)
+            : new LinePanel(title, x, measure.Label, [shares, targets]);
     }
 
     private double Amount(Candidate candidate) => SweepScale.Amount(candidate.Value, scenario.Model.Agents);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Overton.Interventions;
+using Overton.Measures;
 using Overton.Reports.Charts;
 using Overton.Reports.Text;
 using Overton.Studies;
@@ -18,9 +19,14 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string Key => _question.Key.Name;
 
-    private string Target => $"{Say.Number(100 * _question.Target, TargetDigits)}%";
+    private string Target =>
+        _question.Measure.IsShare
+            ? $"{Say.Number(100 * _question.Target, TargetDigits)}%"
+            : Say.Number(_question.Target, TargetDigits);
 
-    private string Goal => $"the runaway share at or under {Target}";
+    private string Noun => _question.Measure.IsOutcome ? "share" : "mean";
+
+    private string Goal => $"the {Say.MeanOf(_question.Measure)} at or under {Target}";
 
     private DirectionWords Direction =>
         _question.Key.Option?.Effort switch
@@ -63,8 +69,19 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
         return sentences;
     }
 
-    private static string Runaways(Candidate candidate) =>
-        $"{Say.OutOf(candidate.Runaways, candidate.RanAway.Length)} ran away, {Say.Percent(candidate.Share)}";
+    private static string MeanIn(Candidate candidate) =>
+        candidate.Measure.IsOutcome
+            ? Say.Percent(candidate.Mean)
+            : SearchTerms.Estimate(candidate.Measure, candidate.Mean);
+
+    private static string Result(Candidate candidate)
+    {
+        var measure = candidate.Measure;
+        var ending = measure == Quantity.Runaway ? "ran away" : $"ended {measure.Name}";
+        return measure.IsOutcome
+            ? $"{Say.OutOf(candidate.Runs.Sum(), candidate.Runs.Length)} {ending}, {MeanIn(candidate)}"
+            : $"the {Say.MeanOf(measure)} was {MeanIn(candidate)}";
+    }
 
     private List<string> Answer(Candidate best)
     {
@@ -144,9 +161,9 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
     private List<string> NothingFound()
     {
         var lastRound = answer.Tried.Where(candidate => candidate.Round == answer.Tried[^1].Round).ToList();
-        var lowest = lastRound.MinBy(candidate => candidate.Share.Value)!;
+        var lowest = lastRound.MinBy(candidate => candidate.Mean.Value)!;
         var where = answer.Found is null ? "" : " on fresh replicates";
-        var seen = $"The lowest share{where} was at {Name(lowest)}, where {Runaways(lowest)}.";
+        var seen = $"The lowest {Noun}{where} was at {Name(lowest)}, where {Result(lowest)}.";
         if (lowest.ClearlyFails(_question.Target))
         {
             return [$"Nothing in the range works, of the values tried{where}: no {Key} keeps {Goal}.", seen];
@@ -169,7 +186,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string Confirmation(Candidate found)
     {
-        var result = $"The search picked the value {Name(found)} to test. On fresh replicates, {Runaways(found)}";
+        var result = $"The search picked the value {Name(found)} to test. On fresh replicates, {Result(found)}";
         if (found.ClearlyWorks(_question.Target))
         {
             return $"{result}, which confirms that it is enough.";
@@ -184,13 +201,13 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
     {
         var setting = candidate.Round == ThresholdSearch.ConfirmRound ? "threshold.confirm" : "replicates";
         return candidate.ReplicatesToTell(_question.Target) is { } needed
-            ? $"If that share held, {Say.Count(needed, "replicate")} would tell (set {setting})."
-            : "If that share held, it would be too near the target for any study to tell.";
+            ? $"If that {Noun} held, {Say.Count(needed, "replicate")} would tell (set {setting})."
+            : $"If that {Noun} held, it would be too near the target for any study to tell.";
     }
 
     private string Shares(Worsening pair) =>
-        $"the share is {Say.Percent(pair.Weaker.Share)} at {Name(pair.Weaker)}, "
-        + $"but {Say.Percent(pair.Stronger.Share)} at {Name(pair.Stronger)}";
+        $"the {Noun} is {MeanIn(pair.Weaker)} at {Name(pair.Weaker)}, "
+        + $"but {MeanIn(pair.Stronger)} at {Name(pair.Stronger)}";
 
     private double Amount(Candidate candidate) => Amount(candidate.Value);
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Overton.Measures;
 using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
@@ -17,8 +18,13 @@ internal static class Say
     public static string Count(double count, string noun) =>
         string.Create(Plain, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    /// <summary>The noun for what is independent in a study.</summary>
-    public static string Unit(Scenario scenario) => scenario.SharedThreads > 1 ? "block" : "replicate";
+    /// <summary>"runaway share", or "mean spread".</summary>
+    public static string MeanOf(Quantity quantity) =>
+        quantity.IsOutcome ? $"{quantity.Name} share" : $"mean {quantity.Name}";
+
+    public static string Definition(Quantity quantity) => $"{quantity.Name} is {quantity.Meaning}.";
+
+    public static string Definition(MeasureRow measure) => Definition(Quantity.Of(measure));
 
     /// <summary>Never rounds a share that is neither 0 nor 1 to either.</summary>
     public static string Percent(double share) => Points(share) + "%";

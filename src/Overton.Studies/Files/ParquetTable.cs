@@ -5,7 +5,11 @@ using Parquet.Schema;
 namespace Overton.Studies.Files;
 
 /// <summary>A column's name and the type of its values: int, long, float, double or string.</summary>
-internal sealed record Column(string Name, Type Type);
+internal sealed record Column(string Name, Type Type)
+{
+    /// <summary>It is stored as a whole number, which is 1 for yes and 0 for no.</summary>
+    public bool IsFlag { get; init; }
+}
 
 /// <summary>Writes rows as Parquet, a bounded group at a time.</summary>
 internal static class ParquetTable

@@ -3,18 +3,21 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
 
-/// <summary>Paired differences between two arms, by cell and pooled. docs/compare.md has the method.</summary>
+/// <summary>Paired differences between two arms, by cell and pooled. docs/statistics.md has the method.</summary>
 internal sealed class ArmComparison
 {
-    private static readonly RunResult RanAway = StandIn(Outcome.Runaway);
-    private static readonly RunResult StayedCalm = StandIn(Outcome.Consensus);
-
-    private readonly List<ComparedQuantity> _quantities;
+    private readonly List<Quantity> _quantities;
 
     public ArmComparison(ArmPairs pairs, CancellationToken cancellation)
     {
         Pairs = pairs;
-        _quantities = ComparedQuantity.All(pairs.Grid.MostTopics);
+        var all = Quantity.All(pairs.Grid.MostTopics);
+        _quantities =
+        [
+            .. all.Where(quantity => quantity.IsOutcome),
+            .. all.Where(quantity => quantity.Topic is not null),
+            .. all.Where(quantity => quantity.IsCost),
+        ];
         var sums = NewSums();
         var signs = _quantities.ConvertAll(_ => new CellSigns());
         foreach (var cell in pairs.Cells)
@@ -30,8 +33,8 @@ internal sealed class ArmComparison
 
         Pooled = [.. sums.Zip(signs, (sum, sign) => new PooledDifference(WithPooledInterval(sum.Result()), sign))];
         var stored = pairs.Cells.SelectMany(pairs.In).Where(pair => pair is (not null, not null));
-        CostsOfArm = new LeverCosts(stored);
-        CostsOfSubtracted = new LeverCosts(stored.Select(pair => new RunPair(pair.Baseline, pair.Run)));
+        CostsOfArm = new LeverCosts(stored, Scenario.Units);
+        CostsOfSubtracted = new LeverCosts(stored.Select(pair => new RunPair(pair.Baseline, pair.Run)), Scenario.Units);
     }
 
     public ArmPairs Pairs { get; }
@@ -68,22 +71,10 @@ internal sealed class ArmComparison
         return sums.ConvertAll(sum => sum.Result());
     }
 
-    private static RunResult StandIn(Outcome outcome) => new([new TopicSummary(outcome, 0, 0, 0, 0)], new RunHistory());
-
-    private static RunResult? AsRunaway(RunResult? run, Outcome outcome)
-    {
-        if (run is null)
-        {
-            return null;
-        }
-
-        return run.Outcome == outcome ? RanAway : StayedCalm;
-    }
-
-    private static bool LacksCosts(RunResult run) => MeasureTable.Costs.Any(cost => run.ValueOf(cost) is null);
+    private static bool LacksCosts(RunResult run) => MeasureTable.PooledCosts.Any(cost => run.ValueOf(cost) is null);
 
     private List<DifferenceSums> NewSums() =>
-        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Scenario.Replicates, Scenario.SharedThreads));
+        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Scenario.Units));
 
     private void AddCell(int cell, List<DifferenceSums> sums)
     {
@@ -113,20 +104,15 @@ internal sealed class ArmComparison
         StoredCells += StoredPairs > before ? 1 : 0;
     }
 
-    /// <summary>
-    /// Every outcome gets the interval that reports give the runaway share. A pool pairs only that outcome, so it is
-    /// handed stand-ins that ran away where the real runs had this one.
-    /// </summary>
+    /// <summary>Every outcome gets the interval that reports give the runaway share.</summary>
     private Difference WithPooledInterval(Difference difference)
     {
-        if (difference.Quantity.Outcome is not { } outcome || StoredCells < 2)
+        if (!difference.Quantity.IsOutcome || StoredCells < 2)
         {
             return difference;
         }
 
-        RunPair Relabel(RunPair pair) => new(AsRunaway(pair.Run, outcome), AsRunaway(pair.Baseline, outcome));
-        var cells = Pairs.Cells.Select(cell => Pairs.In(cell).Select(Relabel));
-        var pool = new Pool(cells, Scenario.Replicates, sharedThreads: Scenario.SharedThreads);
+        var pool = new Pool(Pairs.Cells.Select(Pairs.In), Scenario.Units, outcome: difference.Quantity);
         return difference with { Interval = pool.Difference };
     }
 }

@@ -45,7 +45,7 @@ internal static class ComparisonTable
         return
         [
             .. columns,
-            new("measure", typeof(string), row => row.Difference.Quantity.Name),
+            new("measure", typeof(string), row => row.Difference.Quantity.MeasureName),
             new("topic", typeof(int), row => row.Difference.Quantity.Topic),
             new("pairs", typeof(long), row => row.Difference.Pairs),
             new("replicates", typeof(int), row => row.Difference.Replicates),

@@ -1,7 +1,9 @@
+using Overton.Measures;
+
 namespace Overton.Studies.Questions;
 
 /// <summary>One arm's value less another's, as a mean over the pairs in which both runs have it.</summary>
-internal sealed record Difference(ComparedQuantity Quantity)
+internal sealed record Difference(Quantity Quantity)
 {
     public long Pairs { get; init; }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using Overton.Measures;
 using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
@@ -7,16 +8,13 @@ namespace Overton.Studies.Questions;
 /// Adds up one quantity's paired differences. Cells share their random draws, so the pairs of a replicate are one
 /// unit of the interval, however many they are. So are those of a block of replicates that share their threads.
 /// </summary>
-internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates, int sharedThreads = 1)
+internal sealed class DifferenceSums(Quantity quantity, Units units)
 {
-    /// <summary>Beyond this, replicates are joined in blocks, which bounds memory.</summary>
-    private const int MostBlocks = 1000;
-
-    /// <summary>A standard error below this part of the differences' size is rounding error.</summary>
+    /// <summary>An interval narrower than this part of the differences' size is rounding error.</summary>
     private const double RoundingError = 1e-12;
 
-    private readonly Block[] _blocks = new Block[Math.Min(replicates, MostBlocks)];
-    private readonly BitArray _hasPair = new(replicates);
+    private readonly Block[] _blocks = new Block[units.Sets];
+    private readonly BitArray _hasPair = new(units.Replicates);
     private int _replicates;
     private long _pairs;
     private long _up;
@@ -38,7 +36,7 @@ internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates, 
         _down += difference < 0 ? 1 : 0;
         _largest = Math.Max(_largest, Math.Abs(difference));
 
-        ref var block = ref _blocks[replicate / sharedThreads % _blocks.Length];
+        ref var block = ref _blocks[units.SetOf(replicate)];
         block.Sum += difference;
         block.Pairs++;
     }
@@ -53,71 +51,37 @@ internal sealed class DifferenceSums(ComparedQuantity quantity, int replicates, 
             return new Difference(quantity);
         }
 
-        var mean = _blocks.Sum(block => block.Sum) / _pairs;
-        var difference = new Difference(quantity)
-        {
-            Pairs = _pairs,
-            UnequalPairs = _up + _down,
-            Replicates = _replicates,
-            Mean = mean,
-        };
-        if (sharedThreads > 1)
-        {
-            return WithIntervalOfBlocks(difference, mean);
-        }
-
-        var interval = quantity.Outcome is null
-            ? StudentInterval(mean)
-            : Intervals.PairedDifference(_up, _down, _pairs);
-        return difference with { Interval = interval };
-    }
-
-    private Difference WithIntervalOfBlocks(Difference difference, double mean)
-    {
         var sums = new BlockSums();
         foreach (var block in _blocks)
         {
             sums.Add(block.Sum, block.Pairs);
         }
 
-        difference = difference with { Blocks = (int)sums.EvenBlocks };
-        if (quantity.Outcome is null)
+        var mean = _blocks.Sum(block => block.Sum) / _pairs;
+        return new Difference(quantity)
         {
-            var hasInterval = double.IsFinite(sums.HalfWidth) && sums.HalfWidth > RoundingError * _largest;
-            return difference with { Interval = hasInterval ? sums.Interval : null };
-        }
-
-        var up = (double)_up / _pairs;
-        var down = (double)_down / _pairs;
-        var size = sums.EffectiveSize(up + down - (mean * mean));
-        return difference with { Interval = Intervals.PairedDifference(up * size, down * size, size) };
+            Pairs = _pairs,
+            UnequalPairs = _up + _down,
+            Replicates = _replicates,
+            Blocks = units.AreBlocks ? (int)sums.EvenBlocks : null,
+            Mean = mean,
+            Interval = quantity.IsOutcome ? OfOutcome(sums, mean) : OfMeasure(sums, mean),
+        };
     }
 
-    /// <summary>With the cluster-robust standard error, which is the usual one if each block has one pair.</summary>
-    private Measure? StudentInterval(double mean)
+    private Measure? OfOutcome(BlockSums sums, double mean)
     {
-        var units = 0;
-        var squares = 0.0;
-        foreach (var block in _blocks.Where(block => block.Pairs > 0))
-        {
-            var residual = block.Sum - (mean * block.Pairs);
-            squares += residual * residual;
-            units++;
-        }
+        var up = (double)_up / _pairs;
+        var down = (double)_down / _pairs;
+        var size = units.AreBlocks ? sums.EffectiveSize(up + down - (mean * mean)) : _pairs;
+        return Intervals.PairedDifference(up * size, down * size, size);
+    }
 
-        if (units < 2)
-        {
-            return null;
-        }
-
-        var standardError = Math.Sqrt(squares * units / (units - 1)) / _pairs;
-        if (standardError <= RoundingError * _largest)
-        {
-            return null;
-        }
-
-        var halfWidth = Intervals.StudentFactor(units) * standardError;
-        return new Measure(mean, mean - halfWidth, mean + halfWidth);
+    private Measure? OfMeasure(BlockSums sums, double mean)
+    {
+        var halfWidth = sums.HalfWidthOver(units.AreBlocks ? sums.EvenBlocks : sums.Blocks);
+        var hasInterval = double.IsFinite(halfWidth) && halfWidth > RoundingError * _largest;
+        return hasInterval ? new Measure(mean, mean - halfWidth, mean + halfWidth) : null;
     }
 
     private record struct Block(double Sum, long Pairs);

@@ -31,7 +31,7 @@ internal static class Monotony
     {
         for (var index = 1; index < round.Count; index++)
         {
-            var bestWeaker = round[..index].MinBy(candidate => candidate.Share.Value)!;
+            var bestWeaker = round[..index].MinBy(candidate => candidate.Mean.Value)!;
             var pair = new Worsening(bestWeaker, round[index]);
             if (PValue(pair) < Significance / (round.Count - 1))
             {
@@ -45,7 +45,7 @@ internal static class Monotony
     /// <summary>McNemar's exact one-sided test: the chance that so few of the changes were for the better.</summary>
     private static double PValue(Worsening pair)
     {
-        var changes = pair.Weaker.RanAway.Zip(pair.Stronger.RanAway, SignTest.Change);
-        return SignTest.Of(changes, pair.Weaker.SharedThreads).ChanceOfRises;
+        var changes = pair.Weaker.Runs.Zip(pair.Stronger.Runs, (weaker, stronger) => Math.Sign(stronger - weaker));
+        return SignTest.Of(changes, pair.Weaker.Units).ChanceOfRises;
     }
 }

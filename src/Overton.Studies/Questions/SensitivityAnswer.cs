@@ -1,3 +1,4 @@
+using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 
@@ -13,7 +14,10 @@ internal sealed record SensitivityAnswer(SobolIndices? Indices, bool IsConstant,
     {
         var question = store.Scenario.Sensitivity;
         var outcomes = store.Grid.AllCells.Select(cell =>
-            store.Runs(cell, question.Arm).Select(run => question.Of(run!)).ToArray()
+            store
+                .Runs(cell, question.Arm)
+                .Select(run => question.Measure.RequiredIn(run!, "sensitivity.measure"))
+                .ToArray()
         );
         return Of(store.Scenario, [.. outcomes], ArmStarts.In(store, question.Arm));
     }

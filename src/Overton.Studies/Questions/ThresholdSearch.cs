@@ -8,8 +8,8 @@ namespace Overton.Studies.Questions;
 /// finding it.
 /// </summary>
 /// <param name="scenario">With a [threshold].</param>
-/// <param name="run">Runs a round's scenario, and says for each cell which replicates of the last arm ran away.</param>
-internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, IReadOnlyList<bool[]>> run)
+/// <param name="run">Runs a round's scenario, and gives for each cell the measure in each replicate of the last arm.</param>
+internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, IReadOnlyList<double[]>> run)
 {
     public const long FreshSeedOffset = 1_000_003;
     public const string ScanRound = "scan";
@@ -117,14 +117,14 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         return study with { Replicates = question.FreshReplicates, Seed = freshSeed };
     }
 
-    private bool MeetsTarget(Candidate candidate) => candidate.Share.Value <= _question.Target;
+    private bool MeetsTarget(Candidate candidate) => candidate.Mean.Value <= _question.Target;
 
     /// <summary>
     /// Where a monotone fit first reaches the target, so that one lucky candidate does not decide; −1 if it never does.
     /// </summary>
     private int FirstFittedToMeetTarget(List<Candidate> round)
     {
-        var fit = Isotonic.Decreasing(round.ConvertAll(candidate => candidate.Share.Value));
+        var fit = Isotonic.Decreasing(round.ConvertAll(candidate => candidate.Mean.Value));
         return Array.FindIndex(fit, share => share <= _question.Target + RoundingTolerance);
     }
 
@@ -136,9 +136,15 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         _rounds.Add(new Round(round, study));
 
         List<Candidate> candidates = [];
-        foreach (var (effort, ranAway) in efforts.Zip(outcomes))
+        foreach (var (effort, runs) in efforts.Zip(outcomes))
         {
-            candidates.Add(new Candidate(round, effort, _question.ValueAt(effort), ranAway, study.SharedThreads));
+            candidates.Add(
+                new Candidate(round, effort, _question.ValueAt(effort), _question.Measure, runs, study.Units)
+                {
+                    LeastInRound = outcomes.Min(each => each.Min()),
+                    GreatestInRound = outcomes.Max(each => each.Max()),
+                }
+            );
         }
 
         return candidates;

@@ -1,4 +1,5 @@
 using Overton.Interventions;
+using Overton.Measures;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
@@ -109,8 +110,8 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
             }
         }
 
-        var measure = (string?)values.Read(table["measure"], "sensitivity.measure", SensitivityQuestion.Measures);
-        return new SensitivityQuestion(measure ?? "runaway", arm);
+        var measure = QuantityKey.Read(values, table["measure"], "sensitivity.measure", scenario);
+        return new SensitivityQuestion(measure ?? Quantity.Runaway, arm);
     }
 
     private int ReadFreshReplicates(Node? node, Scenario scenario, double target)
@@ -131,11 +132,23 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         return fresh;
     }
 
+    private double ReadTarget(Table table, Quantity measure)
+    {
+        if (table["target"] is null && !measure.IsShare)
+        {
+            values.Refuse(table, "threshold", $"it needs a target, the most that the mean of {measure.Name} may be");
+        }
+
+        var allowed = measure.IsShare ? Targets : QuantityKey.ValuesOf(measure);
+        return (double?)values.Read(table["target"], "threshold.target", allowed) ?? DefaultTarget;
+    }
+
     private ThresholdQuestion? ReadThreshold(Table table, Scenario scenario)
     {
-        values.Problems.RefuseUnknownKeys(table, "key", "from", "to", "scale", "log", "target", "confirm");
-        var target = (double?)values.Read(table["target"], "threshold.target", Targets) ?? DefaultTarget;
-        var fresh = ReadFreshReplicates(table["confirm"], scenario, target);
+        values.Problems.RefuseUnknownKeys(table, "key", "from", "to", "scale", "log", "measure", "target", "confirm");
+        var measure = QuantityKey.Read(values, table["measure"], "threshold.measure", scenario) ?? Quantity.Runaway;
+        var target = ReadTarget(table, measure);
+        var fresh = ReadFreshReplicates(table["confirm"], scenario, measure.IsOutcome ? target : DefaultTarget);
         var name = values.ReadName(table["key"], "threshold.key");
         var key = name is null ? null : sweep.Claim(name, table["key"]!);
         if (scenario.Axes.Count > 0)
@@ -166,6 +179,6 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
             return null;
         }
 
-        return new ThresholdQuestion(key, range, target, fresh);
+        return new ThresholdQuestion(key, range, measure, target, fresh);
     }
 }

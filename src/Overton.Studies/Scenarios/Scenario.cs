@@ -1,7 +1,9 @@
+using Overton.Measures;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.NetworkFiles;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies;
@@ -35,6 +37,8 @@ public sealed record Scenario
     /// <summary>The consecutive replicates that have the same threads, and so can share a batch.</summary>
     internal int SharedThreads { get; init; } = 1;
 
+    internal Units Units => new(Replicates, SharedThreads);
+
     /// <summary>The independent units of the study. The last may be part-filled.</summary>
     internal int Blocks => BlockOf(Replicates);
 
@@ -58,7 +62,7 @@ public sealed record Scenario
 
     internal SearchQuestion? Search { get; init; }
 
-    internal SensitivityQuestion Sensitivity { get; init; } = new("runaway", 0);
+    internal SensitivityQuestion Sensitivity { get; init; } = new(Quantity.Runaway, 0);
 
     /// <summary>What had to be assumed to read its file, if anything.</summary>
     internal string? Assumption { get; init; }

@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.Syntax;
@@ -31,6 +32,7 @@ internal static class ScenarioWriter
         {
             var table = RangeTable(threshold.Range);
             table["key"] = Scalar.Of(threshold.Key.Name);
+            table["measure"] = threshold.Measure == Quantity.Runaway ? null : Scalar.Of(threshold.Measure.Name);
             table["target"] = Scalar.Of(threshold.Target);
             table["confirm"] = Scalar.Of(threshold.FreshReplicates);
             root["threshold"] = table;
@@ -46,7 +48,7 @@ internal static class ScenarioWriter
             root["sample"] = table;
             root["sensitivity"] = new Table
             {
-                ["measure"] = Scalar.Of(scenario.Sensitivity.Measure),
+                ["measure"] = Scalar.Of(scenario.Sensitivity.Measure.Name),
                 ["arm"] = Scalar.Of(scenario.Arms[scenario.Sensitivity.Arm].Name),
             };
         }

@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
@@ -25,10 +26,6 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         "finalists",
         "confirm",
     ];
-
-    private readonly List<SearchQuantity> _quantities = SearchQuantity.All(
-        (int)scenario.ValuesOf("topics").Cast<double>().Min()
-    );
 
     public static Table ToTable(SearchQuestion question)
     {
@@ -199,7 +196,7 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         List<SearchGoal> objectives = [];
         foreach (var item in items)
         {
-            if (ReadQuantity(item, Key) is not { } quantity)
+            if (QuantityKey.Read(values, item, Key, scenario) is not { } quantity)
             {
                 continue;
             }
@@ -220,7 +217,8 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         List<SearchGoal> limits = [];
         foreach (var (name, node) in table.Entries)
         {
-            if (ReadQuantity(new Scalar(name, Quoted: true, node.Place), "search.limits") is { } quantity)
+            var written = new Scalar(name, Quoted: true, node.Place);
+            if (QuantityKey.Read(values, written, "search.limits", scenario) is { } quantity)
             {
                 limits.AddRange(ReadBounds(quantity, node));
             }
@@ -230,13 +228,12 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
     }
 
     /// <summary>A bare number is the most that the quantity may be.</summary>
-    private List<SearchGoal> ReadBounds(SearchQuantity quantity, Node node)
+    private List<SearchGoal> ReadBounds(Quantity quantity, Node node)
     {
-        const double Vast = 1e9;
         var key = $"search.limits.{quantity.Name}";
         var bounds = node as Table ?? new Table(node.Place) { ["at_most"] = node };
         values.Problems.RefuseUnknownKeys(bounds, "at_most", "at_least");
-        var allowed = new NumberDomain(Math.Max(quantity.Least, -Vast), Math.Min(quantity.Greatest, Vast));
+        var allowed = QuantityKey.ValuesOf(quantity);
         var most = (double?)values.Read(bounds["at_most"], key, allowed);
         var least = (double?)values.Read(bounds["at_least"], key, allowed);
         if (bounds.Entries.Count == 0 || least > most)
@@ -246,12 +243,5 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
 
         SearchGoal[] goals = [new(quantity, most), new(quantity, least, IsFloor: true)];
         return [.. goals.Where(goal => goal.Limit is not null)];
-    }
-
-    private SearchQuantity? ReadQuantity(Node node, string key)
-    {
-        var names = new ChoiceDomain([.. _quantities.Select(quantity => quantity.Name)]);
-        var name = (string?)values.Read(node, key, names);
-        return _quantities.Find(quantity => quantity.Name == name);
     }
 }

@@ -1,18 +1,13 @@
 using Overton.Measures;
-using Overton.Settings;
 using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The [sensitivity] table: whose outcome the sampled keys should explain.</summary>
-internal sealed record SensitivityQuestion(string Measure, int Arm)
+internal sealed record SensitivityQuestion(Quantity Measure, int Arm)
 {
     private const int LeastPoints = 8;
     private const int LeastReplicates = 2;
-
-    /// <summary>What can be explained. A topic's measure is taken on the topic where it is highest.</summary>
-    public static ChoiceDomain Measures { get; } =
-        new(["runaway", "polarized", .. MeasureTable.OfTopic.Select(measure => measure.Name)]);
 
     public static bool CanBeAsked(Scenario scenario) =>
         scenario is { Sample.Points: >= LeastPoints, Axes.Count: 1, Replicates: >= LeastReplicates }
@@ -49,18 +44,6 @@ internal sealed record SensitivityQuestion(string Measure, int Arm)
 
         return ScenarioChecks.Checked(scenario with { Axes = [sample.SobolDesign(scenario.Seed)] });
     }
-
-    public double Of(RunResult run) =>
-        Measure switch
-        {
-            "runaway" => run.Outcome == Outcome.Runaway ? 1 : 0,
-            "polarized" => run.Outcome != Outcome.Consensus ? 1 : 0,
-            _ => MeasureTable.Topic(Measure).HighestIn(run)
-                ?? throw InputException.OfKey(
-                    "sensitivity.measure",
-                    $"{Measure} has no value in some runs; choose another measure"
-                ),
-        };
 
     private static int MostPoints(SampleDesign sample) => Scenario.MaxCells / Sobol.RowsPerPoint(sample.Keys.Count);
 }

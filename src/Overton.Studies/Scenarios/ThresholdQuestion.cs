@@ -1,13 +1,20 @@
 using System.Globalization;
 using Overton.Interventions;
+using Overton.Measures;
 
 namespace Overton.Studies.Scenarios;
 
 /// <summary>
-/// The [threshold] table: the least of a key, or the greatest where less asks more, at which the runaway share is at
-/// most the target.
+/// The [threshold] table: the least of a key, or the greatest where less asks more, at which the mean of a measure
+/// is at most the target.
 /// </summary>
-internal sealed record ThresholdQuestion(SweptKey Key, Extent Range, double Target, int FreshReplicates)
+internal sealed record ThresholdQuestion(
+    SweptKey Key,
+    Extent Range,
+    Quantity Measure,
+    double Target,
+    int FreshReplicates
+)
 {
     /// <summary>
     /// With the baseline, these fill the widest lanes. The number is fixed, so that every machine gives the same

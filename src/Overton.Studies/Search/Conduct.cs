@@ -13,7 +13,7 @@ internal sealed record Conduct(LeverCosts Costs, long Started, long Lifted)
 
     public static Conduct Of(IReadOnlyList<RunResult> runs) =>
         new(
-            new LeverCosts(runs.Select(run => new RunPair(run, null))),
+            new LeverCosts(runs.Select(run => new RunPair(run, null)), Units.Independent(runs.Count)),
             runs.Count(run => run.IntervenedAt is not null),
             runs.Count(run => run.LiftedAt is not null)
         )

@@ -100,32 +100,14 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
             ? Intervals.Wilson(values.Sum(), values.Count, comparisons)!.Value
             : OfMean(values, comparisons);
 
-    /// <summary>
-    /// Most runs of a good strategy end alike, and a rare one ends far away. Student's interval misses that when the
-    /// sample has no such run, so each end is worked out as if one more run had ended at that extreme.
-    /// </summary>
     private Measure OfMean(List<double> values, int comparisons)
     {
         var quantity = goal.Quantity;
-        var mean = default(RunningMean);
-        values.ForEach(value => mean.Add(value));
-        var plain = mean.IntervalAmong(comparisons)!.Value;
-        var low = plain.Low;
-        var high = plain.High;
-        if (!quantity.IsCost)
-        {
-            var showsNoRange = quantity.IsOutcome || (quantity.IsShare && _leastSeen == _greatestSeen);
-            low = Math.Min(low, WithOneMore(showsNoRange ? 0 : _leastSeen).Low);
-            high = Math.Max(high, WithOneMore(showsNoRange ? 1 : _greatestSeen).High);
-        }
-
-        return new Measure(plain.Value, Math.Max(low, quantity.Least), Math.Min(high, quantity.Greatest));
-
-        Measure WithOneMore(double value)
-        {
-            var extended = mean;
-            extended.Add(value);
-            return extended.IntervalAmong(comparisons)!.Value;
-        }
+        var mean = RunningMean.Of(values);
+        var showsNoRange = quantity.IsOutcome || (quantity.IsShare && _leastSeen == _greatestSeen);
+        var (value, low, high) = quantity.IsCost
+            ? mean.IntervalAmong(comparisons)!.Value
+            : mean.AllowingForRare(showsNoRange ? 0 : _leastSeen, showsNoRange ? 1 : _greatestSeen, comparisons);
+        return new Measure(value, Math.Max(low, quantity.Least), Math.Min(high, quantity.Greatest));
     }
 }

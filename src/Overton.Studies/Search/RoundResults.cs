@@ -27,7 +27,7 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
                 all.AddRange(runs);
                 foreach (var (index, goal) in goals.Index())
                 {
-                    observations[index, cell].AddRange(runs.Select(run => ValueIn(run, goal.Quantity)));
+                    observations[index, cell].AddRange(runs.Select(run => goal.Quantity.RequiredIn(run, "search")));
                 }
             }
 
@@ -35,8 +35,4 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
             return observations;
         }
     }
-
-    private static double ValueIn(RunResult run, SearchQuantity quantity) =>
-        quantity.ValueIn(run)
-        ?? throw InputException.OfKey("search", $"{quantity.Name} has no value in some runs; choose another measure");
 }

@@ -1,4 +1,5 @@
 using Overton.Interventions;
+using Overton.Measures;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Search;
@@ -53,7 +54,7 @@ internal static class RoundStudies
             Axes = [.. scenario.Axes.Select(axis => axis with { Keys = [.. axis.Keys.Select(InRound)] })],
             Search = null,
             Sample = null,
-            Sensitivity = new SensitivityQuestion("runaway", 0),
+            Sensitivity = new SensitivityQuestion(Quantity.Runaway, 0),
         };
 
     private static Scenario WithCandidates(Scenario scenario, IEnumerable<Contender> contenders)

@@ -1,7 +1,7 @@
 namespace Overton.Studies.Statistics;
 
 /// <summary>
-/// A mean over runs that come in independent blocks, and may be alike inside one. docs/shared-threads.md has the
+/// A mean over runs that come in independent blocks, and may be alike inside one. docs/statistics.md has the
 /// method.
 /// </summary>
 internal struct BlockSums
@@ -42,34 +42,36 @@ internal struct BlockSums
     }
 
     /// <summary>From the cluster-robust standard error, which is that of the blocks' means if they are equal.</summary>
-    public readonly double HalfWidth
-    {
-        get
-        {
-            if (EvenBlocks < 2)
-            {
-                return double.PositiveInfinity;
-            }
+    public readonly double HalfWidth => HalfWidthOver(EvenBlocks);
 
-            var offset = Mean - _origin;
-            var squares = _squaredSums - (2 * offset * _sumsTimesCounts) + (offset * offset * _squaredCounts);
-            var standardError = Math.Sqrt(Math.Max(0, squares) * EvenBlocks / (EvenBlocks - 1)) / _count;
-            return Intervals.StudentFactor((int)EvenBlocks) * standardError;
-        }
-    }
+    public readonly int Blocks => _blocks;
 
     private readonly double Mean => _sum / _count;
 
     /// <summary>Takes a value for each replicate in turn; null where there is none.</summary>
-    public static BlockSums Of(IEnumerable<double?> values, int sharedThreads)
+    public static BlockSums Of(IEnumerable<double?> values, Units units)
     {
         var blocks = new BlockStream();
-        foreach (var (index, value) in values.Index())
+        foreach (var (replicate, value) in values.Index())
         {
-            blocks.Add(index / sharedThreads, value);
+            blocks.Add(units.UnitOf(replicate), value);
         }
 
         return blocks.Sums;
+    }
+
+    /// <summary>Half the width of Student's interval, where the blocks are worth this many units.</summary>
+    public readonly double HalfWidthOver(double units)
+    {
+        if (units < 2)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var offset = Mean - _origin;
+        var squares = _squaredSums - (2 * offset * _sumsTimesCounts) + (offset * offset * _squaredCounts);
+        var standardError = Math.Sqrt(Math.Max(0, squares) * units / (units - 1)) / _count;
+        return Intervals.StudentFactor((int)units) * standardError;
     }
 
     /// <summary>

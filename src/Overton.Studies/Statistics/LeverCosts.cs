@@ -7,19 +7,18 @@ internal sealed class LeverCosts
 {
     private const double Half = 0.5;
 
-    private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
-    private readonly BlockStream[]? _blocks;
+    private readonly Means _means;
     private readonly List<Excess> _excesses = [];
     private readonly List<Excess> _excessesWhereAverted = [];
 
-    public LeverCosts(IEnumerable<RunPair> pairs, int sharedThreads = 1)
+    public LeverCosts(IEnumerable<RunPair> pairs, Units units)
     {
-        _blocks = sharedThreads > 1 ? new BlockStream[MeasureTable.OfRun.Count] : null;
+        _means = new Means(units, MeasureTable.OfRun.Count);
         foreach (var (index, (run, baseline)) in pairs.Index())
         {
             if (run is not null)
             {
-                Add(run, baseline, index / sharedThreads);
+                Add(run, baseline, index);
             }
         }
     }
@@ -68,22 +67,18 @@ internal sealed class LeverCosts
     }
 
     /// <summary>Over the runs that have it.</summary>
-    public double? Mean(RunMeasure cost) => _means[cost.Index].Value;
+    public double? Mean(RunMeasure cost) => _means.Value(cost.Index);
 
     /// <summary>Student's interval, cut off at 0 and 1. It holds only for the runs of one cell.</summary>
-    public Measure? Interval(RunMeasure cost)
-    {
-        var interval = _blocks is null ? _means[cost.Index].Interval : _blocks[cost.Index].Sums.Interval;
-        return interval is var (value, low, high) ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1)) : null;
-    }
+    public Measure? Interval(RunMeasure cost) =>
+        _means.Interval(cost.Index) is var (value, low, high) ? new(value, Math.Max(low, 0), Math.Min(high, 1)) : null;
 
-    private void Add(RunResult run, RunResult? baseline, int block)
+    private void Add(RunResult run, RunResult? baseline, int replicate)
     {
         Runs++;
         foreach (var measure in MeasureTable.OfRun)
         {
-            _means[measure.Index].Add(run.ValueOf(measure));
-            _blocks?[measure.Index].Add(block, run.ValueOf(measure));
+            _means.Add(measure.Index, replicate, run.ValueOf(measure));
         }
 
         var isAverted = baseline?.Outcome == Outcome.Runaway && run.Outcome != Outcome.Runaway;

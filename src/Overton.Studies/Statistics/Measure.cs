@@ -11,6 +11,10 @@ public readonly record struct Measure(double Value, double Low, double High)
 
     internal bool Contains(double value) => Low <= value && value <= High;
 
+    /// <summary>The interval within the values that can be had. One that is unbounded stays so.</summary>
+    internal Measure CutTo(double least, double greatest) =>
+        IsUnbounded ? this : new(Value, Math.Max(Low, least), Math.Min(High, greatest));
+
     internal Measure Times(double factor) =>
         factor >= 0
             ? new(Value * factor, Low * factor, High * factor)

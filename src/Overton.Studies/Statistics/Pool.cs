@@ -11,8 +11,6 @@ namespace Overton.Studies.Statistics;
 /// </summary>
 internal sealed class Pool
 {
-    /// <summary>Beyond this, replicates are resampled in equal blocks, which bounds time and memory.</summary>
-    private const int MostBlocks = 1000;
     private const int Resamples = 2000;
 
     /// <summary>A narrower interval is rounding error: the replicates did not vary.</summary>
@@ -24,15 +22,19 @@ internal sealed class Pool
     private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
     private Tally _total;
 
+    /// <param name="cells">For each, a pair for each replicate in turn.</param>
+    /// <param name="units">Of the study.</param>
+    /// <param name="measure">What <see cref="Mean"/> is the mean of.</param>
+    /// <param name="outcome">What the pairs are counted by; by default, running away.</param>
     public Pool(
         IEnumerable<IEnumerable<RunPair>> cells,
-        int replicates,
+        Units units,
         Func<RunResult, double?>? measure = null,
-        int sharedThreads = 1
+        Quantity? outcome = null
     )
     {
-        _sharesThreads = sharedThreads > 1;
-        var blocks = new Tally[Math.Min(replicates, MostBlocks)];
+        _sharesThreads = units.AreBlocks;
+        var blocks = new Tally[units.Sets];
         foreach (var cell in cells)
         {
             _cells++;
@@ -40,7 +42,7 @@ internal sealed class Pool
             {
                 if (run is not null)
                 {
-                    blocks[index / sharedThreads % blocks.Length].Add(run, baseline, measure?.Invoke(run));
+                    blocks[units.SetOf(index)].Add(run, baseline, measure?.Invoke(run), outcome ?? Quantity.Runaway);
                     AddToMeans(run);
                 }
             }
@@ -123,7 +125,7 @@ internal sealed class Pool
 
     private void AddToMeans(RunResult run)
     {
-        foreach (var cost in MeasureTable.Costs)
+        foreach (var cost in MeasureTable.PooledCosts)
         {
             _means[cost.Index].Add(run.ValueOf(cost));
         }

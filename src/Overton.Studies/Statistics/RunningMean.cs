@@ -15,6 +15,17 @@ internal struct RunningMean
     /// <summary>Student's interval; unbounded with one value, and null with none.</summary>
     public readonly Measure? Interval => IntervalAmong(1);
 
+    public static RunningMean Of(IEnumerable<double> values)
+    {
+        var mean = default(RunningMean);
+        foreach (var value in values)
+        {
+            mean.Add(value);
+        }
+
+        return mean;
+    }
+
     /// <summary>Wide enough that this many such intervals hold together.</summary>
     public readonly Measure? IntervalAmong(int comparisons)
     {
@@ -25,6 +36,22 @@ internal struct RunningMean
 
         var halfWidth = Intervals.StudentFactor(Count, comparisons) * Math.Sqrt(_squares / (Count - 1) / Count);
         return new Measure(Mean, Mean - halfWidth, Mean + halfWidth);
+    }
+
+    /// <summary>
+    /// Most runs may end alike while a rare one ends far away. Student's interval misses that when the sample has no
+    /// such run, so each end is also worked out as if one more value had been at that extreme.
+    /// </summary>
+    public readonly Measure AllowingForRare(double least, double greatest, int comparisons = 1)
+    {
+        var plain = IntervalAmong(comparisons)!.Value;
+        var lower = this;
+        lower.Add(least);
+        var higher = this;
+        higher.Add(greatest);
+        var low = Math.Min(plain.Low, lower.IntervalAmong(comparisons)!.Value.Low);
+        var high = Math.Max(plain.High, higher.IntervalAmong(comparisons)!.Value.High);
+        return new Measure(plain.Value, low, high);
     }
 
     /// <summary>A value that does not exist is not counted.</summary>

@@ -6,25 +6,21 @@ namespace Overton.Studies.Statistics;
 /// One arm's measures over time, averaged over replicates. Cells share their draws, so each replicate's cells are
 /// averaged first, and count as one value. Its size does not grow with the number of runs.
 /// </summary>
-internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, int sharedThreads = 1)
+internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, Units units)
 {
     /// <summary>
     /// In place of a topic: whether any has run away, and each measure on the topic where it is highest.
     /// </summary>
     public const int MostExtreme = -1;
 
-    private static readonly int Measures = MeasureTable.OfTopic.Count;
+    /// <summary>Whether it has run away is kept after a topic's measures.</summary>
+    private static readonly int RunawayIndex = MeasureTable.OfTopic.Count;
 
-    private readonly RunningMean[,,] _means = new RunningMean[times.Count, topics + 1, Measures];
-    private readonly RunningMean[,] _runaway = new RunningMean[times.Count, topics + 1];
+    private readonly int _count = times.Count * (topics + 1) * (RunawayIndex + 1);
     private readonly RunningMean[] _inForce = new RunningMean[times.Count];
-
-    // Only where replicates share their threads.
-    private readonly BlockStream[,,]? _meansByBlock =
-        sharedThreads > 1 ? new BlockStream[times.Count, topics + 1, Measures] : null;
-    private readonly BlockStream[,]? _runawayByBlock =
-        sharedThreads > 1 ? new BlockStream[times.Count, topics + 1] : null;
     private int _offered;
+
+    private Means Means => field ??= new Means(units, _count);
 
     /// <summary>In posts.</summary>
     public IReadOnlyList<long> Times => times;
@@ -38,33 +34,19 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, int shar
     /// </summary>
     public void Add(IEnumerable<IReadOnlyList<IReadOnlyList<TopicSummary>>> runs)
     {
-        var block = _offered++ / sharedThreads;
-        var replicate = new SeriesPool(times, topics);
+        var replicate = _offered++;
+        var overCells = new RunningMean[_count];
+        var hasRuns = false;
         foreach (var run in runs)
         {
-            replicate.AddRun(run);
+            AddRun(run, overCells);
+            hasRuns = true;
         }
 
-        if (replicate.Replicates == 0)
+        Replicates += hasRuns ? 1 : 0;
+        for (var index = 0; index < _count; index++)
         {
-            return;
-        }
-
-        Replicates++;
-        for (var sample = 0; sample < times.Count; sample++)
-        {
-            for (var column = 0; column <= topics; column++)
-            {
-                var runaway = replicate._runaway[sample, column].Value;
-                _runaway[sample, column].Add(runaway);
-                _runawayByBlock?[sample, column].Add(block, runaway);
-                for (var measure = 0; measure < Measures; measure++)
-                {
-                    var value = replicate._means[sample, column, measure].Value;
-                    _means[sample, column, measure].Add(value);
-                    _meansByBlock?[sample, column, measure].Add(block, value);
-                }
-            }
+            Means.Add(index, replicate, overCells[index].Value);
         }
     }
 
@@ -81,52 +63,32 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, int shar
     public double? InForce(int sample) => _inForce[sample].Value;
 
     /// <summary>Wilson's interval with a trial a replicate, which over several cells is on the wide side.</summary>
-    public Measure? Runaway(int sample, int topic)
-    {
-        if (_runawayByBlock is not null)
-        {
-            return _runawayByBlock[sample, topic + 1].Sums.Share;
-        }
+    public Measure? Runaway(int sample, int topic) => Means.Share(IndexOf(sample, topic, RunawayIndex));
 
-        var share = _runaway[sample, topic + 1];
-        return Intervals.Wilson(share.Mean * share.Count, share.Count);
-    }
+    /// <summary>Over the replicates in which the measure is defined.</summary>
+    public Measure? Mean(TopicMeasure measure, int sample, int topic) =>
+        Means.Interval(IndexOf(sample, topic, measure.Index))?.CutTo(measure.Least, measure.Greatest);
 
-    /// <summary>
-    /// Over the replicates in which the measure is defined. The interval is cut off at the values it can take.
-    /// </summary>
-    public Measure? Mean(TopicMeasure measure, int sample, int topic)
-    {
-        var mean = _meansByBlock is null
-            ? _means[sample, topic + 1, measure.Index].Interval
-            : _meansByBlock[sample, topic + 1, measure.Index].Sums.Interval;
-        return mean is { IsUnbounded: false } interval
-            ? interval with
-            {
-                Low = Math.Max(interval.Low, measure.Least),
-                High = Math.Min(interval.High, measure.Greatest),
-            }
-            : mean;
-    }
+    private int IndexOf(int sample, int topic, int measure) =>
+        (((sample * (topics + 1)) + topic + 1) * (RunawayIndex + 1)) + measure;
 
-    private void AddRun(IReadOnlyList<IReadOnlyList<TopicSummary>> run)
+    private void AddRun(IReadOnlyList<IReadOnlyList<TopicSummary>> run, RunningMean[] means)
     {
-        Replicates++;
         foreach (var (sample, summaries) in run.Index())
         {
-            _runaway[sample, 0].Add(Classifier.Judge(summaries) == Outcome.Runaway ? 1 : 0);
-            foreach (var measure in MeasureTable.OfTopic)
-            {
-                _means[sample, 0, measure.Index].Add(summaries.Max(summary => summary.ValueOf(measure)));
-            }
-
+            Add(sample, MostExtreme, Classifier.Judge(summaries), row => summaries.Max(each => each.ValueOf(row)));
             foreach (var (topic, summary) in summaries.Index())
             {
-                _runaway[sample, topic + 1].Add(summary.Outcome == Outcome.Runaway ? 1 : 0);
-                foreach (var measure in MeasureTable.OfTopic)
-                {
-                    _means[sample, topic + 1, measure.Index].Add(summary.ValueOf(measure));
-                }
+                Add(sample, topic, summary.Outcome, summary.ValueOf);
+            }
+        }
+
+        void Add(int sample, int topic, Outcome outcome, Func<TopicMeasure, double?> valueOf)
+        {
+            means[IndexOf(sample, topic, RunawayIndex)].Add(outcome == Outcome.Runaway ? 1 : 0);
+            foreach (var measure in MeasureTable.OfTopic)
+            {
+                means[IndexOf(sample, topic, measure.Index)].Add(valueOf(measure));
             }
         }
     }

@@ -13,11 +13,11 @@ internal readonly record struct SignTest(int Rises, int Falls)
     public double ChanceOfFalls => Binomial.CDF(0.5, Rises + Falls, Rises);
 
     /// <summary>Takes a change for each replicate in turn: 1, −1, or 0 for none or for a missing pair.</summary>
-    public static SignTest Of(IEnumerable<int> changes, int sharedThreads)
+    public static SignTest Of(IEnumerable<int> changes, Units units)
     {
         var rises = 0;
         var falls = 0;
-        foreach (var block in changes.Chunk(sharedThreads))
+        foreach (var block in changes.Chunk(units.ReplicatesPerBlock))
         {
             var net = block.Sum();
             rises += net > 0 ? 1 : 0;

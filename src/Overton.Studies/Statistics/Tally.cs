@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Overton.Measures;
 
 namespace Overton.Studies.Statistics;
 
@@ -22,9 +23,9 @@ internal struct Tally
         }
     }
 
-    public void Add(RunResult run, RunResult? baseline, double? measured)
+    public void Add(RunResult run, RunResult? baseline, double? measured, Quantity outcome)
     {
-        var runaway = run.Outcome == Outcome.Runaway;
+        var runaway = outcome.ValueIn(run) == 1;
         var started = run.IntervenedAt is not null;
         Note(Counter.Runs);
         Note(CounterOf(run.Outcome));
@@ -43,7 +44,7 @@ internal struct Tally
         // An intervention that never started comes after any onset.
         var late = baseline.Onset <= (run.IntervenedAt ?? long.MaxValue);
         Note(Counter.Pairs);
-        if (baseline.Outcome == Outcome.Runaway)
+        if (outcome.ValueIn(baseline) == 1)
         {
             Note(late ? Counter.Reversible : Counter.Preventable);
             Note(late ? Counter.ReversibleAndStarted : Counter.PreventableAndStarted, started);

@@ -13,11 +13,18 @@ internal sealed class ColumnSet<TRow>
 
     public IReadOnlyList<Column> Columns => _columns;
 
-    public void Add(string name, Type type, Func<TRow, object?> value)
+    public void Add(string name, Type type, Func<TRow, object?> value) => Add(new Column(name, type), value);
+
+    public void Add(Column column, Func<TRow, object?> value)
     {
-        _columns.Add(new Column(name, type));
+        _columns.Add(column);
         _values.Add(value);
     }
+
+    public void AddFlag(string name, Func<TRow, bool?> holds) =>
+        Add(new Column(name, typeof(int)) { IsFlag = true }, row =>
+            holds(row) is { } known ? Convert.ToInt32(known) : null
+        );
 
     /// <summary>A column for each swept key; the function gives a row's <see cref="Grid.PlainValuesOf"/>.</summary>
     public void AddSweptKeys(Grid grid, Func<TRow, object[]> sweptValues)
@@ -31,7 +38,7 @@ internal sealed class ColumnSet<TRow>
     /// <summary>Only where replicates share their threads; the function gives a row's replicate.</summary>
     public void AddBlock(Grid grid, Func<TRow, int> replicate)
     {
-        if (grid.Scenario.SharedThreads > 1)
+        if (grid.Scenario.Units.AreBlocks)
         {
             Add("block", typeof(int), row => grid.Scenario.BlockOf(replicate(row)));
         }

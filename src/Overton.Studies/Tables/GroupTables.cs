@@ -44,26 +44,8 @@ internal static class GroupTables
         return columns;
     }
 
-    /// <summary>Student's interval, cut to what a share can be.</summary>
-    private static Measure? MeanShare(Grid grid, IEnumerable<double?> shares)
-    {
-        var sharedThreads = grid.Scenario.SharedThreads;
-        var mean = sharedThreads > 1 ? BlockSums.Of(shares, sharedThreads).Interval : MeanOfIndependent(shares);
-        return mean is { IsUnbounded: false, Value: var value, Low: var low, High: var high }
-            ? new Measure(value, Math.Max(low, 0), Math.Min(high, 1))
-            : mean;
-    }
-
-    private static Measure? MeanOfIndependent(IEnumerable<double?> shares)
-    {
-        var mean = new RunningMean();
-        foreach (var share in shares)
-        {
-            mean.Add(share);
-        }
-
-        return mean.Interval;
-    }
+    private static Measure? MeanShare(Grid grid, IEnumerable<double?> shares) =>
+        Means.Of(shares, grid.Scenario.Units).Interval()?.CutTo(0, 1);
 
     private static IEnumerable<GroupRow> RowsOf(RunStore store, CancellationToken cancellation)
     {

@@ -118,7 +118,7 @@ internal static class PoolTables
     {
         AddCount(columns, "started", Counter.Started);
         AddCount(columns, "lifted", Counter.Lifted);
-        foreach (var cost in MeasureTable.Costs)
+        foreach (var cost in MeasureTable.PooledCosts)
         {
             columns.AddRounded(cost.Name, row => row.Pool.MeanCost(cost));
         }

@@ -51,7 +51,7 @@ internal static class ReplayTables
         columns.Add("identity", typeof(int), post => post.Identity + 1);
         columns.Add("value", typeof(float), post => (float?)post.Value);
         columns.Add("status", typeof(string), post => post.Status);
-        columns.Add("planted", typeof(int), post => post.IsPlanted ? 1 : 0);
+        columns.AddFlag("planted", post => post.IsPlanted);
         columns.Add("repliers", typeof(int), post => post.Repliers);
         columns.Add("hidden_from", typeof(int), post => post.HiddenFrom);
         return columns;

@@ -1,5 +1,6 @@
 using Overton.Measures;
 using Overton.Settings;
+using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 
@@ -70,13 +71,21 @@ internal static class RunsTable
         }
     }
 
+    public static Column ColumnOf(RunMeasure measure) =>
+        measure.Kind switch
+        {
+            RunMeasureKind.Time => new(measure.Name, typeof(long)),
+            RunMeasureKind.Flag => new(measure.Name, typeof(int)) { IsFlag = true },
+            RunMeasureKind.CountedCost => new(measure.Name, typeof(int)),
+            _ => new(measure.Name, typeof(double)),
+        };
+
     private static void AddOfRun(ColumnSet<RunRow> columns, IEnumerable<RunMeasure> measures)
     {
         foreach (var measure in measures)
         {
-            columns.Add(measure.Name, measure.ColumnType, row =>
-                AsType(row.Result.ValueOf(measure), measure.ColumnType)
-            );
+            var column = ColumnOf(measure);
+            columns.Add(column, row => AsType(row.Result.ValueOf(measure), column.Type));
         }
     }
 

@@ -33,7 +33,7 @@ internal static class SeriesTables
         var schedule = new RunSeries(shape, store.Scenario.Series!.Value.ToPosts(shape.Agents));
         var topics = cells.Count == 1 ? shape.Topics : store.Grid.MostTopics;
         var times = Enumerable.Range(0, schedule.Length).Select(schedule.TimeOf);
-        var pool = new SeriesPool([.. times], topics, store.Scenario.SharedThreads);
+        var pool = new SeriesPool([.. times], topics, store.Scenario.Units);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
             var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));
@@ -76,7 +76,7 @@ internal static class SeriesTables
             columns.Add(measure.Name, typeof(double), row => row.Summary.ValueOf(measure));
         }
 
-        columns.Add("in_force", typeof(int), row => row.IsInForce is { } known ? Convert.ToInt32(known) : null);
+        columns.AddFlag("in_force", row => row.IsInForce);
         columns.AddBlock(grid, row => row.Place.Replicate);
         return columns;
     }

@@ -14,20 +14,14 @@ internal static class StoredPools
         IEnumerable<int> cells,
         int arm,
         Func<RunResult, double?>? measure = null
-    ) =>
-        new(
-            cells.Select(cell => PairsOf(store, cell, arm)),
-            store.Scenario.Replicates,
-            measure,
-            store.Scenario.SharedThreads
-        );
+    ) => new(cells.Select(cell => PairsOf(store, cell, arm)), store.Scenario.Units, measure);
 
     public static LeverCosts CostsOf(this RunStore store, IEnumerable<int> cells, int arm) =>
-        new(cells.SelectMany(cell => PairsOf(store, cell, arm)), store.Scenario.SharedThreads);
+        new(cells.SelectMany(cell => PairsOf(store, cell, arm)), store.Scenario.Units);
 
     /// <summary>Whether the arm makes more or fewer of one cell's runs end runaway.</summary>
     public static SignTest SignTestOf(this RunStore store, int cell, int arm) =>
-        SignTest.Of(PairsOf(store, cell, arm).Select(ChangeIn), store.Scenario.SharedThreads);
+        SignTest.Of(PairsOf(store, cell, arm).Select(ChangeIn), store.Scenario.Units);
 
     private static int ChangeIn(RunPair pair) =>
         pair is ({ } run, { } baseline)

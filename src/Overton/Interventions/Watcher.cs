@@ -56,7 +56,7 @@ internal sealed class Watcher(int index, Population first)
         for (var topic = 0; topic < population.Model.Topics; topic++)
         {
             var posts = population.Posts[topic].Since(_postsBefore[topic]);
-            var value = measure.Compute(new TopicState(population, topic) { Posts = posts }) ?? measure.WatchedIfEmpty;
+            var value = measure.Compute(new TopicState(population, topic) { Posts = posts }) ?? measure.WhenEmpty;
             if (value > (highest ?? double.NegativeInfinity))
             {
                 highest = value;

@@ -1,22 +1,15 @@
 namespace Overton.Measures;
 
 /// <summary>A row of <see cref="MeasureTable"/>. A value is null where it is undefined, or was not stored.</summary>
-internal abstract class MeasureRow(string name)
+internal abstract class MeasureRow(string name, string label)
 {
     /// <summary>As it heads a column.</summary>
     public string Name => name;
 
-    /// <summary>Its place among the values of a result.</summary>
-    public int Index { get; set; }
-}
-
-/// <summary>A number that describes one topic at one moment.</summary>
-internal sealed class TopicMeasure(string name, string label, Func<TopicState, double?> compute) : MeasureRow(name)
-{
     /// <summary>A few words for an axis.</summary>
     public string Label => label;
 
-    /// <summary>One line for a caption.</summary>
+    /// <summary>One line for a caption, and for the manual.</summary>
     public required string Meaning { get; init; }
 
     /// <summary>The least value that it can take.</summary>
@@ -25,11 +18,19 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
     /// <summary>The greatest; 1 for a share.</summary>
     public double Greatest { get; init; } = double.PositiveInfinity;
 
-    /// <summary>Whether reports give it a figure.</summary>
-    public bool IsDrawn { get; init; }
+    /// <summary>Its place among the values of a result.</summary>
+    public int Index { get; set; }
+}
 
-    /// <summary>What a watched rule reads where the measure is empty; null if that tells it nothing.</summary>
-    public double? WatchedIfEmpty { get; init; }
+/// <summary>A number that describes one topic at one moment.</summary>
+internal sealed class TopicMeasure(string name, string label, Func<TopicState, double?> compute)
+    : MeasureRow(name, label)
+{
+    /// <summary>Set if reports give it a figure.</summary>
+    public MeasureFigure? Figure { get; init; }
+
+    /// <summary>The amount that an empty value stands for; null if it stands for none.</summary>
+    public double? WhenEmpty { get; init; }
 
     public double? Compute(TopicState topic) => compute(topic);
 
@@ -37,10 +38,20 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
     public double? HighestIn(RunResult run) => run.Topics.Max(topic => topic.ValueOf(this));
 }
 
+/// <summary>The name of a measure's figure files, and the words on the figures.</summary>
+internal sealed record MeasureFigure(string Id, string Name, string AxisLabel);
+
 /// <summary>A number that describes a whole run.</summary>
-internal sealed class RunMeasure(string name, Type columnType, Func<RunHistory, double?> compute) : MeasureRow(name)
+internal sealed class RunMeasure(string name, string label, RunMeasureKind kind, Func<RunHistory, double?> compute)
+    : MeasureRow(name, label)
 {
-    public Type ColumnType => columnType;
+    public RunMeasureKind Kind => kind;
+
+    /// <summary>It says what the platform did, and a question can ask about it.</summary>
+    public bool IsCost => kind is RunMeasureKind.Cost or RunMeasureKind.CountedCost;
+
+    /// <summary>The pooled tables give its mean.</summary>
+    public bool IsPooled { get; init; }
 
     /// <summary>Tables have it only where an intervention can be lifted.</summary>
     public bool NeedsLifting { get; init; }
@@ -48,14 +59,16 @@ internal sealed class RunMeasure(string name, Type columnType, Func<RunHistory, 
     /// <summary>Tables have it only where a lever can be pulled.</summary>
     public bool NeedsLever { get; init; }
 
-    /// <summary>A few words for an axis, if it is a cost.</summary>
-    public string? CostLabel { get; init; }
-
-    /// <summary>The same for a cost that pooled tables leave out, but that a search can minimise.</summary>
-    public string? Label { get; init; }
-
-    /// <summary>The most that it can be, if it is a cost.</summary>
-    public double Greatest { get; init; } = 1;
-
     public double? Compute(RunHistory run) => compute(run);
+}
+
+internal enum RunMeasureKind
+{
+    /// <summary>In posts.</summary>
+    Time,
+
+    /// <summary>1 or 0.</summary>
+    Flag,
+    Cost,
+    CountedCost,
 }

@@ -1,3 +1,5 @@
+using static Overton.Measures.RunMeasureKind;
+
 namespace Overton.Measures;
 
 /// <summary>
@@ -21,8 +23,12 @@ internal static class MeasureTable
                 topic.MeanWeightedBySilence(beyond => Math.Max(beyond, 0))
             )
             {
-                Meaning = "the same as latent, with attitudes inside the window counting as 0",
-                IsDrawn = true,
+                Meaning =
+                    "the mean distance beyond the window, weighted by how little each identity is used, "
+                    + "with attitudes inside the window counting as 0",
+
+                // Users' scripts know these figures as "latent", which is also another measure's name.
+                Figure = new("latent", "Latent extremism", "latent_outside"),
             },
             new TopicMeasure("largest_cluster", "Largest cluster", topic => topic.LargestCluster())
             {
@@ -33,7 +39,7 @@ internal static class MeasureTable
             {
                 Meaning = "the share of all attitudes, expressed or silent, more than runaway_margin beyond the window",
                 Greatest = 1,
-                IsDrawn = true,
+                Figure = new("escaped", "Escaped attitudes", "Share of attitudes"),
             },
             new TopicMeasure("escaped_expressed", "Escaped and expressed", topic =>
                 (double)topic.CountEscapedAndActive() / topic.Attitudes
@@ -45,8 +51,8 @@ internal static class MeasureTable
             new TopicMeasure("silent_distance", "Distance of silent attitudes", topic => topic.SilentDistance())
             {
                 Meaning = "how far beyond the window the silent attitudes outside it lie, on average",
-                WatchedIfEmpty = 0,
-                IsDrawn = true,
+                WhenEmpty = 0,
+                Figure = new("silent-distance", "Distance of silent attitudes", "Distance beyond window"),
             },
             new TopicMeasure("variance", "Variance", topic => topic.RecentMoments.Second)
             {
@@ -70,44 +76,83 @@ internal static class MeasureTable
 
     public static IReadOnlyList<RunMeasure> OfRun { get; } =
         Numbered([
-            new RunMeasure("onset", typeof(long), run => run.Onset),
-            new RunMeasure("intervened_at", typeof(long), run => run.IntervenedAt),
-            new RunMeasure("lifted_at", typeof(long), run => run.LiftedAt) { NeedsLifting = true },
-            new RunMeasure("runaway_when_lifted", typeof(int), run => run.RunawayWhenLifted) { NeedsLifting = true },
-            new RunMeasure("time_to_relapse", typeof(long), run => run.TimeToRelapse) { NeedsLifting = true },
-            new RunMeasure("in_force", typeof(double), run => run.InForce) { CostLabel = "Time in force" },
-            new RunMeasure("hidden", typeof(double), run => run.Hidden) { CostLabel = "Posts hidden" },
-            new RunMeasure("silenced", typeof(double), run => run.Silenced) { CostLabel = "Turns silenced" },
-            new RunMeasure("hidden_at_end", typeof(double), run => run.HiddenAtEnd)
+            new RunMeasure("onset", "Onset", Time, run => run.Onset)
             {
+                Meaning = "the first time that attitudes, expressed or not, had escaped the window",
+            },
+            new RunMeasure("intervened_at", "Start", Time, run => run.IntervenedAt)
+            {
+                Meaning = "when the first intervention started",
+            },
+            new RunMeasure("lifted_at", "Lifting", Time, run => run.LiftedAt)
+            {
+                Meaning = "when an intervention was last lifted",
+                NeedsLifting = true,
+            },
+            new RunMeasure("runaway_when_lifted", "Runaway when lifted", Flag, run => run.RunawayWhenLifted)
+            {
+                Meaning = "whether the run was runaway at the last lifting",
+                NeedsLifting = true,
+            },
+            new RunMeasure("time_to_relapse", "Time to relapse", Time, run => run.TimeToRelapse)
+            {
+                Meaning = "the time from the last lifting until a calm run ran away again, if it ended so",
+                NeedsLifting = true,
+            },
+            new RunMeasure("in_force", "Time in force", Cost, run => run.InForce)
+            {
+                Meaning = "the share of the time with any intervention in force",
+                Greatest = 1,
+                IsPooled = true,
+            },
+            new RunMeasure("hidden", "Posts hidden", Cost, run => run.Hidden)
+            {
+                Meaning = "the share of repliers who were not shown the post",
+                Greatest = 1,
+                IsPooled = true,
+            },
+            new RunMeasure("silenced", "Turns silenced", Cost, run => run.Silenced)
+            {
+                Meaning = "the share of turns lost to suspension",
+                Greatest = 1,
+                IsPooled = true,
+            },
+            new RunMeasure("hidden_at_end", "Hidden at the end", Cost, run => run.HiddenAtEnd)
+            {
+                Meaning = "the share of people's memories of others that are blanks at the end",
+                Greatest = 1,
                 NeedsLever = true,
-                Label = "Hidden at the end",
             },
-            new RunMeasure("silenced_at_end", typeof(double), run => run.SilencedAtEnd)
+            new RunMeasure("silenced_at_end", "Silenced at the end", Cost, run => run.SilencedAtEnd)
             {
+                Meaning = "the share of people who are suspended at the end",
+                Greatest = 1,
                 NeedsLever = true,
-                Label = "Silenced at the end",
             },
-            new RunMeasure("planted", typeof(double), run => run.Planted)
+            new RunMeasure("planted", "Planted voices", Cost, run => run.Planted)
             {
+                Meaning = "the greatest share of people that were planted voices at any one time",
+                Greatest = 1,
                 NeedsLever = true,
-                Label = "Planted voices",
             },
-            new RunMeasure("starts", typeof(int), run => run.Starts)
+            new RunMeasure("starts", "Starts", CountedCost, run => run.Starts)
             {
-                Label = "Starts",
-                Greatest = double.PositiveInfinity,
+                Meaning = "how many periods in force began, over all interventions",
             },
-            new RunMeasure("elite_pull", typeof(double), run => run.ElitePull)
+            new RunMeasure("elite_pull", "Elites' pull", Cost, run => run.ElitePull)
             {
-                Label = "Elites' pull",
-                Greatest = double.PositiveInfinity,
+                Meaning = "the elites' strength times their reach, averaged over the whole run",
             },
-            new RunMeasure("in_force_at_end", typeof(int), run => run.InForceAtEnd) { NeedsLifting = true },
+            new RunMeasure("in_force_at_end", "In force at the end", Flag, run => run.InForceAtEnd)
+            {
+                Meaning = "whether anything was in force for the last post",
+                NeedsLifting = true,
+            },
         ]);
 
-    /// <summary>What an arm cost, each as a share of the whole run.</summary>
-    public static IReadOnlyList<RunMeasure> Costs { get; } = [.. OfRun.Where(measure => measure.CostLabel is not null)];
+    public static IReadOnlyList<RunMeasure> PooledCosts { get; } = [.. OfRun.Where(measure => measure.IsPooled)];
+
+    public static IEnumerable<TopicMeasure> Drawn => OfTopic.Where(measure => measure.Figure is not null);
 
     public static TopicMeasure Topic(string name) => Find(OfTopic, name);
 

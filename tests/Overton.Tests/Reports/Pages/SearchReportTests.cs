@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
 using Overton.Studies.Search;
@@ -246,7 +247,7 @@ public sealed class SearchReportTests : IDisposable
     private static Measure Exactly(double value) => new(value, value, value);
 
     private static SearchGoal Goal(string name, double? limit = null, bool isFloor = false) =>
-        new(SearchQuantity.All(2).Single(quantity => quantity.Name == name), limit, isFloor);
+        new(Quantity.All(2).Single(quantity => quantity.Name == name), limit, isFloor);
 
     private void Write(Case search)
     {

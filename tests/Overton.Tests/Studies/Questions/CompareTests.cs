@@ -1,6 +1,8 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using Overton.Measures;
 using Overton.Reports.Pages;
+using Overton.Studies.Statistics;
 
 namespace Overton.Tests;
 
@@ -18,7 +20,7 @@ public sealed class CompareTests : IDisposable
         sweep = { window_width = [0.5, 9], "cost.strength" = [2, 4] }
         """;
 
-    private static readonly ComparedQuantity Spread = ComparedQuantity.All(1).Single(each => each.Name == "spread");
+    private static readonly Quantity Spread = Quantity.All(1).Single(each => each.Name == "spread");
 
     private readonly Scratch _scratch = new();
 
@@ -37,7 +39,10 @@ public sealed class CompareTests : IDisposable
         var runs = _scratch.Csv("a/runs.csv");
         var rows = _scratch.Csv("compared.csv");
         Assert.Equal(["1", "3", ""], rows.Select(row => row["cell"]).Distinct());
-        Assert.Equal(3 * (3 + (2 * MeasureTable.OfTopic.Count) + MeasureTable.Costs.Count), rows.Count);
+        Assert.Equal(
+            3 * (4 + (2 * MeasureTable.OfTopic.Count) + MeasureTable.OfRun.Count(row => row.IsCost)),
+            rows.Count
+        );
         foreach (var row in rows)
         {
             string[] cells = row["cell"] == "" ? ["1", "3"] : [row["cell"]];
@@ -170,7 +175,7 @@ public sealed class CompareTests : IDisposable
         var covered = 0;
         for (var study = 0; study < Studies; study++)
         {
-            var sums = new DifferenceSums(Spread, replicates);
+            var sums = new DifferenceSums(Spread, Units.Independent(replicates));
             for (var replicate = 0; replicate < replicates; replicate++)
             {
                 foreach (var difference in draw(random))
@@ -193,10 +198,12 @@ public sealed class CompareTests : IDisposable
         var column = row["topic"] == "" ? row["measure"] : $"{row["measure"]}_{row["topic"]}";
         if (!run.TryGetValue(column, out var text))
         {
-            return run["outcome"] == column ? 1 : 0;
+            var counts = column == "polarized" ? run["outcome"] != "consensus" : run["outcome"] == column;
+            return counts ? 1 : 0;
         }
 
-        return text == "" ? null : double.Parse(text);
+        double? whenEmpty = row["measure"] == "silent_distance" ? 0 : null;
+        return text == "" ? whenEmpty : double.Parse(text);
     }
 
     /// <summary>The differences run over cells, then replicates.</summary>

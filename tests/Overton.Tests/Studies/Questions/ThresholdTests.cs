@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Overton.Measures;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
+using Overton.Studies.Statistics;
 
 namespace Overton.Tests;
 
@@ -74,7 +76,14 @@ public sealed class ThresholdTests(ITestOutputHelper output)
     [Fact]
     public void Two_runaways_of_29_do_not_confirm_a_target_of_20_percent()
     {
-        var candidate = new Candidate("confirm", 0, 0.0, [true, true, .. new bool[27]]);
+        var candidate = new Candidate(
+            "confirm",
+            0,
+            0.0,
+            Quantity.Runaway,
+            [1, 1, .. new double[27]],
+            Units.Independent(29)
+        );
         Assert.False(candidate.ClearlyWorks(0.2));
         Assert.Equal(36, candidate.ReplicatesToTell(0.2));
     }
@@ -94,16 +103,16 @@ public sealed class ThresholdTests(ITestOutputHelper output)
             var answer = Search(scenario, value => levels[(int)(0.999 * value * levels.Count)], seed);
             var text = string.Join(' ', new ThresholdReport(scenario, answer).Sentences());
             var last = answer.Tried.Where(candidate => candidate.Round == answer.Tried[^1].Round).ToList();
-            var found = answer.Found?.Share;
+            var found = answer.Found?.Mean;
 
             Claims($"at or under {100 * target}%", true);
             Claims("confirms", found?.High < target);
             Claims("so it is not enough", found?.Low > target);
             Claims("cannot tell whether it is enough", found?.Contains(target) == true);
-            Claims("Nothing in the range works", last.All(candidate => candidate.Share.Low > target));
-            Claims("Even the end", answer.Found is not null && last[0].Share.High < target);
+            Claims("Nothing in the range works", last.All(candidate => candidate.Mean.Low > target));
+            Claims("Even the end", answer.Found is not null && last[0].Mean.High < target);
             Claims("is about", answer is { Fails: not null, Works: not null });
-            Claims("none clearly works", answer.Best is not null && last.All(each => each.Share.High >= target));
+            Claims("none clearly works", answer.Best is not null && last.All(each => each.Mean.High >= target));
             Claims("is not monotone", answer.Reversal is not null);
             Claims("whether the response is monotone", answer is { Reversal: null, SuspectedReversal: not null });
             AssertValuesAreAsSaid(text, last, target);
@@ -130,22 +139,22 @@ public sealed class ThresholdTests(ITestOutputHelper output)
         {
             var named = round.Where(candidate => Say.Number(Amount(candidate.Value)) == claim.Groups[1].Value);
             var fails = claim.Groups[2].Value == "fails";
-            Assert.Contains(named, candidate => fails ? candidate.Share.Low > target : candidate.Share.High < target);
+            Assert.Contains(named, candidate => fails ? candidate.Mean.Low > target : candidate.Mean.High < target);
         }
 
         if (Regex.Match(text, @"The lowest share.*? where (\d+) of") is { Success: true } lowest)
         {
-            Assert.Equal(round.Min(candidate => candidate.Runaways), int.Parse(lowest.Groups[1].Value));
+            Assert.Equal(round.Min(candidate => candidate.Runs.Sum()), int.Parse(lowest.Groups[1].Value));
         }
     }
 
     private static void AssertSharesWereSeen(string text, ThresholdAnswer answer)
     {
-        var seen = answer.Tried.Select(candidate => Say.Percent(candidate.Share)).ToList();
+        var seen = answer.Tried.Select(candidate => Say.Percent(candidate.Mean)).ToList();
         Assert.All(Regex.Matches(text, @"[\d.]+% \(.*?\)"), share => Assert.Contains(share.Value, seen));
         if ((answer.Reversal ?? answer.SuspectedReversal) is { } pair)
         {
-            Assert.True(pair.Weaker.Effort < pair.Stronger.Effort && pair.Weaker.Runaways < pair.Stronger.Runaways);
+            Assert.True(pair.Weaker.Effort < pair.Stronger.Effort && pair.Weaker.Runs.Sum() < pair.Stronger.Runs.Sum());
         }
     }
 
@@ -202,9 +211,9 @@ public sealed class ThresholdTests(ITestOutputHelper output)
         var random = new RandomStream(seed, 1, Purpose.Samples);
         return new ThresholdSearch(scenario, (_, study) => RunRound(study)).Search();
 
-        List<bool[]> RunRound(Scenario study)
+        List<double[]> RunRound(Scenario study)
         {
-            List<bool[]> cells = [];
+            List<double[]> cells = [];
             foreach (var row in study.Axes[0].Rows)
             {
                 if (sharedDraws)
@@ -213,7 +222,7 @@ public sealed class ThresholdTests(ITestOutputHelper output)
                 }
 
                 var chance = runawayChance(Amount(row[0]));
-                cells.Add([.. Enumerable.Range(0, study.Replicates).Select(_ => random.Uniform() < chance)]);
+                cells.Add([.. Enumerable.Range(0, study.Replicates).Select(_ => random.Uniform() < chance ? 1.0 : 0)]);
             }
 
             return cells;

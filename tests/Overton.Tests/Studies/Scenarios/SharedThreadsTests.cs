@@ -1,6 +1,7 @@
 using System.Globalization;
 using MathNet.Numerics.Statistics;
 using Overton.Cli.Commands;
+using Overton.Measures;
 using Overton.Reports.Pages;
 
 namespace Overton.Tests;
@@ -131,8 +132,10 @@ public sealed class SharedThreadsTests : IDisposable
             1e-5
         );
 
-        var share = BlockSums.Of(runs.Select(double? (row) => row["outcome"] == "runaway" ? 1 : 0), 4).Share.Value;
-        var difference = compared.Find(each => each.Quantity.Outcome == Outcome.Runaway).Interval.Value;
+        var share = BlockSums
+            .Of(runs.Select(double? (row) => row["outcome"] == "runaway" ? 1 : 0), new Units(runs.Count(), 4))
+            .Share.Value;
+        var difference = compared.Find(each => each.Quantity == Quantity.Runaway).Interval.Value;
         Assert.NotEqual(Intervals.Wilson(share.Value * 40, 40).Value.Low, share.Low, 1e-3);
         Assert.Equal(share.Low, Number(_scratch.Csv("out/cells.csv")[1]["runaway_low"]), 1e-3);
         Assert.Equal(share, store.SeriesPoolOf([0], 1, default).Runaway(2, SeriesPool.MostExtreme));

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Overton.Measures;
 using Overton.Studies.Search;
 
 namespace Overton.Tests;
@@ -40,7 +41,7 @@ internal sealed class KnownFunction(string question, Func<string, double[], int,
 
     public double MeanOf(string quantity, double[] point, int cell = 0) => mean(quantity, point, cell);
 
-    public double Sample(SearchQuantity quantity, double[] point, int cell, Random random)
+    public double Sample(Quantity quantity, double[] point, int cell, Random random)
     {
         var expected = mean(quantity.Name, point, cell);
         if (quantity.IsOutcome)

@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using Overton.Measures;
 
 namespace Overton.Tests;
 
@@ -29,7 +30,7 @@ public sealed class BlockCoverageTests
                 Measure? Study()
                 {
                     var runs = Events(random, share, correlation, replicates).Select(ran => PairOf(ran, false));
-                    return new Pool([runs], replicates, sharedThreads: Size).Runaway;
+                    return new Pool([runs], new Units(replicates, Size)).Runaway;
                 }
 
                 coverages.Add(Coverage(Study, share));
@@ -56,7 +57,7 @@ public sealed class BlockCoverageTests
                     .Zip(Events(random, rising, correlation, 160))
                     .Select(run => PairOf(run.First && run.Second, run.First && !run.Second))
                     .ToList();
-                return new Pool(Enumerable.Repeat(pairs, cells), 160, sharedThreads: Size).Difference;
+                return new Pool(Enumerable.Repeat(pairs, cells), new Units(160, Size)).Difference;
             }
 
             coverages.Add(Coverage(Study, changed * ((2 * rising) - 1)));
@@ -73,7 +74,8 @@ public sealed class BlockCoverageTests
         var random = new Random(3);
         foreach (var replicates in Replicates)
         {
-            Measure? Study() => BlockSums.Of(Values(random, correlation, replicates), Size).Interval;
+            Measure? Study() =>
+                BlockSums.Of(Values(random, correlation, replicates), new Units(replicates, Size)).Interval;
 
             var most = replicates < 2 * Size ? 1 : 0.99;
             Assert.InRange(Coverage(Study, 0), 0.9, most);
@@ -85,7 +87,8 @@ public sealed class BlockCoverageTests
     {
         var random = new Random(4);
 
-        Measure? Study() => new Pool([Events(random, 0.5, 0.3, 160).Select(ran => PairOf(ran, false))], 160).Runaway;
+        Measure? Study() =>
+            new Pool([Events(random, 0.5, 0.3, 160).Select(ran => PairOf(ran, false))], Units.Independent(160)).Runaway;
 
         Assert.InRange(Coverage(Study, 0.5), 0.4, 0.75);
     }
@@ -125,18 +128,21 @@ public sealed class BlockCoverageTests
     {
         int[] changes = [1, 1, 1, 1, 1, 1, -1, 0, 1, -1, 0, 0, -1];
 
-        Assert.Equal(new SignTest(Rises: 7, Falls: 3), SignTest.Of(changes, 1));
-        Assert.Equal(new SignTest(Rises: 2, Falls: 1), SignTest.Of(changes, 4));
-        Assert.Equal(0.5, SignTest.Of(changes, 4).ChanceOfRises, 9);
-        Assert.Equal(0.875, SignTest.Of(changes, 4).ChanceOfFalls, 9);
+        Assert.Equal(new SignTest(Rises: 7, Falls: 3), SignTest.Of(changes, new Units(changes.Length, 1)));
+        Assert.Equal(new SignTest(Rises: 2, Falls: 1), SignTest.Of(changes, new Units(changes.Length, 4)));
+        Assert.Equal(0.5, SignTest.Of(changes, new Units(changes.Length, 4)).ChanceOfRises, 9);
+        Assert.Equal(0.875, SignTest.Of(changes, new Units(changes.Length, 4)).ChanceOfFalls, 9);
     }
 
     [Fact]
     public void One_block_neither_refutes_monotony_nor_confirms_a_threshold()
     {
-        bool[] oneBlock = [.. Enumerable.Range(0, 160).Select(index => index < Size)];
+        double[] oneBlock = [.. Enumerable.Range(0, 160).Select(index => index < Size ? 1.0 : 0)];
         List<Candidate> Round(int size) =>
-            [new("scan", 0, 0.0, new bool[160], size), new("scan", 1, 1.0, oneBlock, size)];
+            [
+                new("scan", 0, 0.0, Quantity.Runaway, new double[160], new Units(160, size)),
+                new("scan", 1, 1.0, Quantity.Runaway, oneBlock, new Units(160, size)),
+            ];
 
         Assert.NotNull(Monotony.Refuted(Round(1)));
         Assert.Null(Monotony.Suspected(Round(Size)));
@@ -149,7 +155,9 @@ public sealed class BlockCoverageTests
     private static RunPair PairOf(bool run, bool baseline) => new(run ? RanAway : Calm, baseline ? RanAway : Calm);
 
     private static Measure ShareOf(IEnumerable<bool> events) =>
-        BlockSums.Of(events.Select(double? (happened) => happened ? 1 : 0), Size).Share.Value;
+        BlockSums
+            .Of(events.Select(double? (happened) => happened ? 1 : 0), new Units(events.Count(), Size))
+            .Share.Value;
 
     private static double Coverage(Func<Measure?> study, double truth) =>
         Enumerable.Range(0, Studies).Average(_ => study()?.Contains(truth) == true ? 1 : 0);

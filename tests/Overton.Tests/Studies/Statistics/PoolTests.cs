@@ -61,7 +61,7 @@ public class PoolTests
     {
         var withValues = Enumerable.Range(1, 20).Select(onset => Alone(Outcome.Runaway, onset));
         RunPair[] runs = [.. withValues, Alone(Outcome.Consensus), new(null, null)];
-        var mean = new Pool([runs], runs.Length, run => run.Onset).Mean.Value;
+        var mean = new Pool([runs], Units.Independent(runs.Length), run => run.Onset).Mean.Value;
         Assert.Equal(10.5, mean.Value);
 
         // The variance of 1 to 20 is 35, and t is 2.093. The standard error is resampled, so it is only near.
@@ -104,7 +104,7 @@ public class PoolTests
         Assert.Equal(high, measure.Value.High, 1e-4);
     }
 
-    private static Pool OneCell(RunPair[] pairs) => new([pairs], pairs.Length);
+    private static Pool OneCell(RunPair[] pairs) => new([pairs], Units.Independent(pairs.Length));
 
     private static IEnumerable<RunPair> Repeat(int count, Outcome arm, Outcome baseline, long? onset)
     {

@@ -83,7 +83,7 @@ public class StatisticsTests
         {
             var draws = Enumerable.Range(0, replicates).Select(_ => Replicate()).ToList();
             var cells = Enumerable.Range(0, Cells).Select(cell => draws.Select(replicate => replicate[cell]));
-            var pool = new Pool(cells, replicates);
+            var pool = new Pool(cells, Units.Independent(replicates));
             all.Add(pool);
             if (draws.SelectMany(pairs => pairs).Any(pair => pair.Baseline.Outcome == Outcome.Runaway))
             {
@@ -130,7 +130,7 @@ public class StatisticsTests
             [.. Enumerable.Range(0, 40).Select(_ => new RunPair(Result(random.Uniform() < 0.5), Result(true)))];
         static double Width(IEnumerable<List<RunPair>> cells)
         {
-            var difference = new Pool(cells, 40).Difference.Value;
+            var difference = new Pool(cells, Units.Independent(40)).Difference.Value;
             return difference.High - difference.Low;
         }
 
@@ -152,7 +152,7 @@ public class StatisticsTests
             new(Result(false, intervenedAt: 100), Result(false)),
             new(Result(false), null),
         ];
-        var pool = new Pool([pairs], pairs.Length);
+        var pool = new Pool([pairs], Units.Independent(pairs.Length));
         Counter[] counts =
         [
             Counter.Runs,

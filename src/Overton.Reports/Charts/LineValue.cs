@@ -4,7 +4,7 @@ using Overton.Studies.Statistics;
 namespace Overton.Reports.Charts;
 
 /// <summary>What a line shows at each point, and the label of its axis.</summary>
-internal sealed record Quantity(string Label, Func<Pool, Measure?> Of)
+internal sealed record LineValue(string Label, Func<Pool, Measure?> Of)
 {
     /// <summary>The number that the pool takes from each run, if it needs one.</summary>
     public Func<RunResult, double?>? OfRun { get; private init; }
@@ -12,9 +12,9 @@ internal sealed record Quantity(string Label, Func<Pool, Measure?> Of)
     /// <summary>Values that the axis holds whatever the data.</summary>
     public double[] AlsoShow { get; private init; } = [];
 
-    public static Quantity Percent(string label, Func<Pool, Measure?> share) =>
+    public static LineValue Percent(string label, Func<Pool, Measure?> share) =>
         new(label, pool => share(pool)?.Times(100)) { AlsoShow = [100] };
 
-    public static Quantity Mean(string label, Func<RunResult, double?> ofRun) =>
+    public static LineValue Mean(string label, Func<RunResult, double?> ofRun) =>
         new(label, pool => pool.Mean) { OfRun = ofRun };
 }
