@@ -3,7 +3,7 @@ using Overton.Studies.Running;
 
 namespace Overton.Lab.Messages;
 
-/// <summary>The body of every POST. Each route reads the fields that it needs; docs/lab.md says which.</summary>
+/// <summary>The body of every POST. Each route reads the fields that it needs; docs/formats.md says which.</summary>
 internal sealed record LabRequest(JsonElement Scenario, int Frames = 0, int? Person = null, int Replicates = 20)
 {
     public long? Time { get; init; }

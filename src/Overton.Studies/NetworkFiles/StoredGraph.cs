@@ -4,7 +4,7 @@ using Overton.Studies.Files;
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>
-/// A network as it was read, kept with a study so that no later reader changes it. docs/results.md has the layout.
+/// A network as it was read, kept with a study so that no later reader changes it. docs/formats.md has the layout.
 /// </summary>
 internal static class StoredGraph
 {

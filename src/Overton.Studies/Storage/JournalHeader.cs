@@ -5,7 +5,7 @@ using Overton.Studies.Files;
 
 namespace Overton.Studies.Storage;
 
-/// <summary>What a journal says about its runs. docs/results.md gives the layout.</summary>
+/// <summary>What a journal says about its runs. docs/formats.md gives the layout.</summary>
 /// <param name="StudyId">As in the manifest that the runs were made under.</param>
 /// <param name="EngineVersion">Likewise.</param>
 /// <param name="Topics">The most topics that a record has room for.</param>

@@ -5,7 +5,7 @@ using Overton.Studies.Files;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// A run's periods in force. They follow its trajectory and its series; docs/results.md gives the layout. Older files
+/// A run's periods in force. They follow its trajectory and its series; docs/formats.md gives the layout. Older files
 /// have none.
 /// </summary>
 internal static class PeriodsBlock

@@ -4,7 +4,7 @@ using Overton.Studies.Files;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// The bytes of a record, as a journal's header names them; docs/results.md gives the layout. Columns are matched to
+/// The bytes of a record, as a journal's header names them; docs/formats.md gives the layout. Columns are matched to
 /// the table of measures by name, so a journal from before a measure was added, or from after, still reads.
 /// </summary>
 internal sealed class RecordLayout(

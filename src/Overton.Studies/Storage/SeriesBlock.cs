@@ -7,7 +7,7 @@ using Overton.Studies.Layout;
 namespace Overton.Studies.Storage;
 
 /// <summary>
-/// A run's series, in the file beside its journal. It names its own columns; docs/results.md gives the layout.
+/// A run's series, in the file beside its journal. It names its own columns; docs/formats.md gives the layout.
 /// </summary>
 internal static class SeriesBlock
 {

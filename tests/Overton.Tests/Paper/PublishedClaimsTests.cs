@@ -11,19 +11,22 @@ public sealed class PublishedClaimsTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Theory]
-    [InlineData(MainText)]
-    [InlineData(Supplement)]
-    public void The_page_gives_each_claim_its_committed_verdict(string table)
+    [InlineData(MainText, "The main text")]
+    [InlineData(Supplement, "The supplement")]
+    public void The_page_lists_just_the_claims_that_were_not_reproduced(string table, string heading)
     {
-        var lines = File.ReadAllLines(PathOf("docs/replication.md"));
         var claims = _scratch.Csv(PathOf(table));
+        var others = claims.FindAll(claim => claim["verdict"] != "reproduced");
+        var page = File.ReadAllText(PathOf("docs/replication.md"));
+        var section = page.Split("\n## ").Single(each => each.StartsWith(heading, StringComparison.Ordinal));
+        var rows = section.Split('\n').Where(line => line.StartsWith("| fig", StringComparison.Ordinal)).ToList();
 
-        Assert.NotEmpty(claims);
-        foreach (var claim in claims)
+        Assert.Contains($"{claims.Count} claims, {claims.Count - others.Count} are reproduced", OnOneLine(page));
+        Assert.Equal(others.Count, rows.Count);
+        foreach (var (claim, row) in others.Zip(rows))
         {
-            var start = $"| {claim["experiment"]} | {claim["claim"]} | {claim["place"]} |";
-            var line = Assert.Single(lines, each => each.StartsWith(start, StringComparison.Ordinal));
-            Assert.EndsWith($"| {claim["verdict"]} |", line.Replace("**", ""));
+            Assert.StartsWith($"| {claim["experiment"]} | {claim["claim"]} | {claim["paper"]} |", row);
+            Assert.EndsWith($"| {claim["verdict"]} |", row);
         }
     }
 
@@ -37,6 +40,8 @@ public sealed class PublishedClaimsTests : IDisposable
         Assert.Contains($"{claims.Count} claims, {Count("reproduced")} are reproduced", readme);
         Assert.Matches($" {Count("not reproduced")} (is|are) not reproduced", readme);
     }
+
+    private static string OnOneLine(string text) => text.ReplaceLineEndings(" ");
 
     private static string PathOf(string file) => Path.Combine(Scratch.Repository, file);
 }
