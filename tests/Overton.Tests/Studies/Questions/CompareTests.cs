@@ -219,7 +219,7 @@ public sealed class CompareTests : IDisposable
         }
 
         Assert.Equal(mean, double.Parse(row["difference"]), 1e-6);
-        var isOutcome = Enum.TryParse<Outcome>(row["measure"], ignoreCase: true, out _);
+        var isOutcome = row["measure"] is "consensus" or "constrained" or "runaway" or "polarized";
         if (isOutcome || differences.Contains(null))
         {
             return;
