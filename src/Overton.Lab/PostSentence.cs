@@ -1,6 +1,6 @@
 using System.Globalization;
+using Overton.Explaining;
 using Overton.Reports.Text;
-using Overton.Studies.Running;
 
 namespace Overton.Lab;
 

@@ -9,7 +9,7 @@ public sealed partial class LayerTests
 {
     private static readonly Dictionary<string, string[]> Layers = new()
     {
-        ["Overton"] = ["Primitives", "Settings", "Networks", "Model", "Measures", "Interventions", "Engine", ""],
+        ["Overton"] = ["Primitives", "Settings", "Networks", "Model", "Measures", "Interventions", "Engine", "Packing", "Explaining", ""],
         ["Overton.Studies"] =
         [
             "Files",

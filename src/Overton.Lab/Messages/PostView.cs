@@ -1,4 +1,4 @@
-using Overton.Studies.Running;
+using Overton.Explaining;
 
 namespace Overton.Lab.Messages;
 

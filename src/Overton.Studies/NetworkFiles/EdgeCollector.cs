@@ -28,10 +28,6 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
 
     public bool WantsWeights => options.Weighted != false;
 
-    public int PeopleSoFar => _ids.Count;
-
-    public int EdgesSoFar => _edges.Count;
-
     public bool HasProblems => _problems.Count > 0;
 
     private Direction Direction => options.Direction ?? FileDirection;

@@ -1,4 +1,5 @@
 using Overton.Model;
+using Overton.Packing;
 using Overton.Studies.Layout;
 
 namespace Overton.Studies.Running;
@@ -146,7 +147,7 @@ internal sealed class BatchPlanner(Design design)
 
         List<Pack> PackLeftovers()
         {
-            var bins = LanePacker.FillBins(leftovers, RoomOf, mostConditions);
+            var bins = Bins.Fill(leftovers, RoomOf, mostConditions);
             List<Pack> packs = [.. bins.Select(bin => PackOf(bin.SelectMany(families => families)))];
             leftovers.Clear();
             return packs;

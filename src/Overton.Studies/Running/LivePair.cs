@@ -1,4 +1,5 @@
 using Overton.Engine;
+using Overton.Explaining;
 using Overton.Interventions;
 using Overton.Measures;
 using Overton.Model;

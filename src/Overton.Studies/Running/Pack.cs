@@ -1,4 +1,5 @@
 using Overton.Model;
+using Overton.Packing;
 
 namespace Overton.Studies.Running;
 

@@ -1,3 +1,5 @@
+using Overton.Packing;
+
 namespace Overton.Studies.Running;
 
 /// <summary>A lane as the planner foresees it, and the condition that is then in force there.</summary>

@@ -1,5 +1,6 @@
 using Overton.Engine;
 using Overton.Interventions;
+using Overton.Packing;
 using Overton.Studies.Layout;
 using Overton.Studies.Storage;
 
@@ -13,6 +14,8 @@ internal sealed class RunningJob(Design design, Job job, ProgressMeter meter, Ac
     private double _costLeft = job.Cost;
     private int _runsLeft = job.Runs.Count;
 
+    private Recorder Recorder => new(course => _runs[course].Recording, Advanced);
+
     public void Run(WorkQueue queue, CancellationToken cancellation)
     {
         meter.Started(job);
@@ -23,8 +26,7 @@ internal sealed class RunningJob(Design design, Job job, ProgressMeter meter, Ac
             job.Pack.Width
         );
         var batches = groups.ConvertAll(lanes => new Batch(lanes, threads));
-        var recorder = new Recorder(course => _runs[course].Recording, Advanced);
-        Finish(new Convoy(batches, job.Pack.Width, recorder, LetGo), cancellation);
+        Finish(new Convoy(batches, job.Pack.Width, Recorder.AdvanceTo, LetGo), cancellation);
 
         void LetGo(Convoy convoy) => queue.Add(stop => Finish(convoy, stop));
     }
@@ -77,6 +79,7 @@ internal sealed class RunningJob(Design design, Job job, ProgressMeter meter, Ac
         List<FinishedRun> finished = [];
         foreach (var batch in convoy.Finish(cancellation))
         {
+            Recorder.Finish(batch, cancellation);
             foreach (var (index, lane) in batch.Lanes.Index())
             {
                 foreach (var (course, result) in lane.Courses.Zip(batch.ResultsOf(index)))

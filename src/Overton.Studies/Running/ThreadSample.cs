@@ -17,7 +17,7 @@ internal static class ThreadSample
         // One more is begun, so that the last one counted is whole.
         while (threads.Count <= count)
         {
-            script.WriteNextBlock();
+            script.WriteNextChunk();
             foreach (var post in script.Posts)
             {
                 if (post.Depth == 0)

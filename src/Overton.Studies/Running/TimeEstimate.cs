@@ -1,5 +1,6 @@
 using MathNet.Numerics.Statistics;
 using Overton.Model;
+using Overton.Packing;
 using Overton.Studies.Layout;
 
 namespace Overton.Studies.Running;

@@ -1,4 +1,5 @@
 using Overton.Interventions;
+using Overton.Measures;
 
 namespace Overton.Engine;
 
@@ -13,6 +14,10 @@ internal sealed class Lane(LaneSetting setting, List<Course> courses)
     public List<Course> Courses { get; private set; } = courses;
 
     public Platform Platform => Courses[0].Platform;
+
+    /// <summary>Of the pairs of a person and a topic.</summary>
+    public int MostEscapedBeforeOnset { get; } =
+        Classifier.MostWithin(setting.Model.RunawayShare, setting.Model.Agents * setting.Model.Topics);
 
     public bool IsShared => Courses.Count > 1;
 

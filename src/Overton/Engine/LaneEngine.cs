@@ -8,8 +8,8 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed class LaneEngine
 {
-    /// <summary>A multiple of a block, and far too few to fill a 32-bit count.</summary>
-    private const int PostsBetweenCarries = 64 * ThreadScript.BlockPosts;
+    /// <summary>A multiple of a chunk, and far too few to fill a 32-bit count.</summary>
+    private const int PostsBetweenCarries = 64 * ThreadScript.ChunkPosts;
 
     private readonly ThreadSource _threads;
     private readonly LaneSetting[] _lanes;
@@ -72,7 +72,7 @@ internal sealed class LaneEngine
     /// <summary>The repliers to all posts so far, whether or not they were shown the post.</summary>
     public long Replies { get; private set; }
 
-    public ScriptedPost LastPost => Script.Posts[(Time - 1) % ThreadScript.BlockPosts];
+    public ScriptedPost LastPost => Script.Posts[(Time - 1) % ThreadScript.ChunkPosts];
 
     /// <summary>The kernel for the platforms now in force.</summary>
     public Kernel Kernel => _kernel ??= NewKernel();
@@ -100,14 +100,14 @@ internal sealed class LaneEngine
         var end = Time + posts;
         while (Time < end)
         {
-            var (block, first) = Math.DivRem(Time, ThreadScript.BlockPosts);
-            var count = Math.Min(end - Time, ThreadScript.BlockPosts - first);
-            if (Script.Block < block)
+            var (chunk, first) = Math.DivRem(Time, ThreadScript.ChunkPosts);
+            var count = Math.Min(end - Time, ThreadScript.ChunkPosts - first);
+            if (Script.Chunk < chunk)
             {
-                Script.WriteNextBlock();
+                Script.WriteNextChunk();
             }
 
-            Draws.Load(block, Kernel.AnyElites);
+            Draws.Load(chunk, Kernel.AnyElites);
             Kernel.Post((int)first, (int)(first + count));
             Replies += Script.RepliesTo((int)first, (int)(first + count));
             Time += count;

@@ -7,7 +7,7 @@ internal abstract class KindRule
 {
     private static readonly Dictionary<InterventionKind, KindRule> ByKind = typeof(KindRule)
         .Assembly.GetTypes()
-        .Where(type => type.IsSubclassOf(typeof(KindRule)))
+        .Where(type => type.IsSubclassOf(typeof(KindRule)) && !type.IsAbstract)
         .Select(type => (KindRule)Activator.CreateInstance(type)!)
         .ToDictionary(rule => rule.Kind);
 
@@ -33,16 +33,7 @@ internal abstract class KindRule
 
     public virtual bool IsFromPaper => false;
 
-    /// <summary>Whether it changes which topics threads take. Lanes that disagree on that run more slowly.</summary>
-    public virtual bool ChangesTopics => false;
-
-    /// <summary>
-    /// Whether it changes who sees what, or who may post. A whole batch then takes the kernel's masked path.
-    /// </summary>
-    public virtual bool IsLever => false;
-
-    /// <summary>Whether the kernel takes a further step for it, which a whole batch then pays for.</summary>
-    public virtual bool AddsKernelStep => false;
+    public bool IsLever => this is LeverRule;
 
     /// <summary>Every key of this kind: strength, the timing, its own, then where the strength moves to.</summary>
     public IReadOnlyList<InterventionOption> Options =>

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Overton.Primitives;
 
 /// <summary>
-/// SplitMix64 (Steele, Lea and Flood 2014). Its n-th word needs no earlier one, so blocks can be drawn on demand.
+/// SplitMix64 (Steele, Lea and Flood 2014). Its n-th word needs no earlier one, so any part can be drawn on demand.
 /// </summary>
 internal struct RandomStream
 {

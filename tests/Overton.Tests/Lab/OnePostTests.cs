@@ -1,3 +1,4 @@
+using Overton.Explaining;
 using Overton.Lab;
 
 namespace Overton.Tests;

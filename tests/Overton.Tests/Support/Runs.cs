@@ -145,7 +145,7 @@ internal static class Runs
     private static Gen<Intervention> Interventions(int posts, int topics, bool sharedBias) =>
         Gen.Select(
             Gen.Enum<InterventionKind>()
-                .Where(kind => !sharedBias || KindRule.Of(kind) is { ChangesTopics: false, IsLever: false }),
+                .Where(kind => !sharedBias || KindRule.Of(kind) is not (BalanceAttentionRule or LeverRule)),
             Between(0.05, 1).Array[9],
             (kind, u) =>
                 new Intervention(kind)

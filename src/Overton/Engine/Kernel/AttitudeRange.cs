@@ -20,7 +20,7 @@ internal sealed unsafe class AttitudeRange<T>
     private readonly int _groups;
 
     // | Lowest, by topic | Highest, by topic | each group's lowest and highest, by topic and then group |
-    private readonly Block<T> _ends;
+    private readonly PinnedArray<T> _ends;
     private readonly bool[] _changed;
 
     public AttitudeRange(LaneState state)
@@ -28,7 +28,7 @@ internal sealed unsafe class AttitudeRange<T>
         _shape = state.Shape;
         _attitudes = state.Attitudes.As<T>();
         _groups = ((_shape.Agents - 1) >> GroupShift) + 1;
-        _ends = new Block<T>(2 * _shape.Topics * (1 + _groups));
+        _ends = new PinnedArray<T>(2 * _shape.Topics * (1 + _groups));
         Lowest = _ends.Pointer;
         Highest = Lowest + _shape.Topics;
         _changed = new bool[_shape.Topics * _groups];

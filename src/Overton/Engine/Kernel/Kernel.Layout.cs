@@ -4,7 +4,7 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
 
-// Where the kernel finds things. The pointers are into pinned blocks that its fields keep alive.
+// Where the kernel finds things. The pointers are into pinned arrays that its fields keep alive.
 internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     /// <summary>Above this many bytes of memories, data for later posts is fetched ahead.</summary>

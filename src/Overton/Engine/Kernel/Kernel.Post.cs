@@ -52,7 +52,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers> : K
                 FetchAhead(Portion.Own, post, index, repliers);
                 if (TLevers.IsSet)
                 {
-                    var number = (_script.Block * ThreadScript.BlockPosts) + index + 1;
+                    var number = (_script.Chunk * ThreadScript.ChunkPosts) + index + 1;
                     SpeakUnderLevers(number, repliers + post->FirstReplier, post->Repliers);
                 }
                 else

@@ -22,7 +22,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
     [MethodImpl(AggressiveInlining)]
     private void FetchAhead(Portion portion, ScriptedPost* post, nint index, int* repliers)
     {
-        if (_outgrowsCache && index + PostsAhead < ThreadScript.BlockPosts)
+        if (_outgrowsCache && index + PostsAhead < ThreadScript.ChunkPosts)
         {
             Fetch(portion, post + PostsAhead, repliers);
         }

@@ -53,7 +53,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
         public T Blanks;
     }
 
-    /// <summary>One pinned block that every post reuses. Wide parts come first, so that each is aligned.</summary>
+    /// <summary>One pinned array that every post reuses. Wide parts come first, so that each is aligned.</summary>
     private sealed class ScratchArena
     {
         // With P pairs of identities, D identities and m slots of other-memory:
@@ -65,7 +65,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
         //
         //   | even identity | odd identity | even one's trial | odd one's trial |
         //   |      TrialHalf is clear      |          TrialHalf is set          |
-        private readonly Block<byte> _block;
+        private readonly PinnedArray<byte> _array;
         private readonly int _pairs;
         private readonly int _identities;
         private readonly int _otherMemory;
@@ -79,13 +79,13 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             var appraisalBytes = _pairs * sizeof(Appraisal);
             var keyBytes = _pairs * otherMemory * sizeof(TPair);
             var weightBytes = identities * sizeof(T);
-            _block = new Block<byte>(appraisalBytes + keyBytes + sizeof(TPair) + weightBytes + sizeof(Work));
+            _array = new PinnedArray<byte>(appraisalBytes + keyBytes + sizeof(TPair) + weightBytes + sizeof(Work));
 
             var mask = new Span<byte>(TrialHalf, sizeof(TPair));
             mask[(mask.Length / 2)..].Fill(byte.MaxValue);
         }
 
-        public Appraisal* Appraisals => (Appraisal*)_block.Pointer;
+        public Appraisal* Appraisals => (Appraisal*)_array.Pointer;
 
         public TPair* Keys => (TPair*)(Appraisals + _pairs);
 

@@ -43,7 +43,7 @@ internal abstract class Kernel
     }
 
     /// <summary>
-    /// Makes the posts from <paramref name="first"/> up to <paramref name="end"/> of the script's current block.
+    /// Makes the posts from <paramref name="first"/> up to <paramref name="end"/> of the script's current chunk.
     /// </summary>
     public abstract void Post(int first, int end);
 

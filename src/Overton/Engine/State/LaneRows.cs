@@ -8,7 +8,7 @@ namespace Overton.Engine;
 /// </summary>
 internal sealed unsafe class LaneRows(int rows, int width)
 {
-    private readonly Block<float> _values = new(rows * width);
+    private readonly PinnedArray<float> _values = new(rows * width);
 
     public Span<float> All => _values.Span;
 

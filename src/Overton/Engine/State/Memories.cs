@@ -22,8 +22,8 @@ internal sealed unsafe class Memories
     /// </summary>
     private const int QueueSlack = 14;
 
-    private readonly Block<ushort> _index;
-    private readonly Block<ushort> _ringTwice;
+    private readonly PinnedArray<ushort> _index;
+    private readonly PinnedArray<ushort> _ringTwice;
     private readonly ushort* _indexStart;
     private readonly ushort* _ring;
     private readonly int _agents,
@@ -52,8 +52,8 @@ internal sealed unsafe class Memories
         _queueSpace = (2 * size) + QueueSlack;
         _stride = _queues + (shape.Topics * _queueSpace);
         Values = new LaneRows(shape.Agents * size, width);
-        _index = new Block<ushort>(shape.Agents * (int)_stride);
-        _ringTwice = new Block<ushort>(2 * size);
+        _index = new PinnedArray<ushort>(shape.Agents * (int)_stride);
+        _ringTwice = new PinnedArray<ushort>(2 * size);
         _indexStart = _index.Pointer;
         _ring = _ringTwice.Pointer;
         for (var i = 0; i < 2 * size; i++)

@@ -18,8 +18,8 @@ internal sealed unsafe class RememberedAuthors
     private const int WordShift = 6;
     private const ushort Nobody = ushort.MaxValue;
 
-    private readonly Block<ushort> _authorsAndLeaders;
-    private readonly Block<ulong> _older;
+    private readonly PinnedArray<ushort> _authorsAndLeaders;
+    private readonly PinnedArray<ulong> _older;
     private readonly ushort* _start;
     private readonly ulong* _olderStart;
     private readonly nint _padded;
@@ -28,9 +28,9 @@ internal sealed unsafe class RememberedAuthors
     {
         Words = (shape.OtherMemory + SlotsPerWord - 1) / SlotsPerWord;
         _padded = Words * SlotsPerWord;
-        _authorsAndLeaders = new Block<ushort>(shape.Agents * 2 * (int)_padded);
+        _authorsAndLeaders = new PinnedArray<ushort>(shape.Agents * 2 * (int)_padded);
         _authorsAndLeaders.Span.Fill(Nobody);
-        _older = new Block<ulong>(shape.Agents * (int)Words);
+        _older = new PinnedArray<ulong>(shape.Agents * (int)Words);
         _start = _authorsAndLeaders.Pointer;
         _olderStart = _older.Pointer;
     }

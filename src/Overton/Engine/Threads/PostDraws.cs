@@ -3,19 +3,19 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// The random numbers of one block of posts. They depend on the seed, the replicate and the post's number alone. If the
+/// The random numbers of one chunk of posts. They depend on the seed, the replicate and the post's number alone. If the
 /// lanes hold one replicate, each is a single number; otherwise it is a row, with a number for each lane.
 /// </summary>
 internal sealed unsafe class PostDraws
 {
-    private const int Posts = ThreadScript.BlockPosts;
+    private const int Posts = ThreadScript.ChunkPosts;
 
     private readonly RandomStream[] _noise;
     private readonly RandomStream[] _decisions;
     private readonly RandomStream[] _otherTopicNoise;
     private readonly int _otherTopics;
-    private long _block = -1;
-    private long _otherTopicBlock = -1;
+    private long _chunk = -1;
+    private long _otherTopicChunk = -1;
 
     /// <param name="seed">The study's.</param>
     /// <param name="replicates">One for each lane.</param>
@@ -44,38 +44,38 @@ internal sealed unsafe class PostDraws
     /// <summary>One, or one for each lane.</summary>
     public LeverDraws[] Levers { get; }
 
-    public Block<float> Noise { get; }
+    public PinnedArray<float> Noise { get; }
 
     /// <summary>The uniform that picks an identity.</summary>
-    public Block<float> Choice { get; }
+    public PinnedArray<float> Choice { get; }
 
-    public Block<float> ChoiceLogit { get; }
+    public PinnedArray<float> ChoiceLogit { get; }
 
-    public Block<float> AcceptLogit { get; }
+    public PinnedArray<float> AcceptLogit { get; }
 
     /// <summary>
     /// For each post, a normal for each topic but the posted one; the spare at the end may be read but not used.
     /// </summary>
-    public Block<float> OtherTopicNoise { get; }
+    public PinnedArray<float> OtherTopicNoise { get; }
 
-    public void Load(long block, bool withOtherTopics)
+    public void Load(long chunk, bool withOtherTopics)
     {
-        if (block != _block)
+        if (chunk != _chunk)
         {
-            _block = block;
+            _chunk = chunk;
             Span<RandomStream> skipped = stackalloc RandomStream[_noise.Length];
-            Variates.FillNormals(Skip(_noise, block * Posts, skipped), Noise.Span);
-            Variates.FillUniforms(Skip(_decisions, block * Posts, skipped), Choice.Span, AcceptLogit.Span);
+            Variates.FillNormals(Skip(_noise, chunk * Posts, skipped), Noise.Span);
+            Variates.FillUniforms(Skip(_decisions, chunk * Posts, skipped), Choice.Span, AcceptLogit.Span);
             Variates.FillLogits(Choice.Span, ChoiceLogit.Span);
             Variates.FillLogits(AcceptLogit.Span, AcceptLogit.Span);
         }
 
-        if (withOtherTopics && block != _otherTopicBlock)
+        if (withOtherTopics && chunk != _otherTopicChunk)
         {
-            _otherTopicBlock = block;
+            _otherTopicChunk = chunk;
             Span<RandomStream> skipped = stackalloc RandomStream[_noise.Length];
             var normals = OtherTopicNoise.Span[..^_noise.Length];
-            Variates.FillNormals(Skip(_otherTopicNoise, block * Posts * _otherTopics, skipped), normals);
+            Variates.FillNormals(Skip(_otherTopicNoise, chunk * Posts * _otherTopics, skipped), normals);
         }
     }
 

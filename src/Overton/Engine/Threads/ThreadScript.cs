@@ -6,11 +6,11 @@ using Overton.Primitives;
 namespace Overton.Engine;
 
 /// <summary>
-/// Who posts and who replies, a block of posts at a time. No attitude affects it, so all lanes share it.
+/// Who posts and who replies, a chunk of posts at a time. No attitude affects it, so all lanes share it.
 /// </summary>
 internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, long seed, int replicate)
 {
-    public const int BlockPosts = 256;
+    public const int ChunkPosts = 256;
 
     /// <summary>The bits of a draw that a float holds exactly.</summary>
     private const int FloatBits = 24;
@@ -25,14 +25,14 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
 
     public FollowerGraph? Network => network;
 
-    public long Block { get; private set; } = -1;
+    public long Chunk { get; private set; } = -1;
 
-    public ScriptedPost[] Posts { get; } = new ScriptedPost[BlockPosts];
+    public ScriptedPost[] Posts { get; } = new ScriptedPost[ChunkPosts];
 
     public int[] Repliers => _repliers;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WriteNextBlock()
+    public void WriteNextChunk()
     {
         // Locals, so that the loop can keep them in registers.
         var random = _random;
@@ -58,7 +58,7 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
 
             if (replies + room > _repliers.Length || waiting + room > _waiting.Length)
             {
-                Array.Resize(ref _repliers, 2 * (BlockPosts + replies + room));
+                Array.Resize(ref _repliers, 2 * (ChunkPosts + replies + room));
                 Array.Resize(ref _waiting, 2 * (waiting + room));
             }
 
@@ -88,10 +88,10 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
 
         _random = random;
         _waitingCount = waiting;
-        Block++;
+        Chunk++;
     }
 
-    /// <summary>The number of repliers to the posts of this block from the first up to the end.</summary>
+    /// <summary>The number of repliers to the posts of this chunk from the first up to the end.</summary>
     public int RepliesTo(int first, int end) =>
         Posts[end - 1].FirstReplier + Posts[end - 1].Repliers - Posts[first].FirstReplier;
 
@@ -101,7 +101,7 @@ internal sealed unsafe class ThreadScript(Shape shape, FollowerGraph? network, l
         _waitingCount = other._waitingCount;
         _repliers = [.. other._repliers];
         _waiting = [.. other._waiting];
-        Block = other.Block;
+        Chunk = other.Chunk;
         other.Posts.CopyTo(Posts, 0);
     }
 

@@ -16,8 +16,6 @@ internal sealed class BalanceAttentionRule : KindRule
 
     public override bool IsFromPaper => true;
 
-    public override bool ChangesTopics => true;
-
     protected override NumberDomain Strengths => NumberDomain.Share;
 
     public override Platform Apply(Platform platform, Intervention intervention) =>

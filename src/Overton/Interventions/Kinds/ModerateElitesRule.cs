@@ -16,8 +16,6 @@ internal sealed class ModerateElitesRule : KindRule
 
     public override bool IsFromPaper => true;
 
-    public override bool AddsKernelStep => true;
-
     protected override NumberDomain Strengths => new(0, 1000);
 
     protected override IEnumerable<InterventionOption> OwnOptions =>

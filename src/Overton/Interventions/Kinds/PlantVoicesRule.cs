@@ -1,8 +1,6 @@
-using Overton.Settings;
-
 namespace Overton.Interventions;
 
-internal sealed class PlantVoicesRule : KindRule
+internal sealed class PlantVoicesRule : LeverRule
 {
     public override InterventionKind Kind => InterventionKind.PlantVoices;
 
@@ -13,10 +11,6 @@ internal sealed class PlantVoicesRule : KindRule
     public override double DefaultStrength => 0.1;
 
     public override string StrengthLabel => "share of people";
-
-    public override bool IsLever => true;
-
-    protected override NumberDomain Strengths => NumberDomain.Share;
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [

@@ -2,7 +2,7 @@ using Overton.Settings;
 
 namespace Overton.Interventions;
 
-internal sealed class RemovePostsRule : KindRule
+internal sealed class RemovePostsRule : LeverRule
 {
     public override InterventionKind Kind => InterventionKind.RemovePosts;
 
@@ -10,20 +10,11 @@ internal sealed class RemovePostsRule : KindRule
 
     public override string Meaning => "a post more than margin beyond the window is removed with chance strength";
 
-    public override double DefaultStrength => 1;
-
     public override string StrengthLabel => "chance of removal";
-
-    public override bool IsLever => true;
-
-    protected override NumberDomain Strengths => NumberDomain.Share;
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie")
-            {
-                Effort = Effort.Smaller,
-            },
+            Margin,
             new(
                 nameof(Intervention.Mistakes),
                 NumberDomain.Share,

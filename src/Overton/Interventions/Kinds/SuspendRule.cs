@@ -2,7 +2,7 @@ using Overton.Settings;
 
 namespace Overton.Interventions;
 
-internal sealed class SuspendRule : KindRule
+internal sealed class SuspendRule : LeverRule
 {
     public override InterventionKind Kind => InterventionKind.Suspend;
 
@@ -11,20 +11,11 @@ internal sealed class SuspendRule : KindRule
     public override string Meaning =>
         "a post more than margin beyond the window gets its author suspended with chance strength";
 
-    public override double DefaultStrength => 1;
-
     public override string StrengthLabel => "chance of suspension";
-
-    public override bool IsLever => true;
-
-    protected override NumberDomain Strengths => NumberDomain.Share;
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
         [
-            new(nameof(Intervention.Margin), Platform.Distances, "Margin", "how far beyond the window a post may lie")
-            {
-                Effort = Effort.Smaller,
-            },
+            Margin,
             new(
                 nameof(Intervention.Term),
                 new TimeDomain(AllowZero: false),

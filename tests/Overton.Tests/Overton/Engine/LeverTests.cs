@@ -86,7 +86,7 @@ public sealed class LeverTests
             seed: 1,
             replicate: 1
         );
-        batch.AdvanceTo(10 * ThreadScript.BlockPosts + 1);
+        batch.AdvanceTo(10 * ThreadScript.ChunkPosts + 1);
         var speaker = batch.Engine.Script.Posts[1].Author;
         var attitude = batch.Observe(0).Attitude(speaker, 0, 0);
         var own = batch.Engine.State.Recall(0, speaker, own: true);

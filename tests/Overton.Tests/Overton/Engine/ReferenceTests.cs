@@ -30,10 +30,10 @@ public class ReferenceTests
             Assert.Equal(reference.Onset, batch.CourseOf(lane).Onset);
             Assert.Equal(reference.Platform, batch.CourseOf(lane).Platform);
 
-            var index = time % ThreadScript.BlockPosts;
+            var index = time % ThreadScript.ChunkPosts;
             if (index == 0)
             {
-                engine.Script.WriteNextBlock();
+                engine.Script.WriteNextChunk();
             }
 
             var post = engine.Script.Posts[index];

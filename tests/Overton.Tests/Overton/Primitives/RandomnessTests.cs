@@ -149,7 +149,7 @@ public class RandomnessTests
         List<PostWithRepliers> posts = [];
         for (var block = 0; block < blocks; block++)
         {
-            script.WriteNextBlock();
+            script.WriteNextChunk();
             foreach (var post in script.Posts)
             {
                 var repliers = script.Repliers.AsSpan(post.FirstReplier, post.Repliers);

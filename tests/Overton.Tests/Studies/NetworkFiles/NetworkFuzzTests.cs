@@ -102,7 +102,7 @@ public class NetworkFuzzTests
         }
 
         var shape = Shape.Of(new ModelSettings { Network = network });
-        new ThreadScript(shape, network.Graph, 1, 1).WriteNextBlock();
+        new ThreadScript(shape, network.Graph, 1, 1).WriteNextChunk();
         Assert.InRange(network.Graph.Edges, 1, 2 * text.Length);
         return true;
     }

@@ -1,4 +1,4 @@
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>How one of a speaker's identities stood just before a post.</summary>
 internal sealed record WitnessedIdentity

@@ -1,4 +1,4 @@
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>One post, with all that went into it. People, topics and identities count from 0.</summary>
 internal sealed record WitnessedPost

@@ -1,7 +1,7 @@
 using Overton.Engine;
 using Overton.Measures;
 
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>Takes apart the utilities that the kernel only gives whole, for one person just before a post.</summary>
 internal sealed class SpeakerAppraisal

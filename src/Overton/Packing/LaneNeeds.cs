@@ -1,6 +1,6 @@
 using Overton.Engine;
 
-namespace Overton.Studies.Running;
+namespace Overton.Packing;
 
 /// <summary>What a lane asks of its batch. A whole batch pays for what one lane needs.</summary>
 /// <param name="Levers">The steps of the levers.</param>
@@ -9,6 +9,11 @@ namespace Overton.Studies.Running;
 /// <param name="ExtraStep">A cheap further step, for elites or a soft window from memory.</param>
 internal readonly record struct LaneNeeds(bool Levers, bool Masks, float FirstTopicChance, bool ExtraStep)
 {
+    /// <summary>
+    /// The needs that are worth leaving lanes empty for; the others are too cheap. Under masks, topics cost no more.
+    /// </summary>
+    public LaneNeeds Class() => new(Levers: false, Masks, Masks ? 0 : FirstTopicChance, ExtraStep: false);
+
     public static LaneNeeds Of(ModelSettings model, Platform platform) =>
         new(
             platform.PullsLevers,

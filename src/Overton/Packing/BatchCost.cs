@@ -1,7 +1,7 @@
 using Overton.Engine;
 using Overton.Model;
 
-namespace Overton.Studies.Running;
+namespace Overton.Packing;
 
 /// <summary>
 /// What batches cost, in nanoseconds on the Zen 5 of docs/performance.md. Elsewhere only ratios hold.

@@ -1,4 +1,4 @@
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>The parts of an attitude's utility, which add up to it. See "One post" in docs/model.md.</summary>
 /// <param name="InGroup">For its distance from the in-group's posts; 0 or less.</param>

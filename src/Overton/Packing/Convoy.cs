@@ -1,6 +1,6 @@
 using Overton.Engine;
 
-namespace Overton.Studies.Running;
+namespace Overton.Packing;
 
 /// <summary>
 /// Batches on the same threads that keep pace, so that lanes can move between them. Runs share a lane while their
@@ -9,9 +9,9 @@ namespace Overton.Studies.Running;
 /// </summary>
 /// <param name="batches">All at one time.</param>
 /// <param name="width">The most lanes of one batch.</param>
-/// <param name="recorder">Moves a batch on.</param>
+/// <param name="advance">Moves a batch on to a time, or until runs part.</param>
 /// <param name="letGo">Takes a convoy that any thread may run.</param>
-internal sealed class Convoy(List<Batch> batches, int width, Recorder recorder, Action<Convoy> letGo)
+internal sealed class Convoy(List<Batch> batches, int width, Action<Batch, long, CancellationToken> advance, Action<Convoy> letGo)
 {
     /// <summary>A lane's needs can change without any parting, so the packing is also reviewed now and then.</summary>
     private const int PostsPerPersonBetweenReviews = 1000;
@@ -28,10 +28,9 @@ internal sealed class Convoy(List<Batch> batches, int width, Recorder recorder, 
             LetGoOfSettled();
             var review = _batches[0].Time + ((long)PostsPerPersonBetweenReviews * shape.Agents);
             var reached = AdvanceShared(Math.Min(review, shape.Duration), cancellation);
-            _batches.ForEach(batch => recorder.AdvanceTo(batch, reached, cancellation));
+            _batches.ForEach(batch => advance(batch, reached, cancellation));
         }
 
-        _batches.ForEach(batch => recorder.Finish(batch, cancellation));
         return _batches;
     }
 
@@ -50,7 +49,7 @@ internal sealed class Convoy(List<Batch> batches, int width, Recorder recorder, 
         {
             // A lone batch stops by itself, and several must not pass a time at which another might.
             var stop = shared.Count == 1 ? time : Math.Min(time, shared.Min(batch => batch.EarliestParting));
-            shared.ForEach(batch => recorder.AdvanceTo(batch, stop, cancellation));
+            shared.ForEach(batch => advance(batch, stop, cancellation));
         }
 
         return shared[0].Time;
@@ -92,7 +91,7 @@ internal sealed class Convoy(List<Batch> batches, int width, Recorder recorder, 
         foreach (var batch in settled)
         {
             _batches.Remove(batch);
-            letGo(new Convoy([batch], width, recorder, letGo));
+            letGo(new Convoy([batch], width, advance, letGo));
         }
     }
 }

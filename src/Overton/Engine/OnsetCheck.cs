@@ -2,12 +2,23 @@ using Overton.Measures;
 
 namespace Overton.Engine;
 
-/// <summary>Looks for two camps straight in a lane's state, since a whole observation every 100 posts would be slow.</summary>
-internal sealed class SplitCheck(LaneState state)
+/// <summary>Looks for onset straight in a lane's state, since a whole observation at each check would be slow.</summary>
+internal sealed class OnsetCheck(LaneState state)
 {
+    private const int PostsBetween = 100;
+
     private readonly double[] _mainAttitudes = new double[state.Shape.Agents];
 
-    public bool AnyTopicIsSplit(int lane, double splitRatio)
+    public static long NextAfter(long time) => ((time / PostsBetween) + 1) * PostsBetween;
+
+    public bool Holds(int index, Lane lane)
+    {
+        var model = lane.Setting.Model;
+        return state.Escaped[0, index] > lane.MostEscapedBeforeOnset
+            || (model.OnsetRule == OnsetRule.SplitOrEscape && AnyTopicIsSplit(index, model.SplitRatio));
+    }
+
+    private bool AnyTopicIsSplit(int lane, double splitRatio)
     {
         for (var topic = 0; topic < state.Shape.Topics; topic++)
         {

@@ -1,6 +1,6 @@
 using Overton.Engine;
 
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>Makes single posts in a batch of its own, and tells what went into them.</summary>
 internal sealed class PostWitness(Batch batch, int lane)
@@ -33,7 +33,9 @@ internal sealed class PostWitness(Batch batch, int lane)
         return null;
     }
 
+#pragma warning disable RS0030 // These chances are only shown, and reach no result.
     private static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
+#pragma warning restore RS0030
 
     private WitnessedPost Describe(ScriptedPost post, Decision decision, Population after)
     {

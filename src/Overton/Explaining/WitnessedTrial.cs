@@ -1,4 +1,4 @@
-namespace Overton.Studies.Running;
+namespace Overton.Explaining;
 
 /// <summary>The change that the speaking identity tried.</summary>
 /// <param name="Identity">The one that spoke.</param>
