@@ -9,7 +9,19 @@ public sealed partial class LayerTests
 {
     private static readonly Dictionary<string, string[]> Layers = new()
     {
-        ["Overton"] = ["Primitives", "Settings", "Networks", "Model", "Measures", "Interventions", "Engine", "Packing", "Explaining", ""],
+        ["Overton"] =
+        [
+            "Primitives",
+            "Settings",
+            "Networks",
+            "Model",
+            "Measures",
+            "Interventions",
+            "Engine",
+            "Packing",
+            "Explaining",
+            "",
+        ],
         ["Overton.Studies"] =
         [
             "Files",

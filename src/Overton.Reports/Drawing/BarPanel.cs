@@ -8,7 +8,7 @@ internal sealed record BarSeries(LegendEntry Style, IReadOnlyList<double> Values
 
 /// <summary>Bars side by side at each of some named cases.</summary>
 internal sealed record BarPanel(string Title, Scale X, string YLabel, IReadOnlyList<BarSeries> Sets)
-    : Panel(Title, X.Label, YLabel)
+    : ScalePanel(Title, X, YLabel)
 {
     private const double GroupWidth = 0.8;
 
@@ -18,16 +18,6 @@ internal sealed record BarPanel(string Title, Scale X, string YLabel, IReadOnlyL
         Sets.SelectMany(set =>
             set.Values.Select(object?[] (value, index) => [set.Style.Name, X.Values[index], Csv.Rounded(value)])
         );
-
-    public override float Footer => FittedTicks.ExtraHeight(X);
-
-    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
-
-    public override Panel Relabelled(Func<string, string> relabel) =>
-        (BarPanel)base.Relabelled(relabel) with
-        {
-            X = X.Relabelled(relabel),
-        };
 
     public override void Draw(Plot plot)
     {

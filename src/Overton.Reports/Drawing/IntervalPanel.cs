@@ -55,8 +55,7 @@ internal sealed record IntervalPanel(
             AddBox(plot, left, right, y - HalfBar, y + HalfBar, color.WithAlpha(0.55));
         }
 
-        double[] ends = [Math.Max(point.Low, limits.Min), Math.Min(point.High, limits.Max)];
-        AddLine(plot, ends, [y, y], style.Color, width: 2);
+        AddLine(plot, EndsWithin(point, limits), [y, y], style.Color, width: 2);
         plot.Add.Marker(point.Value, y, style.Marker, size: 9, style.Color);
     }
 }

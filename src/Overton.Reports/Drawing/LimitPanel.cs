@@ -41,8 +41,7 @@ internal sealed record LimitPanel(
         foreach (var (row, point) in Points.Index())
         {
             var style = Styles[row];
-            double[] ends = [Math.Max(point.Low, range.Min), Math.Min(point.High, range.Max)];
-            AddLine(plot, ends, [-row, -row], style.Color, width: 2);
+            AddLine(plot, EndsWithin(point, range), [-row, -row], style.Color, width: 2);
             plot.Add.Marker(point.Value, -row, style.Marker, size: 10, style.Color);
         }
 

@@ -11,13 +11,11 @@ internal sealed record LinePanel(
     string YLabel,
     IReadOnlyList<Series> Lines,
     params double[] AlsoShow
-) : Panel(Title, X.Label, YLabel)
+) : ScalePanel(Title, X, YLabel)
 {
     private const int MostMarkers = 40;
 
     public IReadOnlyList<LegendEntry> Legend => [.. Lines.Select(line => line.Style)];
-
-    public override float Footer => FittedTicks.ExtraHeight(X);
 
     public override IReadOnlyList<string> Columns => ["series", "x", "value", "low", "high"];
 
@@ -40,14 +38,6 @@ internal sealed record LinePanel(
         Aligned([.. Lines.Select(line => this with { Title = line.Style.Name, Lines = [line] })]);
 
     private IEnumerable<Measure> Measures => Lines.SelectMany(line => line.Points).OfType<Measure>();
-
-    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
-
-    public override Panel Relabelled(Func<string, string> relabel) =>
-        (LinePanel)base.Relabelled(relabel) with
-        {
-            X = X.Relabelled(relabel),
-        };
 
     public override void Draw(Plot plot)
     {

@@ -104,6 +104,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
         return new CoordinateRange(low - room, high + room);
     }
 
+    protected static double[] EndsWithin(Measure measure, CoordinateRange range) =>
+        [Math.Max(measure.Low, range.Min), Math.Min(measure.High, range.Max)];
+
     protected static IEnumerable<double> FiniteValues(IEnumerable<Measure> measures) =>
         measures.SelectMany(measure => new[] { measure.Value, measure.Low, measure.High }).Where(double.IsFinite);
 }

@@ -69,7 +69,4 @@ internal sealed record TradeOffPanel(
         var room = 0.02 * limits.Span;
         return new CoordinateRange(limits.Min - room, limits.Max + room);
     }
-
-    private static double[] EndsWithin(Measure measure, CoordinateRange range) =>
-        [Math.Max(measure.Low, range.Min), Math.Min(measure.High, range.Max)];
 }

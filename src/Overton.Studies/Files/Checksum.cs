@@ -3,16 +3,16 @@ using System.Numerics;
 
 namespace Overton.Studies.Files;
 
-/// <summary>CRC-32C in the last four bytes of a stored block.</summary>
+/// <summary>CRC-32C in the last four bytes of a stored section.</summary>
 internal static class Checksum
 {
     public const int Size = sizeof(uint);
 
-    public static void Seal(Span<byte> block) =>
-        BinaryPrimitives.WriteUInt32LittleEndian(block[^Size..], Of(block[..^Size]));
+    public static void Seal(Span<byte> section) =>
+        BinaryPrimitives.WriteUInt32LittleEndian(section[^Size..], Of(section[..^Size]));
 
-    public static bool Holds(ReadOnlySpan<byte> block) =>
-        BinaryPrimitives.ReadUInt32LittleEndian(block[^Size..]) == Of(block[..^Size]);
+    public static bool Holds(ReadOnlySpan<byte> section) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(section[^Size..]) == Of(section[..^Size]);
 
     private static uint Of(ReadOnlySpan<byte> bytes)
     {

@@ -62,7 +62,7 @@ internal sealed record JournalHeader(
 
         if (prefix.AsSpan().StartsWith(Format1.JournalMagic))
         {
-            var old = ReadBlock(file, prefix, Format1.JournalHeaderSize);
+            var old = ReadSection(file, prefix, Format1.JournalHeaderSize);
             return old is null ? null : Format1.ReadJournalHeader(old);
         }
 
@@ -72,12 +72,12 @@ internal sealed record JournalHeader(
             return null;
         }
 
-        var block = ReadBlock(file, prefix, PrefixSize + length + Checksum.Size);
+        var section = ReadSection(file, prefix, PrefixSize + length + Checksum.Size);
         try
         {
-            return block is null
+            return section is null
                 ? null
-                : JsonSerializer.Deserialize<JournalHeader>(block.AsSpan(PrefixSize, length), Json);
+                : JsonSerializer.Deserialize<JournalHeader>(section.AsSpan(PrefixSize, length), Json);
         }
         catch (JsonException)
         {
@@ -102,22 +102,22 @@ internal sealed record JournalHeader(
     public byte[] Encode()
     {
         var text = JsonSerializer.SerializeToUtf8Bytes(this, Json);
-        var block = new byte[PrefixSize + text.Length + Checksum.Size];
-        Magic.CopyTo(block);
-        BinaryPrimitives.WriteInt32LittleEndian(block.AsSpan(Magic.Length), text.Length);
-        text.CopyTo(block, PrefixSize);
-        Checksum.Seal(block);
-        return block;
+        var section = new byte[PrefixSize + text.Length + Checksum.Size];
+        Magic.CopyTo(section);
+        BinaryPrimitives.WriteInt32LittleEndian(section.AsSpan(Magic.Length), text.Length);
+        text.CopyTo(section, PrefixSize);
+        Checksum.Seal(section);
+        return section;
     }
 
     private static bool Agree(IReadOnlyDictionary<string, string> ours, IReadOnlyDictionary<string, string> theirs) =>
         ours.All(entry => theirs.GetValueOrDefault(entry.Key, entry.Value) == entry.Value);
 
-    private static byte[]? ReadBlock(Stream file, byte[] prefix, int size)
+    private static byte[]? ReadSection(Stream file, byte[] prefix, int size)
     {
-        var block = new byte[size];
-        prefix.CopyTo(block, 0);
-        return TryFill(file, block.AsSpan(prefix.Length)) && Checksum.Holds(block) ? block : null;
+        var section = new byte[size];
+        prefix.CopyTo(section, 0);
+        return TryFill(file, section.AsSpan(prefix.Length)) && Checksum.Holds(section) ? section : null;
     }
 
     private static bool TryFill(Stream file, Span<byte> bytes) =>

@@ -110,19 +110,19 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
     }
 
     private long AppendTrajectory(Trajectory trajectory) =>
-        AppendBeside([.. Journal.Encode(trajectory), .. PeriodsBlock.Encode(trajectory.Periods)]);
+        AppendBeside([.. TrajectorySection.Encode(trajectory), .. PeriodsSection.Encode(trajectory.Periods)]);
 
     private StoredSeries AppendSeries(RunSeries series)
     {
-        var offset = AppendBeside([.. SeriesBlock.Encode(series), .. PeriodsBlock.Encode(series.Periods!)]);
+        var offset = AppendBeside([.. SeriesSection.Encode(series), .. PeriodsSection.Encode(series.Periods!)]);
         return new StoredSeries(offset, series.Interval);
     }
 
-    private long AppendBeside(byte[] block)
+    private long AppendBeside(byte[] section)
     {
-        _trajectories ??= Create(Journal.TrajectoryPath(_path));
+        _trajectories ??= Create(SectionFile.PathBeside(_path));
         var offset = _trajectories.Position;
-        Disk.Write(_trajectories, block);
+        Disk.Write(_trajectories, section);
         return offset;
     }
 }

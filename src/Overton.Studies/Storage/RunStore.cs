@@ -85,7 +85,7 @@ internal sealed class RunStore : IDisposable
     /// <summary>Null if the run or its trajectory was never stored, or is damaged.</summary>
     public Trajectory? TrajectoryOf(RunPlace place) =>
         RecordAt(Design.SlotOf(place), out var journal) is { TrajectoryOffset: { } offset } record
-            ? Journal.ReadTrajectory(journal, offset, ConditionAt(place), record.Result.Onset)
+            ? TrajectorySection.Read(journal, offset, ConditionAt(place), record.Result.Onset)
             : null;
 
     /// <summary>Whether the run was computed with the scenario's series.</summary>
@@ -94,7 +94,7 @@ internal sealed class RunStore : IDisposable
     /// <summary>Null if it was not, or if the series is damaged.</summary>
     public RunSeries? SeriesOf(RunPlace place) =>
         HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal) is { Series: { } stored } record
-            ? SeriesBlock.Read(Journal.TrajectoryPath(journal), stored, ConditionAt(place), record.Result.Onset)
+            ? SeriesSection.Read(journal, stored, ConditionAt(place), record.Result.Onset)
             : null;
 
     public void Dispose() => _sorted.Dispose();

@@ -96,5 +96,4 @@ internal sealed partial class Batch
         var people = new People(conditions[0].Model.Agents, seed, replicate);
         return [.. conditions.Select(each => new Lane(new LaneSetting(each.Model, people), [new Course(each)]))];
     }
-
 }

@@ -11,7 +11,12 @@ namespace Overton.Packing;
 /// <param name="width">The most lanes of one batch.</param>
 /// <param name="advance">Moves a batch on to a time, or until runs part.</param>
 /// <param name="letGo">Takes a convoy that any thread may run.</param>
-internal sealed class Convoy(List<Batch> batches, int width, Action<Batch, long, CancellationToken> advance, Action<Convoy> letGo)
+internal sealed class Convoy(
+    List<Batch> batches,
+    int width,
+    Action<Batch, long, CancellationToken> advance,
+    Action<Convoy> letGo
+)
 {
     /// <summary>A lane's needs can change without any parting, so the packing is also reviewed now and then.</summary>
     private const int PostsPerPersonBetweenReviews = 1000;

@@ -11,10 +11,7 @@ internal sealed class HideDistantRule : LeverRule
 
     public override string StrengthLabel => "chance of hiding";
 
-    protected override IEnumerable<InterventionOption> OwnOptions =>
-        [
-            Gap(Effort.Smaller)
-        ];
+    protected override IEnumerable<InterventionOption> OwnOptions => [Gap(Effort.Smaller)];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>
         platform with

@@ -11,10 +11,7 @@ internal sealed class HideSimilarRule : LeverRule
 
     public override string StrengthLabel => "chance of hiding";
 
-    protected override IEnumerable<InterventionOption> OwnOptions =>
-        [
-            Gap(Effort.Larger)
-        ];
+    protected override IEnumerable<InterventionOption> OwnOptions => [Gap(Effort.Larger)];
 
     public override Platform Apply(Platform platform, Intervention intervention) =>
         platform with

@@ -158,7 +158,7 @@ public sealed class StorageTests : IDisposable
             Assert.Equal(36 * 4 * 12 * 2 * 2, reader.RowGroups.Sum(group => group.RowCount));
         }
 
-        var stored = Studies.Storage.Journal.TrajectoryPath(Journal("a"));
+        var stored = Studies.Storage.SectionFile.PathBeside(Journal("a"));
         File.WriteAllBytes(stored, File.ReadAllBytes(stored)[..5000]);
         _scratch.Study("a", "trajectories = 1500\n" + Sweep);
         Assert.Equal(bytes, File.ReadAllBytes(_scratch["a/trajectories.parquet"]));

@@ -8,18 +8,17 @@ namespace Overton.Studies.Storage;
 /// A run's periods in force. They follow its trajectory and its series; docs/formats.md gives the layout. Older files
 /// have none.
 /// </summary>
-internal static class PeriodsBlock
+internal static class PeriodsSection
 {
     private const int HeaderSize = 12;
     private const int PeriodSize = sizeof(int) + (2 * sizeof(long));
-    private const int MostBytes = 1 << 28;
 
     private static ReadOnlySpan<byte> Magic => "IN_FORCE"u8;
 
     public static byte[] Encode(IReadOnlyList<Period> periods)
     {
-        var block = new byte[HeaderSize + (periods.Count * PeriodSize) + Checksum.Size];
-        using var writer = new BinaryWriter(new MemoryStream(block));
+        var section = new byte[HeaderSize + (periods.Count * PeriodSize) + Checksum.Size];
+        using var writer = new BinaryWriter(new MemoryStream(section));
         writer.Write(Magic);
         writer.Write(periods.Count);
         foreach (var period in periods)
@@ -29,35 +28,26 @@ internal static class PeriodsBlock
             writer.Write(period.End);
         }
 
-        Checksum.Seal(block);
-        return block;
+        Checksum.Seal(section);
+        return section;
     }
 
     /// <summary>A watched rule's run was always stored with its periods; only a policy's may be older.</summary>
     public static bool AreLost(IReadOnlyList<Period>? periods, Condition condition) =>
         periods is null && condition.Policy is null;
 
-    /// <summary>Null if there is no whole, undamaged block at this offset.</summary>
-    public static IReadOnlyList<Period>? Read(string path, long offset, Condition condition)
+    /// <summary>Where no whole section is at this offset, they are derived if they can be, and otherwise null.</summary>
+    public static IReadOnlyList<Period>? Read(SectionFile file, long offset, Condition condition, long? onset)
     {
-        using var file = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        var header = new byte[HeaderSize];
-        RandomAccess.Read(file, header, offset);
-        var count = BinaryPrimitives.ReadUInt32LittleEndian(header.AsSpan(Magic.Length));
+        var header = file.Peek(offset, HeaderSize).AsSpan();
+        var count = BinaryPrimitives.ReadUInt32LittleEndian(header[Magic.Length..]);
         var size = HeaderSize + ((long)count * PeriodSize) + Checksum.Size;
-        if (!header.AsSpan().StartsWith(Magic) || size > Math.Min(MostBytes, RandomAccess.GetLength(file) - offset))
+        if (!header.StartsWith(Magic) || file.Read(offset, size) is not { } section)
         {
-            return null;
+            return Period.Derive(condition, onset);
         }
 
-        var block = new byte[size];
-        RandomAccess.Read(file, block, offset);
-        if (!Checksum.Holds(block))
-        {
-            return null;
-        }
-
-        using var reader = new BinaryReader(new MemoryStream(block, HeaderSize, block.Length - HeaderSize));
+        using var reader = new BinaryReader(new MemoryStream(section, HeaderSize, section.Length - HeaderSize));
         var periods = new Period[count];
         for (var place = 0; place < periods.Length; place++)
         {
