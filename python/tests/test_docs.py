@@ -18,7 +18,7 @@ PAGES = [page for page in [ROOT / "README.md", ROOT / "python/README.md", *ROOT.
 
 
 def test_the_samples_are_found():
-    assert {ROOT / "README.md", ROOT / "docs/python.md", ROOT / "docs/results.md"} <= set(PAGES)
+    assert {ROOT / "python/README.md", ROOT / "docs/python.md", ROOT / "docs/results.md"} <= set(PAGES)
 
 
 @pytest.mark.filterwarnings("error::overton.OvertonWarning")
