@@ -8,7 +8,7 @@
   \code{overton_sensitivity} finds which keys of its \code{sample} matter. \code{overton_search} finds the best strategy
   within the limits of its \code{search}. The same call resumes each of them.
 
-  \file{docs/questions.md} and \file{docs/search.md} in Overton's repository have the keys and the methods.
+  \file{docs/questions.md} in Overton's repository has the keys and the methods.
 }
 \usage{
 overton_threshold(scenario, out = NULL, set = list(), threads = NULL,

@@ -106,8 +106,8 @@ internal class InterventionOption(string property, Domain domain, string label, 
     [At, AfterOnset, Lasts, Until, Repeats, Watch, StartAbove, LiftBelow];
 
     /// <summary>
-    /// Whether docs/strategies.md describes it. Such a key is stored only if it is used, so that the id of an arm
-    /// without it is what it always was.
+    /// Whether it is a key of a strategy, as watch is. Such a key is stored only if it is used, so that the id of an
+    /// arm without it is what it always was.
     /// </summary>
     public bool IsOfStrategy { get; init; }
 

@@ -3,8 +3,8 @@ using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Overton.Engine;
 
-// Step 5 of a post under the levers of docs/levers.md. Every lane takes it, and one without a lever is not changed by
-// that.
+// Step 5 of a post under the levers of docs/interventions.md. Every lane takes it, and one without a lever is not
+// changed by that.
 internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 {
     [MethodImpl(AggressiveInlining)]

@@ -42,6 +42,8 @@ internal static class ColumnMeanings
         ["outcome"] = "`consensus`, `constrained` or `runaway`: the [outcome](model.md#outcome) of the run, or in a series of the topic.",
         ["GROUP.escaped_1"] = OfGroup,
         ["GROUP.escaped_expressed_1"] = OfGroup,
+        ["rest.escaped_1"] = OfGroup,
+        ["rest.escaped_expressed_1"] = OfGroup,
         ["runs"] = "The number of runs behind the row.",
         ["consensus"] = Share,
         ["constrained"] = Share,

@@ -29,7 +29,7 @@ internal static class ManualTables
             ["parameters"] = Markdown(KeyHeadings, Vocabulary.ModelKeys().Select(RowOf)),
             ["kinds"] = Markdown(
                 ["Kind", "What it does", "Default `strength`", "Allowed `strength`", "In the paper"],
-                kinds.Select(RowOf)
+                kinds.Select(kind => RowOf(kind, timing))
             ),
             ["options"] = Markdown([.. KeyHeadings, "Kinds"], OptionRows(kinds, timing)),
             ["timing"] = Markdown(KeyHeadings, timing.Select(RowOf)),
@@ -46,11 +46,13 @@ internal static class ManualTables
 
     private static string[] RowOf(MeasureEntry measure) => [Code(measure.Name), Prose(measure.Meaning)];
 
-    private static string[] RowOf(KindEntry kind)
+    private static string[] RowOf(KindEntry kind, List<KeyEntry> timing)
     {
         var strength = kind.Options.Single(option => option.Key == Strength);
         var isInPaper = KindsOfThePaper.Contains(kind.Kind);
-        return [Code(kind.Kind), Prose(kind.Meaning), DefaultOf(strength), AllowedOf(strength), YesOrNo(isInPaper)];
+        var keys = string.Join('|', kind.Options.Except(timing).Select(option => option.Key));
+        var meaning = Regex.Replace(Prose(kind.Meaning), $@"\b({keys})\b", "`$0`");
+        return [Code(kind.Kind), meaning, DefaultOf(strength), AllowedOf(strength), YesOrNo(isInPaper)];
     }
 
     /// <summary>Kinds share a row where an option means the same.</summary>
@@ -105,8 +107,8 @@ internal static class ManualTables
     private static string Grouped(string text) =>
         Regex.Replace(text, @"(?<=\d)(?=(\d{3})+\b)", ",");
 
-    /// <summary>Marks the keys that a description names, but not symbols such as h_a.</summary>
-    private static string Prose(string meaning) => Regex.Replace(meaning, @"\b[a-z]{2,}(_[a-z]+)+\b", "`$0`");
+    /// <summary>Marks the keys and the TOML in a description, but not symbols such as h_a.</summary>
+    private static string Prose(string meaning) => Regex.Replace(meaning, @"\{.*\}|\b[a-z]{2,}(_[a-z]+)+\b", "`$0`");
 
     private static string Code(string text) => $"`{text}`";
 

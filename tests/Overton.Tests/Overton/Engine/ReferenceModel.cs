@@ -48,7 +48,7 @@ internal sealed class ReferenceModel(
 
     public static double Logistic(double x) => 1 / (1 + Math.Exp(-x));
 
-    /// <summary>The settings that someone in this group, or in none, lives by; see docs/people.md.</summary>
+    /// <summary>The settings that someone in this group, or in none, lives by; see docs/scenarios.md.</summary>
     public static ModelSettings SettingsOf(Subgroup group, ModelSettings model) =>
         model with
         {
@@ -161,7 +161,7 @@ internal sealed class ReferenceModel(
     public double PlantedPost(int topic) =>
         (Platform.PlantedTopicNumber ?? topic + 1) == topic + 1 ? Platform.PlantedPosition : 0;
 
-    /// <summary>Step 5, with the levers of docs/levers.md.</summary>
+    /// <summary>Step 5, with the levers of docs/interventions.md.</summary>
     public void Say(long post, int speaker, int topic, int identity, double value, int[] repliers, LeverDraws draws)
     {
         var isSuspended = IsSuspended(speaker, post);
