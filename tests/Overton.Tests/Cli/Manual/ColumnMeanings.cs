@@ -24,7 +24,8 @@ internal static class ColumnMeanings
         + "`series.csv` has its mean over the runs in which it has a value.";
 
     private const string OfRun = "A [measure or cost](model.md#measures) of the whole run. Yes and no are 1 and 0.";
-    private const string OfGroup = "That measure among the [group's](scenarios.md#groups) own attitudes, in one run or as a mean.";
+    private const string OfGroup =
+        "That measure among the [group's](scenarios.md#groups) own attitudes, in one run or as a mean.";
     private const string Place = "Its number or name, as [scenarios](scenarios.md) defines them.";
     private const string Whose = "Whose attitude or post it is. Planted posts and lost turns have no identity.";
     private const string Share = "The share of runs with that outcome.";
@@ -39,7 +40,8 @@ internal static class ColumnMeanings
         ["replicate"] = Place,
         [SweptKey] = "The cell's value of a swept key, in a column named after the key.",
         ["block"] = "With `shared_threads`, the run's block. Cluster on it in your own analysis.",
-        ["outcome"] = "`consensus`, `constrained` or `runaway`: the [outcome](model.md#outcome) of the run, or in a series of the topic.",
+        ["outcome"] =
+            "`consensus`, `constrained` or `runaway`: the [outcome](model.md#outcome) of the run, or in a series of the topic.",
         ["GROUP.escaped_1"] = OfGroup,
         ["GROUP.escaped_expressed_1"] = OfGroup,
         ["rest.escaped_1"] = OfGroup,
@@ -61,7 +63,8 @@ internal static class ColumnMeanings
         ["reversed"] = "The `reversible` pairs in which the arm did not end runaway.",
         ["backfired"] = "The `calm` pairs in which the arm ended runaway.",
         ["preventable"] = "The pairs whose baseline ended runaway, and had no onset until after the arm started.",
-        ["reversible"] = "The other pairs whose baseline ended runaway: its onset came first, or the arm never started.",
+        ["reversible"] =
+            "The other pairs whose baseline ended runaway: its onset came first, or the arm never started.",
         ["calm"] = "The pairs whose baseline did not end runaway.",
         ["prevention"] = "`prevented` as a share of `preventable`.",
         ["reversal"] = "`reversed` as a share of `reversible`.",
@@ -73,7 +76,8 @@ internal static class ColumnMeanings
         ["groups: escaped_expressed"] = OfGroup,
         ["topic"] = "The topic's number.",
         ["time"] = "When the sample was taken.",
-        ["series: in_force"] = "1 if anything is in force for the next post, or for the run's last. `series.csv` has the share of such runs.",
+        ["series: in_force"] =
+            "1 if anything is in force for the next post, or for the run's last. `series.csv` has the share of such runs.",
         ["person"] = Whose,
         ["author"] = Whose,
         ["identity"] = Whose,
@@ -128,7 +132,9 @@ internal static class ColumnMeanings
             "runs" or "series" when isOfTopic => OfTopic,
             "runs" when isOfRun => OfRun,
             "cells" when MeasureTable.PooledCosts.Any(cost => cost.Name == column) => MeanCost,
-            _ => throw new KeyNotFoundException($"Describe the column {column} of {table} in {nameof(ColumnMeanings)}."),
+            _ => throw new KeyNotFoundException(
+                $"Describe the column {column} of {table} in {nameof(ColumnMeanings)}."
+            ),
         };
     }
 
@@ -136,7 +142,9 @@ internal static class ColumnMeanings
     {
         var names = columns.Select(column => column.Name == "pull" ? SweptKey : column.Name).ToList();
         var intervalEnds = names.SelectMany(name => new[] { $"{name}_low", $"{name}_high" });
-        return names.Except(intervalEnds).Select(name => new DescribedColumn(table, WithoutTopic(name), Of(table, name)));
+        return names
+            .Except(intervalEnds)
+            .Select(name => new DescribedColumn(table, WithoutTopic(name), Of(table, name)));
     }
 
     private static string WithoutTopic(string column) => Regex.Replace(column, "_1$", "");

@@ -104,8 +104,7 @@ internal static class ManualTables
         };
     }
 
-    private static string Grouped(string text) =>
-        Regex.Replace(text, @"(?<=\d)(?=(\d{3})+\b)", ",");
+    private static string Grouped(string text) => Regex.Replace(text, @"(?<=\d)(?=(\d{3})+\b)", ",");
 
     /// <summary>Marks the keys and the TOML in a description, but not symbols such as h_a.</summary>
     private static string Prose(string meaning) => Regex.Replace(meaning, @"\{.*\}|\b[a-z]{2,}(_[a-z]+)+\b", "`$0`");
