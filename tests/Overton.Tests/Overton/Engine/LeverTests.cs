@@ -1,6 +1,6 @@
 namespace Overton.Tests;
 
-/// <summary>Cases of the levers whose answers follow from docs/levers.md alone.</summary>
+/// <summary>Cases of the levers whose answers follow from docs/interventions.md alone.</summary>
 public sealed class LeverTests
 {
     private static readonly Condition Baseline = new(Runs.Small, []);
