@@ -33,9 +33,9 @@ public sealed partial class LayerTests
             "Storage",
             "Running",
             "Tables",
-            "Library",
             "Questions",
             "Search",
+            "Library",
         ],
         ["Overton.Reports"] = ["Text", "Drawing", "Charts", "Pages"],
     };

@@ -40,20 +40,6 @@ internal static class RunCommand
             FigureWidthOption.Option,
         }.Does(Run);
 
-    /// <summary>Runs a study that is one step of a larger job, and opens its runs.</summary>
-    public static RunStore Complete(
-        string stage,
-        string path,
-        Scenario scenario,
-        int threads,
-        CancellationToken cancellation
-    )
-    {
-        using var claim = Study.Claim(path, scenario, Shard.Whole, cancellation);
-        Compute(stage, claim, threads, cancellation);
-        return Study.Publish(claim.Folder, null, cancellation);
-    }
-
     public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();

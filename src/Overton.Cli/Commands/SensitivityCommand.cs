@@ -1,69 +1,42 @@
-using System.CommandLine;
 using Overton.Cli.Describing;
 using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
+using Overton.Studies;
+using Overton.Studies.Files;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
-using Overton.Studies.Storage;
-using Overton.Studies.Syntax;
 
 namespace Overton.Cli.Commands;
 
-internal static class SensitivityCommand
+internal sealed class SensitivityCommand()
+    : QuestionCommand<SensitivityAnalysis>(FolderKind.Sensitivity, SensitivityReport.Files, Description)
 {
-    public static Command Create() =>
-        new Command(
-            "sensitivity",
-            "Find which keys of a scenario's [sample] matter, by Sobol indices, and how much is chance."
-        )
-        {
-            StudyOptions.ScenarioFile,
-            StudyOptions.Set,
-            StudyOptions.Out,
-            StudyOptions.Threads,
-            FigureWidthOption.Option,
-        }.Does(Analyze);
+    private const string Description =
+        "Find which keys of a scenario's [sample] matter, by Sobol indices, and how much is chance.";
 
-    private static void Analyze(ParseResult parsed, CancellationToken cancellation)
+    protected override SensitivityAnalysis Begin(Scenario scenario) => new(scenario);
+
+    protected override void Report(
+        Scenario scenario,
+        SensitivityAnalysis inquiry,
+        OutputFolder outputs,
+        CancellationToken cancellation
+    )
     {
-        var problems = new Problems();
-        var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
-        var threads = StudyOptions.ReadThreads(parsed, problems);
-        var study = SensitivityQuestion.Study(StudyOptions.ReadScenario(file, parsed, problems, cancellation));
-        var folder = StudyOptions.ReadFolder(file, parsed, "-sensitivity");
-        using var outputs = OutputFiles.OpenAboveStudies(folder, SensitivityReport.Files, cancellation);
-
-        using var store = RunCommand.Complete("runs", Path.Combine(folder, "study"), study, threads, cancellation);
-        ProgressDisplay.StartReport();
-        var answer = SensitivityAnswer.Of(store);
-        var report = new SensitivityReport(study, answer);
-        report.Write(store.Folder, outputs, cancellation);
-        Output.Sentence(study.Name);
-        Output.Sentence(Findings.Design(store.Grid));
+        var report = new SensitivityReport(inquiry.Study, inquiry.Answer);
+        report.Write(outputs, cancellation);
+        Output.Sentence(scenario.Name);
+        Output.Sentence(Findings.Design(new Grid(inquiry.Study)));
         Output.Line();
         Output.Sentence(report.Summary);
         Output.Line();
         Output.Table(report.Table);
-        Output.Line($"\nTables: {folder}");
-        Output.NamePage(folder);
-        Output.Json?.Give(Reply.About(FolderKind.Sensitivity, folder, AnswerOf(store, answer)));
     }
 
-    private static object AnswerOf(RunStore store, SensitivityAnswer answer) =>
-        new
-        {
-            store.Scenario.Name,
-            Study = Path.GetFullPath(store.Folder.Path),
-            Indices = store.Scenario.SweptKeys.Select(
-                (key, index) =>
-                    new
-                    {
-                        Key = key.Name,
-                        FirstOrder = answer.Indices?.FirstOrder[index],
-                        Total = answer.Indices?.Total[index],
-                    }
-            ),
-            answer.Indices?.Chance,
-        };
+    protected override object DataOf(SensitivityAnalysis inquiry, string folder)
+    {
+        var study = Path.GetFullPath(Path.Combine(folder, SensitivityAnalysis.OnlyRound));
+        return JsonText.Merge(new { study }, inquiry.Summary);
+    }
 }

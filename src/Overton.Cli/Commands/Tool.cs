@@ -26,9 +26,9 @@ internal static class Tool
         ReproduceCommand.Create(),
         SubmitCommand.Create(),
         StatusCommand.Create(),
-        ThresholdCommand.Create(),
-        SensitivityCommand.Create(),
-        SearchCommand.Create(),
+        new ThresholdCommand().Create(),
+        new SensitivityCommand().Create(),
+        new SearchCommand().Create(),
         LabCommand.Create(),
         DescribeCommand.Create(),
     };

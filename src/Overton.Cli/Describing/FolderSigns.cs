@@ -13,7 +13,7 @@ internal sealed record FolderSigns(FolderKind Kind, string Answer, string? First
     private static readonly FolderSigns[] All =
     [
         new(FolderKind.Threshold, OutputFiles.Threshold, ThresholdSearch.ScanRound),
-        new(FolderKind.Sensitivity, OutputFiles.Sensitivity, "study"),
+        new(FolderKind.Sensitivity, OutputFiles.Sensitivity, SensitivityAnalysis.OnlyRound),
         new(FolderKind.Search, OutputFiles.Finalists, "round-01-*"),
         new(FolderKind.Reproduction, OutputFiles.Claims, null),
         new(FolderKind.Replay, OutputFiles.Trajectories, null),

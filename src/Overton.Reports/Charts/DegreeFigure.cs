@@ -19,7 +19,7 @@ internal static class DegreeFigure
     /// <summary>Nothing if the study has no network.</summary>
     public static IEnumerable<Figure> Of(Grid grid)
     {
-        var models = grid.CellsVarying(key => key.Name is "network" or "agents" || key.OfNetwork)
+        var models = grid.CellsVarying(key => key.Name is "network" or "agents" || key is NetworkKey)
             .Select(cell => grid.ConditionOf(cell, 0).Model)
             .Where(model => model.Network != Network.None)
             .DistinctBy(model => TitleOf(model))

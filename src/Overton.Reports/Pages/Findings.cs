@@ -76,12 +76,12 @@ internal sealed class Findings
     public bool UsesExtensions =>
         Networks(_store.Scenario).Any()
         || GroupSection.Definition(_store.Scenario) is not null
-        || _grid.Keys.Any(key => key.Option is { IsFromPaper: false })
+        || _grid.Keys.Any(key => key is ArmKey { Option.IsFromPaper: false })
         || _store.Scenario.Arms.Any(arm => arm.Policy is not null || arm.Interventions.Any(each => !each.IsFromPaper));
 
     public static IEnumerable<string> Networks(Scenario scenario)
     {
-        var sweepsOptions = scenario.SweptKeys.Any(key => key.OfNetwork);
+        var sweepsOptions = scenario.SweptKeys.Any(key => key is NetworkKey);
         foreach (var network in scenario.ValuesOf("network").Distinct())
         {
             if (network is FileNetwork file)

@@ -123,10 +123,8 @@ internal sealed class InterventionDefinition(Scenario scenario, int arm, int pos
         return outlasts ? "Lifting stops new suspensions only." : null;
     }
 
-    private SweptKey? SweptKeyOf(InterventionOption option) =>
-        scenario.SweptKeys.LastOrDefault(key =>
-            key.Arm == arm && key.Field == option.Key && key.Targets!.Contains(position)
-        );
+    private ArmKey? SweptKeyOf(InterventionOption option) =>
+        scenario.SweptKeys.OfType<ArmKey>().LastOrDefault(key => key.Sets(arm, position, option.Key));
 
     private IEnumerable<object?> Values(InterventionOption option)
     {

@@ -67,7 +67,7 @@ internal static class MethodsParagraph
             var resistsRules = scenario.Sweeps("rules") && scenario.PinnedSwitches.Contains(setting.Key);
             if (!isDefault || resistsRules || AlwaysStated.Contains(setting.Key))
             {
-                var hasSweptOptions = setting.Key == "network" && scenario.SweptKeys.Any(key => key.OfNetwork);
+                var hasSweptOptions = setting.Key == "network" && scenario.SweptKeys.Any(key => key is NetworkKey);
                 var exception = hasSweptOptions ? " (but for its swept options)" : "";
                 stated.Add($"{setting.Key} = {SweptValues.Exact(value, scenario)}{exception}");
             }

@@ -92,7 +92,7 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
     {
         var study = finalist.Scenario;
         var swept = study
-            .SweptKeys.Where(key => key.Option is PositionOption)
+            .SweptKeys.Where(key => key is ArmKey { Option: PositionOption })
             .SelectMany(key => study.Axes.SelectMany(axis => axis.ValuesOf(key.Name)));
         return swept.Contains(PositionOption.Farthest)
             || study.Arms[SearchRound.SearchedArm].Interventions.Any(intervention => intervention.AtFarthest);

@@ -3,39 +3,18 @@ using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Questions;
+using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
-using Overton.Studies.Tables;
 
 namespace Overton.Reports.Pages;
 
 /// <summary>Puts Sobol indices into words, a table and a page.</summary>
 internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer)
 {
-    private const string Chance = "(chance)";
-
+    private readonly List<KeySummary> _rows = new SensitivitySummary(study, answer).Ranked();
     private readonly SensitivitySentences _sentences = new(study, answer);
 
-    public static IReadOnlyList<string> Files { get; } =
-    [OutputFiles.Sensitivity, OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
-
-    /// <summary>
-    /// The keys from the greatest estimate down, then chance, which has no first-order index of its own here.
-    /// </summary>
-    private List<IndexRow> Rows
-    {
-        get
-        {
-            if (answer.Indices is not { } indices)
-            {
-                return [];
-            }
-
-            var keys = study.SweptKeys.Select(
-                (key, index) => new IndexRow(key.Name, indices.FirstOrder[index], indices.Total[index])
-            );
-            return [.. keys.OrderByDescending(row => row.Total?.Value), new IndexRow(Chance, null, indices.Chance)];
-        }
-    }
+    public static IReadOnlyList<string> Files { get; } = [OutputFiles.Page, .. OutputFiles.OfFigure("sensitivity")];
 
     public string Summary => string.Join(' ', _sentences.All());
 
@@ -44,29 +23,19 @@ internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer
         get
         {
             List<IReadOnlyList<object>> lines = [];
-            foreach (var row in Rows)
+            foreach (var row in _rows)
             {
-                lines.Add([row.Key, SensitivitySentences.Share(row.First), SensitivitySentences.Share(row.Total)]);
+                lines.Add([row.Key, SensitivitySentences.Share(row.FirstOrder), SensitivitySentences.Share(row.Total)]);
             }
 
             return new TextTable(["key", "alone (first-order)", "in all (total)"], [.. lines]);
         }
     }
 
-    public void Write(ResultsFolder runs, OutputFolder folder, CancellationToken cancellation)
+    public void Write(OutputFolder folder, CancellationToken cancellation)
     {
-        var rows = Rows;
-        Csv.Write(
-            folder,
-            OutputFiles.Sensitivity,
-            ["key", .. IntervalColumns.Names("first_order"), .. IntervalColumns.Names("total")],
-            rows.Select(
-                object?[] (row) => [row.Key, .. IntervalColumns.Values(row.First), .. IntervalColumns.Values(row.Total)]
-            )
-        );
-
         var page = new Page(study.Name)
-            .Paragraph($"{Findings.Design(runs.Design.Grid)}.", "faint")
+            .Paragraph($"{Findings.Design(new Grid(study))}.", "faint")
             .List(
                 _sentences.All().Select((text, index) => index == 0 ? new ListItem(text, "") : new ListItem("", text))
             )
@@ -77,11 +46,11 @@ internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer
             [
                 new(
                     Look.SeriesStyle("alone (first-order)", 0, Look.Blue),
-                    [.. rows.Select(row => SensitivitySentences.AsShown(row.First)?.Times(100))]
+                    [.. _rows.Select(row => SensitivitySentences.AsShown(row.FirstOrder)?.Times(100))]
                 ),
                 new(
                     Look.SeriesStyle("with its interactions (total)", 1, Look.Orange),
-                    [.. rows.Select(row => SensitivitySentences.AsShown(row.Total)?.Times(100))]
+                    [.. _rows.Select(row => SensitivitySentences.AsShown(row.Total)?.Times(100))]
                 ),
             ];
             var figure = new Figure(
@@ -91,7 +60,7 @@ internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer
                     + "so they can add up to more than 100%. An estimate just beyond 0% or 100% is shown there, "
                     + "and one far beyond is left out. "
                     + "Chance is the variance that is left with every key fixed.",
-                [new IntervalPanel("", "Share of the variance, %", [.. rows.Select(row => row.Key)], sets, 100)],
+                [new IntervalPanel("", "Share of the variance, %", [.. _rows.Select(row => row.Key)], sets, 100)],
                 [.. sets.Select(set => set.Style)]
             );
             StudyReport.AddFigures(page.Table(Table), folder, [figure], cancellation);
@@ -112,6 +81,4 @@ internal sealed class SensitivityReport(Scenario study, SensitivityAnswer answer
             yield return new ListItem(key.Name, $"from {from} to {to}{scale}");
         }
     }
-
-    private sealed record IndexRow(string Key, Measure? First, Measure? Total);
 }

@@ -6,12 +6,11 @@ using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
-using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
 
 /// <summary>Says what a threshold search found, and what its runs cannot tell.</summary>
-internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer, LeverCosts? costs)
+internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer)
 {
     private const int TargetDigits = 10;
 
@@ -29,7 +28,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
     private string Goal => $"the {Say.MeanOf(_question.Measure)} at or under {Target}";
 
     private DirectionWords Direction =>
-        _question.Key.Option?.Effort switch
+        _question.Key.Option.Effort switch
         {
             Effort.Earlier => new("latest", "later", "earlier"),
             Effort.Smaller => new("greatest", "greater", "less"),
@@ -85,7 +84,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private List<string> Answer(Candidate best)
     {
-        if (costs is null)
+        if (answer.Costs is not { } costs)
         {
             return [Headline(best), Ends()];
         }
@@ -199,7 +198,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string WhatWouldTell(Candidate candidate)
     {
-        var setting = candidate.Round == ThresholdSearch.ConfirmRound ? "threshold.confirm" : "replicates";
+        var setting = candidate.Round == Round.Confirmation ? "threshold.confirm" : "replicates";
         return candidate.ReplicatesToTell(_question.Target) is { } needed
             ? $"If that {Noun} held, {Say.Count(needed, "replicate")} would tell (set {setting})."
             : $"If that {Noun} held, it would be too near the target for any study to tell.";

@@ -1,7 +1,6 @@
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Running;
-using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -29,27 +28,12 @@ public static class Study
         CancellationToken cancellation = default
     )
     {
-        ArgumentNullException.ThrowIfNull(scenario);
-        ArgumentNullException.ThrowIfNull(folder);
-        ArgumentOutOfRangeException.ThrowIfLessThan(threads ?? 1, 1, nameof(threads));
-        return Task.Factory.StartNew(Run, cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-        StudyResults Run()
+        var call = new LibraryCall(scenario, folder, threads, cancellation);
+        return call.Start(() =>
         {
-            try
-            {
-                using var claim = Claim(folder, scenario, Shard.Whole, cancellation);
-                Compute(claim, threads ?? CpuAllocation.Threads, progress, cancellation);
-                using var store = Publish(claim.Folder, alsoWrite: null, cancellation);
-                string[] lockWarnings = claim.KeepsOthersOut ? [] : [FileLock.MissingWarning];
-                return new StudyResults(store, [.. ScenarioWarnings.Of(scenario), .. lockWarnings]);
-            }
-            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
-            {
-                // The workers stop on a token of their own; the caller expects theirs.
-                throw new OperationCanceledException(cancellation);
-            }
-        }
+            using var store = call.Complete(folder, scenario, progress);
+            return new StudyResults(store, call.Warnings);
+        });
     }
 
     /// <summary>Takes the right to run a shard of the study in the folder; a refusal changes nothing.</summary>

@@ -1,3 +1,5 @@
+using Overton.Studies.Statistics;
+
 namespace Overton.Studies.Questions;
 
 /// <param name="Tried">Every candidate of every round.</param>
@@ -23,5 +25,9 @@ internal sealed record ThresholdAnswer(
     /// <summary>A sign of the same that may be chance.</summary>
     public required Worsening? SuspectedReversal { get; init; }
 
-    public required IReadOnlyList<Round> Rounds { get; init; }
+    /// <summary>Over all rounds.</summary>
+    public required ArmStarts Starts { get; init; }
+
+    /// <summary>What the searched arm cost at the best value. Null without one, or without a lever.</summary>
+    public required LeverCosts? Costs { get; init; }
 }

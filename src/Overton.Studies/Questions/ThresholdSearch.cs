@@ -1,5 +1,8 @@
+using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
+using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
 
@@ -7,86 +10,103 @@ namespace Overton.Studies.Questions;
 /// Scans the range, narrows in once, and then tests the result and its neighbours on replicates that had no part in
 /// finding it.
 /// </summary>
-/// <param name="scenario">With a [threshold].</param>
-/// <param name="run">Runs a round's scenario, and gives for each cell the measure in each replicate of the last arm.</param>
-internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, IReadOnlyList<double[]>> run)
+internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSummary>
 {
     public const long FreshSeedOffset = 1_000_003;
     public const string ScanRound = "scan";
-    public const string RefineRound = "refine";
-    public const string ConfirmRound = "confirm";
-
-    /// <summary>A round runs only the baseline and the searched arm, which so becomes this one.</summary>
-    public const int SearchedArm = 1;
+    private const string RefineRound = "refine";
 
     /// <summary>A mean of shares that equal the target may round to just above it.</summary>
     private const double RoundingTolerance = 1e-12;
 
-    private readonly ThresholdQuestion _question = QuestionOf(scenario);
-    private readonly List<Round> _rounds = [];
-
-    public static ThresholdQuestion QuestionOf(Scenario scenario) =>
-        scenario.Threshold
+    private readonly ThresholdQuestion _question = scenario.Threshold
         ?? throw new InputException(
             "overton threshold needs a [threshold] table, as in: "
                 + "key = \"elites.strength\", from = 0, to = 1, target = 0.1"
         );
 
+    private readonly List<Candidate> _tried = [];
+    private readonly List<LeverCosts> _freshCosts = [];
+    private ArmStarts _starts = new(0, 0);
+    private Round _round = null!;
+    private List<double> _efforts = [];
+
+    public ThresholdAnswer Answer { get; private set; } = null!;
+
+    public ThresholdSummary Summary => new(scenario, Answer);
+
+    public IReadOnlyList<string> Files => ThresholdTables.Files;
+
     /// <summary>Studies as large as the three rounds can be; the later ones' values are not known beforehand.</summary>
     public static List<Scenario> LargestRounds(Scenario scenario)
     {
-        var question = scenario.Threshold!;
-        var efforts = question.Distinct(ThresholdQuestion.Evenly(0, 1), scenario);
-        return
-        [
-            StudyOf(scenario, ScanRound, efforts),
-            StudyOf(scenario, RefineRound, efforts),
-            StudyOf(scenario, ConfirmRound, efforts),
-        ];
+        string[] rounds = [ScanRound, RefineRound, Round.Confirmation];
+        var search = new ThresholdSearch(scenario);
+        return [.. rounds.Select(round => search.Plan(round, ThresholdQuestion.Evenly(0, 1)).Study)];
     }
 
-    public ThresholdAnswer Search()
+    public IEnumerable<Round> Rounds()
     {
-        _rounds.Clear();
-        var scan = Try(ScanRound, ThresholdQuestion.Evenly(0, 1));
+        yield return Plan(ScanRound, ThresholdQuestion.Evenly(0, 1));
+        var scan = TriedIn(ScanRound);
 
         // A monotone fit would smooth a bump away, so even a suspected one sets the fit aside.
         var first = Monotony.Suspected(scan) is null ? FirstFittedToMeetTarget(scan) : scan.FindIndex(MeetsTarget);
         if (first < 0)
         {
-            return new ThresholdAnswer(scan, Found: null, Best: null, Fails: null, Works: null)
-            {
-                Reversal = Monotony.Refuted(scan),
-                SuspectedReversal = Monotony.Suspected(scan),
-                Rounds = [.. _rounds],
-            };
+            Answer = Conclude(scan, fresh: [], found: null);
+            yield break;
         }
 
-        List<Candidate> refined = [];
         if (first > 0)
         {
-            refined = Try(RefineRound, ThresholdQuestion.Evenly(scan[first - 1].Effort, scan[first].Effort));
+            yield return Plan(RefineRound, ThresholdQuestion.Evenly(scan[first - 1].Effort, scan[first].Effort));
         }
 
+        var refined = TriedIn(RefineRound);
         var firstRefined = FirstFittedToMeetTarget(refined);
         var effort = firstRefined >= 0 ? refined[firstRefined].Effort : scan[first].Effort;
 
-        var fresh = Try(ConfirmRound, EffortsAround(effort));
-        var found = fresh.First(candidate => candidate.Effort == effort);
-        var works = fresh.Find(candidate => candidate.ClearlyWorks(_question.Target));
-        var best =
-            works?.Effort < effort
-                ? works
-                : fresh.Find(candidate => candidate.Effort >= effort && MeetsTarget(candidate));
-        var upToBest = fresh.FindAll(candidate => best is null || candidate.Effort <= best.Effort);
-        var fails = upToBest.FindLast(candidate => candidate.ClearlyFails(_question.Target));
-        return new ThresholdAnswer([.. scan, .. refined, .. fresh], found, best, fails, works)
-        {
-            Reversal = Monotony.Refuted(scan) ?? Monotony.Refuted(fresh),
-            SuspectedReversal = Monotony.Suspected(scan) ?? Monotony.Suspected(fresh),
-            Rounds = [.. _rounds],
-        };
+        yield return Plan(Round.Confirmation, EffortsAround(effort));
+        var fresh = TriedIn(Round.Confirmation);
+        Answer = Conclude(scan, fresh, fresh.First(candidate => candidate.Effort == effort));
     }
+
+    public void Read(RunStore runs)
+    {
+        Take([.. runs.Grid.AllCells.Select(OutcomesIn)]);
+        var starts = ArmStarts.In(runs, Round.SearchedArm);
+        _starts = new ArmStarts(_starts.Started + starts.Started, _starts.Runs + starts.Runs);
+        if (_round.Name == Round.Confirmation && _round.Study.Arms[Round.SearchedArm].HasLever)
+        {
+            _freshCosts.AddRange(runs.Grid.AllCells.Select(cell => runs.CostsOf([cell], Round.SearchedArm)));
+        }
+
+        double[] OutcomesIn(int cell) =>
+            [
+                .. runs.Runs(cell, Round.SearchedArm)
+                    .Select(run => _question.Measure.RequiredIn(run!, "threshold.measure")),
+            ];
+    }
+
+    /// <summary>Takes, for each candidate of the latest round, the measure in each of its replicates.</summary>
+    public void Take(IReadOnlyList<double[]> outcomes)
+    {
+        var round = _round.Name;
+        var study = _round.Study;
+        foreach (var (effort, runs) in _efforts.Zip(outcomes))
+        {
+            _tried.Add(
+                new Candidate(round, effort, _question.ValueAt(effort), _question.Measure, runs, study.Units)
+                {
+                    LeastInRound = outcomes.Min(each => each.Min()),
+                    GreatestInRound = outcomes.Max(each => each.Max()),
+                }
+            );
+        }
+    }
+
+    public void WriteTables(OutputFolder folder) => ThresholdTables.Write(scenario, Answer, folder);
 
     /// <summary>
     /// Close together near the find, where the interval's ends should lie, and out to the ends of the range in case
@@ -103,19 +123,40 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
         }
     }
 
-    private static Scenario StudyOf(Scenario scenario, string round, List<double> efforts)
+    private Round Plan(string round, IEnumerable<double> wanted)
     {
-        var question = scenario.Threshold!;
-        var axis = question.AxisAt(efforts) with { Keys = [question.Key with { Arm = SearchedArm }] };
-        var study = scenario with { Arms = [scenario.Arms[0], scenario.Arms[question.Key.Arm!.Value]], Axes = [axis] };
-        if (round != ConfirmRound)
+        _efforts = [.. _question.Distinct(wanted, scenario).Order()];
+        var searched = scenario.Arms[_question.Key.ArmIndex];
+        var study = (scenario with { Axes = [_question.AxisAt(_efforts)] }).WithOnlyArms(arm => arm == searched);
+        if (round == Round.Confirmation)
         {
-            return study;
+            var freshSeed = (scenario.Seed + FreshSeedOffset) & long.MaxValue;
+            study = study with { Replicates = _question.FreshReplicates, Seed = freshSeed };
         }
 
-        var freshSeed = (scenario.Seed + FreshSeedOffset) & long.MaxValue;
-        return study with { Replicates = question.FreshReplicates, Seed = freshSeed };
+        _round = new Round(round, study) { GrowsInPlace = round == ScanRound };
+        return _round;
     }
+
+    private ThresholdAnswer Conclude(List<Candidate> scan, List<Candidate> fresh, Candidate? found)
+    {
+        var works = fresh.Find(candidate => candidate.ClearlyWorks(_question.Target));
+        var best =
+            works?.Effort < found?.Effort
+                ? works
+                : fresh.Find(candidate => candidate.Effort >= found?.Effort && MeetsTarget(candidate));
+        var upToBest = fresh.FindAll(candidate => best is null || candidate.Effort <= best.Effort);
+        var fails = upToBest.FindLast(candidate => candidate.ClearlyFails(_question.Target));
+        return new ThresholdAnswer(_tried, found, best, fails, works)
+        {
+            Reversal = Monotony.Refuted(scan) ?? Monotony.Refuted(fresh),
+            SuspectedReversal = Monotony.Suspected(scan) ?? Monotony.Suspected(fresh),
+            Starts = _starts,
+            Costs = best is null ? null : _freshCosts.ElementAtOrDefault(fresh.IndexOf(best)),
+        };
+    }
+
+    private List<Candidate> TriedIn(string round) => _tried.FindAll(candidate => candidate.Round == round);
 
     private bool MeetsTarget(Candidate candidate) => candidate.Mean.Value <= _question.Target;
 
@@ -126,27 +167,5 @@ internal sealed class ThresholdSearch(Scenario scenario, Func<string, Scenario, 
     {
         var fit = Isotonic.Decreasing(round.ConvertAll(candidate => candidate.Mean.Value));
         return Array.FindIndex(fit, share => share <= _question.Target + RoundingTolerance);
-    }
-
-    private List<Candidate> Try(string round, IEnumerable<double> wanted)
-    {
-        var efforts = _question.Distinct(wanted, scenario).Order().ToList();
-        var study = StudyOf(scenario, round, efforts);
-        var outcomes = run(round, study);
-        _rounds.Add(new Round(round, study));
-
-        List<Candidate> candidates = [];
-        foreach (var (effort, runs) in efforts.Zip(outcomes))
-        {
-            candidates.Add(
-                new Candidate(round, effort, _question.ValueAt(effort), _question.Measure, runs, study.Units)
-                {
-                    LeastInRound = outcomes.Min(each => each.Min()),
-                    GreatestInRound = outcomes.Max(each => each.Max()),
-                }
-            );
-        }
-
-        return candidates;
     }
 }

@@ -7,6 +7,22 @@ namespace Overton.Studies.Scenarios;
 /// </summary>
 internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false)
 {
+    /// <summary>The same for axes of the same keys, in whatever order and case they were written.</summary>
+    public string Title => string.Join(", ", Keys.Select(SortingName).Order(StringComparer.Ordinal));
+
+    public Axis InOrderOfNames() => Of(Keys.OrderBy(SortingName, StringComparer.Ordinal));
+
+    /// <summary>With some of its keys, and their values.</summary>
+    public Axis Of(IEnumerable<SweptKey> keys)
+    {
+        var columns = keys.Select(key => Keys.ToList().IndexOf(key)).ToArray();
+        return this with
+        {
+            Keys = Array.ConvertAll(columns, column => Keys[column]),
+            Rows = [.. Rows.Select(row => Array.ConvertAll(columns, column => row[column]))],
+        };
+    }
+
     public bool Has(string key) => Keys.Any(swept => swept.Name == key);
 
     /// <summary>The key's value in each row; none if the axis lacks the key.</summary>
@@ -42,4 +58,6 @@ internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]
             Rows = rows,
         };
     }
+
+    private static string SortingName(SweptKey key) => key.Name.ToLowerInvariant();
 }

@@ -78,9 +78,9 @@ internal sealed class Overrides(Table root, Problems problems)
 
     private bool TrySetShared(string key, string text)
     {
-        if (key.StartsWith(SweptKey.NetworkPrefix, StringComparison.Ordinal))
+        if (key.StartsWith(NetworkKey.Prefix, StringComparison.Ordinal))
         {
-            return TrySetNetworkOption(key[SweptKey.NetworkPrefix.Length..], text);
+            return TrySetNetworkOption(key[NetworkKey.Prefix.Length..], text);
         }
 
         var isPlain = ScenarioReader.PlainKeys.Contains(key);
@@ -166,10 +166,10 @@ internal sealed class Overrides(Table root, Problems problems)
             .ToLookup(table => ArmReader.NameOf(table, values), StringComparer.OrdinalIgnoreCase);
         var arms = new ArmReader(values, new Places()).Read(root["intervention"]);
         var fields = new Dictionary<string, List<Table>>();
-        foreach (var key in SweptKey.All(new Scenario { Arms = arms }).Where(key => key.Arm is not null))
+        foreach (var key in arms.SelectMany(ArmKey.AllOf))
         {
-            var ofArm = tables[arms[key.Arm!.Value].Name].ToList();
-            fields[key.Name.ToLowerInvariant()] = [.. key.Targets!.Select(index => ofArm[index])];
+            var ofArm = tables[arms[key.ArmIndex].Name].ToList();
+            fields[key.Name.ToLowerInvariant()] = [.. key.Targets.Select(index => ofArm[index])];
         }
 
         return fields;

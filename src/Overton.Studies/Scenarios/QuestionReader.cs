@@ -34,7 +34,7 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         if (sampleTable is not null && ReadSample(sampleTable) is { } sample)
         {
             var points = sample.LatinHypercube(scenario.Seed);
-            scenario = scenario with { Sample = sample, Axes = [.. scenario.Axes, points] };
+            scenario = scenario.Asking(sample) with { Axes = [.. scenario.Axes, points] };
         }
 
         var searchTable = values.ReadTable(root["search"], "search");
@@ -51,11 +51,11 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         if (thresholdTable is not null && ReadThreshold(thresholdTable, scenario) is { } threshold)
         {
             var efforts = threshold.Distinct(ThresholdQuestion.Evenly(0, 1), scenario);
-            scenario = scenario with { Threshold = threshold, Axes = [threshold.AxisAt(efforts)] };
+            scenario = scenario.Asking(threshold) with { Axes = [threshold.AxisAt(efforts)] };
         }
 
         var sensitivityTable = values.ReadTable(root["sensitivity"], "sensitivity") ?? new Table();
-        return scenario with { Sensitivity = ReadSensitivity(sensitivityTable, scenario) };
+        return scenario.Asking(ReadSensitivity(sensitivityTable, scenario));
     }
 
     private SampleDesign? ReadSample(Table table)
@@ -161,14 +161,14 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
             return null;
         }
 
-        var isUnsearchable = key is { Option: null or { Effort: Effort.None } };
+        var isUnsearchable = key is not (null or ArmKey { Option.Effort: not Effort.None });
         if (table["key"] is null || isUnsearchable)
         {
             values.Refuse(table, "threshold", $"it needs a key; allowed: {string.Join(", ", SearchableKeys)}");
             return null;
         }
 
-        if (key is null || ExtentReader.Read(table, "threshold", key.Domain, values) is not { } range)
+        if (key is not ArmKey searched || ExtentReader.Read(table, "threshold", key.Domain, values) is not { } range)
         {
             return null;
         }
@@ -179,6 +179,6 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
             return null;
         }
 
-        return new ThresholdQuestion(key, range, measure, target, fresh);
+        return new ThresholdQuestion(searched, range, measure, target, fresh);
     }
 }

@@ -4,7 +4,7 @@ using Overton.Studies.Statistics;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The keys and ranges of [sample], from which points are drawn.</summary>
-internal sealed record SampleDesign(IReadOnlyList<SweptKey> Keys, IReadOnlyList<Extent> Ranges, int Points)
+internal sealed record SampleDesign(IReadOnlyList<SweptKey> Keys, IReadOnlyList<Extent> Ranges, int Points) : Question
 {
     public Axis LatinHypercube(long seed) =>
         AxisOf(Hypercube.Latin(Points, Keys.Count, new RandomStream(seed, 0, Purpose.Design)));

@@ -19,11 +19,12 @@ public sealed record Scenario
     internal const int MaxReplicates = 10_000_000;
     internal const long MaxRuns = 100_000_000;
     internal const int MaxFileMegabytes = 4;
+    internal const string Untitled = "Untitled study";
 
     internal Scenario() { }
 
     /// <summary>The report's title.</summary>
-    public string Name { get; internal init; } = "Untitled study";
+    public string Name { get; internal init; } = Untitled;
 
     /// <summary>With a replicate's number, this fixes every random draw.</summary>
     public long Seed { get; internal init; } = 1;
@@ -56,13 +57,16 @@ public sealed record Scenario
     /// <summary>If set, every run's measures are stored at this interval.</summary>
     internal ModelTime? Series { get; init; }
 
-    internal SampleDesign? Sample { get; init; }
+    /// <summary>At most one of each kind.</summary>
+    internal IReadOnlyList<Question> Questions { get; init; } = [];
 
-    internal ThresholdQuestion? Threshold { get; init; }
+    internal SampleDesign? Sample => Asked<SampleDesign>();
 
-    internal SearchQuestion? Search { get; init; }
+    internal ThresholdQuestion? Threshold => Asked<ThresholdQuestion>();
 
-    internal SensitivityQuestion Sensitivity { get; init; } = new(Quantity.Runaway, 0);
+    internal SearchQuestion? Search => Asked<SearchQuestion>();
+
+    internal SensitivityQuestion Sensitivity => Asked<SensitivityQuestion>() ?? new(Quantity.Runaway, 0);
 
     /// <summary>What had to be assumed to read its file, if anything.</summary>
     internal string? Assumption { get; init; }
@@ -108,6 +112,11 @@ public sealed record Scenario
     /// <summary>Both count from 1.</summary>
     internal int BlockOf(int replicate) => ((replicate - 1) / SharedThreads) + 1;
 
+    internal TQuestion? Asked<TQuestion>()
+        where TQuestion : Question => Questions.OfType<TQuestion>().FirstOrDefault();
+
+    internal Scenario Asking(Question question) => this with { Questions = [.. Questions, question] };
+
     internal void RequirePolicyCode()
     {
         if (LacksPolicyCode)
@@ -125,6 +134,19 @@ public sealed record Scenario
         {
             PinnedSwitches = [.. PinnedSwitches.Except(switches)],
         };
+
+    /// <summary>The baseline and the chosen arms, with the sweep that bears on them. It asks no question.</summary>
+    internal Scenario WithOnlyArms(Func<Arm, bool> isChosen)
+    {
+        var kept = Enumerable.Range(0, Arms.Count).Where(arm => arm == 0 || isChosen(Arms[arm])).ToList();
+        var axes = Axes.Select(axis => axis.Of(axis.Keys.Where(key => kept.Exists(key.Affects))))
+            .Where(axis => axis.Keys.Count > 0)
+            .Select(axis => axis with { Keys = [.. axis.Keys.Select(Renumbered)] });
+        return this with { Arms = kept.ConvertAll(arm => Arms[arm]), Axes = [.. axes], Questions = [] };
+
+        SweptKey Renumbered(SweptKey key) =>
+            key is ArmKey ofArm ? ofArm with { ArmIndex = kept.IndexOf(ofArm.ArmIndex) } : key;
+    }
 
     internal bool Sweeps(string key) => SweptKeys.Any(swept => swept.Name == key);
 

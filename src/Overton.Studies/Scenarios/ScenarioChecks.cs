@@ -59,7 +59,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         var grid = new Grid(scenario);
         CheckGroups(grid);
-        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key.OfNetwork))
+        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key is NetworkKey))
         {
             CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
             CheckSeries(grid.ConditionOf(cell, 0).Model, scenario.Series);
@@ -108,11 +108,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             }
         }
 
-        foreach (var cell in grid.CellsVarying(key => key is { Group: not null, Field: "share" }))
+        foreach (var cell in grid.CellsVarying(key => key is GroupKey { Field: "share" }))
         {
             if (Subgroup.SharesProblem(grid.ConditionOf(cell, 0).Model.Groups) is { } problem)
             {
-                var key = grid.Keys.LastOrDefault(swept => swept is { Group: not null, Field: "share" })?.Name;
+                var key = grid.Keys.LastOrDefault(swept => swept is GroupKey { Field: "share" })?.Name;
                 key ??= GroupReader.KeyOf(groups[^1], "share");
                 problems.Add(places[key] ?? file, key, problem);
                 return;
@@ -185,7 +185,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
                 continue;
             }
 
-            var target = key.Targets![0];
+            var target = key.Targets[0];
             var violations = searched
                 .Extremes.Select(value => key.Apply(condition, value).Interventions[target])
                 .SelectMany(intervention => intervention.Violations(condition.Model));

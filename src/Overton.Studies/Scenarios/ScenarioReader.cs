@@ -24,6 +24,25 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
     public Scenario Read(Table root)
     {
+        RefuseUnknownKeys(root);
+        var groups = new GroupReader(values, _places);
+        var unswept = ReadUnswept(root, groups);
+        var sweep = new SweepReader(values, _places, unswept);
+        var swept = unswept with { Axes = sweep.Read(root) };
+        var withQuestions = new QuestionReader(values, sweep).Read(swept, root);
+        groups.RequireShares(unswept.Model.Groups);
+        var whole = ReadPeople(SettleNetworks(withQuestions), (root["model"] as Table)?[PeopleReader.Key]);
+
+        new ScenarioChecks(values.Problems, _places, root.Place).Check(whole);
+        values.Problems.ThrowIfAny();
+        return whole;
+    }
+
+    /// <summary>A switch that a manifest only spells out still follows the rules.</summary>
+    private static bool IsGiven(Node? node) => node is not (null or Scalar { IsImplied: true });
+
+    private void RefuseUnknownKeys(Table root)
+    {
         foreach (var (key, node) in root.Entries)
         {
             _places.Note(key, node.Place);
@@ -32,8 +51,12 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
         var quick = values.ReadTable(root["quick"], "quick") ?? new Table();
         values.Problems.RefuseUnknownKeys(quick, "replicates", "sweep");
+    }
+
+    private Scenario ReadUnswept(Table root, GroupReader groups)
+    {
         var arms = new ArmReader(values, _places);
-        var scenario = new Scenario
+        return new Scenario
         {
             Seed = SeedKey.Read(root["seed"], "seed", values),
             Replicates = values.ReadWhole(root["replicates"], "replicates", 1, Scenario.MaxReplicates)
@@ -43,20 +66,10 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             Trajectories = (ModelTime?)
                 values.Read(root["trajectories"], "trajectories", new TimeDomain(AllowZero: false)),
             Arms = arms.WithPolicies(arms.Read(root["intervention"]), root["policy"]),
+            Name = values.ReadName(root["name"], "name") ?? Scenario.Untitled,
+            Model = ReadModel(root) with { Groups = groups.Read(root["group"]) },
+            PinnedSwitches = [.. Parameters.Switches.Where(key => IsGiven((root["model"] as Table)?[key]))],
         };
-        scenario = scenario with { Name = values.ReadName(root["name"], "name") ?? scenario.Name };
-        scenario = ReadModel(scenario, root);
-        var groups = new GroupReader(values, _places);
-        scenario = scenario with { Model = scenario.Model with { Groups = groups.Read(root["group"]) } };
-        var sweep = new SweepReader(values, _places, scenario);
-        scenario = scenario with { Axes = sweep.Read(root) };
-        scenario = new QuestionReader(values, sweep).Read(scenario, root);
-        groups.RequireShares(scenario.Model.Groups);
-        scenario = SettleNetworks(scenario);
-        scenario = ReadPeople(scenario, (root["model"] as Table)?[PeopleReader.Key]);
-        new ScenarioChecks(values.Problems, _places, root.Place).Check(scenario);
-        values.Problems.ThrowIfAny();
-        return scenario;
     }
 
     /// <summary>Last, since the file is held against the network and the topics.</summary>
@@ -124,11 +137,10 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             ? null
             : (ModelTime?)values.Read(node, "series", new TimeDomain(AllowZero: false));
 
-    private Scenario ReadModel(Scenario scenario, Table root)
+    private ModelSettings ReadModel(Table root)
     {
         var table = values.ReadTable(root["model"], "model") ?? new Table();
-        table = table.Without(table.Entries.Keys.Where(key => table[key] is Scalar { IsImplied: true }));
-        var entries = table.Entries.ToList();
+        var entries = table.Entries.Where(entry => IsGiven(entry.Value)).ToList();
         if (root["duration"] is { } duration)
         {
             entries.Add(new("duration", duration));
@@ -138,7 +150,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             }
         }
 
-        var model = scenario.Model;
+        var model = new ModelSettings();
         foreach (var (written, node) in entries)
         {
             var key = written.ToLowerInvariant();
@@ -164,11 +176,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
             }
         }
 
-        return scenario with
-        {
-            Model = model,
-            PinnedSwitches = [.. Parameters.Switches.Where(key => table[key] is not null)],
-        };
+        return model;
     }
 
     private bool RefuseIfUnknown(

@@ -73,13 +73,13 @@ internal static class ScenarioWriter
             yield return PolicyTable(arm, convert);
         }
 
-        var swept = scenario.SweptKeys.Where(key => key.Arm == armIndex).ToList();
+        var swept = scenario.SweptKeys.OfType<ArmKey>().ToList();
         foreach (var (index, intervention) in arm.Interventions.Index())
         {
             var table = new Table { ["arm"] = Scalar.Of(arm.Name), ["kind"] = Scalar.Of(Words.Of(intervention.Kind)) };
             foreach (var setting in intervention.Rule.Options)
             {
-                var isSwept = swept.Exists(key => key.Field == setting.Key && key.Targets!.Contains(index));
+                var isSwept = swept.Exists(key => key.Sets(armIndex, index, setting.Key));
                 var isUnused = setting.IsOfStrategy && intervention.HasDefault(setting);
                 if (!isSwept && !isUnused && setting.Get(intervention) is { } value)
                 {
@@ -114,7 +114,7 @@ internal static class ScenarioWriter
             }
         }
 
-        foreach (var key in scenario.SweptKeys.Where(key => key.OfNetwork))
+        foreach (var key in scenario.SweptKeys.OfType<NetworkKey>())
         {
             ((Table)model["network"]!).Take(key.Field);
         }

@@ -3,7 +3,7 @@ using Overton.Interventions;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The [search] table: which values of an arm's keys keep the limits, and do best within them.</summary>
-internal sealed record SearchQuestion
+internal sealed record SearchQuestion : Question
 {
     /// <summary>Enough for a scan, two generations and a last heat, with two replicates of 16 lanes each.</summary>
     public const int LeastRunsToSearchInACell = 160;
@@ -29,7 +29,7 @@ internal sealed record SearchQuestion
     public IReadOnlyList<SearchGoal> Goals => [.. Objectives, .. Limits];
 
     /// <summary>The index of the searched arm.</summary>
-    public int Arm => Keys[0].Key.Arm!.Value;
+    public int Arm => Keys[0].Key.ArmIndex;
 
     public long RunsToConfirmInACell => (Finalists + 1L) * FreshReplicates;
 
@@ -51,14 +51,14 @@ internal sealed record SearchQuestion
         var interventions = arms[Arm].Interventions.ToArray();
         foreach (var searched in Keys)
         {
-            var option = searched.Key.Option!;
-            foreach (var target in searched.Key.Targets!.Where(index => option.Get(interventions[index]) is null))
+            var option = searched.Key.Option;
+            foreach (var target in searched.Key.Targets.Where(index => option.Get(interventions[index]) is null))
             {
                 interventions[target] = option.With(interventions[target], searched.ValueAt(0.5));
             }
         }
 
         arms[Arm] = arms[Arm] with { Interventions = interventions };
-        return scenario with { Arms = arms, Search = this };
+        return scenario.Asking(this) with { Arms = arms };
     }
 }

@@ -133,7 +133,7 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
             }
         }
 
-        var idle = scenario.SweptKeys.FirstOrDefault(key => keys.Count > 0 && !key.Affects(keys[0].Key.Arm!.Value));
+        var idle = scenario.SweptKeys.FirstOrDefault(key => keys.Count > 0 && !key.Affects(keys[0].Key.ArmIndex));
         if (idle is not null)
         {
             values.Refuse(table, "search", $"only the searched arm is run, so {idle.Name} cannot be swept");
@@ -142,11 +142,11 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         return keys;
     }
 
-    private SearchedKey? ReadKey(SweptKey key, Node node, List<SearchedKey> earlier)
+    private SearchedKey? ReadKey(SweptKey swept, Node node, List<SearchedKey> earlier)
     {
-        if (key.Arm is null)
+        if (swept is not ArmKey key)
         {
-            values.Refuse(node, key.Name, "a search varies the keys of an arm; put this one under [sweep]");
+            values.Refuse(node, swept.Name, "a search varies the keys of an arm; put this one under [sweep]");
             return null;
         }
 

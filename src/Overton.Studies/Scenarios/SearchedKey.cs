@@ -4,7 +4,7 @@ namespace Overton.Studies.Scenarios;
 /// <param name="Key">A key of the searched arm.</param>
 /// <param name="Range">Null if the values are listed.</param>
 /// <param name="Choices">Empty if there is a range.</param>
-internal sealed record SearchedKey(SweptKey Key, Extent? Range, IReadOnlyList<object> Choices)
+internal sealed record SearchedKey(ArmKey Key, Extent? Range, IReadOnlyList<object> Choices)
 {
     /// <summary>Values are rounded so that they are easy to type, but a range keeps at least this many.</summary>
     private const int LeastSteps = 100;

@@ -4,7 +4,7 @@ using Overton.Studies.Statistics;
 namespace Overton.Studies.Scenarios;
 
 /// <summary>The [sensitivity] table: whose outcome the sampled keys should explain.</summary>
-internal sealed record SensitivityQuestion(Quantity Measure, int Arm)
+internal sealed record SensitivityQuestion(Quantity Measure, int Arm) : Question
 {
     private const int LeastPoints = 8;
     private const int LeastReplicates = 2;

@@ -86,7 +86,7 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
     }
 
     private static IEnumerable<string> Targets(SweptKey key) =>
-        key.Targets?.Select(index => Places.Of(key.Arm!.Value, index, key.Field)) ?? [key.Name];
+        key is ArmKey ofArm ? ofArm.Targets.Select(index => Places.Of(ofArm.ArmIndex, index, key.Field)) : [key.Name];
 
     private static bool IsRangeOrNetwork(Table table) =>
         (table["from"] ?? table["to"] ?? table["generator"] ?? table["file"]) is not null;
@@ -97,12 +97,12 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
     /// <summary>The network and one of its options cannot both be swept.</summary>
     private bool ClashesOverNetwork(SweptKey key)
     {
-        if (key.OfNetwork)
+        if (key is NetworkKey)
         {
             return _claimed.Contains("network");
         }
 
-        return key.Name == "network" && _valid.Exists(other => other.OfNetwork && _claimed.Contains(other.Name));
+        return key.Name == "network" && _valid.Exists(other => other is NetworkKey && _claimed.Contains(other.Name));
     }
 
     private Axis? ReadAxis(List<Entry> entries, Node whole, bool together)

@@ -8,13 +8,8 @@ namespace Overton.Studies.Scenarios;
 /// The [threshold] table: the least of a key, or the greatest where less asks more, at which the mean of a measure
 /// is at most the target.
 /// </summary>
-internal sealed record ThresholdQuestion(
-    SweptKey Key,
-    Extent Range,
-    Quantity Measure,
-    double Target,
-    int FreshReplicates
-)
+internal sealed record ThresholdQuestion(ArmKey Key, Extent Range, Quantity Measure, double Target, int FreshReplicates)
+    : Question
 {
     /// <summary>
     /// With the baseline, these fill the widest lanes. The number is fixed, so that every machine gives the same
@@ -25,7 +20,7 @@ internal sealed record ThresholdQuestion(
     /// <summary>Candidates keep four significant digits, so that an answer is easy to type.</summary>
     private const string CandidateFormat = "G4";
 
-    public bool SeeksGreatest => Key.Option?.Effort is Effort.Earlier or Effort.Smaller;
+    public bool SeeksGreatest => Key.Option.Effort is Effort.Earlier or Effort.Smaller;
 
     /// <summary>Effort runs from 0, the weakest or latest end of the range, to 1.</summary>
     public static double[] Evenly(double from, double to) =>

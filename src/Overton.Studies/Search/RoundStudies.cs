@@ -1,5 +1,4 @@
 using Overton.Interventions;
-using Overton.Measures;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Search;
@@ -19,13 +18,12 @@ internal static class RoundStudies
         {
             Seed = SeedAt(scenario, number + 1),
             Replicates = replicates,
-            Series = null,
         };
         return new SearchRound($"round-{number:00}", study);
     }
 
     public static SearchRound OfConfirmation(Scenario scenario, IEnumerable<Contender> finalists) =>
-        new(SearchRound.Confirmation, WithCandidates(scenario, finalists) with { Series = null });
+        new(SearchRound.Confirmation, WithCandidates(scenario, finalists));
 
     public static Scenario OfFinalist(Scenario scenario, int number, Contender finalist)
     {
@@ -42,26 +40,19 @@ internal static class RoundStudies
 
     private static long SeedAt(Scenario scenario, int steps) => (scenario.Seed + (steps * SeedStep)) & long.MaxValue;
 
-    private static SweptKey InRound(SweptKey key) => key.Arm is null ? key : key with { Arm = SearchRound.SearchedArm };
-
     /// <summary>With the seed and replicates of the confirmation.</summary>
     private static Scenario Fresh(Scenario scenario) =>
-        scenario with
+        scenario.WithOnlyArms(arm => arm == scenario.Arms[scenario.Search!.Arm]) with
         {
             Seed = SeedAt(scenario, 1),
             Replicates = scenario.Search!.FreshReplicates,
-            Arms = [scenario.Arms[0], scenario.Arms[scenario.Search.Arm]],
-            Axes = [.. scenario.Axes.Select(axis => axis with { Keys = [.. axis.Keys.Select(InRound)] })],
-            Search = null,
-            Sample = null,
-            Sensitivity = new SensitivityQuestion(Quantity.Runaway, 0),
         };
 
     private static Scenario WithCandidates(Scenario scenario, IEnumerable<Contender> contenders)
     {
-        var keys = scenario.Search!.Keys.Select(searched => InRound(searched.Key));
+        var keys = scenario.Search!.Keys.Select(searched => searched.Key);
         var candidates = new Axis([.. keys], [.. contenders.Select(contender => contender.Values)], Together: true);
-        var study = Fresh(scenario);
-        return study with { Axes = [.. study.Axes, candidates.OfOneTypeAKey()], Trajectories = null };
+        var study = Fresh(scenario with { Axes = [.. scenario.Axes, candidates.OfOneTypeAKey()] });
+        return study with { Series = null, Trajectories = null };
     }
 }

@@ -1,19 +1,12 @@
 using Overton.Studies.Layout;
+using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Search;
 
 /// <summary>One study of a search. Its arms are the baseline and the searched one.</summary>
-/// <param name="Name">Its folder's name starts with this.</param>
-/// <param name="Study">Its last axis has a row for each candidate.</param>
-internal sealed record SearchRound(string Name, Scenario Study)
+internal sealed record SearchRound(string Name, Scenario Study) : Round(Name, Study)
 {
-    public const string Confirmation = "confirm";
-    public const int SearchedArm = 1;
-
-    /// <summary>The values of each candidate.</summary>
-    public IReadOnlyList<object[]> Candidates => Study.Axes[^1].Rows;
-
     /// <summary>The cells of the scenario's own sweep.</summary>
     public int Cells => new Grid(Study).Cells / Candidates.Count;
 

@@ -38,8 +38,8 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
             .ToDictionary(key => key.Item.Key.Name, key => Plain(finalist.Searched.Values[key.Index]));
 
     /// <summary>By their columns in finalists.csv.</summary>
-    public Dictionary<string, Measure> EstimatesOf(Finalist finalist) =>
-        GoalColumns().ToDictionary(column => column.Name, column => finalist.Confirmed[column.Goal]);
+    public Dictionary<string, Measure> ByColumn(IReadOnlyList<Measure> estimates) =>
+        GoalColumns().ToDictionary(column => column.Name, column => estimates[column.Goal]);
 
     private static string Reading(int sign) =>
         sign switch

@@ -1,7 +1,7 @@
-namespace Overton.Studies.Search;
+namespace Overton.Studies;
 
 /// <summary>How an estimate stands to a limit, from best to worst.</summary>
-internal enum Standing
+public enum Standing
 {
     /// <summary>Its whole interval keeps the limit, or there is no limit.</summary>
     ClearlyWithin,
@@ -11,5 +11,7 @@ internal enum Standing
 
     /// <summary>Its value breaks the limit, but its interval reaches within.</summary>
     PerhapsBeyond,
+
+    /// <summary>Its whole interval breaks the limit.</summary>
     ClearlyBeyond,
 }

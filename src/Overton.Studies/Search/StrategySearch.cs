@@ -1,4 +1,7 @@
+using Overton.Studies.Files;
+using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
 
 namespace Overton.Studies.Search;
 
@@ -6,39 +9,41 @@ namespace Overton.Studies.Search;
 /// A race. It scans the ranges; then, in each generation, the best third run again beside new candidates near them, so
 /// that replicates gather where they matter. A last heat picks the finalists, which are confirmed on fresh replicates.
 /// </summary>
-internal sealed class StrategySearch
+internal sealed class StrategySearch : IInquiry<SearchSummary>
 {
     private const double FirstStep = 0.2;
     private const double LastStep = 0.04;
 
     private readonly Scenario _scenario;
     private readonly SearchQuestion _question;
-    private readonly Func<SearchRound, RoundResults> _run;
     private readonly List<GoalEstimator> _estimators;
     private readonly SearchSpace _space;
     private readonly int _cells;
     private readonly RacePlan _plan;
     private readonly List<SearchRound> _rounds = [];
 
-    /// <param name="scenario">With a [search].</param>
-    /// <param name="run">Runs a round's study, or finds its runs stored.</param>
-    public StrategySearch(Scenario scenario, Func<SearchRound, RoundResults> run)
+    /// <summary>Those of the latest round: in the order of its rows while it runs, and then best first.</summary>
+    private List<Contender> _field = [];
+
+    public StrategySearch(Scenario scenario)
     {
         _scenario = scenario;
-        _question = QuestionOf(scenario);
-        _run = run;
+        _question = scenario.Search
+            ?? throw new InputException(
+                "overton search needs a [search] table, as in: minimise = [\"escaped\"], "
+                    + "limits = { runaway = 0.1 }, budget = 2000, \"elites.strength\" = { from = 0, to = 1 }"
+            );
         _estimators = GoalEstimator.AllOf(_question);
         _space = new SearchSpace(scenario);
         _cells = new Grid(scenario).Cells;
         _plan = new RacePlan(_question, _cells);
     }
 
-    public static SearchQuestion QuestionOf(Scenario scenario) =>
-        scenario.Search
-        ?? throw new InputException(
-            "overton search needs a [search] table, as in: minimise = [\"escaped\"], "
-                + "limits = { runaway = 0.1 }, budget = 2000, \"elites.strength\" = { from = 0, to = 1 }"
-        );
+    public SearchAnswer Answer { get; private set; } = null!;
+
+    public SearchSummary Summary => new(new SearchTables(_scenario, Answer), Answer);
+
+    public IReadOnlyList<string> Files => SearchTables.FilesOf(_question);
 
     /// <summary>One round with as many replicates as the whole budget buys, for estimates of time and disk.</summary>
     public static Scenario StudyAsLarge(Scenario scenario)
@@ -49,27 +54,54 @@ internal sealed class StrategySearch
         return round.Study with { Replicates = (int)(scenario.Search!.Budget / round.Runs) };
     }
 
-    /// <summary>Call it once.</summary>
-    public SearchAnswer Search()
+    public IEnumerable<Round> Rounds()
     {
-        var ranked = Race(_space.Scatter(_plan.Scan.Candidates), _plan.Scan.Runs);
+        yield return Race(_space.Scatter(_plan.Scan.Candidates), _plan.Scan.Runs);
         for (var generation = 0; generation < _plan.Generations; generation++)
         {
             var progress = (double)generation / Math.Max(1, _plan.Generations - 1);
             var step = 1 / (((1 - progress) / FirstStep) + (progress / LastStep));
-            var survivors = ranked.Take(_plan.Generation.Candidates / 3).ToList();
+            var survivors = _field.Take(_plan.Generation.Candidates / 3).ToList();
             var room = _plan.Generation.Candidates - survivors.Count;
             var children = _space.Breed(survivors, room, step, round: _rounds.Count + 1);
 
             // Where there is nothing new left to try, more of the old ones run again.
-            var staying = ranked.Take(_plan.Generation.Candidates - children.Count);
-            ranked = Race([.. staying, .. children], _plan.Generation.Runs);
+            var staying = _field.Take(_plan.Generation.Candidates - children.Count);
+            yield return Race([.. staying, .. children], _plan.Generation.Runs);
         }
 
         var spent = _rounds.Sum(round => (round.Candidates.Count + 1) * round.Study.Replicates);
-        ranked = Race([.. ranked.Take(RacePlan.InLastHeat)], _plan.Runs - spent);
-        return Confirm([.. ranked.Take(_question.Finalists)]);
+        yield return Race([.. _field.Take(RacePlan.InLastHeat)], _plan.Runs - spent);
+
+        // Numbers follow the first objective, so that they read in order along the trade-off.
+        var finalists = _field.Take(_question.Finalists);
+        _field = [.. finalists.OrderBy(contender => _estimators[0].Estimate(contender.Observed).Value)];
+        _rounds.Add(RoundStudies.OfConfirmation(_scenario, _field));
+        yield return _rounds[^1];
     }
+
+    public void Read(RunStore runs) => Take(RoundResults.Read(runs, _rounds[^1], _question.Goals));
+
+    /// <summary>Takes what the latest round gave.</summary>
+    public void Take(RoundResults results)
+    {
+        if (_rounds[^1].Name == Round.Confirmation)
+        {
+            Answer = Confirm(results);
+            return;
+        }
+
+        _estimators.ForEach(estimator => estimator.Notice(results));
+        var latest = _field.Zip(results.Candidates).ToDictionary();
+        foreach (var (contender, observed) in latest)
+        {
+            contender.Observed.Append(observed);
+        }
+
+        _field = TwinsLast(Ranking.BestFirst(_field, _estimators), latest);
+    }
+
+    public void WriteTables(OutputFolder folder) => new SearchTables(_scenario, Answer).Write(folder);
 
     public static Standing StandingOf(SearchGoal limit, Measure estimate)
     {
@@ -98,36 +130,21 @@ internal sealed class StrategySearch
         return [.. firsts, .. twins];
     }
 
-    private List<Contender> Race(List<Contender> contenders, int runs)
+    private SearchRound Race(List<Contender> contenders, int runs)
     {
-        var replicates = runs / (contenders.Count + 1);
-        var results = Run(RoundStudies.OfRace(_scenario, _rounds.Count + 1, contenders, replicates), _estimators);
-        foreach (var (contender, observed) in contenders.Zip(results.Candidates))
-        {
-            contender.Observed.Append(observed);
-        }
-
-        var latest = contenders.Zip(results.Candidates).ToDictionary();
-        return TwinsLast(Ranking.BestFirst(contenders, _estimators), latest);
+        _field = contenders;
+        var round = RoundStudies.OfRace(_scenario, _rounds.Count + 1, contenders, runs / (contenders.Count + 1));
+        _rounds.Add(round with { Stage = $"{round.Name} of {_plan.Rounds}" });
+        return _rounds[^1];
     }
 
-    private RoundResults Run(SearchRound round, List<GoalEstimator> estimators)
+    private SearchAnswer Confirm(RoundResults results)
     {
-        var results = _run(round);
-        _rounds.Add(round);
-        estimators.ForEach(estimator => estimator.Notice(results));
-        return results;
-    }
-
-    private SearchAnswer Confirm(List<Contender> chosen)
-    {
-        // Numbers follow the first objective, so that they read in order along the trade-off.
-        chosen = [.. chosen.OrderBy(contender => _estimators[0].Estimate(contender.Observed).Value)];
         var fresh = GoalEstimator.AllOf(_question);
-        var results = Run(RoundStudies.OfConfirmation(_scenario, chosen), fresh);
+        fresh.ForEach(estimator => estimator.Notice(results));
 
         List<Finalist> finalists = [];
-        foreach (var (index, contender) in chosen.Index())
+        foreach (var (index, contender) in _field.Index())
         {
             var confirmed = fresh.ConvertAll(estimator => estimator.Estimate(results.Candidates[index]));
             var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);

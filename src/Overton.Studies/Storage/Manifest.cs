@@ -35,7 +35,7 @@ internal sealed record Manifest(
 
     public static Manifest For(Scenario scenario)
     {
-        var shared = ScenarioChanges.SharedSettings(scenario).Select(entry => $"{entry.Key}={entry.Value}");
+        var shared = FixedSettings.Shared(scenario).Select(entry => $"{entry.Key}={entry.Value}");
         var studyId = Digest.HexOfLines(shared);
         return new Manifest(
             scenario,
@@ -52,8 +52,7 @@ internal sealed record Manifest(
         foreach (var (index, arm) in scenario.Arms.Index())
         {
             var name = arm.Name.ToLowerInvariant();
-            armIds[name] = ArmIds.GetValueOrDefault(name)
-                ?? Digest.HexOfLines([ScenarioChanges.Definition(scenario, index)]);
+            armIds[name] = ArmIds.GetValueOrDefault(name) ?? Digest.HexOfLines([FixedSettings.OfArm(scenario, index)]);
         }
 
         return this with

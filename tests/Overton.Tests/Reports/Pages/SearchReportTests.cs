@@ -296,7 +296,7 @@ public sealed class SearchReportTests : IDisposable
 
         public SearchReport Report()
         {
-            var key = SweptKey.All(Study).Single(each => each.Name == $"{ArmName}.reach");
+            var key = Study.Arms.SelectMany(ArmKey.AllOf).Single(each => each.Name == $"{ArmName}.reach");
             var question = new SearchQuestion
             {
                 Keys = [new SearchedKey(key, new Extent(0.2m, 1, null, false, null, false), [])],
@@ -329,7 +329,7 @@ public sealed class SearchReportTests : IDisposable
                 Rounds = [new SearchRound("round-1", round), new SearchRound(SearchRound.Confirmation, round)],
                 Cells = Cells,
             };
-            return new SearchReport(Study with { Search = question }, answer);
+            return new SearchReport(Study with { Questions = [question] }, answer);
         }
 
         private static int Sign(Measure first, Measure second) =>

@@ -58,6 +58,23 @@ public sealed class LibraryTests : IDisposable
     }
 
     [Fact]
+    public async Task Sample_question()
+    {
+        const string Question = """
+            intervention = [{ arm = "elites", kind = "moderate_elites", at = 0 }]
+            threshold = { key = "elites.strength", from = 0, to = 3, target = 0.5, confirm = 6 }
+            """;
+        var path = _scratch.Write("s.toml", Small + Question);
+        var folder = _scratch["a"];
+
+        var progress = new Progress<RoundProgress>(now => Console.WriteLine($"{now.Round}: {now.Runs.Fraction:P0}"));
+        var results = await Ask.ThresholdAsync(Scenario.Load(path), folder, progress: progress);
+        double? leastStrength = results.Answer.Threshold;
+
+        Assert.Equal(double.Parse(_scratch.Csv("a/threshold.csv")[0]["threshold"]), leastStrength);
+    }
+
+    [Fact]
     public void Every_sample_in_the_manual_is_code_that_is_run()
     {
         static string Squeezed(string code) => Regex.Replace(code, @"\s+", "");

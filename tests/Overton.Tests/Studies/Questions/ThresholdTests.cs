@@ -209,7 +209,13 @@ public sealed class ThresholdTests(ITestOutputHelper output)
     )
     {
         var random = new RandomStream(seed, 1, Purpose.Samples);
-        return new ThresholdSearch(scenario, (_, study) => RunRound(study)).Search();
+        var search = new ThresholdSearch(scenario);
+        foreach (var round in search.Rounds())
+        {
+            search.Take(RunRound(round.Study));
+        }
+
+        return search.Answer;
 
         List<double[]> RunRound(Scenario study)
         {

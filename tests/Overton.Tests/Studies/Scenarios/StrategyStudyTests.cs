@@ -116,7 +116,7 @@ public sealed class StrategyStudyTests : IDisposable
         var plain = Scenario.Parse("intervention = [{ kind = 'moderate_elites', at = 0, repeats = 1 }]");
         Assert.Equal(
             "{ kind = \"moderate_elites\", strength = 1, at = 0, position = 0, reach = 1 }",
-            ScenarioChanges.Definition(plain, 1)
+            FixedSettings.OfArm(plain, 1)
         );
         var elites = plain.Arms[1].Interventions[0];
         Assert.True(elites.IsFromPaper);

@@ -52,12 +52,23 @@ internal sealed class KnownFunction(string question, Func<string, double[], int,
         return Draw?.Invoke(expected, random) ?? expected + Normal.Sample(random, 0, noise);
     }
 
+    public static SearchAnswer Search(Scenario scenario, Func<SearchRound, RoundResults> run)
+    {
+        var search = new StrategySearch(scenario);
+        foreach (var round in search.Rounds())
+        {
+            search.Take(run((SearchRound)round));
+        }
+
+        return search.Answer;
+    }
+
     public SearchAnswer Search(int seed)
     {
         var scenario = ScenarioWith(seed);
         var goals = scenario.Search.Goals;
         var random = new Random(seed);
-        return new StrategySearch(scenario, Run).Search();
+        return Search(scenario, Run);
 
         RoundResults Run(SearchRound round) =>
             new(Observe([0, 0, 0, 0], round), [.. round.Candidates.Select(values => Observe(PointOf(values), round))]);

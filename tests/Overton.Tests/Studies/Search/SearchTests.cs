@@ -115,7 +115,7 @@ public sealed class SearchTests : IDisposable
     {
         var scenario = Scenario.Parse(Arms + "[search]\nminimize = \"runaway\"\nbudget = 300\nelites.reach = [0, 1]");
 
-        var answer = new StrategySearch(scenario, round => new(Zeros(round), [Zeros(round), Zeros(round)])).Search();
+        var answer = KnownFunction.Search(scenario, round => new(Zeros(round), [Zeros(round), Zeros(round)]));
 
         Assert.Equal(2, answer.Finalists.Count);
         Assert.All(answer.Tried, candidate => Assert.InRange(candidate.Replicates, 70, 100));
@@ -146,7 +146,7 @@ public sealed class SearchTests : IDisposable
             """;
         var scenario = Scenario.Parse(Arms + Planting);
 
-        var answer = new StrategySearch(scenario, Run).Search();
+        var answer = KnownFunction.Search(scenario, Run);
 
         Assert.Distinct(answer.Finalists.Select(finalist => finalist.Searched.Values[0]));
         var sentences = new Overton.Reports.Pages.SearchReport(scenario, answer).Sentences().ToList();

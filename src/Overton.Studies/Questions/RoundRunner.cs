@@ -1,0 +1,47 @@
+using Overton.Studies.Files;
+using Overton.Studies.Scenarios;
+using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
+
+namespace Overton.Studies.Questions;
+
+/// <summary>Takes a question through its rounds, each a study in a subfolder, and drafts its tables.</summary>
+internal static class RoundRunner
+{
+    private const int DigestLength = 8;
+
+    /// <summary>Sees to it that the folder holds all the round's runs, wherever they are computed.</summary>
+    public delegate RunStore Complete(Round round, string folder);
+
+    public static void Run<TSummary>(IInquiry<TSummary> inquiry, OutputFolder outputs, Complete complete)
+    {
+        foreach (var round in inquiry.Rounds())
+        {
+            using var runs = complete(round, FolderOf(round, outputs));
+            inquiry.Read(runs);
+        }
+
+        inquiry.WriteTables(outputs);
+    }
+
+    /// <summary>A round that follows from other runs is another study whenever they change.</summary>
+    private static string FolderOf(Round round, OutputFolder outputs)
+    {
+        if (round.GrowsInPlace)
+        {
+            return outputs.PathOf(round.Name);
+        }
+
+        // Found by what it holds, since the digest in its name may be an earlier release's.
+        var contents = ContentsOf(round.Study);
+        var earlier = Directory
+            .GetDirectories(outputs.Path, round.Name + "-*")
+            .Where(folder => File.Exists(Path.Combine(folder, Manifest.FileName)))
+            .Order(StringComparer.Ordinal)
+            .FirstOrDefault(folder => ContentsOf(ManifestFile.Read(folder).Scenario) == contents);
+        return earlier ?? outputs.PathOf($"{round.Name}-{Digest.HexOfLines([contents])[..DigestLength]}");
+    }
+
+    private static string ContentsOf(Scenario study) =>
+        TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(study).Without("name"));
+}
