@@ -104,7 +104,7 @@ public sealed partial class LinkCheck(string root)
 
     private string FromRoot(string path) => Path.GetRelativePath(root, path).Replace('\\', '/');
 
-    /// <summary>A page's path outside a link. A heading may stand before it in quotes, or after it as an anchor.</summary>
+    /// <summary>A page's path outside a link, perhaps after a heading in quotes or before an anchor.</summary>
     [GeneratedRegex("""("(?<anchor>[\w ]+)" (in|of) )?(?<!\]\(|[\w/])(?<page>docs/[\w-]+\.md)(#(?<anchor>[\w-]+))?""")]
     private static partial Regex Mention();
 

@@ -41,9 +41,8 @@ public sealed class ManualTests
 
         Assert.True(broken.Count == 0, string.Join('\n', broken));
         string[] folders = ["docs/", "python/", "r/man/", "scenarios/", "src/"];
-        Assert.All(
-            folders,
-            folder => Assert.Contains(links, link => link.Source.StartsWith(folder, StringComparison.Ordinal))
+        Assert.All(folders, folder =>
+            Assert.Contains(links, link => link.Source.StartsWith(folder, StringComparison.Ordinal))
         );
     }
 
