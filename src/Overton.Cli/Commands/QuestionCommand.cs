@@ -26,7 +26,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
             StudyOptions.Set,
             StudyOptions.Out,
             StudyOptions.Threads,
-            FigureWidthOption.Option,
+            StudyOptions.FigureWidth,
         }.Does(Run);
 
     protected abstract TInquiry Begin(Scenario scenario);
@@ -47,10 +47,12 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
         var problems = new Problems();
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var threads = StudyOptions.ReadThreads(parsed, problems);
+        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
         var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
         var inquiry = Begin(scenario);
         var folder = StudyOptions.ReadFolder(file, parsed, $"-{_name}");
         using var outputs = OutputFiles.OpenAboveStudies(folder, [.. inquiry.Files, .. pageFiles], cancellation);
+        outputs.FigureWidth = figureWidth;
         RoundRunner.Run(inquiry, outputs, Complete);
 
         ProgressDisplay.StartReport();

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Overton.Cli.Terminal;
 using Overton.Studies.Storage;
+using Overton.Studies.Syntax;
 
 namespace Overton.Cli.Commands;
 
@@ -14,12 +15,15 @@ internal static class ReportCommand
         {
             StudyOptions.ResultsDir,
             StudyOptions.NoReport,
-            FigureWidthOption.Option,
+            StudyOptions.FigureWidth,
         }.Does(Rebuild);
 
     private static void Rebuild(ParseResult parsed, CancellationToken cancellation)
     {
+        var problems = new Problems();
+        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        problems.ThrowIfAny();
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
-        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), cancellation);
+        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), figureWidth, cancellation);
     }
 }

@@ -77,7 +77,7 @@ internal static class ReproduceCommand
             StudyOptions.Threads,
             List,
             Export,
-            FigureWidthOption.Option,
+            StudyOptions.FigureWidth,
         }.Does(Reproduce);
 
     private static void Reproduce(ParseResult parsed, CancellationToken cancellation)
@@ -89,6 +89,7 @@ internal static class ReproduceCommand
         var seedText = parsed.GetValue(Seed) is { } text ? new Scalar(text, true) : null;
         var seed = SeedKey.Read(seedText, Seed.Name, new ValueReader(problems));
         var threads = StudyOptions.ReadThreads(parsed, problems);
+        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
         var export = parsed.GetValue(Export);
         var ids = parsed.GetValue(Ids) ?? [];
         var runsNothing = parsed.GetValue(List) || export is not null;
@@ -122,7 +123,7 @@ internal static class ReproduceCommand
         }
         else
         {
-            Run(reproduction, threads, cancellation);
+            Run(reproduction, threads, figureWidth, cancellation);
         }
     }
 
@@ -186,9 +187,10 @@ internal static class ReproduceCommand
         Output.Json?.Give(new Reply(new { Files = files.Keys.Select(Path.GetFullPath) }) { Folder = folder });
     }
 
-    private static void Run(Reproduction reproduction, int threads, CancellationToken cancellation)
+    private static void Run(Reproduction reproduction, int threads, double? figureWidth, CancellationToken cancellation)
     {
         using var outputs = OutputFiles.OpenAboveStudies(reproduction.Folder, Reproduction.Files, cancellation);
+        outputs.FigureWidth = figureWidth;
 
         // Every folder is checked before any is changed.
         var studies = reproduction

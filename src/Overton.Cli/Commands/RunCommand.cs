@@ -37,7 +37,7 @@ internal static class RunCommand
             StudyOptions.Threads,
             Part,
             StudyOptions.NoReport,
-            FigureWidthOption.Option,
+            StudyOptions.FigureWidth,
         }.Does(Run);
 
     public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation)
@@ -60,6 +60,7 @@ internal static class RunCommand
     {
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
+        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
         var shard = ReadShard(parsed, problems);
         var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems, cancellation);
         var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
@@ -82,7 +83,7 @@ internal static class RunCommand
             return;
         }
 
-        Output.Publish(folder, withPage, cancellation);
+        Output.Publish(folder, withPage, figureWidth, cancellation);
     }
 
     private static Shard ReadShard(ParseResult parsed, Problems problems)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Overton.Cli.Terminal;
+using Overton.Reports.Drawing;
 using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Files;
@@ -14,6 +15,9 @@ namespace Overton.Cli.Commands;
 /// <summary>The arguments that several commands share, and their checking.</summary>
 internal static partial class StudyOptions
 {
+    private const double LeastFigureWidth = 80;
+    private const double GreatestFigureWidth = 500;
+
     private const string StandardInput = "-";
     private const int LongestFolderName = 80;
     private const int LengthBeforeDigest = 60;
@@ -88,6 +92,18 @@ internal static partial class StudyOptions
     }
 
     public static string NameOf(string file) => file == StandardInput ? "<stdin>" : file;
+
+    public static Option<string> FigureWidth { get; } =
+        new("--figure-width")
+        {
+            HelpName = "MM",
+            Description =
+                $"The width of the figures' PDFs in millimetres, from {LeastFigureWidth} to {GreatestFigureWidth}; "
+                + $"a journal's column is about 85. Default: {Figure.DefaultWidth}.",
+        };
+
+    public static double? ReadFigureWidth(ParseResult parsed, Problems problems) =>
+        (double?)Read(parsed, FigureWidth, new NumberDomain(LeastFigureWidth, GreatestFigureWidth), problems);
 
     public static int ReadThreads(ParseResult parsed, Problems problems) =>
         ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;

@@ -140,7 +140,7 @@ internal static class SubmitCommand
         }
 
         var folder = ResultsFolder.Open(request.Folder);
-        var missing = Output.Publish(folder, withPage: true, cancellation);
+        var missing = Output.Publish(folder, withPage: true, figureWidth: null, cancellation);
         Output.Json?.Give(Reply.AboutStudy(folder, AnswerOf(folder, submitter)));
         if (missing.Count > 0)
         {

@@ -94,7 +94,12 @@ internal static class Output
     public static void Table(TextTable table) => new TablePrinter(table).Print();
 
     /// <summary>Rebuilds a study's tables and perhaps its page, and prints what it found.</summary>
-    public static MissingRuns Publish(ResultsFolder folder, bool withPage, CancellationToken cancellation)
+    public static MissingRuns Publish(
+        ResultsFolder folder,
+        bool withPage,
+        double? figureWidth,
+        CancellationToken cancellation
+    )
     {
         Findings? findings = null;
         ProgressDisplay.StartReport();
@@ -105,6 +110,7 @@ internal static class Output
                 findings = new Findings(runs);
                 if (withPage)
                 {
+                    outputs.FigureWidth = figureWidth;
                     StudyReport.Write(runs, findings, outputs, cancellation);
                 }
             },

@@ -45,7 +45,6 @@ internal static class Shell
             json?.Command = command;
             RefuseValueOfJson(args);
             RefuseMistakes(parsed);
-            FigureWidthOption.Apply(parsed);
             var invocation = new InvocationConfiguration
             {
                 EnableDefaultExceptionHandler = false,

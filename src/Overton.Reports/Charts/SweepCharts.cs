@@ -31,9 +31,6 @@ internal sealed class SweepCharts(RunStore store)
     public static Color DifferenceColor(double difference) =>
         Colors.White.InterpolateRgb(difference < 0 ? Look.Blue : Look.Red, Math.Abs(difference));
 
-    /// <summary>Unexpressed attitudes beyond the window, on the run's most extreme topic.</summary>
-    public static double? Latent(RunResult run) => run.Topics.Max(topic => topic.LatentOutside);
-
     /// <summary>One cell for each combination of the axes that a panel does not vary, with its title.</summary>
     public IEnumerable<Facet> Facets(params int[] varied)
     {

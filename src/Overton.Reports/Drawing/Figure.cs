@@ -14,6 +14,9 @@ internal sealed record Figure(
     IReadOnlyList<LegendEntry> Legend
 )
 {
+    /// <summary>Of a PDF, in millimetres: about that of a journal's page of text.</summary>
+    public const double DefaultWidth = 170;
+
     public int Columns { get; init; } =
         Panels.Count switch
         {
@@ -40,7 +43,7 @@ internal sealed record Figure(
         var painter = new FigurePainter(drawn, FigureLayout.ForScreen(drawn));
         var svg = painter.ToSvg();
         var png = painter.ToPng();
-        var pdf = FigurePainter.ToPdf(drawn, FigureOptions.WidthInMillimetres);
+        var pdf = FigurePainter.ToPdf(drawn, folder.FigureWidth ?? DefaultWidth);
         var path = $"{OutputFiles.Figures}/{Id}";
         folder.Write(path + ".svg", file => file.Write(svg));
         folder.Write(path + ".png", file => file.Write(png));

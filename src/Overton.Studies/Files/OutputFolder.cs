@@ -37,6 +37,9 @@ internal sealed class OutputFolder : IDisposable
 
     public string Path { get; }
 
+    /// <summary>Of the PDFs written here, in millimetres; null for the usual width.</summary>
+    public double? FigureWidth { get; set; }
+
     /// <summary>Refuses early, and changes nothing, if a commit of these names would be refused.</summary>
     public static void RequireFree(
         string path,

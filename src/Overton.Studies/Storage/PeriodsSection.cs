@@ -36,7 +36,7 @@ internal static class PeriodsSection
     public static bool AreLost(IReadOnlyList<Period>? periods, Condition condition) =>
         periods is null && condition.Policy is null;
 
-    /// <summary>Where no whole section is at this offset, they are derived if they can be, and otherwise null.</summary>
+    /// <summary>Without a whole section here, they are derived if they can be, and otherwise null.</summary>
     public static IReadOnlyList<Period>? Read(SectionFile file, long offset, Condition condition, long? onset)
     {
         var header = file.Peek(offset, HeaderSize).AsSpan();

@@ -14,7 +14,7 @@ internal sealed class SectionFile(SafeFileHandle file) : IDisposable
     public static SectionFile? Beside(string journal) =>
         File.Exists(PathBeside(journal)) ? new(File.OpenHandle(PathBeside(journal), share: FileShare.ReadWrite)) : null;
 
-    /// <summary>The most that a section here can hold. A damaged header must not decide how much memory is taken.</summary>
+    /// <summary>The most bytes of a section here, so that a damaged header cannot claim more memory.</summary>
     public long RoomAt(long offset) => Math.Min(MostBytes, RandomAccess.GetLength(file) - offset);
 
     /// <summary>Unchecked, and zero past the end.</summary>

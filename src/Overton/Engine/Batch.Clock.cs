@@ -92,7 +92,7 @@ internal sealed partial class Batch
         }
     }
 
-    /// <summary>Runs whose platforms come to differ part from the lane, and the engine follows those that stay.</summary>
+    /// <summary>Runs whose platforms come to differ part from the lane. The engine follows the rest.</summary>
     private void HandleEventsIn(int index)
     {
         var lane = _lanes[index];

@@ -2,7 +2,7 @@ using Overton.Measures;
 
 namespace Overton.Engine;
 
-/// <summary>Looks for onset straight in a lane's state, since a whole observation at each check would be slow.</summary>
+/// <summary>Looks for onset straight in a lane's state, since observing it at each check would be slow.</summary>
 internal sealed class OnsetCheck(LaneState state)
 {
     private const int PostsBetween = 100;

@@ -18,18 +18,28 @@ public sealed class FigureFileTests : IDisposable
     [InlineData(300)]
     public void A_pdf_has_the_chosen_width_its_font_and_legible_text(double millimetres)
     {
-        FigureOptions.WidthInMillimetres = millimetres;
         var figure = BarsOf("baseline", "elites");
-        Save(figure);
+        Save(figure, millimetres);
 
         var pdf = File.ReadAllText(_scratch["a/figures/bars.pdf"], Encoding.Latin1);
-        var points = double.Parse(
-            Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value,
-            CultureInfo.InvariantCulture
-        );
+        var points = PointsAcross(pdf);
         Assert.Equal(millimetres, points / PointsPerMillimetre, 0.1);
         Assert.Contains("/FontFile2", pdf);
         Assert.InRange(Lettering.SmallestSize * points / FigureLayout.ForPrint(figure, points).Width, 6, 14);
+    }
+
+    [Theory]
+    [InlineData("run monthly.toml --out a", "a")]
+    [InlineData("report monthly", "monthly")]
+    [InlineData("replay monthly 1 --out a", "a")]
+    [InlineData("threshold threshold.toml --out threshold", "threshold")]
+    public void A_command_hands_its_width_to_each_pdf(string command, string folder)
+    {
+        _scratch.CopyFrom(Path.Combine(Scratch.Fixtures, "release-2"));
+        _scratch.Run([.. command.Split(' '), "--figure-width", "85"]).Succeeds();
+        var pdfs = Directory.GetFiles(_scratch[$"{folder}/figures"], "*.pdf").Select(File.ReadAllText).ToList();
+        Assert.NotEmpty(pdfs);
+        Assert.All(pdfs, pdf => Assert.Equal(85, PointsAcross(pdf) / PointsPerMillimetre, 0.1));
     }
 
     [Fact]
@@ -86,9 +96,13 @@ public sealed class FigureFileTests : IDisposable
         return new Figure("bars", "How runs end", "Shares.", [panel], Look.Outcomes) { ArmNames = names };
     }
 
-    private FigureImage Save(Figure figure)
+    private static double PointsAcross(string pdf) =>
+        double.Parse(Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value, CultureInfo.InvariantCulture);
+
+    private FigureImage Save(Figure figure, double? width = null)
     {
         using var folder = OutputFiles.Open(_scratch["a"], default);
+        folder.FigureWidth = width;
         var image = figure.Save(folder);
         folder.Commit();
         return image;
