@@ -20,28 +20,28 @@ internal sealed class SeriesFigures
     private const double BandRoom = 1.5;
 
     private readonly RunStore _store;
-    private readonly List<Block> _blocks;
+    private readonly List<CellSet> _cellSets;
     private readonly List<Curves> _curves = [];
 
     private SeriesFigures(RunStore store, CancellationToken cancellation)
     {
         _store = store;
         var arms = Enumerable.Range(1, store.Grid.Arms - 1).Take(MostArms).ToList();
-        _blocks = ChooseBlocks(most: Math.Max(1, MostPanels / Math.Max(1, arms.Count)));
-        foreach (var block in _blocks)
+        _cellSets = ChooseCellSets(most: Math.Max(1, MostPanels / Math.Max(1, arms.Count)));
+        foreach (var cellSet in _cellSets)
         {
-            var baseline = store.SeriesPoolOf(block.Cells, 0, cancellation);
+            var baseline = store.SeriesPoolOf(cellSet.Cells, 0, cancellation);
             if (arms.Count == 0)
             {
-                _curves.Add(new Curves(block.Title, block, baseline, null, Timing.None));
+                _curves.Add(new Curves(cellSet.Title, cellSet, baseline, null, Timing.None));
             }
 
             foreach (var arm in arms)
             {
                 var name = store.Scenario.Arms[arm].Name;
-                var title = block.Title.Length == 0 ? name : $"{name}, {block.Title}";
-                var pool = store.SeriesPoolOf(block.Cells, arm, cancellation);
-                _curves.Add(new Curves(title, block, baseline, pool, ArmTiming.Of(store, block.Cells, arm)));
+                var title = cellSet.Title.Length == 0 ? name : $"{name}, {cellSet.Title}";
+                var pool = store.SeriesPoolOf(cellSet.Cells, arm, cancellation);
+                _curves.Add(new Curves(title, cellSet, baseline, pool, ArmTiming.Of(store, cellSet.Cells, arm)));
             }
         }
     }
@@ -119,21 +119,21 @@ internal sealed class SeriesFigures
     }
 
     /// <summary>Each cell alone if they are few; or else pooled, where they are sampled at the same times.</summary>
-    private List<Block> ChooseBlocks(int most)
+    private List<CellSet> ChooseCellSets(int most)
     {
         var grid = _store.Grid;
         if (grid.Cells <= most)
         {
-            return [.. grid.AllCells.Select(cell => new Block([cell], Say.Cell(grid, cell)))];
+            return [.. grid.AllCells.Select(cell => new CellSet([cell], Say.Cell(grid, cell)))];
         }
 
         var groups = grid.AllCells.GroupBy(ScheduleOf).ToList();
         if (groups.Count == 1)
         {
-            return [new Block([.. groups[0]], "")];
+            return [new CellSet([.. groups[0]], "")];
         }
 
-        List<Block> blocks = [];
+        List<CellSet> cellSets = [];
         foreach (var group in groups.OrderByDescending(group => group.Count()).Take(most))
         {
             List<int> cells = [.. group];
@@ -141,10 +141,10 @@ internal sealed class SeriesFigures
                 .Range(0, grid.Scenario.Axes.Count)
                 .Where(axis => cells.TrueForAll(cell => grid.RowOf(cell, axis) == grid.RowOf(cells[0], axis)));
             var shared = Say.Cell(grid, cells[0], sharedAxes);
-            blocks.Add(new Block(cells, shared.Length > 0 ? shared : $"cells timed like cell {cells[0] + 1}"));
+            cellSets.Add(new CellSet(cells, shared.Length > 0 ? shared : $"cells timed like cell {cells[0] + 1}"));
         }
 
-        return blocks;
+        return cellSets;
     }
 
     private Schedule ScheduleOf(int cell)
@@ -188,7 +188,7 @@ internal sealed class SeriesFigures
             lines.Add(LineOf(arm, ArmStyle));
         }
 
-        var agents = _store.Grid.ConditionOf(curves.Block.Cells[0], 0).Model.Agents;
+        var agents = _store.Grid.ConditionOf(curves.CellSet.Cells[0], 0).Model.Agents;
         var years = times.Select(time => Say.InYears(time, agents));
         return new TimePanel(curves.Title, subject.AxisLabel, [.. years], lines, curves.Timing, Top: 1);
     }
@@ -241,10 +241,11 @@ internal sealed class SeriesFigures
     {
         var grid = _store.Grid;
         var text = "";
-        var shown = _blocks.Sum(block => block.Cells.Count);
-        if (shown > _blocks.Count)
+        var shown = _cellSets.Sum(cellSet => cellSet.Cells.Count);
+        if (shown > _cellSets.Count)
         {
-            var pooled = _blocks.Count == 1 ? Say.Count(shown, "cell") : "the cells that are sampled at the same times";
+            var pooled =
+                _cellSets.Count == 1 ? Say.Count(shown, "cell") : "the cells that are sampled at the same times";
             text += $" Each panel pools {pooled}, and a replicate counts once; series.csv has each cell.";
         }
 
@@ -258,7 +259,7 @@ internal sealed class SeriesFigures
             text += $" Only the first {MostArms} arms after the baseline are shown.";
         }
 
-        var isWhole = _blocks.SelectMany(block => block.Cells).All(HasEverySeries);
+        var isWhole = _cellSets.SelectMany(cellSet => cellSet.Cells).All(HasEverySeries);
         return isWhole ? text : $"{text} Some runs are missing or have no series yet, and are left out.";
     }
 
@@ -270,13 +271,13 @@ internal sealed class SeriesFigures
     }
 
     /// <summary>Cells that are drawn as one.</summary>
-    private sealed record Block(IReadOnlyList<int> Cells, string Title);
+    private sealed record CellSet(IReadOnlyList<int> Cells, string Title);
 
     /// <summary>In posts a person, so that cells with different numbers of people can agree.</summary>
     private sealed record Schedule(decimal Duration, decimal Interval);
 
     /// <summary>What one panel is drawn from.</summary>
-    private sealed record Curves(string Title, Block Block, SeriesPool Baseline, SeriesPool? Arm, Timing Timing);
+    private sealed record Curves(string Title, CellSet CellSet, SeriesPool Baseline, SeriesPool? Arm, Timing Timing);
 
     /// <summary>What a figure shows. <c>Value</c> takes a pool and a sample.</summary>
     private sealed record Subject(
