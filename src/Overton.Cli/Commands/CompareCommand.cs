@@ -3,6 +3,7 @@ using Overton.Cli.Describing;
 using Overton.Cli.Json;
 using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
+using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Questions;
@@ -12,8 +13,6 @@ namespace Overton.Cli.Commands;
 
 internal static class CompareCommand
 {
-    private const int Columns = 80;
-
     private static readonly Argument<string> Arm = new("ARM") { Description = "An arm's name, or baseline." };
 
     private static readonly Argument<string> Other = new("OTHER") { Description = "The arm to subtract from it." };
@@ -60,7 +59,7 @@ internal static class CompareCommand
         }
         else
         {
-            PrintWrapped(store.Scenario.Name);
+            Output.Paragraph(store.Scenario.Name);
             PrintText(new ComparisonText(comparison));
         }
     }
@@ -106,7 +105,7 @@ internal static class CompareCommand
             Minus = pairs.SubtractedName,
             differences,
         };
-        var table = TableFile.Declared(TableFile.Find(".", file), null, ComparisonTable.ColumnsOf(pairs));
+        var table = TableFile.Declared(TableFile.Find(".", file), null, ComparisonTable.ColumnsOf(pairs).Columns);
         return Reply.AboutRuns(folder, answer) with { Tables = TableFile.Present(new() { ["comparison"] = table }) };
     }
 
@@ -130,7 +129,7 @@ internal static class CompareCommand
 
     private static void PrintText(ComparisonText text)
     {
-        PrintWrapped(string.Join(' ', text.Opening()));
+        Output.Paragraph(Say.Sentences(text.Opening()));
         Output.Line();
         foreach (var table in text.Tables())
         {
@@ -140,23 +139,7 @@ internal static class CompareCommand
 
         foreach (var note in text.Notes())
         {
-            PrintWrapped(note);
+            Output.Paragraph(note);
         }
-    }
-
-    private static void PrintWrapped(string paragraph)
-    {
-        Output.Json?.AddSentence(paragraph);
-        var rest = paragraph;
-        while (rest.Length > Columns)
-        {
-            var space = rest.LastIndexOf(' ', Columns);
-            var lastWholeCharacter = char.IsLowSurrogate(rest[Columns]) ? Columns - 1 : Columns;
-            var end = space > 0 ? space : lastWholeCharacter;
-            Output.Line(rest[..end]);
-            rest = rest[end..].TrimStart();
-        }
-
-        Output.Line(rest);
     }
 }

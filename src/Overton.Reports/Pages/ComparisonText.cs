@@ -63,23 +63,8 @@ internal sealed class ComparisonText(ArmComparison comparison)
                 + "of both arms count once.";
         }
 
-        if (Pairs.Arm != 0)
-        {
-            yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Arm], comparison.CourseOfArm);
-            if (DescribeCosts(Pairs.Arm, comparison.CostsOfArm) is { } costs)
-            {
-                yield return costs;
-            }
-        }
-
-        if (Pairs.Subtracted != 0)
-        {
-            yield return DescribeCourse(Pairs.Grid.Scenario.Arms[Pairs.Subtracted], comparison.CourseOfSubtracted);
-            if (DescribeCosts(Pairs.Subtracted, comparison.CostsOfSubtracted) is { } costs)
-            {
-                yield return costs;
-            }
-        }
+        yield return Describe(Pairs.Arm, comparison.CostsOfArm);
+        yield return Describe(Pairs.Subtracted, comparison.CostsOfSubtracted);
     }
 
     /// <summary>One for the outcomes, one for each topic, and one for the costs.</summary>
@@ -151,7 +136,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
         return row;
     }
 
-    private string DescribeCourse(Arm arm, CourseCount course)
+    private string DescribeCourse(Arm arm, LeverCosts course)
     {
         var pairs = $"{course.Started:N0} of {Say.Count(comparison.StoredPairs, "pair")}";
         if (arm.Policy is not null)
@@ -168,15 +153,14 @@ internal sealed class ComparisonText(ArmComparison comparison)
         );
     }
 
-    /// <summary>A difference hides what both arms paid, so each one's cost is given. Null without levers.</summary>
-    private string? DescribeCosts(int arm, LeverCosts costs)
+    /// <summary>A difference hides what both arms paid, so each one's cost is given. Empty for the baseline.</summary>
+    private string Describe(int index, LeverCosts costs)
     {
-        if (!Pairs.Grid.Scenario.Arms[arm].HasLever && !costs.IsAnyPaid)
-        {
-            return null;
-        }
-
-        return Say.Sentences(CostSentences.Excesses(costs, "pairs"), CostSentences.Means(costs));
+        var arm = Pairs.Grid.Scenario.Arms[index];
+        var price = Say.Sentences(CostSentences.Excesses(costs, "pairs"), CostSentences.Means(costs));
+        return index == 0
+            ? ""
+            : Say.Sentences(DescribeCourse(arm, costs), arm.HasLever || costs.IsAnyPaid ? price : "");
     }
 
     private IEnumerable<string> OnIntervals()

@@ -18,13 +18,13 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
     /// <summary>A search that was not told to limit a lever's costs may well buy its calm with them.</summary>
     public static string? BoughtCalm(IEnumerable<Finalist> finalists)
     {
-        var buyers = finalists.Where(each => each.Conduct?.Costs.Excesses.Count > 0).ToList();
+        var buyers = finalists.Where(each => each.Costs?.Excesses.Count > 0).ToList();
         if (buyers.Count == 0)
         {
             return null;
         }
 
-        var costs = buyers.ConvertAll(each => each.Conduct!.Costs);
+        var costs = buyers.ConvertAll(each => each.Costs!);
         var excesses = costs.SelectMany(each => each.Excesses).ToList();
         return $"But {SearchTerms.Named(buyers)} {CostSentences.Did(excesses)} in "
             + $"{Say.OutOf(excesses.Count, costs.Sum(each => each.Runs))} fresh runs, "
@@ -33,13 +33,12 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
 
     public static string? Timing(Finalist leader)
     {
-        if (leader.Conduct is not { } conduct)
+        if (leader.Costs is not { } conduct)
         {
             return null;
         }
 
-        var started =
-            $"Finalist {leader.Number} started in {Say.OutOf(conduct.Started, conduct.Costs.Runs)} fresh runs";
+        var started = $"Finalist {leader.Number} started in {Say.OutOf(conduct.Started, conduct.Runs)} fresh runs";
         if (conduct.Started == 0)
         {
             return $"{started}, so they say nothing of what it does.";
@@ -47,7 +46,7 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
 
         var kept = conduct.Started - conduct.Lifted;
         return Say.Sentences(
-            conduct.Started < conduct.Costs.Runs ? $"{started}; its values count the other runs too." : null,
+            conduct.Started < conduct.Runs ? $"{started}; its values count the other runs too." : null,
             kept > 0
                 ? $"Nothing of finalist {leader.Number} was lifted in {Say.OutOf(kept, conduct.Started)} runs "
                     + "in which it started, so those do not show whether its effect lasts."

@@ -55,23 +55,11 @@ public sealed class StudyResults
 
     private static IEnumerable<StudyRun> RunsIn(RunStore store)
     {
-        var grid = store.Grid;
-        foreach (var cell in grid.AllCells)
+        foreach (var (cell, arm, replicate, _, result) in RunsTable.RowsOf(store, CancellationToken.None))
         {
-            var model = grid.ConditionOf(cell, 0).Model;
-            for (var arm = 0; arm < grid.Arms; arm++)
-            {
-                var name = store.Scenario.Arms[arm].Name;
-                foreach (var (index, result) in store.Runs(cell, arm).Index())
-                {
-                    if (result is not null)
-                    {
-                        var replicate = index + 1;
-                        var number = grid.RunNumber(cell, arm, replicate);
-                        yield return new StudyRun(number, cell + 1, name, replicate, model, result);
-                    }
-                }
-            }
+            var number = store.Grid.RunNumber(cell, arm, replicate);
+            var model = store.Grid.ConditionOf(cell, 0).Model;
+            yield return new StudyRun(number, cell + 1, store.Scenario.Arms[arm].Name, replicate, model, result);
         }
     }
 }

@@ -57,10 +57,6 @@ internal sealed class ArmComparison
 
     public LeverCosts CostsOfSubtracted { get; }
 
-    public CourseCount CourseOfArm { get; } = new();
-
-    public CourseCount CourseOfSubtracted { get; } = new();
-
     private Scenario Scenario => Pairs.Grid.Scenario;
 
     /// <summary>Worked out when asked for, so that memory does not grow with the cells.</summary>
@@ -96,8 +92,6 @@ internal sealed class ArmComparison
             {
                 StoredPairs++;
                 OlderPairs += LacksCosts(run) || LacksCosts(other) ? 1 : 0;
-                CourseOfArm.Add(run);
-                CourseOfSubtracted.Add(other);
             }
         }
 

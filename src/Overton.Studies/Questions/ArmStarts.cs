@@ -1,4 +1,5 @@
 using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
 
@@ -7,17 +8,7 @@ internal sealed record ArmStarts(long Started, long Runs)
 {
     public static ArmStarts In(RunStore store, int arm)
     {
-        long started = 0;
-        long runs = 0;
-        foreach (var run in store.Grid.AllCells.SelectMany(cell => store.Runs(cell, arm)))
-        {
-            runs++;
-            if (run?.IntervenedAt is not null)
-            {
-                started++;
-            }
-        }
-
-        return new ArmStarts(started, runs);
+        var costs = store.CostsOf(store.Grid.AllCells, arm);
+        return new ArmStarts(costs.Started, costs.Runs);
     }
 }

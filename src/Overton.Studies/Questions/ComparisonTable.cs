@@ -1,5 +1,6 @@
 using nietras.SeparatedValues;
 using Overton.Studies.Files;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
 
@@ -8,52 +9,34 @@ internal static class ComparisonTable
 {
     public static void Write(ArmComparison comparison, TextWriter text, CancellationToken cancellation)
     {
-        var columns = FieldsOf(comparison.Pairs);
+        var columns = ColumnsOf(comparison.Pairs);
         using var writer = Sep.New(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
         foreach (var row in RowsOf(comparison, cancellation))
         {
-            WriteRow(writer, columns, row);
+            using var line = writer.NewRow();
+            foreach (var (column, value) in columns.Columns.Zip(columns.ValuesOf(row)))
+            {
+                line[Csv.Format(column.Name)].Set(Csv.Format(value));
+            }
         }
     }
 
-    public static List<Column> ColumnsOf(ArmPairs pairs) =>
-        FieldsOf(pairs).ConvertAll(field => new Column(field.Name, field.Type));
-
-    private static void WriteRow(SepWriter writer, List<Field> columns, Row row)
+    public static ColumnSet<Row> ColumnsOf(ArmPairs pairs)
     {
-        using var line = writer.NewRow();
-        foreach (var column in columns)
-        {
-            line[Csv.Format(column.Name)].Set(Csv.Format(column.ValueIn(row)));
-        }
-    }
-
-    private static List<Field> FieldsOf(ArmPairs pairs)
-    {
-        List<Field> columns =
-        [
-            new("cell", typeof(int), row => row.Cell + 1),
-            new("arm", typeof(string), _ => pairs.ArmName),
-            new("minus", typeof(string), _ => pairs.SubtractedName),
-        ];
-        foreach (var (index, key) in pairs.Grid.Keys.Index().Where(entry => pairs.Matters(entry.Item)))
-        {
-            var type = pairs.Grid.PlainValuesOf(0)[index].GetType();
-            columns.Add(new Field(key.Name, type, row => row.SweptValues?[index]));
-        }
-
-        return
-        [
-            .. columns,
-            new("measure", typeof(string), row => row.Difference.Quantity.MeasureName),
-            new("topic", typeof(int), row => row.Difference.Quantity.Topic),
-            new("pairs", typeof(long), row => row.Difference.Pairs),
-            new("replicates", typeof(int), row => row.Difference.Replicates),
-            new("difference", typeof(double), row => Csv.Rounded(row.Difference.Mean)),
-            new("difference_low", typeof(double), row => Csv.Rounded(row.Difference.Interval?.Low)),
-            new("difference_high", typeof(double), row => Csv.Rounded(row.Difference.Interval?.High)),
-            new("reading", typeof(string), row => row.Difference.ReadingInWords),
-        ];
+        var columns = new ColumnSet<Row>();
+        columns.Add("cell", typeof(int), row => row.Cell + 1);
+        columns.Add("arm", typeof(string), _ => pairs.ArmName);
+        columns.Add("minus", typeof(string), _ => pairs.SubtractedName);
+        columns.AddSweptKeys(pairs.Grid, row => row.SweptValues, pairs.Matters);
+        columns.Add("measure", typeof(string), row => row.Difference.Quantity.MeasureName);
+        columns.Add("topic", typeof(int), row => row.Difference.Quantity.Topic);
+        columns.Add("pairs", typeof(long), row => row.Difference.Pairs);
+        columns.Add("replicates", typeof(int), row => row.Difference.Replicates);
+        columns.AddRounded("difference", row => row.Difference.Mean);
+        columns.AddRounded("difference_low", row => row.Difference.Interval?.Low);
+        columns.AddRounded("difference_high", row => row.Difference.Interval?.High);
+        columns.Add("reading", typeof(string), row => row.Difference.ReadingInWords);
+        return columns;
     }
 
     private static IEnumerable<Row> RowsOf(ArmComparison comparison, CancellationToken cancellation)
@@ -74,7 +57,5 @@ internal static class ComparisonTable
         }
     }
 
-    private sealed record Row(int? Cell, object[]? SweptValues, Difference Difference);
-
-    private sealed record Field(string Name, Type Type, Func<Row, object?> ValueIn);
+    public sealed record Row(int? Cell, object[]? SweptValues, Difference Difference);
 }

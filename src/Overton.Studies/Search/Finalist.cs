@@ -1,3 +1,5 @@
+using Overton.Studies.Statistics;
+
 namespace Overton.Studies.Search;
 
 /// <summary>A candidate that was run again on fresh replicates.</summary>
@@ -15,5 +17,5 @@ internal sealed record Finalist(
 )
 {
     /// <summary>On the fresh replicates.</summary>
-    public Conduct? Conduct { get; init; }
+    public LeverCosts? Costs { get; init; }
 }

@@ -1,3 +1,5 @@
+using Overton.Studies.Statistics;
+
 namespace Overton.Studies.Search;
 
 /// <summary>What one arm's runs gave: for each goal and cell, a value a replicate.</summary>
@@ -18,7 +20,10 @@ internal sealed class Observations
     }
 
     /// <summary>In the round that these come from; null if they are not of the model.</summary>
-    public Conduct? Conduct { get; set; }
+    public LeverCosts? Costs { get; set; }
+
+    /// <summary>One for each run and topic. Runs that took different courses are all but sure to differ here.</summary>
+    public IReadOnlyList<double> Spreads { get; set; } = [];
 
     public int Cells => _values.GetLength(1);
 
@@ -39,8 +44,8 @@ internal sealed class Observations
 
     /// <summary>Whether each of its runs took the same course as the other's, at the same cost.</summary>
     public bool EqualsRunForRun(Observations other) =>
-        Conduct is not null
-        && Conduct.Spreads.SequenceEqual(other.Conduct!.Spreads)
+        Costs is not null
+        && Spreads.SequenceEqual(other.Spreads)
         && _values
             .Cast<List<double>>()
             .Zip(other._values.Cast<List<double>>(), Enumerable.SequenceEqual)

@@ -1,4 +1,5 @@
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 
 namespace Overton.Studies.Search;
@@ -31,7 +32,8 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
                 }
             }
 
-            observations.Conduct = Conduct.Of(all);
+            observations.Costs = new LeverCosts(all.Select(run => new RunPair(run, null)), store.Scenario.Units);
+            observations.Spreads = [.. all.SelectMany(run => run.Topics).Select(topic => topic.Spread)];
             return observations;
         }
     }

@@ -153,7 +153,7 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
             finalists.Add(
                 new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario)
                 {
-                    Conduct = results.Candidates[index].Conduct,
+                    Costs = results.Candidates[index].Costs,
                 }
             );
         }

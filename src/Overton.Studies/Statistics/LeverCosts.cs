@@ -2,7 +2,7 @@ using Overton.Measures;
 
 namespace Overton.Studies.Statistics;
 
-/// <summary>What the levers of some runs cost, and how often that was most of the discourse.</summary>
+/// <summary>What an arm did in some runs, what that cost, and how often it was most of the discourse.</summary>
 internal sealed class LeverCosts
 {
     private const double Half = 0.5;
@@ -31,6 +31,11 @@ internal sealed class LeverCosts
     public static RunMeasure Planted { get; } = MeasureTable.Run("planted");
 
     public long Runs { get; private set; }
+
+    /// <summary>The runs in which something started. An arm that waits for onset may never start.</summary>
+    public long Started { get; private set; }
+
+    public long Lifted { get; private set; }
 
     /// <summary>The pairs in which only the baseline ended runaway.</summary>
     public long Averted { get; private set; }
@@ -76,6 +81,8 @@ internal sealed class LeverCosts
     private void Add(RunResult run, RunResult? baseline, int replicate)
     {
         Runs++;
+        Started += run.IntervenedAt is null ? 0 : 1;
+        Lifted += run.LiftedAt is null ? 0 : 1;
         foreach (var measure in MeasureTable.OfRun)
         {
             _means.Add(measure.Index, replicate, run.ValueOf(measure));

@@ -27,11 +27,14 @@ internal sealed class ColumnSet<TRow>
         );
 
     /// <summary>A column for each swept key; the function gives a row's <see cref="Grid.PlainValuesOf"/>.</summary>
-    public void AddSweptKeys(Grid grid, Func<TRow, object[]> sweptValues)
+    public void AddSweptKeys(Grid grid, Func<TRow, object[]?> sweptValues, Func<SweptKey, bool>? matters = null)
     {
         foreach (var (key, example) in grid.PlainValuesOf(0).Index())
         {
-            Add(grid.Keys[key].Name, example.GetType(), row => sweptValues(row)[key]);
+            if (matters?.Invoke(grid.Keys[key]) ?? true)
+            {
+                Add(grid.Keys[key].Name, example.GetType(), row => sweptValues(row)?[key]);
+            }
         }
     }
 

@@ -4,7 +4,7 @@ namespace Overton.Measures;
 
 /// <summary>
 /// A number of a run that a question can ask about: an outcome, a measure or a cost. It is empty where the run has
-/// nothing to measure or was stored without it, and an empty value is never counted as a number.
+/// nothing to measure or was stored without it, unless the measure's row gives an amount for the first case.
 /// </summary>
 /// <param name="Name">As a scenario writes it.</param>
 /// <param name="Label">As it labels an axis.</param>

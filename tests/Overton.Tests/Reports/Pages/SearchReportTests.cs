@@ -1,4 +1,3 @@
-using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
 using Overton.Studies.Search;

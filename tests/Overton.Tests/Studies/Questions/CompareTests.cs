@@ -1,8 +1,6 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using Overton.Measures;
 using Overton.Reports.Pages;
-using Overton.Studies.Statistics;
 
 namespace Overton.Tests;
 

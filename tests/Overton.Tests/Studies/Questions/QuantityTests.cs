@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Overton.Measures;
 
 namespace Overton.Tests;
 

@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
-using Overton.Measures;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
-using Overton.Studies.Statistics;
 
 namespace Overton.Tests;
 

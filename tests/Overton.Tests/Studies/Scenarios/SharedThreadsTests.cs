@@ -1,7 +1,6 @@
 using System.Globalization;
 using MathNet.Numerics.Statistics;
 using Overton.Cli.Commands;
-using Overton.Measures;
 using Overton.Reports.Pages;
 
 namespace Overton.Tests;
@@ -128,12 +127,12 @@ public sealed class SharedThreadsTests : IDisposable
         );
         Assert.Equal(
             UpperEnd(spreads),
-            compared.Find(each => each.Quantity.Name == "spread").Interval.Value.High,
+            compared.Find(each => each.Quantity.MeasureName == "spread").Interval.Value.High,
             1e-5
         );
 
         var share = BlockSums
-            .Of(runs.Select(double? (row) => row["outcome"] == "runaway" ? 1 : 0), new Units(runs.Count(), 4))
+            .Of(runs.Select(double? (row) => row["outcome"] == "runaway" ? 1 : 0), new Units(runs.Count, 4))
             .Share.Value;
         var difference = compared.Find(each => each.Quantity == Quantity.Runaway).Interval.Value;
         Assert.NotEqual(Intervals.Wilson(share.Value * 40, 40).Value.Low, share.Low, 1e-3);

@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using Overton.Measures;
 
 namespace Overton.Tests;
 
