@@ -40,6 +40,11 @@ internal sealed class LaneEngine
         var network = shape.Network.Build(shape.Agents, ties);
         Script = new ThreadScript(shape, network, threads.Seed, threads.Replicate);
         StartingState.Draw(State, _lanes, network, threads);
+        if (State.HoldsWideMemories)
+        {
+            State.LetTopicsDiffer();
+        }
+
         for (var lane = 0; lane < width; lane++)
         {
             Configure(lane, Platform.Untouched(_lanes[lane].Model));
@@ -77,7 +82,8 @@ internal sealed class LaneEngine
     /// <summary>The kernel for the platforms now in force.</summary>
     public Kernel Kernel => _kernel ??= NewKernel();
 
-    private bool PullsLevers => _platforms.Any(platform => platform.PullsLevers);
+    /// <summary>Wide memories are measured only in the copy of the kernel that has both levers and masks.</summary>
+    private bool NeedsLeverSteps => State.HoldsWideMemories || _platforms.Any(platform => platform.PullsLevers);
 
     public People PeopleOf(int lane) => _lanes[lane].People;
 
@@ -108,7 +114,15 @@ internal sealed class LaneEngine
             }
 
             Draws.Load(chunk, Kernel.AnyElites);
-            Kernel.Post((int)first, (int)(first + count));
+            if (State.HoldsWideMemories)
+            {
+                PostAmongWideMemories((int)first, (int)(first + count));
+            }
+            else
+            {
+                Kernel.Post((int)first, (int)(first + count));
+            }
+
             Replies += Script.RepliesTo((int)first, (int)(first + count));
             Time += count;
             if (Time % PostsBetweenCarries == 0)
@@ -137,8 +151,13 @@ internal sealed class LaneEngine
     /// <summary>Goes back to a faster copy of the kernel, once no lane needs the masks or the levers' steps.</summary>
     public void LeaveMasksIfAble()
     {
-        var hasLeftLevers = State.IsUnderLevers && !PullsLevers && State.TryLeaveLevers(Time);
-        var hasLeftMasks = State.TopicsDiffer && !PlatformsNeedMasks() && State.TryLeaveMasks(Time);
+        if (State.HoldsWideMemories)
+        {
+            State.Wide!.CheckWhetherHeld();
+        }
+
+        var hasLeftLevers = State.IsUnderLevers && !NeedsLeverSteps && State.TryLeaveLevers(Time);
+        var hasLeftMasks = State.TopicsDiffer && !NeedsMasks() && State.TryLeaveMasks(Time);
         if (hasLeftLevers || hasLeftMasks)
         {
             _kernel = null;
@@ -149,6 +168,27 @@ internal sealed class LaneEngine
     {
         var people = new People(models[0].Agents, seed, replicate);
         return [.. models.Select(model => new LaneSetting(model, people))];
+    }
+
+    private void PostAmongWideMemories(int first, int end)
+    {
+        for (var index = first; index < end; index++)
+        {
+            var post = Script.Posts[index];
+            for (var lane = 0; lane < State.Width; lane++)
+            {
+                var firstTopicChance = Controls.FirstTopicChance(State.Shape.Topics, _platforms[lane]);
+                var newTopic = post.TopicDraw < firstTopicChance ? 0 : post.OtherTopic;
+                var topic = post.Depth == 0 ? newTopic : (int)State.ThreadTopic[0, lane];
+                State.Wide!.PutOnTopic(post.Author, lane, topic);
+            }
+
+            Kernel.Post(index, index + 1);
+            foreach (var replier in Script.Repliers.AsSpan(post.FirstReplier, post.Repliers))
+            {
+                State.Wide!.NoteReply(replier);
+            }
+        }
     }
 
     private void CopyLane(int lane, LaneEngine source, int sourceLane, Platform platform)
@@ -208,18 +248,19 @@ internal sealed class LaneEngine
         return escaped;
     }
 
-    private bool PlatformsNeedMasks() =>
-        _platforms.Any(Controls.SkipsOwnMemories)
+    private bool NeedsMasks() =>
+        State.HoldsWideMemories
+        || _platforms.Any(Controls.SkipsOwnMemories)
         || _platforms.DistinctBy(platform => Controls.FirstTopicChance(State.Shape.Topics, platform)).Count() > 1;
 
     private Kernel NewKernel()
     {
-        if (PullsLevers)
+        if (NeedsLeverSteps)
         {
             State.AllowLevers();
         }
 
-        if (!State.TopicsDiffer && PlatformsNeedMasks())
+        if (!State.TopicsDiffer && NeedsMasks())
         {
             State.LetTopicsDiffer();
         }

@@ -22,6 +22,11 @@ internal sealed class SpeakerAppraisal
         _topic = topic;
         _population = batch.Observe(lane);
         _weights = batch.Engine.PeopleOf(lane).WeightsOf(person, _population.Model, _population.Platform);
+        if (batch.Engine.State.HoldsWideMemories)
+        {
+            batch.Engine.State.Wide!.PutOnTopic(person, lane, topic);
+        }
+
         _heard = batch.Engine.State.Recall(lane, person, own: false);
         OwnPosts = OnTopic(batch.Engine.State.Recall(lane, person, own: true));
     }

@@ -178,6 +178,10 @@ public sealed record ModelSettings
     [Parameter("Onset rule", "the onset is the first escape, or the first split or escape", IsStoredOnlyIfSet = true)]
     public OnsetRule OnsetRule { get; init; }
 
+    /// <summary>What the memories that people start with are about.</summary>
+    [Parameter("First memories", "each first memory is on one topic, or has a value for all", IsStoredOnlyIfSet = true)]
+    public FirstMemories FirstMemories { get; init; }
+
     /// <summary>People with values of their own, as in [[group]]. The rest keep the values above.</summary>
     public IReadOnlyList<Subgroup> Groups
     {

@@ -9,7 +9,8 @@ internal readonly record struct Shape(
     int SelfMemory,
     long Duration,
     long RecentPeriod,
-    Network Network
+    Network Network,
+    FirstMemories FirstMemories
 )
 {
     /// <summary>Shares are exact at this many moments in each recent period.</summary>
@@ -42,7 +43,8 @@ internal readonly record struct Shape(
             model.SelfMemory,
             model.Duration.ToPosts(model.Agents),
             model.RecentPeriod.ToPosts(model.Agents),
-            model.Network
+            model.Network,
+            model.FirstMemories
         );
 
     public bool IsMark(long time) => time % MarkSpacing == 0;
@@ -60,7 +62,7 @@ internal readonly record struct Shape(
         long slots = OtherMemory + SelfMemory;
 
         // For each person: a value and a topic a slot; attitudes, uses and their copies; and the weights.
-        var memoryRows = 2 * slots;
+        var memoryRows = (FirstMemories == FirstMemories.AllTopics ? 2 + Topics : 2) * slots;
         var attitudeRows = (UseSnapshots + 3L) * Topics * Identities;
         const int WeightRows = 8;
         var laneBytes = (memoryRows + attitudeRows + WeightRows) * width * sizeof(float);

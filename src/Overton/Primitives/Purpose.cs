@@ -24,4 +24,5 @@ internal enum Purpose
     HidingSimilar,
     Planting,
     Groups,
+    FirstNoiseOnOtherTopics,
 }

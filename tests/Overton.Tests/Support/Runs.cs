@@ -69,6 +69,11 @@ internal static class Runs
         ).Array[lanes]
         select conditions;
 
+    public static Condition[] WithWideMemories(Condition[] conditions) =>
+        Array.ConvertAll(conditions, each =>
+            each with { Model = each.Model with { FirstMemories = FirstMemories.AllTopics } }
+        );
+
     private static Gen<ModelSettings> Sizes() =>
         Gen.Select(
             OneOf(2, 3, 7, 30, 140),

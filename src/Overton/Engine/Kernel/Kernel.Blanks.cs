@@ -44,7 +44,45 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
         _work->HeldMemories = held;
         _work->PerHeldMemory = T.All(1) / T.Max(held, T.All(1));
         AppraisalOf(identity)->MeanDistance = total * TPair.Repeat(&_work->PerHeldMemory);
+        if (TMixed.IsSet && _wide is not null)
+        {
+            MeasureWideMemories(identity);
+        }
+
         JoinAuthorsAmongBlanks(identity);
+    }
+
+    /// <summary>The distance to a memory that has a value for every topic is Euclidean, over all of them.</summary>
+    [MethodImpl(AggressiveOptimization | NoInlining)]
+    private void MeasureWideMemories(nint identity)
+    {
+        var first = _wide!.FirstHeldSlot((int)_speaker.Person);
+        if (first == _otherMemory)
+        {
+            return;
+        }
+
+        var distances = KeysOf(identity);
+        for (var slot = first; slot < _otherMemory; slot++)
+        {
+            var values = _wide.Values.As<T>() + _wide.RowOf((int)_speaker.Person, slot);
+            TPair squares = default;
+            for (nint topic = 0; topic < _topics; topic++)
+            {
+                var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - TPair.Repeat(values + topic);
+                squares += offset * offset;
+            }
+
+            distances[slot] = TPair.Sqrt(squares);
+        }
+
+        TPair total = default;
+        for (nint slot = 0; slot < _otherMemory; slot++)
+        {
+            total = AddUnlessBlank(distances[slot], total, distances[slot]);
+        }
+
+        AppraisalOf(identity)->MeanDistance = total * TPair.Repeat(&_work->PerHeldMemory);
     }
 
     /// <summary>Turns the distances into keys. A blank counts as lying at the mean, where it moves no key.</summary>

@@ -27,6 +27,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
     /// <summary>A bit for each <see cref="LeverChance"/> whose draws can decide anything.</summary>
     private readonly int _chancesInDoubt;
     private readonly Suspensions? _suspensions;
+    private readonly WideMemories? _wide;
     private readonly long?[] _suspensionTerms;
     private readonly nint _topics,
         _identities,
@@ -101,6 +102,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
         _anyHiding = T.Any(_controls->DistantChance + _controls->SimilarChance > default(T));
         _chancesInDoubt = TLevers.IsSet ? ChancesInDoubt() : 0;
         _suspensions = state.Suspensions;
+        _wide = state.HoldsWideMemories ? state.Wide : null;
         _suspensionTerms = state.SuspensionTerms;
         _threadTopic = state.ThreadTopic.As<T>();
         _otherValues = _others.Values.As<T>();

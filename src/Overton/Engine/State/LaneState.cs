@@ -33,6 +33,7 @@ internal sealed unsafe class LaneState
         Others = new Memories(shape, shape.OtherMemory, width);
         Own = new Memories(shape, shape.SelfMemory, width);
         Authors = new RememberedAuthors(shape);
+        Wide = shape.FirstMemories == FirstMemories.AllTopics ? new WideMemories(this) : null;
     }
 
     public Shape Shape { get; }
@@ -79,6 +80,11 @@ internal sealed unsafe class LaneState
     public Memories Own { get; }
 
     public RememberedAuthors Authors { get; }
+
+    /// <summary>Null where first memories are like any other.</summary>
+    public WideMemories? Wide { get; }
+
+    public bool HoldsWideMemories => Wide is { MayBeHeld: true };
 
     public bool TopicsDiffer => Others.LaneTopics is not null;
 
@@ -169,6 +175,7 @@ internal sealed unsafe class LaneState
         Others.CopyIndexFrom(other.Others);
         Own.CopyIndexFrom(other.Own);
         Authors.CopyFrom(other.Authors);
+        Wide?.CopyThreadsFrom(other.Wide!);
         ThreadTopic[0].Fill(other.ThreadTopic[0, 0]);
     }
 
@@ -183,7 +190,7 @@ internal sealed unsafe class LaneState
             AllowLevers();
         }
 
-        if (!TopicsDiffer && (source.HasSuspended(sourceLane, post) || !HasTopicsOf(source, sourceLane)))
+        if (!TopicsDiffer && (source.HoldsWideMemories || source.HasSuspended(sourceLane, post) || !HasTopicsOf(source, sourceLane)))
         {
             LetTopicsDiffer();
         }
@@ -197,6 +204,7 @@ internal sealed unsafe class LaneState
         ThreadTopic.CopyLane(lane, source.ThreadTopic, sourceLane);
         Others.CopyLane(lane, source.Others, sourceLane);
         Own.CopyLane(lane, source.Own, sourceLane);
+        Wide?.CopyLane(lane, source.Wide!, sourceLane);
     }
 
     private bool HasTopicsOf(LaneState source, int lane) =>

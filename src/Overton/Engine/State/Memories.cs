@@ -135,6 +135,16 @@ internal sealed unsafe class Memories
         return float.IsNaN(Values[row, lane]) ? BlankTopic : Topics(person)[slot];
     }
 
+    public int SlotFromOldest(int person, int age) => _ring[*IndexOf(person) + age];
+
+    /// <summary>Only while lanes can disagree on topics.</summary>
+    public void Overwrite(int person, int slot, int lane, int topic, float value)
+    {
+        var row = (person * (int)_size) + slot;
+        Values[row, lane] = value;
+        LaneTopics![row, lane] = topic;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LetTopicsDiffer()
     {

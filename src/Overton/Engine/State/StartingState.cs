@@ -36,14 +36,14 @@ internal static class StartingState
         }
     }
 
-    private static float[][] DrawNoise(LaneSetting[] lanes, long seed, int count)
+    private static float[][] DrawNoise(LaneSetting[] lanes, long seed, Purpose purpose, int count)
     {
         var byReplicate = lanes
             .Select(lane => lane.People.Replicate)
             .Distinct()
             .ToDictionary(
                 replicate => replicate,
-                replicate => Variates.Normals(new RandomStream(seed, replicate, Purpose.FirstNoise), count)
+                replicate => Variates.Normals(new RandomStream(seed, replicate, purpose), count)
             );
         return Array.ConvertAll(lanes, lane => byReplicate[lane.People.Replicate]);
     }
@@ -52,7 +52,10 @@ internal static class StartingState
     {
         var shape = state.Shape;
         var noiseScales = Array.ConvertAll(lanes, lane => (float)lane.Model.Noise);
-        var noise = DrawNoise(lanes, threads.Seed, shape.Agents * (shape.OtherMemory + shape.SelfMemory));
+        var count = shape.Agents * (shape.OtherMemory + shape.SelfMemory);
+        var noise = DrawNoise(lanes, threads.Seed, Purpose.FirstNoise, count);
+        var wideCount = state.Wide is null ? 0 : count * shape.Topics;
+        var wideNoise = DrawNoise(lanes, threads.Seed, Purpose.FirstNoiseOnOtherTopics, wideCount);
         var drawn = 0;
         var random = new RandomStream(threads.Seed, threads.Replicate, Purpose.FirstMemories);
         for (var person = 0; person < shape.Agents; person++)
@@ -85,8 +88,27 @@ internal static class StartingState
                 values[lane] = attitudes[lane] + (noiseScales[lane] * noise[lane][drawn]);
             }
 
+            if (state.Wide is { } wide)
+            {
+                Widen(wide, author, identity);
+                values.CopyTo(wide.Values[(drawn * shape.Topics) + topic]);
+            }
+
             drawn++;
             return slot;
+        }
+
+        void Widen(WideMemories wide, int author, int identity)
+        {
+            for (var topic = 0; topic < shape.Topics; topic++)
+            {
+                var row = (drawn * shape.Topics) + topic;
+                var attitudes = state.Attitudes[state.Row(author, topic, identity)];
+                for (var lane = 0; lane < attitudes.Length; lane++)
+                {
+                    wide.Values[row, lane] = attitudes[lane] + (noiseScales[lane] * wideNoise[lane][row]);
+                }
+            }
         }
     }
 }

@@ -3,6 +3,16 @@ namespace Overton.Tests;
 internal sealed record Memory(int Author, int Topic, double Value)
 {
     public static Memory Blank { get; } = new(-1, -1, 0);
+
+    /// <summary>For a first memory that has a value for every topic.</summary>
+    public double[] OnAllTopics { get; init; }
+
+    public Memory On(int topic) => OnAllTopics is null ? this : new Memory(Author, topic, OnAllTopics[topic]);
+
+    public double DistanceTo(double[] attitudes) =>
+        OnAllTopics is null
+            ? Math.Abs(attitudes[Topic] - Value)
+            : Math.Sqrt(attitudes.Zip(OnAllTopics, (attitude, value) => Math.Pow(attitude - value, 2)).Sum());
 }
 
 /// <summary>
@@ -86,7 +96,7 @@ internal sealed class ReferenceModel(
     /// <summary>Step 1.</summary>
     public HashSet<int> OutGroup(int speaker, int identity)
     {
-        double Distance(Memory memory) => Math.Abs(people[speaker].Attitudes[identity][memory.Topic] - memory.Value);
+        double Distance(Memory memory) => memory.DistanceTo(people[speaker].Attitudes[identity]);
         var held = people[speaker].Others.FindAll(memory => memory != Memory.Blank);
         if (held.DistinctBy(Distance).Count() < 2 && (held.Count == 0 || Platform?.PlantedShare > 0))
         {
@@ -108,8 +118,8 @@ internal sealed class ReferenceModel(
     {
         var person = people[speaker];
         var a = point[topic];
-        var heard = person.Others.Where(memory => memory.Topic == topic).ToList();
-        var said = person.Own.Where(memory => memory.Topic == topic).ToList();
+        var heard = person.Others.Select(memory => memory.On(topic)).Where(memory => memory.Topic == topic).ToList();
+        var said = person.Own.Select(memory => memory.On(topic)).Where(memory => memory.Topic == topic).ToList();
         double MeanDistance(IEnumerable<Memory> memories) =>
             memories.Select(memory => Math.Abs(a - memory.Value)).DefaultIfEmpty(0).Average();
 

@@ -8,7 +8,7 @@ public class ReferenceTests
     /// <summary>Single-precision sums of up to 130 distances, in attitudes up to about 30.</summary>
     private const double Rounding = 2e-4;
 
-    public static TheoryData<int> Cases => [.. Enumerable.Range(0, 100)];
+    public static TheoryData<int> Cases => [.. Enumerable.Range(0, 125)];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -16,11 +16,13 @@ public class ReferenceTests
     {
         var width = Runs.Widths.ElementAt(seed % Runs.Widths.Count());
         var conditions = Runs.Batches(width, Posts).Seeded(seed);
+        conditions = seed < 100 ? conditions : Runs.WithWideMemories(conditions);
         var batch = new Batch(conditions, seed, replicate: 1);
         var lane = seed / 4 % width;
         var engine = batch.Engine;
         var model = conditions[lane].Model;
         var reference = CopyStart(engine, model, lane);
+        WidenMemories(reference, engine.State, lane);
         AssertStartsAreShifted(reference, engine, model, seed);
         var topic = 0;
         var compared = 0;
@@ -73,9 +75,39 @@ public class ReferenceTests
         Assert.All(reference.People.Zip(CopyStart(engine, model, lane).People), pair =>
         {
             Assert.Equal(pair.First.Attitudes, pair.Second.Attitudes);
-            Assert.Equal(pair.First.Others.Where(memory => memory != Memory.Blank), pair.Second.Others);
-            Assert.Equal(pair.First.Own, pair.Second.Own);
+            AssertSameMemories(pair.First.Others.FindAll(memory => memory != Memory.Blank), pair.Second.Others);
+            AssertSameMemories(pair.First.Own, pair.Second.Own);
         });
+    }
+
+    private static void AssertSameMemories(List<Memory> expected, List<Memory> actual)
+    {
+        Assert.Equal(expected.Count, actual.Count);
+        Assert.Equal(expected.Zip(actual, (memory, held) => memory.On(held.Topic)), actual);
+    }
+
+    private static void WidenMemories(ReferenceModel reference, LaneState state, int lane)
+    {
+        if (state.Wide is not { } wide)
+        {
+            return;
+        }
+
+        foreach (var (number, person) in reference.People.Index())
+        {
+            Widen(person.Others, wide.RowOf(number, 0));
+            Widen(person.Own, wide.RowOf(number, person.Others.Count));
+        }
+
+        void Widen(List<Memory> memories, int firstRow)
+        {
+            var topics = state.Shape.Topics;
+            for (var index = 0; index < memories.Count; index++)
+            {
+                var rows = Enumerable.Range(firstRow + (index * topics), topics);
+                memories[index] = memories[index] with { OnAllTopics = [.. rows.Select(row => wide.Values[row, lane])] };
+            }
+        }
     }
 
     private static void AssertStartsAreShifted(
