@@ -43,6 +43,11 @@ internal static class SearchTerms
     /// <summary>"12.5% (7.3 to 20.6)". An interval of no width is left out.</summary>
     public static string Estimate(Quantity quantity, Measure measure)
     {
+        if (double.IsNaN(measure.Value))
+        {
+            return "no value";
+        }
+
         string Amount(double amount) => quantity.IsShare ? Points(amount) : Say.Number(amount, 3);
         var value = Amount(measure.Value) + (quantity.IsShare ? "%" : "");
         if (!double.IsFinite(measure.High - measure.Low))

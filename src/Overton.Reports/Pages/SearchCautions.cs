@@ -54,6 +54,18 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
         );
     }
 
+    public string? EmptyValues()
+    {
+        var count = answer.Tried.Count(candidate => candidate.HasEmptyValues);
+        var finalists = answer.Finalists.Where(each => each.HasEmptyValues).ToList();
+        var ofSearch = $"{Say.Count(count, "candidate")} had runs with nothing to measure, and so ranked last.";
+        string OfFinalists() =>
+            $"{SearchTerms.Capital(SearchTerms.Named(finalists))} had fresh runs with nothing to measure, "
+            + "which the estimates leave out.";
+        var text = Say.Sentences(count > 0 ? ofSearch : null, finalists.Count > 0 ? OfFinalists() : null);
+        return text.Length == 0 ? null : text;
+    }
+
     public string? Luck()
     {
         var lucky = answer

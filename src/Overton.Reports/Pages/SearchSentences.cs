@@ -43,6 +43,7 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
             Baseline(),
             _comparison.Ties(),
             _comparison.Defeats(),
+            cautions.EmptyValues(),
             cautions.Luck(),
             cautions.RangeEnds(leaders),
             cautions.Farthest(),

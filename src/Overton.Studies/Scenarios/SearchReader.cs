@@ -123,7 +123,12 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
         List<SearchedKey> keys = [];
         foreach (var (name, node) in entries)
         {
-            if (!name.Contains('.') && !ScenarioReader.ModelKeys.Contains(name, StringComparer.OrdinalIgnoreCase))
+            if (name is "maximise" or "maximize")
+            {
+                const string Example = "limits = { consensus = { at_least = 0.8 } }";
+                values.Refuse(node, name, $"a search only minimises; to ask for much of something, write {Example}");
+            }
+            else if (!name.Contains('.') && !ScenarioReader.ModelKeys.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
                 values.Problems.AddUnknown(node.Place, name, [.. OwnKeys.Except(["minimize"]), "ARM.KEY"]);
             }
@@ -156,7 +161,7 @@ internal sealed class SearchReader(ValueReader values, SweepReader sweep, Scenar
             return null;
         }
 
-        if (node is not Table range)
+        if (node is not Table range || (range["step"] ?? range["count"]) is not null)
         {
             var choices = SweepValues.Read(node, key.Name, key.Domain, values);
             return choices is null ? null : new SearchedKey(key, null, [.. choices.DistinctBy(scenario.Identify)]);

@@ -98,6 +98,7 @@ internal static class TimeWarnings
     {
         var shape = Shape.Of(condition.Model);
         var lastPeriod = Math.Max(0, shape.Duration - shape.RecentPeriod);
-        return condition.Interventions.Any(each => Period.StartOf(each, onset: 0, shape.Agents) > lastPeriod);
+        var starts = condition.Interventions.Select(each => Period.StartOf(each, onset: 0, shape.Agents));
+        return starts.Any(start => start > lastPeriod && start < shape.Duration);
     }
 }

@@ -18,4 +18,7 @@ internal sealed record Finalist(
 {
     /// <summary>On the fresh replicates.</summary>
     public LeverCosts? Costs { get; init; }
+
+    /// <summary>Likewise. It is then never clearly within.</summary>
+    public bool HasEmptyValues { get; init; }
 }

@@ -24,12 +24,14 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
         {
             for (var cell = 0; cell < arm.Cells; cell++)
             {
-                _leastSeen = Math.Min(_leastSeen, arm[index, cell].Min());
-                _greatestSeen = Math.Max(_greatestSeen, arm[index, cell].Max());
+                var values = Present(arm[index, cell]);
+                _leastSeen = values.Append(_leastSeen).Min();
+                _greatestSeen = values.Append(_greatestSeen).Max();
             }
         }
     }
 
+    /// <summary>Over the runs that have a value; NaN if none has.</summary>
     public Measure Estimate(Observations arm)
     {
         if (arm.Cells == 1)
@@ -52,7 +54,7 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
         var differences = default(RunningMean);
         foreach (var (one, other) in first.MeansOverCells(index).Zip(second.MeansOverCells(index)))
         {
-            differences.Add(one - other);
+            differences.Add(double.IsNaN(one - other) ? null : one - other);
         }
 
         if (goal.Quantity.IsOutcome)
@@ -62,8 +64,10 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
         }
 
         var noise = RoundingError * Math.Max(Math.Abs(_leastSeen), Math.Abs(_greatestSeen));
-        return CompareIntervals(differences.IntervalAmong(comparisons)!.Value, new Measure(0, -noise, noise));
+        return CompareIntervals(differences.IntervalAmong(comparisons) ?? default, new Measure(0, -noise, noise));
     }
+
+    private static IEnumerable<double> Present(List<double> values) => values.Where(value => !double.IsNaN(value));
 
     private static int CompareIntervals(Measure first, Measure second)
     {
@@ -103,7 +107,12 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
     private Measure OfMean(List<double> values, int comparisons)
     {
         var quantity = goal.Quantity;
-        var mean = RunningMean.Of(values);
+        var mean = RunningMean.Of(Present(values));
+        if (mean.Count == 0)
+        {
+            return new Measure(double.NaN, double.NaN, double.NaN);
+        }
+
         var showsNoRange = quantity.IsOutcome || (quantity.IsShare && _leastSeen == _greatestSeen);
         var (value, low, high) = quantity.IsCost
             ? mean.IntervalAmong(comparisons)!.Value

@@ -2,7 +2,7 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Search;
 
-/// <summary>What one arm's runs gave: for each goal and cell, a value a replicate.</summary>
+/// <summary>What one arm's runs gave: for each goal and cell, a value a replicate, or NaN if it is empty.</summary>
 internal sealed class Observations
 {
     private readonly List<double>[,] _values;
@@ -30,6 +30,8 @@ internal sealed class Observations
     public int Replicates => _values[0, 0].Count;
 
     public List<double> this[int goal, int cell] => _values[goal, cell];
+
+    public bool HasEmptyValues => _values.Cast<List<double>>().Any(values => values.Exists(double.IsNaN));
 
     public void Append(Observations later)
     {

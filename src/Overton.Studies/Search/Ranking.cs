@@ -7,16 +7,19 @@ internal static class Ranking
 {
     /// <summary>
     /// The cheapest contender tends to sit on a limit, where fresh runs can hardly confirm it. So places go in turn to
-    /// the best by the limits' estimates, and to the best by the worse ends of their intervals.
+    /// the best by the limits' estimates, and to the best by the worse ends of their intervals. One with an empty value
+    /// goes last, since what is left of its runs may flatter it.
     /// </summary>
     public static List<Contender> BestFirst(
         IReadOnlyList<Contender> contenders,
         IReadOnlyList<GoalEstimator> estimators
     )
     {
+        var whole = contenders.Where(each => !each.Observed.HasEmptyValues);
+        var others = contenders.Where(each => each.Observed.HasEmptyValues);
         List<Score> bold = [];
         List<Score> cautious = [];
-        foreach (var contender in contenders.OrderByDescending(each => each.Observed.Replicates))
+        foreach (var contender in whole.OrderByDescending(each => each.Observed.Replicates))
         {
             List<double> objectives = [];
             var excess = 0.0;
@@ -40,7 +43,7 @@ internal static class Ranking
         }
 
         var inTurn = Order(bold).Zip(Order(cautious), (first, second) => new[] { first, second });
-        return [.. inTurn.SelectMany(pair => pair).DistinctBy(contender => contender.Number)];
+        return [.. inTurn.SelectMany(pair => pair).DistinctBy(contender => contender.Number), .. others];
     }
 
     private static double RelativeExcess(SearchGoal goal, double value) =>

@@ -28,7 +28,7 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
                 all.AddRange(runs);
                 foreach (var (index, goal) in goals.Index())
                 {
-                    observations[index, cell].AddRange(runs.Select(run => goal.Quantity.RequiredIn(run, "search")));
+                    observations[index, cell].AddRange(runs.Select(run => goal.Quantity.ValueIn(run) ?? double.NaN));
                 }
             }
 

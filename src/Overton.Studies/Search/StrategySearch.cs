@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Studies.Files;
 using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
@@ -74,7 +75,7 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
         yield return Race([.. _field.Take(RacePlan.InLastHeat)], _plan.Runs - spent);
 
         // Numbers follow the first objective, so that they read in order along the trade-off.
-        var finalists = _field.Take(_question.Finalists);
+        var finalists = _field.Where(each => !each.Observed.HasEmptyValues).Take(_question.Finalists);
         _field = [.. finalists.OrderBy(contender => _estimators[0].Estimate(contender.Observed).Value)];
         _rounds.Add(RoundStudies.OfConfirmation(_scenario, _field));
         yield return _rounds[^1];
@@ -99,6 +100,15 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
         }
 
         _field = TwinsLast(Ranking.BestFirst(_field, _estimators), latest);
+        if (_field.TrueForAll(each => each.Observed.HasEmptyValues))
+        {
+            var names = _question.Goals.Select(goal => goal.Quantity).Where(each => each.Row is TopicMeasure);
+            throw InputException.OfKey(
+                "search",
+                $"every candidate has runs without a value for {string.Join(" or ", names.Select(each => each.Name).Distinct())}; "
+                    + "choose another measure, or other ranges"
+            );
+        }
     }
 
     public void WriteTables(OutputFolder folder) => new SearchTables(_scenario, Answer).Write(folder);
@@ -148,12 +158,14 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
         {
             var confirmed = fresh.ConvertAll(estimator => estimator.Estimate(results.Candidates[index]));
             var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);
-            var standing = standings.DefaultIfEmpty(Standing.ClearlyWithin).Max();
+            var hasEmptyValues = results.Candidates[index].HasEmptyValues;
+            var standing = standings.Append(hasEmptyValues ? Standing.PerhapsWithin : Standing.ClearlyWithin).Max();
             var scenario = RoundStudies.OfFinalist(_scenario, index + 1, contender);
             finalists.Add(
                 new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario)
                 {
                     Costs = results.Candidates[index].Costs,
+                    HasEmptyValues = hasEmptyValues,
                 }
             );
         }
@@ -197,5 +209,8 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
             contender.FirstRound,
             contender.Observed.Replicates,
             _estimators.ConvertAll(estimator => estimator.Estimate(contender.Observed).Value)
-        );
+        )
+        {
+            HasEmptyValues = contender.Observed.HasEmptyValues,
+        };
 }

@@ -12,4 +12,7 @@ internal sealed record TriedCandidate(
     int FirstRound,
     int Replicates,
     IReadOnlyList<double> Estimates
-);
+)
+{
+    public bool HasEmptyValues { get; init; }
+}

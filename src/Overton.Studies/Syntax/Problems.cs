@@ -8,12 +8,6 @@ internal sealed class Problems
     private const int MostShown = 40;
     private const int LongestText = 80;
 
-    /// <summary>A name this many edits away is always close enough to suggest.</summary>
-    private const int CloseDistance = 2;
-
-    /// <summary>A shorter text is part of too many names to point to one.</summary>
-    private const int ShortestFragment = 3;
-
     private readonly List<Problem> _found = [];
 
     /// <summary>How often a problem was added, repeats included.</summary>
@@ -27,13 +21,8 @@ internal sealed class Problems
     }
 
     /// <summary>"did you mean …? " for the closest of the valid names, or nothing if none is close.</summary>
-    public static string Suggest(string name, IEnumerable<string> valid)
-    {
-        var typed = Show(name).ToLowerInvariant();
-        var nearest = valid.MinBy(other => Distance(typed, other));
-        var farthestAllowed = Math.Max(CloseDistance, typed.Length / 2);
-        return nearest is not null && Distance(typed, nearest) <= farthestAllowed ? $"did you mean {nearest}? " : "";
-    }
+    public static string Suggest(string name, IEnumerable<string> valid) =>
+        NearestName.Among(Show(name), valid) is { } nearest ? $"did you mean {nearest}? " : "";
 
     public void Add(Place place, string key, string message) => Keep(place, Describe(place, key, message));
 
@@ -91,32 +80,6 @@ internal sealed class Problems
             Key = key.Length > 0 ? key : option,
             Text = Join(place.ToString(), Show(key), message),
         };
-    }
-
-    private static int Distance(string typed, string name)
-    {
-        var isFragment = typed.Length >= ShortestFragment && name.Contains(typed, StringComparison.OrdinalIgnoreCase);
-        return isFragment ? CloseDistance : EditDistance(typed, name.ToLowerInvariant());
-    }
-
-    /// <summary>Levenshtein's distance, keeping one row of its table.</summary>
-    private static int EditDistance(string a, string b)
-    {
-        var row = Enumerable.Range(0, b.Length + 1).ToArray();
-        for (var i = 1; i <= a.Length; i++)
-        {
-            var diagonal = row[0];
-            row[0] = i;
-            for (var j = 1; j <= b.Length; j++)
-            {
-                var byInsertingOrDeleting = Math.Min(row[j], row[j - 1]) + 1;
-                var byReplacing = diagonal + (a[i - 1] == b[j - 1] ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.Min(byInsertingOrDeleting, byReplacing);
-            }
-        }
-
-        return row[^1];
     }
 
     private void Keep(Place place, InputProblem detail)

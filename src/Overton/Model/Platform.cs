@@ -116,6 +116,9 @@ public sealed record Platform(double WindowWidth, double AttentionBias)
             ? new Violation("topic", $"there is no topic {number}; allowed: 1 to {model.Topics}")
             : null;
 
+    /// <summary>How many people a share comes to. A half is rounded down.</summary>
+    internal static int PeopleIn(double share, int agents) => Math.Max(0, (int)Math.Ceiling((share * agents) - 0.5));
+
     internal static Platform Untouched(ModelSettings model) => new(model.WindowWidth, model.AttentionBias);
 
     /// <summary>The elites' attitude on a topic, counted from 0.</summary>

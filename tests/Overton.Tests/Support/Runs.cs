@@ -71,7 +71,10 @@ internal static class Runs
 
     public static Condition[] WithWideMemories(Condition[] conditions) =>
         Array.ConvertAll(conditions, each =>
-            each with { Model = each.Model with { FirstMemories = FirstMemories.AllTopics } }
+            each with
+            {
+                Model = each.Model with { FirstMemories = FirstMemories.AllTopics },
+            }
         );
 
     private static Gen<ModelSettings> Sizes() =>

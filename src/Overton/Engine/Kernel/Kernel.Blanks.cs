@@ -69,7 +69,8 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             TPair squares = default;
             for (nint topic = 0; topic < _topics; topic++)
             {
-                var offset = PairAt(_speaker.Attitudes + (topic * Identities) + identity) - TPair.Repeat(values + topic);
+                var offset =
+                    PairAt(_speaker.Attitudes + (topic * Identities) + identity) - TPair.Repeat(values + topic);
                 squares += offset * offset;
             }
 

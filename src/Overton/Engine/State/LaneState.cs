@@ -190,7 +190,10 @@ internal sealed unsafe class LaneState
             AllowLevers();
         }
 
-        if (!TopicsDiffer && (source.HoldsWideMemories || source.HasSuspended(sourceLane, post) || !HasTopicsOf(source, sourceLane)))
+        if (
+            !TopicsDiffer
+            && (source.HoldsWideMemories || source.HasSuspended(sourceLane, post) || !HasTopicsOf(source, sourceLane))
+        )
         {
             LetTopicsDiffer();
         }

@@ -47,7 +47,10 @@ public sealed class FirstMemoriesTests : IDisposable
         var state = wide.Engine.State;
 
         Assert.False(state.HoldsWideMemories || state.TopicsDiffer || state.IsUnderLevers);
-        Assert.NotEqual(Runs.Numbers(Runs.Finish([new Condition(Runs.Small, [])]).Observe(0)), Runs.Numbers(wide.Observe(0)));
+        Assert.NotEqual(
+            Runs.Numbers(Runs.Finish([new Condition(Runs.Small, [])]).Observe(0)),
+            Runs.Numbers(wide.Observe(0))
+        );
     }
 
     [Fact]

@@ -105,7 +105,10 @@ public class ReferenceTests
             for (var index = 0; index < memories.Count; index++)
             {
                 var rows = Enumerable.Range(firstRow + (index * topics), topics);
-                memories[index] = memories[index] with { OnAllTopics = [.. rows.Select(row => wide.Values[row, lane])] };
+                memories[index] = memories[index] with
+                {
+                    OnAllTopics = [.. rows.Select(row => wide.Values[row, lane])],
+                };
             }
         }
     }
