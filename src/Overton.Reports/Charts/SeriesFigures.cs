@@ -149,10 +149,13 @@ internal sealed class SeriesFigures
 
     private Schedule ScheduleOf(int cell)
     {
-        var model = _store.Grid.ConditionOf(cell, 0).Model;
-        var duration = model.Duration.ToPosts(model.Agents);
-        var interval = _store.Scenario.Series!.Value.ToPosts(model.Agents);
-        return new Schedule((decimal)duration / model.Agents, (decimal)interval / model.Agents);
+        // A third of a post has no exact decimal, so the last digits may differ between equal intervals.
+        const int Digits = 15;
+
+        var sampling = _store.SeriesSamplingOf(cell);
+        var agents = sampling.Shape.Agents;
+        var interval = Math.Round(sampling.Interval / agents, Digits);
+        return new Schedule((decimal)sampling.Shape.Duration / agents, interval, sampling.Count);
     }
 
     private IEnumerable<Figure> Draw(Subject subject, double? top)
@@ -274,7 +277,7 @@ internal sealed class SeriesFigures
     private sealed record CellSet(IReadOnlyList<int> Cells, string Title);
 
     /// <summary>In posts a person, so that cells with different numbers of people can agree.</summary>
-    private sealed record Schedule(decimal Duration, decimal Interval);
+    private sealed record Schedule(decimal Duration, decimal Interval, long Samples);
 
     /// <summary>What one panel is drawn from.</summary>
     private sealed record Curves(string Title, CellSet CellSet, SeriesPool Baseline, SeriesPool? Arm, Timing Timing);

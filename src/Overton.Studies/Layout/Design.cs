@@ -73,8 +73,16 @@ internal sealed class Design
         Scenario.Trajectories is not null || (replicate == 1 && _conditions[condition].Cell < ExampleCells.Count);
 
     /// <summary>The posts between the samples of a condition's series; null if the scenario asks for none.</summary>
-    public long? SeriesIntervalOf(int condition) =>
-        Scenario.Series?.ToPosts(_variesAgents ? this[condition].Model.Agents : Scenario.Model.Agents);
+    public double? SeriesIntervalOf(int condition)
+    {
+        if (Scenario.Series is null)
+        {
+            return null;
+        }
+
+        var agents = _variesAgents ? this[condition].Model.Agents : Scenario.Model.Agents;
+        return (double)Math.Max(1, Scenario.SeriesInterval(agents)!.Value.ExactPosts(agents));
+    }
 
     /// <summary>A run's place among <see cref="DistinctRuns"/>.</summary>
     public long SlotOf(int condition, int replicate) => ((long)condition * Scenario.Replicates) + replicate - 1;

@@ -1,14 +1,14 @@
 using Overton.Interventions;
-using Overton.Model;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Layout;
 
 /// <summary>One run's measures at the start, at equal intervals, and at the end.</summary>
-internal sealed class RunSeries(Shape shape, long interval)
+internal sealed class RunSeries(Sampling sampling)
 {
-    public long Interval => interval;
+    public Sampling Sampling => sampling;
 
-    public int Length { get; } = (int)shape.SamplesAt(interval);
+    public int Length => (int)sampling.Count;
 
     /// <summary>For each sample so far, the measures of each topic.</summary>
     public List<IReadOnlyList<TopicSummary>> Samples { get; } = [];
@@ -19,12 +19,12 @@ internal sealed class RunSeries(Shape shape, long interval)
     /// <summary>The time of the sample that comes next; null once all are there.</summary>
     public long? NextTime => Samples.Count < Length ? TimeOf(Samples.Count) : null;
 
-    public long TimeOf(int sample) => Math.Min(sample * interval, shape.Duration);
+    public long TimeOf(int sample) => sampling.TimeOf(sample);
 
     /// <summary>Whether anything was in force for the post after a sample, or for the run's last post.</summary>
     public bool? IsInForce(int sample)
     {
-        var time = Math.Min(TimeOf(sample), shape.Duration - 1);
+        var time = Math.Min(TimeOf(sample), sampling.Shape.Duration - 1);
         return Periods?.Any(period => period.Start <= time && time < period.End);
     }
 }

@@ -1,5 +1,6 @@
 using Overton.Interventions;
 using Overton.Model;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Layout;
 
@@ -13,22 +14,20 @@ internal sealed class Trajectory
     private const int FigureSamples = 200;
     private const int FigureLines = 80;
 
-    public Trajectory(Shape shape, long interval, int people)
+    public Trajectory(Sampling sampling, int people)
     {
-        Shape = shape;
-        Interval = Math.Max(1, interval);
+        Sampling = sampling;
         People = people;
-        Samples = (int)shape.SamplesAt(interval);
         Values = new float[Samples * SampleLength];
     }
 
-    public Shape Shape { get; }
+    public Sampling Sampling { get; }
 
-    public long Interval { get; }
+    public Shape Shape => Sampling.Shape;
 
     public int People { get; }
 
-    public int Samples { get; }
+    public int Samples => (int)Sampling.Count;
 
     /// <summary>
     /// For each sample: the window's width, then an attitude and a share for each person, topic and identity.
@@ -45,11 +44,11 @@ internal sealed class Trajectory
 
     /// <summary>Everyone, if the scenario asks for trajectories; else just enough for a figure.</summary>
     public static Trajectory For(Scenario scenario, Shape shape) =>
-        scenario.Trajectories is { } interval
-            ? new(shape, interval.ToPosts(shape.Agents), shape.Agents)
-            : new(shape, shape.Duration / FigureSamples, PeopleToDraw(shape));
+        scenario.TrajectorySampling(shape) is { } sampling
+            ? new(sampling, shape.Agents)
+            : new(new Sampling(ModelTime.Posts(shape.Duration / FigureSamples), shape), PeopleToDraw(shape));
 
-    public long TimeOf(int sample) => Math.Min(sample * Interval, Shape.Duration);
+    public long TimeOf(int sample) => Sampling.TimeOf(sample);
 
     public float WindowWidth(int sample) => Values[sample * SampleLength];
 

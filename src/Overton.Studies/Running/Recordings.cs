@@ -55,7 +55,7 @@ internal static class Recordings
         }
 
         var batch = NewBatch(store, place);
-        var series = new RunSeries(batch.Shape, store.Scenario.Series!.Value.ToPosts(batch.Shape.Agents));
+        var series = new RunSeries(store.SeriesSamplingOf(place.Cell));
         Recorder.Record(batch, new RunRecording(series, trajectory: null), cancellation);
         return series;
     }

@@ -43,7 +43,7 @@ internal sealed class Replay
         Place = Grid.Locate(run);
         Condition = Grid.ConditionOf(Place.Cell, Place.Arm);
         var shape = Shape.Of(Condition.Model);
-        Trajectory = new Trajectory(shape, IntervalFor(shape, every), shape.Agents);
+        Trajectory = new Trajectory(SamplingFor(shape, every), shape.Agents);
 
         var batch = NewBatch();
         Recorder.Record(batch, new RunRecording(series: null, Trajectory), cancellation);
@@ -110,12 +110,12 @@ internal sealed class Replay
             _ => "posted",
         };
 
-    private static long IntervalFor(Shape shape, ModelTime? every)
+    private static Sampling SamplingFor(Shape shape, ModelTime? every)
     {
         var mostSamples = Math.Max(3, MostValues / shape.Attitudes);
         var usualInterval = ((shape.Duration - 1) / Math.Min(DefaultSamples, mostSamples - 2)) + 1;
-        var interval = every?.ToPosts(shape.Agents) ?? usualInterval;
-        if (shape.SamplesAt(interval) > mostSamples)
+        var sampling = new Sampling(every ?? ModelTime.Posts(usualInterval), shape);
+        if (sampling.Count > mostSamples)
         {
             var shortest = (shape.Duration / (mostSamples - 2)) + 1;
             throw InputException.OfKey(
@@ -124,7 +124,7 @@ internal sealed class Replay
             );
         }
 
-        return interval;
+        return sampling;
     }
 
     /// <summary>A measure that is newer than the stored run has no value there, and is passed over.</summary>

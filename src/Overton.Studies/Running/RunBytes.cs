@@ -1,4 +1,5 @@
 using Overton.Model;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Running;
 
@@ -16,5 +17,5 @@ internal static class RunBytes
     }
 
     public static long SamplesIn(Shape shape, ModelTime? interval) =>
-        interval is { } time ? shape.SamplesAt(time.ToPosts(shape.Agents)) : 0;
+        interval is { } time ? new Sampling(time, shape).Count : 0;
 }

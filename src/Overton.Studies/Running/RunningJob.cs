@@ -2,6 +2,7 @@ using Overton.Engine;
 using Overton.Interventions;
 using Overton.Packing;
 using Overton.Studies.Layout;
+using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 
 namespace Overton.Studies.Running;
@@ -52,9 +53,7 @@ internal sealed class RunningJob(Design design, Job job, ProgressMeter meter, Ac
     {
         var shape = job.Pack.Shape;
         var condition = run.Key.Condition;
-        var series = design.Scenario.Series is { } interval
-            ? new RunSeries(shape, interval.ToPosts(shape.Agents))
-            : null;
+        var series = design.Scenario.SeriesSampling(shape) is { } sampling ? new RunSeries(sampling) : null;
         var trajectory = design.IsRecorded(condition, run.Replicate) ? Trajectory.For(design.Scenario, shape) : null;
         var course = new Course(design[condition]);
         _runs[course] = new LiveRun(design.IdOf(condition), run.Replicate, new RunRecording(series, trajectory));

@@ -57,6 +57,9 @@ public sealed record Scenario
     /// <summary>If set, every run's measures are stored at this interval.</summary>
     internal ModelTime? Series { get; init; }
 
+    /// <summary>Which of those two keys a stored study rounds to whole posts before it takes multiples.</summary>
+    internal IReadOnlyList<string> RoundedFirst { get; init; } = [];
+
     /// <summary>At most one of each kind.</summary>
     internal IReadOnlyList<Question> Questions { get; init; } = [];
 

@@ -126,6 +126,8 @@ internal static class ScenarioWriter
     private static Table ToTable(Scenario scenario, Func<object, object> convert)
     {
         Node? Write(object? value) => value is null ? null : ValueWriter.ToNode(convert(value));
+        Node? WriteInterval(ModelTime? interval) =>
+            scenario.KeepsUnitOf(interval) ? ValueWriter.ToNode(interval!) : Write(interval);
 
         var model = ModelTable(scenario, convert);
         List<Node> interventions = [];
@@ -145,8 +147,8 @@ internal static class ScenarioWriter
             // Left out at 1, so that a study without blocks has the id that it has in every release.
             [SharedThreadsKey.Name] = scenario.SharedThreads == 1 ? null : Scalar.Of(scenario.SharedThreads),
             ["duration"] = model.Take("duration"),
-            ["series"] = Write(scenario.Series),
-            ["trajectories"] = Write(scenario.Trajectories),
+            ["series"] = WriteInterval(scenario.Series),
+            ["trajectories"] = WriteInterval(scenario.Trajectories),
             ["model"] = model,
             ["sweep"] = scenario.Axes.Count == 0 ? null : SweepTable(scenario.Axes, Write),
             ["group"] = GroupReader.ToNode(scenario),

@@ -103,6 +103,7 @@ internal sealed class FolderClaim : IDisposable
     private static ResultsFolder Continue(ResultsFolder stored, Scenario scenario)
     {
         stored.Manifest.RequireThisEngine(stored.Path);
+        scenario = scenario.WithTrajectoriesOf(stored.Manifest.Scenario);
         var refusals = ScenarioChanges
             .Forbidden(stored.Manifest.Scenario, scenario)
             .Select(change => new InputProblem(change, stored.Path))

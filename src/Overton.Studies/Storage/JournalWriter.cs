@@ -115,7 +115,7 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
     private StoredSeries AppendSeries(RunSeries series)
     {
         var offset = AppendBeside([.. SeriesSection.Encode(series), .. PeriodsSection.Encode(series.Periods!)]);
-        return new StoredSeries(offset, series.Interval);
+        return new StoredSeries(offset, (double)series.Sampling.Interval);
     }
 
     private long AppendBeside(byte[] section)

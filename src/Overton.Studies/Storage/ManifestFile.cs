@@ -15,6 +15,7 @@ internal static class ManifestFile
     public const int FormatVersion = 2;
 
     private const int MaxMegabytes = 256;
+    private const string ExactIntervals = "exact_intervals";
 
     private static readonly JsonSerializerOptions Readable = new()
     {
@@ -77,6 +78,11 @@ internal static class ManifestFile
             ["switches_set_alone"] = new JsonArray([.. scenario.PinnedSwitches.Select(key => (JsonNode)key)]),
             ["inputs"] = new JsonArray([.. inputs]),
         };
+        if (scenario.CalendarKeys().Except(scenario.RoundedFirst).ToList() is { Count: > 0 } exact)
+        {
+            root[ExactIntervals] = JsonSerializer.SerializeToNode(exact);
+        }
+
         root["seal"] = SealOf(ToTable(JsonSerializer.SerializeToElement(root), default));
         return root.ToJsonString(Readable) + "\n";
     }
@@ -122,7 +128,7 @@ internal static class ManifestFile
     private static StoredManifest ParseFormat1(JsonElement root, string path)
     {
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
-        var scenario = ReadScenario(table, path, isFormat1: true);
+        var scenario = ReadScenario(root, table, path, isFormat1: true);
 
         // It spelt out every switch, so only those that differ from the rules are known to have been set alone.
         if (!scenario.Sweeps("rules"))
@@ -145,7 +151,7 @@ internal static class ManifestFile
         var isUnedited = SealOf(whole) == root.GetProperty("seal").GetString();
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
         var pinned = root.GetProperty("switches_set_alone").Deserialize<string[]>() ?? [];
-        var scenario = ReadScenario(table, path, isFormat1: false);
+        var scenario = ReadScenario(root, table, path, isFormat1: false);
         var followers = Parameters.SwitchesThatAgreeWithRules(scenario.Model).Except(pinned);
         var manifest = new Manifest(
             scenario.WithSwitchesFollowing(followers),
@@ -157,11 +163,13 @@ internal static class ManifestFile
         return new StoredManifest(manifest, isUnedited);
     }
 
-    private static Scenario ReadScenario(Table table, string path, bool isFormat1)
+    private static Scenario ReadScenario(JsonElement root, Table table, string path, bool isFormat1)
     {
         var folder = Path.GetDirectoryName(path)!;
         var files = new InputFiles(folder) { IsFormat1 = isFormat1 };
-        return new ScenarioSource(table, folder) { IsStored = true, Files = files }.Read();
+        var scenario = new ScenarioSource(table, folder) { IsStored = true, Files = files }.Read();
+        var exact = root.TryGetProperty(ExactIntervals, out var keys) ? keys.Deserialize<string[]>() : null;
+        return scenario with { RoundedFirst = [.. scenario.CalendarKeys().Except(exact ?? [])] };
     }
 
     /// <summary>
@@ -192,7 +200,7 @@ internal static class ManifestFile
         var scenario = (Table?)manifest["scenario"] ?? new Table();
         var settings = scenario.Entries.Where(entry => entry.Key != "name");
         var ids = manifest.Entries.Where(entry =>
-            entry.Key is "study_id" or "arm_ids" or "graph_ids" or "switches_set_alone"
+            entry.Key is "study_id" or "arm_ids" or "graph_ids" or "switches_set_alone" or ExactIntervals
         );
         return Digest.HexOfLines(settings.Concat(ids).Select(entry => $"{entry.Key}={TomlWriter.Inline(entry.Value)}"));
     }

@@ -81,7 +81,7 @@ internal sealed class RecordLayout(
             Groups = ReadGroups(reader, summaries.Length),
         };
         var seriesOffset = (long?)ofRun.ElementAtOrDefault(_seriesOffsetPlace);
-        var seriesInterval = (long?)ofRun.ElementAtOrDefault(_seriesIntervalPlace);
+        var seriesInterval = ofRun.ElementAtOrDefault(_seriesIntervalPlace);
         return new RunRecord(conditionId, replicate, result, (long?)ofRun.ElementAtOrDefault(_trajectoryPlace))
         {
             Series =

@@ -26,4 +26,4 @@ internal sealed record RunRecord(ulong ConditionId, int Replicate, RunResult Res
 internal sealed record FinishedRun(RunRecord Record, Trajectory? Trajectory, RunSeries? Series);
 
 /// <summary>Where a run's series is in the file beside the journal, and the posts between its samples.</summary>
-internal readonly record struct StoredSeries(long Offset, long Interval);
+internal readonly record struct StoredSeries(long Offset, double Interval);

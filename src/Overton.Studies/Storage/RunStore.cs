@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.Collections;
 using Overton.Interventions;
 using Overton.Measures;
+using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
@@ -85,8 +86,11 @@ internal sealed class RunStore : IDisposable
     /// <summary>Null if the run or its trajectory was never stored, or is damaged.</summary>
     public Trajectory? TrajectoryOf(RunPlace place) =>
         RecordAt(Design.SlotOf(place), out var journal) is { TrajectoryOffset: { } offset } record
-            ? TrajectorySection.Read(journal, offset, ConditionAt(place), record.Result.Onset)
+            ? TrajectorySection.Read(journal, offset, Scenario, ConditionAt(place), record.Result.Onset)
             : null;
+
+    /// <summary>Only for a study with a series.</summary>
+    public Sampling SeriesSamplingOf(int cell) => Scenario.SeriesSampling(Shape.Of(Grid.ConditionOf(cell, 0).Model))!;
 
     /// <summary>Whether the run was computed with the scenario's series.</summary>
     public bool HasSeries(RunPlace place) => Scenario.Series is not null && _complete[(int)Design.SlotOf(place)];
@@ -94,7 +98,13 @@ internal sealed class RunStore : IDisposable
     /// <summary>Null if it was not, or if the series is damaged.</summary>
     public RunSeries? SeriesOf(RunPlace place) =>
         HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal) is { Series: { } stored } record
-            ? SeriesSection.Read(journal, stored, ConditionAt(place), record.Result.Onset)
+            ? SeriesSection.Read(
+                journal,
+                stored.Offset,
+                SeriesSamplingOf(place.Cell),
+                ConditionAt(place),
+                record.Result.Onset
+            )
             : null;
 
     public void Dispose() => _sorted.Dispose();

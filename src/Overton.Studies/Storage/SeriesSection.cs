@@ -1,8 +1,8 @@
 using System.Buffers.Binary;
 using Overton.Interventions;
-using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Storage;
 
@@ -32,25 +32,25 @@ internal static class SeriesSection
     }
 
     /// <summary>Null if the series is missing or damaged.</summary>
-    public static RunSeries? Read(string journal, StoredSeries stored, Condition condition, long? onset)
+    public static RunSeries? Read(string journal, long offset, Sampling sampling, Condition condition, long? onset)
     {
         using var file = SectionFile.Beside(journal);
-        var length = file is null ? 0 : BinaryPrimitives.ReadInt32LittleEndian(file.Peek(stored.Offset, sizeof(int)));
-        if (length <= sizeof(int) + Checksum.Size || file!.Read(stored.Offset, length) is not { } section)
+        var length = file is null ? 0 : BinaryPrimitives.ReadInt32LittleEndian(file.Peek(offset, sizeof(int)));
+        if (length <= sizeof(int) + Checksum.Size || file!.Read(offset, length) is not { } section)
         {
             return null;
         }
 
-        var periods = PeriodsSection.Read(file, stored.Offset + length, condition, onset);
+        var periods = PeriodsSection.Read(file, offset + length, condition, onset);
         if (PeriodsSection.AreLost(periods, condition))
         {
             return null;
         }
 
-        var shape = Shape.Of(condition.Model);
+        var shape = sampling.Shape;
         using var reader = new BinaryReader(new MemoryStream(section, sizeof(int), section.Length - sizeof(int)));
         var layout = new RecordLayout(shape.Topics, [], reader.ReadString().Split(','), []);
-        var series = new RunSeries(shape, stored.Interval) { Periods = periods };
+        var series = new RunSeries(sampling) { Periods = periods };
         while (series.NextTime is not null)
         {
             series.Samples.Add([.. Enumerable.Range(0, shape.Topics).Select(_ => layout.ReadTopic(reader))]);

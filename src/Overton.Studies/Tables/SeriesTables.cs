@@ -1,5 +1,4 @@
 using Overton.Measures;
-using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
@@ -29,10 +28,9 @@ internal static class SeriesTables
         CancellationToken cancellation
     )
     {
-        var shape = Shape.Of(store.Grid.ConditionOf(cells[0], 0).Model);
-        var schedule = new RunSeries(shape, store.Scenario.Series!.Value.ToPosts(shape.Agents));
-        var topics = cells.Count == 1 ? shape.Topics : store.Grid.MostTopics;
-        var times = Enumerable.Range(0, schedule.Length).Select(schedule.TimeOf);
+        var sampling = store.SeriesSamplingOf(cells[0]);
+        var topics = cells.Count == 1 ? sampling.Shape.Topics : store.Grid.MostTopics;
+        var times = Enumerable.Range(0, (int)sampling.Count).Select(sample => sampling.TimeOf(sample));
         var pool = new SeriesPool([.. times], topics, store.Scenario.Units);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {

@@ -36,11 +36,7 @@ public readonly partial record struct ModelTime
     public static ModelTime Years(decimal years) => new(years, TimeUnit.Year);
 
     /// <summary>The nearest whole number of posts in a population of this size.</summary>
-    public long ToPosts(int agents)
-    {
-        var posts = Unit == TimeUnit.Post ? Amount : Amount * PostsPerPersonYear * agents / UnitsPerYear(Unit);
-        return (long)Math.Min(Math.Round(posts, MidpointRounding.AwayFromZero), MaxAmount);
-    }
+    public long ToPosts(int agents) => MultipleInPosts(1, agents);
 
     /// <summary>The time as a scenario file would give it, such as "50 years".</summary>
     public override string ToString()
@@ -49,6 +45,14 @@ public readonly partial record struct ModelTime
         var unit = Unit.ToString().ToLowerInvariant();
         return Amount == 1 ? $"{amount} {unit}" : $"{amount} {unit}s";
     }
+
+    /// <summary>The nearest whole number of posts to this many times the time.</summary>
+    internal long MultipleInPosts(long times, int agents) =>
+        (long)Math.Min(Math.Round(ExactPosts(agents, times), MidpointRounding.AwayFromZero), MaxAmount);
+
+    /// <summary>Without rounding. The division comes last, so that twelve months are exactly a year.</summary>
+    internal decimal ExactPosts(int agents, long times = 1) =>
+        Unit == TimeUnit.Post ? Amount * times : Amount * times * PostsPerPersonYear * agents / UnitsPerYear(Unit);
 
     /// <summary>What is wrong with this as a length of time in a population of this size, if anything.</summary>
     internal string? LengthProblem(int agents)

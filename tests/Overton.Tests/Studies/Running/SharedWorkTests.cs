@@ -168,7 +168,7 @@ public sealed class SharedWorkTests
         var condition = design[(int)(run.Record.SlotIn(design) / scenario.Replicates)];
         var alone = new Batch([condition], scenario.Seed, run.Record.Replicate, sharedThreads: scenario.SharedThreads);
         var trajectory = run.Trajectory is null ? null : Trajectory.For(scenario, alone.Shape);
-        var series = new RunSeries(alone.Shape, run.Series.Interval);
+        var series = new RunSeries(run.Series.Sampling);
         Recorder.Record(alone, new RunRecording(series, trajectory), default);
 
         var expected = alone.Result(0);
