@@ -37,7 +37,7 @@ internal sealed class ClaimsPage(Reproduction reproduction, IReadOnlyDictionary<
                 page.Paragraph($"Not claimed by the paper, so not judged. {notes}", "faint");
             }
 
-            StudyReport.AddFigures(page, outputs, finding.Figures, cancellation);
+            StudyReport.AddFigures(page, outputs, [finding.Figure], cancellation);
             foreach (var name in experiment.Scenarios)
             {
                 var folder = Path.GetFileName(reproduction.FolderOf(name));
@@ -49,7 +49,7 @@ internal sealed class ClaimsPage(Reproduction reproduction, IReadOnlyDictionary<
     }
 
     private static object[] Cells(Claim claim) =>
-        [claim.Text, claim.Place, claim.Paper, claim.OursText, claim.BandText, claim.Tag];
+        [claim.Text, claim.Place!, claim.Paper, claim.OursText, claim.BandText, claim.Tag];
 
     /// <summary>The count of verdicts, and what was not reproduced.</summary>
     private static List<ListItem> Headlines(List<ClaimRow> rows)

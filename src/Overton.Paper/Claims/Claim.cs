@@ -9,16 +9,16 @@ namespace Overton.Paper.Claims;
 /// <param name="Text">What is claimed, and in brackets how we measure it.</param>
 internal sealed record Claim(string Id, string Text)
 {
-    /// <summary>Where the paper makes it.</summary>
-    public required string Place { get; init; }
+    /// <summary>Where the paper makes it. Left out, it is the place of its <see cref="Experiments.Finding"/>.</summary>
+    public string? Place { get; init; }
 
     /// <summary>The paper's number, or its answer in a word or two.</summary>
-    public required string Paper { get; init; }
-
-    /// <summary>Null if the paper's text is not enough to test it; <see cref="Text"/> then says why.</summary>
-    public required Criterion? Criterion { get; init; }
+    public string Paper { get; init; } = "yes";
 
     public Reading? Ours { get; init; }
+
+    /// <summary>Null if the paper's text is not enough to test it; <see cref="Text"/> then says why.</summary>
+    public Criterion? Criterion => Ours?.Criterion;
 
     public Verdict Verdict => Criterion?.Judge(Ours?.Measure) ?? Verdict.CannotBeTested;
 

@@ -9,8 +9,15 @@ namespace Overton.Paper.Claims;
 /// The value of no effect; or, for a claim that there is none, a clear effect.
 /// Null for a place, such as a median or a threshold, which has no opposite.
 /// </param>
+/// <param name="Unit">Of these values, and so of the measure.</param>
 /// <param name="HasDirection">False for a claim of no effect, which no other effect half meets.</param>
-internal sealed record Criterion(double Low, double High, double? Against, bool HasDirection = true)
+internal sealed record Criterion(
+    double Low,
+    double High,
+    double? Against,
+    Unit Unit = Unit.Share,
+    bool HasDirection = true
+)
 {
     public const string Rule =
         "Each claim has a band of values that bear it out, and most have a value against it: no effect, "
@@ -37,9 +44,9 @@ internal sealed record Criterion(double Low, double High, double? Against, bool 
     public static Criterion CanHappen { get; } = Most with { Against = 0 };
 
     /// <summary>A share goes up by at least 5 points.</summary>
-    public static Criterion Rises { get; } = new(0.05, 1, 0);
+    public static Criterion Rises { get; } = new(0.05, 1, 0, Unit.Points);
 
-    public static Criterion Falls { get; } = new(-1, -0.05, 0);
+    public static Criterion Falls { get; } = new(-1, -0.05, 0, Unit.Points);
 
     /// <summary>A share, or the size of a difference, is at most 10%.</summary>
     public static Criterion Hardly { get; } = AtMost(0.1, against: 0.5);
@@ -54,7 +61,7 @@ internal sealed record Criterion(double Low, double High, double? Against, bool 
 
     public static Criterion HighlyEffective { get; } = new(0.8, 1, 0);
 
-    public static Criterion Positive { get; } = new(0, double.PositiveInfinity, 0);
+    public static Criterion Positive { get; } = new(0, double.PositiveInfinity, 0, Unit.Number);
 
     public static Criterion Share(double value)
     {
@@ -62,10 +69,14 @@ internal sealed record Criterion(double Low, double High, double? Against, bool 
         return new Criterion(value - reach, value + reach, Against: 0);
     }
 
-    public static Criterion About(double value) => new((1 - Tolerance) * value, (1 + Tolerance) * value, Against: null);
+    public static Criterion About(double value) =>
+        new((1 - Tolerance) * value, (1 + Tolerance) * value, Against: null, Unit.Number);
 
     /// <summary>A claim that a measure is about 0.</summary>
-    public static Criterion AtMost(double high, double against) => new(0, high, against, HasDirection: false);
+    public static Criterion AtMost(double high, double against, Unit unit = Unit.Share) =>
+        new(0, high, against, unit, HasDirection: false);
+
+    public Reading AppliedTo(Measure? measure) => new(measure, Unit, this);
 
     public Verdict Judge(Measure? measure)
     {

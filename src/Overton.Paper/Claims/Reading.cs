@@ -3,8 +3,8 @@ using Overton.Studies;
 
 namespace Overton.Paper.Claims;
 
-/// <summary>What we measured for a claim or a note, and how it is written.</summary>
-internal sealed record Reading(Measure? Measure, Unit Unit)
+/// <summary>What we measured for a claim or a note, how it is written, and what judges it.</summary>
+internal sealed record Reading(Measure? Measure, Unit Unit, Criterion? Criterion = null)
 {
     public string Text =>
         Unit switch
@@ -18,6 +18,4 @@ internal sealed record Reading(Measure? Measure, Unit Unit)
     public static Reading Share(Measure? share) => new(share, Unit.Share);
 
     public static Reading Points(Measure? change) => new(change, Unit.Points);
-
-    public static Reading Number(Measure? number) => new(number, Unit.Number);
 }

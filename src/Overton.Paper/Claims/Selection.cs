@@ -88,13 +88,7 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     /// <summary>Among the runs for which the test gives an answer, the share for which it is true.</summary>
     public Measure? Share(Func<RunResult, bool?> test)
     {
-        double? OneIfTrue(RunResult run) =>
-            test(run) switch
-            {
-                true => 1,
-                false => 0,
-                null => null,
-            };
+        double? OneIfTrue(RunResult run) => test(run) is { } answer ? Convert.ToDouble(answer) : null;
 
         return Store.PoolOf(Cells, ArmIndex, OneIfTrue).Share(Counter.Measured, Counter.MeasuredRuns);
     }

@@ -10,9 +10,7 @@ internal sealed record TrendClaim(string Key, string Section, string Text, Crite
         return new Claim("trend", $"{Text} (change from {values[0]} to {values[^1]}, over {settings} settings)")
         {
             Place = Place.Supplement(Section),
-            Paper = "yes",
-            Criterion = Criterion,
-            Ours = Reading.Points(Selection.Rise(studies, Key)),
+            Ours = Criterion.AppliedTo(Selection.Rise(studies, Key)),
         };
     }
 }

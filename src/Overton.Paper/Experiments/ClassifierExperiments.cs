@@ -32,7 +32,7 @@ internal static class ClassifierExperiments
             const string Label = "Share of people in the largest cluster";
             var runs = study.Cells.SelectMany(cell => study.Store.Runs(cell, 0));
             double[] sizes = [.. runs.Select(run => LargestCluster(run!, least)).OfType<double>()];
-            return HistogramPanel.Of(title, Label, "Runs, %", sizes, start: 0, binWidth: 0.05, bins: 20);
+            return new HistogramPanel(title, Label, "Runs, %", sizes, Start: 0, BinWidth: 0.05, Bins: 20);
         }
 
         return new Finding(
@@ -41,31 +41,25 @@ internal static class ClassifierExperiments
                 "Figure S2: the largest cluster",
                 "The runs of Figure 3b, on the topic that decided each outcome. "
                     + "The paper does not say how it finds clusters; ours end at a gap of more than half the spread.",
-                [Panel("a. Runaway", Outcome.Runaway), Panel("b. Runaway or constrained", Outcome.Constrained)],
-                []
+                [Panel("a. Runaway", Outcome.Runaway), Panel("b. Runaway or constrained", Outcome.Constrained)]
             ),
+            Place.Supplement("1.3.1"),
             new Claim("whole", "A population never runs away as one (runaways with over 95% of people in one cluster)")
             {
-                Place = Place.Supplement("1.3.1"),
                 Paper = "never",
-                Criterion = Never,
-                Ours = Reading.Share(Above(0.95, Outcome.Runaway)),
+                Ours = Never.AppliedTo(Above(0.95, Outcome.Runaway)),
             },
             new Claim(
                 "half",
                 "In a runaway the largest cluster rarely exceeds half (no method is given; ours counts people)"
             )
             {
-                Place = Place.Supplement("1.3.1"),
                 Paper = "rarely",
-                Criterion = null,
                 Ours = Reading.Share(Above(0.5, Outcome.Runaway)),
             },
             new Claim("most", "In any polarized run it rarely exceeds 80% (likewise)")
             {
-                Place = Place.Supplement("1.3.1"),
                 Paper = "rarely",
-                Criterion = null,
                 Ours = Reading.Share(Above(0.8, Outcome.Constrained)),
             }
         );
@@ -92,7 +86,7 @@ internal static class ClassifierExperiments
             return new LinePanel(title, x, "False splits, log10 of the rate", [line]);
         }
 
-        var perMillion = Reading.Number(AtThreshold(0.3).Times(1e6));
+        var perMillion = AtThreshold(0.3).Times(1e6);
         var rare = AtMost(0.01, against: 0.05);
         return new Finding(
             new Figure(
@@ -103,36 +97,31 @@ internal static class ClassifierExperiments
                 [
                     Panel("a. 100 people", Scale.OfNumbers("Threshold", thresholds), byThreshold),
                     Panel("b. Threshold 0.3", Scale.OfNumbers("People", sizes.Select(size => (double)size)), bySize),
-                ],
-                []
+                ]
             ),
             new Claim("default", "At threshold 0.3, 100 uniform attitudes are not split (per million)")
             {
                 Place = Place.Caption("S3"),
                 Paper = "0 in 10 million",
-                Criterion = AtMost(0.1, against: 1),
-                Ours = perMillion,
+                Ours = AtMost(0.1, against: 1, Unit.Number).AppliedTo(perMillion),
             },
             new Claim("rate", "The rate of such splits is 1 in 100 million (per million)")
             {
                 Place = Place.MethodsOfClassification,
                 Paper = "0.01",
-                Criterion = About(0.01),
-                Ours = perMillion,
+                Ours = About(0.01).AppliedTo(perMillion),
             },
             new Claim("threshold", "Thresholds below 0.4 are safe (rate at 0.4, which bounds theirs)")
             {
                 Place = Place.Supplement("1.3.2"),
                 Paper = "robust",
-                Criterion = rare,
-                Ours = Reading.Share(AtThreshold(0.4)),
+                Ours = rare.AppliedTo(AtThreshold(0.4)),
             },
             new Claim("people", "So are more than 32 people (rate at 33)")
             {
                 Place = Place.Supplement("1.3.2"),
                 Paper = "robust",
-                Criterion = rare,
-                Ours = Reading.Share(AtSize(33)),
+                Ours = rare.AppliedTo(AtSize(33)),
             }
         );
     }

@@ -68,8 +68,7 @@ internal static class CombinationExperiment
             {
                 Place = Place.Preferences,
                 Paper = "high rates",
-                Criterion = Most,
-                Ours = Reading.Share(Selection.Least(Shares(cell => Risks(study, cell) >= 2))),
+                Ours = Most.AppliedTo(Selection.Least(Shares(cell => Risks(study, cell) >= 2))),
             }
         )
         {

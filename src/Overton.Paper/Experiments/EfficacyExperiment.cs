@@ -40,6 +40,7 @@ internal static class EfficacyExperiment
         // The caption of panel a compares all runs with and without the intervention, so every claim on it does.
         return new Finding(
             Draw(study, bars),
+            Place.Interventions,
             ClaimOf("prevent-cost", "A cost hike prevents runaway", "80% to 100%", HighlyEffective, cost.Efficacy),
             ClaimOf(
                 "prevent-attention",
@@ -68,13 +69,7 @@ internal static class EfficacyExperiment
     }
 
     private static Claim ClaimOf(string id, string text, string paper, Criterion criterion, Measure? share) =>
-        new(id, text)
-        {
-            Place = Place.Interventions,
-            Paper = paper,
-            Criterion = criterion,
-            Ours = Reading.Share(share),
-        };
+        new(id, text) { Paper = paper, Ours = criterion.AppliedTo(share) };
 
     private static Figure Draw(Selection study, Bar[] bars)
     {
@@ -91,8 +86,7 @@ internal static class EfficacyExperiment
             study.Store.Scenario.Name,
             "Pooled over the grid of widths and biases, with 95% intervals. "
                 + "Panel a counts all pairs, and b those whose baseline's onset came no later than the intervention.",
-            [Panel("a. Prevention", pool => pool.Efficacy), Panel("b. Reversal", pool => pool.Reversal)],
-            []
+            [Panel("a. Prevention", pool => pool.Efficacy), Panel("b. Reversal", pool => pool.Reversal)]
         );
     }
 

@@ -43,8 +43,7 @@ internal static class ExampleExperiment
         {
             Place = Place.Caption("2"),
             Paper = "one example",
-            Criterion = CanHappen,
-            Ours = Reading.Share(study.Only(cell).Share(outcome)),
+            Ours = CanHappen.AppliedTo(study.Only(cell).Share(outcome)),
         };
     }
 }

@@ -17,7 +17,12 @@ internal sealed record Experiment(
         CombinationExperiment.Table1,
         EfficacyExperiment.Figure4,
         ResponseExperiment.Figure5,
-        .. Supplement(),
+        ThreadExperiment.FigureS1,
+        .. ClassifierExperiments.Figures,
+        .. ParameterExperiments.Figures,
+        .. InterventionExperiments.Figures,
+        .. StrengthExperiments.Figures,
+        ParameterExperiments.Table,
     ];
 
     public bool InMainText => !Id.Contains('S');
@@ -34,15 +39,4 @@ internal sealed record Experiment(
         string[] names = [Id, wholeFigure, part, "all"];
         return names.Contains(name, StringComparer.OrdinalIgnoreCase);
     }
-
-    /// <summary>The figures by number, then the table.</summary>
-    private static IEnumerable<Experiment> Supplement() =>
-        [
-            ThreadExperiment.FigureS1,
-            .. ClassifierExperiments.Figures,
-            .. ParameterExperiments.Figures,
-            .. InterventionExperiments.Figures,
-            .. StrengthExperiments.Figures,
-            ParameterExperiments.Table,
-        ];
 }

@@ -4,10 +4,11 @@ using Overton.Reports.Drawing;
 namespace Overton.Paper.Experiments;
 
 /// <summary>What an experiment makes of its runs.</summary>
-internal sealed record Finding(IReadOnlyList<Figure> Figures, IReadOnlyList<Claim> Claims)
+internal sealed record Finding(Figure Figure, params IReadOnlyList<Claim> Claims)
 {
-    public Finding(Figure figure, params IReadOnlyList<Claim> claims)
-        : this([figure], claims) { }
+    /// <summary>The paper makes these claims in one place, but for those that name another.</summary>
+    public Finding(Figure figure, string place, params IReadOnlyList<Claim> claims)
+        : this(figure, [.. claims.Select(claim => claim with { Place = claim.Place ?? place })]) { }
 
     public IReadOnlyList<Note> Notes { get; init; } = [];
 }

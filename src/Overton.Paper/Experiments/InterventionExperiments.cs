@@ -25,12 +25,11 @@ internal static class InterventionExperiments
         var withTen = attention.Where(Identities, 10);
         return new Finding(
             RunawayLines(study, "figS17", Lag),
+            Place.Supplement("2.3.2"),
             new Claim("attention", "With 10 identities, balancing attention right at onset removes runaway")
             {
-                Place = Place.Supplement("2.3.2"),
                 Paper = "can",
-                Criterion = CanHappen,
-                Ours = Reading.Share(withTen.Where(Lag, 0).Pool.Reversal),
+                Ours = CanHappen.AppliedTo(withTen.Where(Lag, 0).Pool.Reversal),
             },
             new Claim(
                 "attention-identities",
@@ -38,16 +37,11 @@ internal static class InterventionExperiments
             )
             {
                 Place = Place.Extensions,
-                Paper = "yes",
-                Criterion = Falls,
-                Ours = Reading.Points(attention.Where(Lag, 0).Rise(Identities)),
+                Ours = Falls.AppliedTo(attention.Where(Lag, 0).Rise(Identities)),
             },
             new Claim("attention-lag", "It must come quickly (change in runaway share from no lag to the longest)")
             {
-                Place = Place.Supplement("2.3.2"),
-                Paper = "yes",
-                Criterion = Rises,
-                Ours = Reading.Points(withTen.Rise(Lag)),
+                Ours = Rises.AppliedTo(withTen.Rise(Lag)),
             }
         );
     }
@@ -58,25 +52,19 @@ internal static class InterventionExperiments
         var changes = others.Select(arm => Selection.Size(study.Arm(arm).Rise(Identities)));
         return new Finding(
             RunawayLines(study, "figS18", Identities),
+            Place.Supplement("2.3.2"),
             new Claim("cost", "The cost hike works better with more identities (change in runaway share, 1 to 10)")
             {
-                Place = Place.Supplement("2.3.2"),
-                Paper = "yes",
-                Criterion = Falls,
-                Ours = Reading.Points(study.Arm("cost").Rise(Identities)),
+                Ours = Falls.AppliedTo(study.Arm("cost").Rise(Identities)),
             },
             new Claim("others", "The window and the elites do not depend on identities (larger such change)")
             {
-                Place = Place.Supplement("2.3.2"),
                 Paper = "no change",
-                Criterion = Hardly,
-                Ours = Reading.Share(Selection.Greatest(changes)),
+                Ours = Hardly.AppliedTo(Selection.Greatest(changes)),
             },
             new Claim("attention", "Nor does balancing attention (but the Discussion cites this figure for a gain)")
             {
-                Place = Place.Supplement("2.3.2"),
                 Paper = "both",
-                Criterion = null,
                 Ours = Reading.Points(study.Arm("attention").Rise(Identities)),
             }
         );

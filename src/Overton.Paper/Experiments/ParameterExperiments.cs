@@ -30,8 +30,12 @@ internal static class ParameterExperiments
             "Memory of others",
             new("other_memory", "2.2.4", "A longer memory of others makes runaway less likely", Falls)
         ),
-        CostAndPull("figS14", "Pull and the platform's penalty", "hard_cost"),
-        CostAndPull("figS15", "Pull and the community's penalty", "soft_cost"),
+        Experiment.On("figS14", "Pull and the platform's penalty", study =>
+            CostAgainstPull(study, "figS14", "hard_cost")
+        ),
+        Experiment.On("figS15", "Pull and the community's penalty", study =>
+            CostAgainstPull(study, "figS15", "soft_cost")
+        ),
     ];
 
     public static Experiment Table { get; } = Experiment.On("tableS1", "Seven parameters together", LookupTable);
@@ -42,19 +46,16 @@ internal static class ParameterExperiments
         var high = StateMapExperiments.HighWeights(study).Panels.Select(panel => panel.Share(Outcome.Consensus));
         return new Finding(
             PaperFigures.StateMaps(study, "figS4", SelfWeight, Pull),
+            Place.Supplement("2.1.1"),
             new Claim("low", "Low weights run away in all four settings (the worst)")
             {
-                Place = Place.Supplement("2.1.1"),
                 Paper = "as in Figure 3a",
-                Criterion = Most,
-                Ours = Reading.Share(Selection.Least(low)),
+                Ours = Most.AppliedTo(Selection.Least(low)),
             },
             new Claim("high", "High weights give consensus in all four (the worst)")
             {
-                Place = Place.Supplement("2.1.1"),
                 Paper = "as in Figure 3a",
-                Criterion = Most,
-                Ours = Reading.Share(Selection.Least(high)),
+                Ours = Most.AppliedTo(Selection.Least(high)),
             }
         );
     }
@@ -100,12 +101,8 @@ internal static class ParameterExperiments
         {
             Place = Place.Supplement("2.2.2"),
             Paper = "little effect",
-            Criterion = Hardly,
-            Ours = Reading.Share(StateChanges.Along(study, Identities)),
+            Ours = Hardly.AppliedTo(StateChanges.Along(study, Identities)),
         };
-
-    private static Experiment CostAndPull(string id, string title, string cost) =>
-        Experiment.On(id, title, study => CostAgainstPull(study, id, cost));
 
     private static Finding CostAgainstPull(Selection study, string id, string cost)
     {
@@ -126,9 +123,7 @@ internal static class ParameterExperiments
             )
             {
                 Place = Place.Supplement("2.3.1"),
-                Paper = "yes",
-                Criterion = Positive,
-                Ours = Reading.Number(fewer),
+                Ours = Positive.AppliedTo(fewer),
             }
         )
         {

@@ -22,6 +22,7 @@ internal static class ResponseExperiment
         var identities = evidence.Study("fig5-identities");
         return new Finding(
             Draw(lags, identities),
+            Place.Responsive,
             [
                 .. LagClaims(lags),
                 .. LatentClaims(lags.Arm("cost"), "cost", "a cost hike"),
@@ -95,27 +96,21 @@ internal static class ResponseExperiment
         [
             new Claim("cost-lag", "The cost hike works less well after a longer lag (change in runaway share)")
             {
-                Place = Place.Responsive,
                 Paper = "somewhat",
-                Criterion = Rises,
-                Ours = Reading.Points(cost.Rise(Lag)),
+                Ours = Rises.AppliedTo(cost.Rise(Lag)),
             },
             new Claim("elites-lag", "Elites work at any lag (the worst)")
             {
-                Place = Place.Responsive,
                 Paper = "100%",
-                Criterion = Always,
-                Ours = Reading.Share(Selection.Least(elites.By(Lag).Select(lag => lag.Pool.Efficacy))),
+                Ours = Always.AppliedTo(Selection.Least(elites.By(Lag).Select(lag => lag.Pool.Efficacy))),
             },
             new Claim(
                 "switch",
                 "Reversal is a switch of identity (calmed runs with over 5% still escaped, in the worse arm)"
             )
             {
-                Place = Place.Responsive,
                 Paper = "typically",
-                Criterion = Most,
-                Ours = Reading.Share(Selection.Least(switched)),
+                Ours = Most.AppliedTo(Selection.Least(switched)),
             },
         ];
     }
@@ -131,16 +126,12 @@ internal static class ResponseExperiment
             )
             {
                 Place = Place.Caption("5"),
-                Paper = "yes",
-                Criterion = Positive,
-                Ours = Reading.Number(rise),
+                Ours = Positive.AppliedTo(rise),
             },
             new Claim($"latent-{id}", $"After {name}, it grows linearly (later half's rise / earlier half's)")
             {
-                Place = Place.Responsive,
                 Paper = "1",
-                Criterion = About(1),
-                Ours = Reading.Number(arm.PerReplicate(replicate => Straightness(arm, replicate))),
+                Ours = About(1).AppliedTo(arm.PerReplicate(replicate => Straightness(arm, replicate))),
             },
         ];
     }
@@ -153,24 +144,18 @@ internal static class ResponseExperiment
         [
             new Claim("cost-one", "With one identity the cost hike fails")
             {
-                Place = Place.Responsive,
                 Paper = "0%",
-                Criterion = Hardly,
-                Ours = Reading.Share(cost.Where(Identities, 1).Pool.Reversal),
+                Ours = Hardly.AppliedTo(cost.Where(Identities, 1).Pool.Reversal),
             },
             new Claim("cost-four", "With four or more it always works")
             {
-                Place = Place.Responsive,
                 Paper = "100%",
-                Criterion = Always,
-                Ours = Reading.Share(cost.Where(Identities, 4, 10).Pool.Efficacy),
+                Ours = Always.AppliedTo(cost.Where(Identities, 4, 10).Pool.Efficacy),
             },
             new Claim("elites-identities", "Elites work with any number of identities (the worst)")
             {
-                Place = Place.Responsive,
                 Paper = "100%",
-                Criterion = Always,
-                Ours = Reading.Share(Selection.Least(ofElites)),
+                Ours = Always.AppliedTo(Selection.Least(ofElites)),
             },
         ];
     }
@@ -187,20 +172,15 @@ internal static class ResponseExperiment
         [
             new Claim("latent-falls", "Latent extremism falls from two identities to many (drop, mean of both arms)")
             {
-                Place = Place.Responsive,
-                Paper = "yes",
-                Criterion = Positive,
-                Ours = Reading.Number(drop),
+                Ours = Positive.AppliedTo(drop),
             },
             new Claim(
                 "latent-alike",
                 "Both leave similar latent extremism (relative difference, two or more identities)"
             )
             {
-                Place = Place.Responsive,
                 Paper = "similar",
-                Criterion = AtMost(0.25, against: 1),
-                Ours = Reading.Share(Selection.Size(relativeDifference)),
+                Ours = AtMost(0.25, against: 1).AppliedTo(Selection.Size(relativeDifference)),
             },
             new Claim(
                 "one-identity",
@@ -209,8 +189,7 @@ internal static class ResponseExperiment
             {
                 Place = Place.Caption("5"),
                 Paper = "typically",
-                Criterion = Most,
-                Ours = Reading.Share(Selection.Least(several.By(Identities).Select(WithOneEscapedIdentity))),
+                Ours = Most.AppliedTo(Selection.Least(several.By(Identities).Select(WithOneEscapedIdentity))),
             },
         ];
     }

@@ -38,50 +38,33 @@ internal static class StateMapExperiments
         var ordered = Enumerable.Range(0, study.Replicates).Count(replicate => StatesAreOrdered(study, replicate));
         return new Finding(
             PaperFigures.StateMaps(study, "fig3a", SelfWeight, Pull),
+            Place.Caption("3"),
             new Claim("low", "With both weights low (up to 0.2), runs end runaway")
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(LowWeights(study).Runaway),
+                Ours = Most.AppliedTo(LowWeights(study).Runaway),
             },
             new Claim("high", "With both high (0.6 and more), runs end in consensus")
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(HighWeights(study).Share(Outcome.Consensus)),
+                Ours = Most.AppliedTo(HighWeights(study).Share(Outcome.Consensus)),
             },
             new Claim(
                 "between",
                 "Constrained polarization lies between the two (replicates whose states' mean weights are so ordered)"
             )
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(Intervals.Wilson(ordered, study.Replicates)),
+                Ours = Most.AppliedTo(Intervals.Wilson(ordered, study.Replicates)),
             },
             new Claim("self-weight", "More self-consistency means less runaway (change from 0 to 1)")
             {
                 Place = Place.Preferences,
-                Paper = "yes",
-                Criterion = Falls,
-                Ours = Reading.Points(study.Rise(SelfWeight)),
+                Ours = Falls.AppliedTo(study.Rise(SelfWeight)),
             },
             new Claim("pull", "So does more pull (change from 0 to 1)")
             {
                 Place = Place.Preferences,
-                Paper = "yes",
-                Criterion = Falls,
-                Ours = Reading.Points(study.Rise(Pull)),
+                Ours = Falls.AppliedTo(study.Rise(Pull)),
             },
-            new Claim("sharp", "The transition is sharp (the text gives no scale for this)")
-            {
-                Place = Place.Caption("3"),
-                Paper = "sharp",
-                Criterion = null,
-            }
+            new Claim("sharp", "The transition is sharp (the text gives no scale for this)") { Paper = "sharp" }
         );
     }
 
@@ -105,50 +88,37 @@ internal static class StateMapExperiments
         var even = study.Where(Bias, 0);
         return new Finding(
             PaperFigures.StateMaps(study, "fig3b", Width, Bias),
+            Place.Caption("3"),
             new Claim("tiny", "At bias 0, a tiny window (0.05) runs away")
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(even.Where(Width, 0.05).Runaway),
+                Ours = Most.AppliedTo(even.Where(Width, 0.05).Runaway),
             },
             new Claim("middle", "At bias 0, a middle window (2 to 3) gives consensus")
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(even.Where(Width, 2, 3).Share(Outcome.Consensus)),
+                Ours = Most.AppliedTo(even.Where(Width, 2, 3).Share(Outcome.Consensus)),
             },
             new Claim("wide", "At bias 0, a wide window (8 to 10) gives constrained polarization")
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Most,
-                Ours = Reading.Share(even.Where(Width, 8, 10).Share(Outcome.Constrained)),
+                Ours = Most.AppliedTo(even.Where(Width, 8, 10).Share(Outcome.Constrained)),
             },
             new Claim("wide-alone", "A wide window alone (5 to 10, bias 0) does not run away")
             {
                 Place = Place.Preferences,
                 Paper = "no runaway",
-                Criterion = Hardly,
-                Ours = Reading.Share(even.Where(Width, 5, 10).Runaway),
+                Ours = Hardly.AppliedTo(even.Where(Width, 5, 10).Runaway),
             },
             new Claim("best", "The width at which consensus is commonest")
             {
                 Place = Place.MethodsOfInterventions,
                 Paper = "3",
-                Criterion = About(3),
-                Ours = Reading.Number(study.PerReplicate(replicate => BestWidth(study, replicate))),
+                Ours = About(3).AppliedTo(study.PerReplicate(replicate => BestWidth(study, replicate))),
             },
             new Claim(
                 "bias",
                 "More bias tends to runaway at any width (0.6 to 1 against 0 to 0.4, where it does least)"
             )
             {
-                Place = Place.Caption("3"),
-                Paper = "yes",
-                Criterion = Rises,
-                Ours = Reading.Points(LeastRiseWithBias(study)),
+                Ours = Rises.AppliedTo(LeastRiseWithBias(study)),
             }
         )
         {

@@ -26,22 +26,19 @@ internal static class StrengthExperiments
             {
                 Place = Place.Interventions,
                 Paper = "about 0.2",
-                Criterion = About(0.2),
-                Ours = Reading.Number(Response.OfReversal(elites, OfElites).Reaching(0.5)),
+                Ours = About(0.2).AppliedTo(Response.OfReversal(elites, OfElites).Reaching(0.5)),
             },
             new Claim("weak", "Weak elites do nothing (size of the efficacy at our lowest strength)")
             {
                 Place = Place.Extensions,
                 Paper = "ineffective",
-                Criterion = Hardly,
-                Ours = Reading.Share(Selection.Size(elites.By(OfElites)[0].Pool.Efficacy)),
+                Ours = Hardly.AppliedTo(Selection.Size(elites.By(OfElites)[0].Pool.Efficacy)),
             },
             new Claim("strong", "Above 0.3 they prevent runaway (the worst such strength)")
             {
                 Place = Place.MethodsOfInterventions,
                 Paper = "sufficient",
-                Criterion = Always,
-                Ours = Reading.Share(LeastEfficacy(above, OfElites)),
+                Ours = Always.AppliedTo(LeastEfficacy(above, OfElites)),
             }
         );
     }
@@ -58,15 +55,13 @@ internal static class StrengthExperiments
             {
                 Place = Place.MethodsOfInterventions,
                 Paper = "sufficient",
-                Criterion = HighlyEffective,
-                Ours = Reading.Share(LeastEfficacy(between, OfCost)),
+                Ours = HighlyEffective.AppliedTo(LeastEfficacy(between, OfCost)),
             },
             new Claim("persists", "Some runaway persists at very large hikes (50 and more; part of the baseline's)")
             {
                 Place = Place.Supplement("2.3.3"),
                 Paper = "often",
-                Criterion = Often,
-                Ours = Reading.Share(left),
+                Ours = Often.AppliedTo(left),
             },
             new Claim(
                 "less-sharp",
@@ -74,9 +69,7 @@ internal static class StrengthExperiments
             )
             {
                 Place = Place.Extensions,
-                Paper = "yes",
-                Criterion = Positive,
-                Ours = Reading.Number(MoreDoublings(cost, evidence.Study("figS19").Arm("elites"))),
+                Ours = Positive.AppliedTo(MoreDoublings(cost, evidence.Study("figS19").Arm("elites"))),
             }
         );
     }

@@ -21,11 +21,8 @@ internal static class ThreadExperiment
     private static Finding ThreadLengths(long seed)
     {
         var threads = ThreadSample.Draw(new ModelSettings(), seed, Threads);
-        HistogramPanel Panel(string label, IEnumerable<int> counts)
-        {
-            double[] values = [.. counts.Select(count => (double)count)];
-            return HistogramPanel.Of("", label, "Threads, %", values, start: 0.5, binWidth: 1, bins: LongestDrawn);
-        }
+        HistogramPanel Panel(string label, Func<ThreadSize, double> count) =>
+            new("", label, "Threads, %", [.. threads.Select(count)], Start: 0.5, BinWidth: 1, Bins: LongestDrawn);
 
         var lengths = threads.Select(thread => thread.Posts).Order().ToList();
         var caption =
@@ -37,24 +34,21 @@ internal static class ThreadExperiment
                 "Figure S1: thread length and depth",
                 caption,
                 [
-                    Panel("Posts in the thread", threads.Select(thread => thread.Posts)),
-                    Panel("Levels in the thread", threads.Select(thread => thread.Levels)),
-                ],
-                []
+                    Panel("Posts in the thread", thread => thread.Posts),
+                    Panel("Levels in the thread", thread => thread.Levels),
+                ]
             ),
             new Claim("median", "The median number of posts in a thread")
             {
                 Place = Place.Supplement("1.2"),
                 Paper = "about 3",
-                Criterion = About(3),
-                Ours = Reading.Number(Median(lengths)),
+                Ours = About(3).AppliedTo(Median(lengths)),
             },
             new Claim("exponential", "Thread lengths are exponential (standard deviation / mean, which is then 1)")
             {
                 Place = Place.Threads,
                 Paper = "1",
-                Criterion = About(1),
-                Ours = Reading.Number(Variation(threads)),
+                Ours = About(1).AppliedTo(Variation(threads)),
             }
         );
     }

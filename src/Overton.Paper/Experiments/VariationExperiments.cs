@@ -27,26 +27,23 @@ internal static class VariationExperiments
             var trend = new TrendClaim(key, Section, "Differences between people make runaway more likely", Rises);
             return new Finding(
                 PaperFigures.Shares(study, id, key),
+                Place.Supplement(Section),
                 trend.On([study]),
                 new Claim(
                     "threshold",
                     "It sets in at a threshold (standard deviation at which half of the rise is had)"
                 )
                 {
-                    Place = Place.Supplement(Section),
                     Paper = $"about {threshold}",
-                    Criterion = About(threshold),
-                    Ours = Reading.Number(Response.OfRunaway(study, key).HalfWay()),
+                    Ours = About(threshold).AppliedTo(Response.OfRunaway(study, key).HalfWay()),
                 },
                 new Claim(
                     "spreads",
                     "It spreads from a susceptible minority (change in runs in which the others run away)"
                 )
                 {
-                    Place = Place.Supplement(Section),
                     Paper = "suggested",
-                    Criterion = Rises,
-                    Ours = Reading.Points(RiseAmongTheRest(evidence.Study(withMinority))),
+                    Ours = Rises.AppliedTo(RiseAmongTheRest(evidence.Study(withMinority))),
                 }
             );
         }

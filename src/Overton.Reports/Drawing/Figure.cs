@@ -11,7 +11,7 @@ internal sealed record Figure(
     string Title,
     string Caption,
     IReadOnlyList<Panel> Panels,
-    IReadOnlyList<LegendEntry> Legend
+    params IReadOnlyList<LegendEntry> Legend
 )
 {
     /// <summary>Of a PDF, in millimetres: about that of a journal's page of text.</summary>
@@ -49,7 +49,8 @@ internal sealed record Figure(
         folder.Write(path + ".png", file => file.Write(png));
         folder.Write(path + ".pdf", file => file.Write(pdf));
         WriteNumbers(folder, path + ".csv", key);
-        if (ShadingRows() is { Count: > 0 } shading)
+        var shading = WithPanelTitles(panel => panel.Shading.SelectMany(row => row.Rows)).ToList();
+        if (shading.Count > 0)
         {
             Csv.Write(folder, $"{path}-in-force.csv", ["panel", .. ForceRow.Columns], shading);
             caption += $" The shading is listed in {Id}-in-force.csv.";
@@ -75,22 +76,13 @@ internal sealed record Figure(
             Panels = [.. Panels.Select(panel => panel.Relabelled(relabel))],
         };
 
-    private List<object?[]> ShadingRows()
-    {
-        List<object?[]> rows = [];
-        foreach (var panel in Panels)
-        {
-            var spans = panel.Shading.SelectMany(row => row.Rows);
-            rows.AddRange(spans.Select(object?[] (span) => [panel.Title, .. span]));
-        }
-
-        return rows;
-    }
+    private IEnumerable<object?[]> WithPanelTitles(Func<Panel, IEnumerable<object?[]>> rowsOf) =>
+        Panels.SelectMany(panel => rowsOf(panel).Select(object?[] (row) => [panel.Title, .. row]));
 
     private void WriteNumbers(OutputFolder folder, string path, NameKey key)
     {
         List<string> header = ["panel", .. Panels[0].Columns];
-        var rows = Panels.SelectMany(panel => panel.Rows.Select(object?[] (row) => [panel.Title, .. row]));
+        var rows = WithPanelTitles(panel => panel.Rows);
         if (key.IsUsed)
         {
             header.Add("drawn_as");

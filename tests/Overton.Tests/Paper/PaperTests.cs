@@ -187,13 +187,7 @@ public sealed class PaperTests : IDisposable
     }
 
     private static string VerdictOn(Criterion criterion, Measure ours) =>
-        new Claim("", "")
-        {
-            Place = "",
-            Paper = "",
-            Criterion = criterion,
-            Ours = new(ours, Unit.Number),
-        }.VerdictText;
+        new Claim("", "") { Ours = new(ours, Unit.Number, criterion) }.VerdictText;
 
     private static Scenario Shrunk(Scenario scenario)
     {
