@@ -4,6 +4,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Overton.Lab.Messages;
+using Overton.Studies;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Lab;
@@ -19,14 +20,21 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
 
     public void Map(IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/api/setup", DescribeSetup);
-        routes.MapPost("/api/sessions", Open);
-        routes.MapPost("/api/sessions/{id}", Advance);
-        routes.MapPost("/api/sessions/{id}/post", Explain);
-        routes.MapPost("/api/export", Export);
+        routes.MapGet("/api/setup", context => context.Response.WriteAsJsonAsync(LabSetup.Describe()));
+        routes.MapPost("/api/sessions", InJson(Open));
+        routes.MapPost("/api/sessions/{id}", InJson(Advance));
+        routes.MapPost("/api/sessions/{id}/post", InJson(Explain));
+        routes.MapPost("/api/export", InJson((_, _, scenario) => new ExportView(ScenarioWriter.ToToml(scenario))));
         routes.MapPost("/api/page", SavePage);
         routes.MapPost("/api/repeat", Repeat);
     }
+
+    private static RequestDelegate InJson<T>(Func<HttpContext, LabRequest, Scenario, T> answer) =>
+        async context =>
+        {
+            var request = await Read(context);
+            await context.Response.WriteAsJsonAsync(answer(context, request, LabScenario.Read(request.Scenario)));
+        };
 
     private static async Task<LabRequest> Read(HttpContext context)
     {
@@ -43,15 +51,6 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
         return request ?? throw new JsonException();
     }
 
-    private static Task DescribeSetup(HttpContext context) => context.Response.WriteAsJsonAsync(LabSetup.Describe());
-
-    private static async Task Export(HttpContext context)
-    {
-        var request = await Read(context);
-        var toml = ScenarioWriter.ToToml(LabScenario.Read(request.Scenario));
-        await context.Response.WriteAsJsonAsync(new ExportView(toml));
-    }
-
     private static async Task SavePage(HttpContext context)
     {
         var request = await Read(context);
@@ -61,29 +60,17 @@ internal sealed class LabApi(RepetitionRunner runRepetition)
         await context.Response.WriteAsync(page, context.RequestAborted);
     }
 
-    private async Task Open(HttpContext context)
+    private SessionView Open(HttpContext context, LabRequest request, Scenario scenario)
     {
-        var request = await Read(context);
-        var session = new Session(LabScenario.Read(request.Scenario));
-        var id = _sessions.Add(session);
-        await context.Response.WriteAsJsonAsync(session.Describe(id));
+        var session = new Session(scenario);
+        return session.Describe(_sessions.Add(session));
     }
 
-    private async Task Advance(HttpContext context)
-    {
-        var request = await Read(context);
-        var scenario = LabScenario.Read(request.Scenario);
-        var stretch = SessionOf(context).Advance(scenario, request, context.RequestAborted);
-        await context.Response.WriteAsJsonAsync(stretch);
-    }
+    private Stretch Advance(HttpContext context, LabRequest request, Scenario scenario) =>
+        SessionOf(context).Advance(scenario, request, context.RequestAborted);
 
-    private async Task Explain(HttpContext context)
-    {
-        var request = await Read(context);
-        var scenario = LabScenario.Read(request.Scenario);
-        var post = SessionOf(context).Explain(scenario, request, context.RequestAborted);
-        await context.Response.WriteAsJsonAsync(post);
-    }
+    private PostView Explain(HttpContext context, LabRequest request, Scenario scenario) =>
+        SessionOf(context).Explain(scenario, request, context.RequestAborted);
 
     private Session SessionOf(HttpContext context) =>
         _sessions.Find((string)context.Request.RouteValues["id"]!)

@@ -92,7 +92,13 @@ internal static class LabScenario
     {
         foreach (var setting in Settings)
         {
-            if (setting.Check(model, DomainOf(setting)) is { } violation)
+            var domain = MostOf.TryGetValue(setting.Key, out var most)
+                ? (NumberDomain)setting.Domain with
+                {
+                    Max = most,
+                }
+                : setting.Domain;
+            if (setting.Check(model, domain) is { } violation)
             {
                 problems.Add(default, violation.Key, $"{violation.Message} in the lab; overton run takes more");
             }
@@ -109,15 +115,5 @@ internal static class LabScenario
             var message = $"people × topics × identities is too large; allowed: up to {MostAttitudes} in the lab";
             problems.Add(default, "agents", message);
         }
-    }
-
-    private static Domain DomainOf(Setting<ModelSettings> setting)
-    {
-        if (MostOf.TryGetValue(setting.Key, out var most))
-        {
-            return (NumberDomain)setting.Domain with { Max = most };
-        }
-
-        return setting.Domain;
     }
 }

@@ -83,9 +83,12 @@ internal static class ReproduceCommand
     private static void Reproduce(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
-        var scale = ReadWord(parsed, Scale, new ChoiceDomain(["quick", "paper"]), problems) ?? "quick";
-        var rules = ReadWord(parsed, RuleSet, Parameters.ByKey["rules"].Domain, problems) ?? "released";
-        var onset = ReadWord(parsed, Onset, Parameters.ByKey["onset_rule"].Domain, problems) ?? "escape";
+        var scale = (string?)StudyOptions.Read(parsed, Scale, new ChoiceDomain(["quick", "paper"]), problems)
+            ?? "quick";
+        var rules = (string?)StudyOptions.Read(parsed, RuleSet, Parameters.ByKey["rules"].Domain, problems)
+            ?? "released";
+        var onset = (string?)StudyOptions.Read(parsed, Onset, Parameters.ByKey["onset_rule"].Domain, problems)
+            ?? "escape";
         var seedText = parsed.GetValue(Seed) is { } text ? new Scalar(text, true) : null;
         var seed = SeedKey.Read(seedText, Seed.Name, new ValueReader(problems));
         var threads = StudyOptions.ReadThreads(parsed, problems);
@@ -127,27 +130,17 @@ internal static class ReproduceCommand
         }
     }
 
-    private static string? ReadWord(ParseResult parsed, Option<string> option, Domain domain, Problems problems) =>
-        (string?)StudyOptions.Read(parsed, option, domain, problems);
-
     private static void ListExperiments(Reproduction reproduction, string scale)
     {
-        List<IReadOnlyList<object>> rows = [];
-        List<object> experiments = [];
-        foreach (var experiment in reproduction.Experiments)
-        {
-            var runs = experiment.Scenarios.Sum(name => new Grid(reproduction.ScenarioOf(name)).Runs);
-            rows.Add([experiment.Id, $"{runs:N0}", experiment.Title]);
-            experiments.Add(
-                new
-                {
-                    experiment.Id,
-                    runs,
-                    experiment.Title,
-                }
-            );
-        }
-
+        var experiments = reproduction
+            .Experiments.Select(experiment => new
+            {
+                experiment.Id,
+                Runs = experiment.Scenarios.Sum(name => new Grid(reproduction.ScenarioOf(name)).Runs),
+                experiment.Title,
+            })
+            .ToList();
+        var rows = experiments.Select(object[] (each) => [each.Id, $"{each.Runs:N0}", each.Title]);
         Output.Table(new TextTable(["id", $"runs ({scale})", "shows"], [.. rows]));
         Output.Json?.Give(new Reply(new { experiments }));
     }
@@ -224,12 +217,9 @@ internal static class ReproduceCommand
 
         ProgressDisplay.StartReport();
         var claims = reproduction.Report(outputs, cancellation);
-        List<IReadOnlyList<object>> rows = [];
-        foreach (var row in claims)
-        {
-            rows.Add([row.Experiment.Id, row.Claim.Tag, row.Claim.Paper, row.Claim.OursText, row.Claim.Text]);
-        }
-
+        var rows = claims.Select(
+            object[] (row) => [row.Experiment.Id, row.Claim.Tag, row.Claim.Paper, row.Claim.OursText, row.Claim.Text]
+        );
         Output.Table(new TextTable(["id", "verdict", "paper", "ours (95% interval)", "claim"], [.. rows]));
         Output.Sentence($"\n{Reproduction.Summary([.. claims.Select(row => row.Claim)])}");
         Output.Line($"Claims: {outputs.PathOf(OutputFiles.Claims)}");

@@ -13,8 +13,6 @@ namespace Overton.Cli.Describing;
 /// <summary>The tables of the folders that have no manifest, typed by the names of their columns.</summary>
 internal static class AnswerColumns
 {
-    private static readonly string[] ThresholdValues = ["threshold", "clearly_fails", "clearly_works", "found"];
-
     private static readonly ILookup<string, Domain> DomainsByField = Parameters
         .All.Select(setting => KeyValuePair.Create(setting.Key, setting.Domain))
         .Concat(Subgroup.Settings.Select(setting => KeyValuePair.Create(setting.Key, setting.Domain)))
@@ -73,7 +71,10 @@ internal static class AnswerColumns
                 "key" or "round" => ColumnType.Text,
                 "confirmed" or "monotone" => ColumnType.Boolean,
                 "replicates_needed" or "runs" => ColumnType.Integer,
-                _ when column == "value" || ThresholdValues.Contains(column) => OfKey(key ?? "", fields.In(column)),
+                "value" or "threshold" or "clearly_fails" or "clearly_works" or "found" => OfKey(
+                    key ?? "",
+                    fields.In(column)
+                ),
                 _ => ColumnType.Number,
             };
     }

@@ -37,19 +37,9 @@ internal sealed record ExampleChoice(IReadOnlyList<Example> Examples, string Whi
             return null;
         }
 
-        var arms = ArmsToShow(store, liveliest, replicate);
-        List<Example> examples = [];
-        foreach (var arm in arms)
-        {
-            if (
-                TrajectoryFigures.ExampleAt(store, new RunPlace(liveliest.Cell, arm, replicate), cancellation) is
-                { } run
-            )
-            {
-                examples.Add(run);
-            }
-        }
-
+        var places = ArmsToShow(store, liveliest, replicate)
+            .Select(arm => new RunPlace(liveliest.Cell, arm, replicate));
+        var examples = TrajectoryFigures.Examples(store, places, cancellation).ToList();
         if (examples.Count < Math.Min(2, grid.Arms))
         {
             return null;

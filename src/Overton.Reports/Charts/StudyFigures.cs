@@ -44,7 +44,13 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     public IEnumerable<Figure> All(CancellationToken cancellation)
     {
         var names = AllArms.Select(NameOf).ToList();
-        return InOrder(cancellation).Select(figure => figure with { ArmNames = names });
+        var overTime = OverTime(cancellation);
+        var axes = Enumerable.Range(0, store.Scenario.Axes.Count).Where(axis => Length(axis) > 1).ToList();
+        var figures =
+            axes.Count == 0
+                ? overTime.Concat(ByArm())
+                : Sweep(axes).Concat(_grid.Arms > 1 ? ByArm() : []).Concat(overTime);
+        return figures.Select(figure => figure with { ArmNames = names });
     }
 
     /// <summary>Many lines hide each other, so then each has a panel of its own.</summary>
@@ -55,19 +61,6 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private static bool HasPoints(IEnumerable<Series> lines) =>
         lines.Any(line => line.Points.Any(point => point is not null));
-
-    private IEnumerable<Figure> InOrder(CancellationToken cancellation)
-    {
-        var overTime = OverTime(cancellation);
-        var axes = Enumerable.Range(0, store.Scenario.Axes.Count).Where(axis => Length(axis) > 1).ToList();
-        if (axes.Count == 0)
-        {
-            return overTime.Concat(ByArm());
-        }
-
-        var byArm = _grid.Arms > 1 ? ByArm() : [];
-        return Sweep(axes).Concat(byArm).Concat(overTime);
-    }
 
     private IEnumerable<Figure> OverTime(CancellationToken cancellation)
     {
@@ -296,16 +289,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private IEnumerable<Figure> ByArm()
     {
-        yield return Outcomes();
-        if (_grid.Arms > 1)
-        {
-            yield return Effects();
-        }
-
-        foreach (var figure in MeasureTable.Drawn.Select(MeasureByArm).OfType<Figure>())
-        {
-            yield return figure;
-        }
+        Figure[] shares = _grid.Arms > 1 ? [Outcomes(), Effects()] : [Outcomes()];
+        return shares.Concat(MeasureTable.Drawn.Select(MeasureByArm).OfType<Figure>());
     }
 
     private Figure Outcomes()

@@ -49,20 +49,10 @@ internal static class SweepScale
             order = [.. order.OrderBy(row => values[row])];
         }
 
-        var label = WithUnit(SharedLabel(axis.Keys), axis.Keys[0]);
+        // Several keys' labels lose what they have in brackets, so that those of one option merge.
+        var labels = axis.Keys.Select(key => axis.Keys.Count == 1 ? key.Label : key.Label.Split(" (")[0]);
+        var label = WithUnit(string.Join(" and ", labels.Distinct()), axis.Keys[0]);
         return new Scale(label, order, [.. order.Select(row => values[row])]);
-    }
-
-    /// <summary>Several keys' labels lose what they have in brackets, so that those of one option merge.</summary>
-    private static string SharedLabel(IReadOnlyList<SweptKey> keys)
-    {
-        if (keys.Count == 1)
-        {
-            return keys[0].Label;
-        }
-
-        var labels = keys.Select(key => key.Label.Split(" (")[0]);
-        return string.Join(" and ", labels.Distinct());
     }
 
     private static Scale OfCases(Axis axis, int agents)

@@ -16,29 +16,27 @@ internal static class TrajectoryFigures
 
     public static IEnumerable<Example> Examples(RunStore store, CancellationToken cancellation)
     {
-        foreach (var cell in store.Design.ExampleCells)
-        {
-            for (var arm = 0; arm < store.Grid.Arms; arm++)
-            {
-                if (ExampleAt(store, new RunPlace(cell, arm, 1), cancellation) is { } example)
-                {
-                    yield return example;
-                }
-            }
-        }
+        var arms = Enumerable.Range(0, store.Grid.Arms);
+        var places = store.Design.ExampleCells.SelectMany(cell => arms.Select(arm => new RunPlace(cell, arm, 1)));
+        return Examples(store, places, cancellation);
     }
 
-    /// <summary>Null if the run is missing, or its trajectory is not stored and cannot be computed here.</summary>
-    public static Example? ExampleAt(RunStore store, RunPlace place, CancellationToken cancellation)
+    /// <summary>Leaves out a run that is missing, or whose trajectory is not stored and cannot be computed here.</summary>
+    public static IEnumerable<Example> Examples(
+        RunStore store,
+        IEnumerable<RunPlace> places,
+        CancellationToken cancellation
+    )
     {
-        if (store.FindOrRepeatTrajectory(place, cancellation) is not { } trajectory)
+        foreach (var place in places)
         {
-            return null;
+            if (store.FindOrRepeatTrajectory(place, cancellation) is { } trajectory)
+            {
+                var condition = store.Grid.ConditionOf(place.Cell, place.Arm);
+                var result = store.Runs(place.Cell, place.Arm).ElementAt(place.Replicate - 1)!;
+                yield return new Example(TitleOf(store, place.Cell, place.Arm), condition, trajectory, result);
+            }
         }
-
-        var condition = store.Grid.ConditionOf(place.Cell, place.Arm);
-        var result = store.Runs(place.Cell, place.Arm).ElementAt(place.Replicate - 1)!;
-        return new Example(TitleOf(store, place.Cell, place.Arm), condition, trajectory, result);
     }
 
     /// <summary>The topics that spread most come first.</summary>
@@ -74,8 +72,7 @@ internal static class TrajectoryFigures
             example.Trajectory,
             example.Result,
             topic,
-            example.Model.ActiveShare,
-            Reach: 0
+            example.Model.ActiveShare
         )
         {
             InForce = example.InForce,

@@ -14,12 +14,7 @@ internal static class Look
     public static SKTypeface Typeface => BuiltIn.Value;
 
     /// <summary>Loaded late, so that charts can be planned where nothing can be drawn.</summary>
-    private static Lazy<SKTypeface> BuiltIn { get; } =
-        new(() =>
-            Register(
-                SKTypeface.FromStream(typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf"))
-            )
-        );
+    private static Lazy<SKTypeface> BuiltIn { get; } = new(LoadTypeface);
 
     public static Color Ink { get; } = Color.FromHex("#1c2127");
     public static Color Faint { get; } = Color.FromHex("#6b7480");
@@ -65,8 +60,10 @@ internal static class Look
     public static LegendEntry SeriesStyle(string name, int index, Color? color = null) =>
         new(name, color ?? Series[index % Series.Length], Swatch.Line, Markers[index % Markers.Length]);
 
-    private static SKTypeface Register(SKTypeface typeface)
+    private static SKTypeface LoadTypeface()
     {
+        var font = typeof(Look).Assembly.GetManifestResourceStream("LiberationSans-Regular.ttf");
+        var typeface = SKTypeface.FromStream(font);
         Fonts.FontResolvers.Insert(0, new OneFont(typeface));
         Fonts.Default = FontName;
         return typeface;

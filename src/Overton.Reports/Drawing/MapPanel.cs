@@ -3,13 +3,11 @@ using ScottPlot;
 namespace Overton.Reports.Drawing;
 
 /// <summary>A grid of two keys, indexed [x, y]. Cells are drawn as rectangles, since a heat map blurs in SVG.</summary>
-internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells) : Panel(Title, X.Label, Y.Label)
+internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells) : ScalePanel(Title, X, Y.Label)
 {
     private const int MostRowLabels = 12;
     private const int MostVectorCells = 2000;
     private const double DarkLuminance = 0.56;
-
-    public override float Footer => FittedTicks.ExtraHeight(X);
 
     public override IReadOnlyList<string> Columns => ["x", "y", "value"];
 
@@ -27,12 +25,9 @@ internal sealed record MapPanel(string Title, Scale X, Scale Y, MapCell[,] Cells
             .Range(0, X.Values.Count)
             .SelectMany(x => Enumerable.Range(0, Y.Values.Count).Select(y => new Place(x, y)));
 
-    public override float LeastWidth => Math.Max(base.LeastWidth, Margin + FittedTicks.LeastWidth(X));
-
     public override Panel Relabelled(Func<string, string> relabel) =>
         (MapPanel)base.Relabelled(relabel) with
         {
-            X = X.Relabelled(relabel),
             Y = Y.Relabelled(relabel),
         };
 

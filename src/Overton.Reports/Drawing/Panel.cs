@@ -100,9 +100,11 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
         double[] values = [.. FiniteValues(measures), .. also];
         var low = values.Min();
         var high = values.Max() > low ? values.Max() : low + 1;
-        var room = 0.05 * (high - low);
-        return new CoordinateRange(low - room, high + room);
+        return Widened(new CoordinateRange(low, high), 0.05);
     }
+
+    protected static CoordinateRange Widened(CoordinateRange range, double share) =>
+        new(range.Min - (share * range.Span), range.Max + (share * range.Span));
 
     protected static double[] EndsWithin(Measure measure, CoordinateRange range) =>
         [Math.Max(measure.Low, range.Min), Math.Min(measure.High, range.Max)];

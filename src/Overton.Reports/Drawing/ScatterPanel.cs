@@ -50,8 +50,7 @@ internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, 
         }
 
         // A ring at the edge needs more room than a point.
-        var limits = Limits(Points.Select(point => point.Y), 0);
-        var room = 0.03 * limits.Span;
-        plot.Axes.SetLimits(-7, 107, limits.Min - room, limits.Max + room);
+        var limits = Widened(Limits(Points.Select(point => point.Y), 0), 0.03);
+        plot.Axes.SetLimits(-7, 107, limits.Min, limits.Max);
     }
 }

@@ -1,4 +1,4 @@
-using Overton.Studies;
+using Overton.Studies.Files;
 using Overton.Studies.Tables;
 using ScottPlot;
 
@@ -29,8 +29,8 @@ internal sealed record TradeOffPanel(
     public override void Draw(Plot plot)
     {
         List<LabelledPoint> all = [.. Points, .. Behind];
-        var across = WithRoom(all.Select(point => point.X));
-        var up = WithRoom(all.Select(point => point.Y));
+        var across = Widened(Limits(all.Select(point => point.X)), 0.02);
+        var up = Widened(Limits(all.Select(point => point.Y)), 0.02);
         foreach (var point in Behind)
         {
             var mark = plot.Add.Marker(point.X.Value, point.Y.Value, point.Style.Marker, size: 5, point.Style.Color);
@@ -56,17 +56,6 @@ internal sealed record TradeOffPanel(
     private static object?[] RowOf(LabelledPoint point) =>
         [point.Style.Name, point.Label, .. IntervalColumns.Values(point.X), .. IntervalColumns.Values(point.Y)];
 
-    private static object?[] RowWithoutIntervals(LabelledPoint point)
-    {
-        var x = IntervalColumns.Values(point.X)[0];
-        var y = IntervalColumns.Values(point.Y)[0];
-        return [point.Style.Name, point.Label, x, null, null, y, null, null];
-    }
-
-    private static CoordinateRange WithRoom(IEnumerable<Measure> measures)
-    {
-        var limits = Limits(measures);
-        var room = 0.02 * limits.Span;
-        return new CoordinateRange(limits.Min - room, limits.Max + room);
-    }
+    private static object?[] RowWithoutIntervals(LabelledPoint point) =>
+        [point.Style.Name, point.Label, Csv.Rounded(point.X.Value), null, null, Csv.Rounded(point.Y.Value), null, null];
 }

@@ -7,16 +7,10 @@ namespace Overton.Reports.Drawing;
 
 /// <summary>
 /// One topic of one run over time. The scale is linear near the window and logarithmic far from it (asinh), since
-/// attitudes that run away reach hundreds of times its width. <c>Reach</c> is the largest attitude that it must hold.
+/// attitudes that run away reach hundreds of times its width.
 /// </summary>
-internal sealed record TrajectoryPanel(
-    string Title,
-    Trajectory Run,
-    RunResult Result,
-    int Topic,
-    double ActiveShare,
-    double Reach
-) : Panel(Title, "Years", "Attitude")
+internal sealed record TrajectoryPanel(string Title, Trajectory Run, RunResult Result, int Topic, double ActiveShare)
+    : Panel(Title, "Years", "Attitude")
 {
     private const int MostStartLines = 12;
 
@@ -82,6 +76,9 @@ internal sealed record TrajectoryPanel(
             return [new ForceRow(null, new LegendEntry("policy", Look.Green), [.. spans])];
         }
     }
+
+    /// <summary>The largest attitude that the scale must hold.</summary>
+    private double Reach { get; init; }
 
     /// <summary>The rows that it leaves room for, so that it keeps the scale of the panels beside it.</summary>
     private int RowsBeside { get; init; }

@@ -34,7 +34,7 @@ public sealed class SeriesFigureTests : IDisposable
         Assert.Equal("started in 3 of 3 runs, lifted in 3", timing.Summary);
         Assert.Equal([new(0.01, 0.02, 1), new(0.05, 0.1, 1)], timing.InForce);
 
-        var example = TrajectoryFigures.ExampleAt(store, new(0, 1, 1), default)!;
+        var example = TrajectoryFigures.Examples(store, [new(0, 1, 1)], default).Single();
         Assert.Equal([new(80, 160), new(400, 800)], example.InForce);
         Assert.False(example.HasUnknownPeriods);
 

@@ -27,7 +27,10 @@ public sealed class StrategyReportTests : IDisposable
         Assert.Equal(79 * 10 / 8000.0, timing.Each[1].Spans.Sum(span => (span.To - span.From) * span.Share), 1e-6);
         Assert.Contains("no triangles", figure.Caption);
 
-        var panel = TrajectoryFigures.Panel(TrajectoryFigures.ExampleAt(store, new(0, 1, 1), default)!, topic: 0);
+        var panel = TrajectoryFigures.Panel(
+            TrajectoryFigures.Examples(store, [new(0, 1, 1)], default).Single(),
+            topic: 0
+        );
         Assert.Equal([1, 79], panel.Strip.Select(row => row.Spans.Count));
         Assert.Equal(new(100 / 8000.0, 110 / 8000.0, 1), panel.Strip[1].Spans[0]);
     }
@@ -73,7 +76,7 @@ public sealed class StrategyReportTests : IDisposable
     public void The_shading_is_written_beside_the_figure()
     {
         using var store = Run($"{{ {Watched}, lasts = 40, until = 300 }}");
-        var example = TrajectoryFigures.ExampleAt(store, new(0, 1, 1), default)!;
+        var example = TrajectoryFigures.Examples(store, [new(0, 1, 1)], default).Single();
         using (var folder = OutputFiles.Open(_scratch["a"], default))
         {
             TrajectoryFigures.Of([example], "").First().Save(folder);
