@@ -7,6 +7,7 @@ import pytest
 
 import overton
 from overton._inputs import write_network
+from overton._libraries import as_data
 from support import TINY, command_line, problems_of
 
 EDGES = [("a", "b", 0.1), ("b", "c", 2), ("c", "a", 1), ("c", "d", 5), ("d", "b", 1), ("a", "d", 3)]
@@ -91,7 +92,29 @@ def test_a_graph_built_anew_resumes_also_through_set():
 
 def test_another_weight_is_another_file():
     heavier = [("a", "b", 0.2), *EDGES[1:]]
-    assert write_network(graph_of(nx.Graph, EDGES), {}).name != write_network(graph_of(nx.Graph, heavier), {}).name
+    assert len({write_network(as_data(graph_of(nx.Graph, edges)), {}).name for edges in (EDGES, heavier)}) == 2
+
+
+def test_a_matrix_in_a_frame_runs_as_its_graph_does():
+    graph = nx.DiGraph([(0, 1), (1, 2), (2, 3), (3, 4), (4, 0), (0, 2), (0, 3)])
+    matrix = nx.to_pandas_adjacency(graph)
+    matrix.to_csv("matrix.csv")
+    lettered = pd.DataFrame(matrix.to_numpy(), columns=list("abcde"))
+    matrices = [
+        pd.read_csv("matrix.csv", index_col=0),
+        pd.read_csv("matrix.csv", index_col=0).iloc[::-1],
+        pd.read_csv("matrix.csv"),
+        matrix > 0,
+        lettered,
+        {"file": lettered + np.eye(5) * 2, "format": "matrix", "weighted": False},
+    ]
+    expected = list(run_on(network=graph).runs.spread_1)
+    assert [list(run_on(network=each).runs.spread_1) for each in matrices] == [expected] * 6
+
+
+def test_a_square_list_of_edges_stays_one():
+    edges = pd.DataFrame({"source": [0, 1, 2, 7], "target": [1, 0, 5, 6], "day": [1, 1, 0, 1], "hour": [3, 2, 1, 0]})
+    assert len(run_on(network=edges).people) == 6
 
 
 @pytest.mark.parametrize(
@@ -106,6 +129,8 @@ def test_another_weight_is_another_file():
         (FRAME.assign(weight=[1, 1, 1, -1, 1, 1]), "row 3"),
         (FRAME.set_index("source"), "reset_index"),
         (pd.DataFrame([[0, 1], [1, 0]]), "edges or a matrix"),
+        (pd.DataFrame(1 - np.eye(3), columns=list("abc")), "edges or a matrix"),
+        (pd.DataFrame(np.arange(16).reshape(4, 4), columns=list("abcd")), "edges or a matrix"),
     ],
 )
 def test_a_doubtful_network_is_refused_in_the_callers_terms(network, words):

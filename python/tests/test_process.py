@@ -14,6 +14,17 @@ from support import MODEL, TINY
 LONG = {"replicates": 150, "duration": "2 years", "model": MODEL}
 ENDLESS = {**LONG, "replicates": 1_000_000}
 COMMAND = [sys.executable, "-m", "overton"]
+SIGNAL_COUNTER = """
+import pathlib, signal
+stops = {signal.SIGINT, signal.SIGTERM}
+signal.pthread_sigmask(signal.SIG_BLOCK, stops)
+pathlib.Path("study/journal").mkdir(parents=True)
+pathlib.Path("study/journal/ready.runs").write_bytes(bytes(3000))
+got = [signal.sigwait(stops)]
+while more := signal.sigtimedwait(stops, 0.5):
+    got.append(more.si_signo)
+pathlib.Path("signals").write_text(" ".join(signal.Signals(number).name for number in got))
+"""
 
 
 def wait_until(condition):
@@ -87,10 +98,21 @@ def test_ctrl_c_stops_the_tool_and_the_same_call_resumes(start, send):
     assert any(note.startswith(f"Computed {missing} run") for note in results.notes)
 
 
-def test_the_tool_stops_when_python_is_killed(start):
+def test_ctrl_c_in_a_terminal_signals_the_tool_once(start, monkeypatch):
+    Path("tool").write_text(f"#!{sys.executable}\n{SIGNAL_COUNTER}")
+    Path("tool").chmod(0o755)
+    monkeypatch.setenv("OVERTON_TOOL", "./tool")
+    python = start(python_running(LONG))
+    os.killpg(python.pid, signal.SIGINT)
+    python.communicate(timeout=60)
+    assert Path("signals").read_text() == "SIGTERM"
+
+
+@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGHUP])
+def test_the_tool_stops_when_python_is_killed(start, number):
     python = start(python_running(ENDLESS))
     children = children_of(python)
-    python.kill()
+    os.killpg(python.pid, number)
     wait_until(lambda: not any(map(is_alive, children)))
 
 

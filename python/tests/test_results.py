@@ -3,6 +3,7 @@ import pickle
 from html.parser import HTMLParser
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -18,7 +19,10 @@ ELITES = {"arm": "elites", "kind": "moderate_elites", "at": 200}
 def test_tables_have_the_declared_types(study):
     runs = study.runs
     assert len(runs) == 2 * 7 * 3
-    assert runs.intervened_at.dtype == "Int64"
+    assert runs.intervened_at.dtype == runs.onset.dtype == "Int64"
+    assert runs.run.dtype == runs.replicate.dtype == study.cells.runs.dtype == study.series.time.dtype == "int64"
+    assert len(runs.query("replicate == 1")) == 2 * 7
+    assert len(np.polyfit(runs.replicate, runs.spread_1, 1)) == 2
     assert list(runs.intervened_at.isna()) == list(runs.arm == "baseline")
     assert set(runs.intervened_at.dropna()) == {12 * 2000}
     assert set(runs.pull) == {0.1, 0.1 + 0.2}

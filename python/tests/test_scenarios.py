@@ -1,4 +1,5 @@
 import datetime
+import json
 import pickle
 from pathlib import Path
 
@@ -62,12 +63,31 @@ def test_without_a_scenario_it_runs_the_built_in_comparison():
     assert len(results.summary) > 4
 
 
-def test_without_out_more_replicates_share_a_folder_and_other_changes_do_not():
-    first = overton.run({**TINY, "model": MODEL}, report=False)
-    more = overton.run({**TINY, "model": MODEL, "replicates": 3}, report=False)
-    other = overton.run({**TINY, "model": MODEL, "seed": 2}, report=False)
-    assert first.folder == more.folder != other.folder
-    assert len(more.runs) == 3
+@pytest.mark.parametrize("is_file", [False, True], ids=["a dict", "a file"])
+def test_without_out_every_count_of_replicates_stays_readable_and_no_run_is_computed_twice(is_file):
+    scenario = {"duration": "1 year", "model": MODEL, "sweep": {"pull": [0.1, 0.3]}}
+    Path("scenario.json").write_text(json.dumps(scenario))
+
+    def run(count):
+        if is_file:
+            return overton.run("scenario.json", set={"replicates": count}, report=False)
+        return overton.run({**scenario, "replicates": count}, report=False)
+
+    kept = [run(count) for count in (2, 4, 3, 2)]
+    assert [len(results.runs) for results in kept] == [4, 8, 6, 4]
+    assert [results.notes[-1].split()[1] for results in kept] == ["4", "4", "0", "0"]
+    fresh = overton.run({**scenario, "replicates": 3}, out="fresh", report=False)
+    pd.testing.assert_frame_equal(kept[2].cells, fresh.cells, check_exact=True)
+    assert overton.load(kept[2]).warnings == []
+
+
+def test_without_out_a_quick_run_and_a_changed_file_leave_earlier_results_alone():
+    scenario = {**TINY, "model": {"network": "edges.csv"}, "quick": {"replicates": 1}}
+    Path("edges.csv").write_text("source,target\na,b\nb,c\nc,a\n")
+    kept = [overton.run(scenario, quick=quick, report=False) for quick in (False, True)]
+    Path("edges.csv").write_text("source,target\na,b\nb,c\nc,d\nd,a\n")
+    kept.append(overton.run(scenario, report=False))
+    assert [(len(results.runs), len(results.people)) for results in kept] == [(2, 3), (1, 3), (2, 4)]
 
 
 def test_a_dicts_problems_come_together_with_their_paths():

@@ -55,22 +55,9 @@ overton_describe <- function() {
 
 run_scenario <- function(command, scenario, out, set, options, progress) {
   request <- scenario_request(scenario, set)
-  if (is.null(out) && (is.list(scenario) || holds_data(set))) {
-    out <- folder_by_digest(command, scenario, set)
-  }
+  out <- out %||% prepare_folder(command, scenario, as.list(set), "--quick" %in% options)
   options <- c(request$options, options, if (!is.null(out)) c("--out", one_path(out, "out")))
   new_results(call_tool(command, options, request$argument, request$stdin, progress))
-}
-
-# A list has no name for its folder. Replicates do not count, so that more of them carry on in the same one.
-folder_by_digest <- function(command, scenario, set) {
-  without_replicates <- function(keys) {
-    if (is.null(names(keys))) keys else keys[names(keys) != "replicates"]
-  }
-  request <- unlist(scenario_request(without_replicates(scenario), without_replicates(set)))
-  # Data frames and graphs lie in a folder that differs between sessions.
-  session <- gsub("^\"|\"$", "", quote_text(tempdir()))
-  file.path("results", paste0(command, "-", digest_of(gsub(session, "", request, fixed = TRUE))))
 }
 
 study_options <- function(threads, figure_width) {

@@ -33,18 +33,63 @@ store_swept <- function(network, label, index, key) {
 # `options` has the data as `file`, beside the options for reading it.
 store_file <- function(options, name, key) {
   data <- options[["file"]]
-  if (is.data.frame(data)) {
-    options$file <- session_file(frame_lines(data, key), paste0(name, ".csv"))
-    if (name != "people") {
-      options$header <- options[["header"]] %||% TRUE
-    }
-  } else if (is_data(data) && name != "people") {
-    options$file <- session_file(graph_lines(data, options, key), paste0(name, ".json"))
-  } else {
-    refuse(key, "expected one data frame, or for a network one igraph graph")
+  if (!is_data(data)) {
+    refuse(key, "expected one data frame or one igraph graph")
     return(list())
   }
+  if (name == "people") {
+    table <- if (is.data.frame(data)) data else vertex_table(data, key)
+    options$file <- session_file(frame_lines(table, key), "people.csv")
+  } else if (is.data.frame(data)) {
+    options <- store_network_frame(options, name, key)
+  } else {
+    options$file <- session_file(graph_lines(data, options, key), paste0(name, ".json"))
+  }
   options
+}
+
+store_network_frame <- function(options, name, key) {
+  matrix <- as_matrix(options$file, options, key)
+  if (is.null(matrix)) {
+    table <- with_whole_ids(options$file)
+    options$header <- options[["header"]] %||% TRUE
+  } else {
+    table <- with_whole_ids(matrix)
+    names(table) <- whole_ids(names(table))
+    options$format <- "matrix"
+  }
+  options$file <- session_file(frame_lines(table, key), paste0(name, ".csv"))
+  options
+}
+
+# A network that is given as data has whole ids, and its file has no attributes of vertices.
+with_people_beside <- function(keys, network) {
+  data <- item_of(network, "file") %||% network
+  people <- item_of(keys, "people")
+  if (is_data(data) && is.list(people)) {
+    options <- if (is_data(people)) list(file = people) else people
+    table <- options[["file"]] %||% if (!is.data.frame(data)) data
+    options$file <- if (is.data.frame(table)) with_whole_ids(table) else table
+    keys$people <- options
+  }
+  keys
+}
+
+# R spells 100000 as "1e+05" when it makes a name or a factor's level of it.
+whole_ids <- function(texts) {
+  found <- grep("^-?[1-9]([.][0-9]*[1-9])?e[+](0[5-9]|1[0-4])$", texts)
+  values <- as.numeric(texts[found])
+  is_respelt <- values == round(values) & nchar(exact_numbers(values)) > nchar(texts[found])
+  texts[found[is_respelt]] <- exact_numbers(values[is_respelt])
+  texts
+}
+
+with_whole_ids <- function(frame) {
+  for (index in which(vapply(frame, function(column) is.character(column) || is.factor(column), NA))) {
+    column <- frame[[index]]
+    frame[[index]] <- whole_ids(if (is.factor(column)) as.character(column) else column)
+  }
+  frame
 }
 
 digest_of <- function(lines) {
@@ -68,14 +113,19 @@ frame_lines <- function(frame, key) {
 }
 
 csv_fields <- function(column, key) {
-  if (!is.atomic(column) || length(dim(column)) > 1) {
-    refuse(key, "a column must hold numbers or texts, not a list or a matrix")
+  if (!is.atomic(column) || is_wide(column)) {
+    refuse(key, "a column must hold one number or text in each row, not a list or a matrix")
     return("")
   }
   # Quotes keep a person who is called NA, or #1, from being read as missing or as a comment.
   fields <- if (is.numeric(column)) data_texts(column) else quote_field(data_texts(column))
   fields[is.na(column)] <- "NA"
   fields
+}
+
+# scale() gives a matrix of one column, which serves as a vector.
+is_wide <- function(value) {
+  any(dim(value)[-1] != 1)
 }
 
 quote_field <- function(text) {
@@ -113,7 +163,7 @@ graph_lines <- function(graph, options, key) {
 
 vertex_ids <- function(graph, key) {
   names <- igraph::vertex_attr(graph, "name") %||% seq_len(igraph::vcount(graph))
-  ids <- data_texts(names)
+  ids <- whole_ids(data_texts(names))
   if (anyNA(names) || !all(nzchar(ids))) {
     refuse(key, "vertex ", which(is.na(names) | !nzchar(ids))[1], " has no name; name all vertices or none")
   } else if (anyDuplicated(ids) > 0) {
@@ -122,6 +172,12 @@ vertex_ids <- function(graph, key) {
     refuse(key, "R rounds whole numbers from 2^53 on; give the vertices' names as text")
   }
   ids
+}
+
+# A vertex's id goes before an attribute of that name.
+vertex_table <- function(graph, key) {
+  attributes <- Filter(is.atomic, igraph::vertex_attr(graph))
+  with_whole_ids(c(list(id = vertex_ids(graph, key)), attributes[tolower(names(attributes)) != "id"]))
 }
 
 # By these the program knows a two-mode network.

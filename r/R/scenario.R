@@ -8,7 +8,11 @@ scenario_request <- function(scenario, set) {
   if (length(set) > 0 && !is_table(as.list(set))) {
     refuse("set", "expected a named list, as in list(replicates = 100)")
   }
+  set <- as.list(set)
+  network <- set[["network"]] %||% item_of(item_of(scenario, "model"), "network")
+  set <- with_people_beside(set, network)
   if (is.list(scenario)) {
+    scenario[["model"]] <- with_people_beside(scenario[["model"]], network)
     with_refusals(list(
       argument = "-",
       stdin = encode(scenario, character(), json_separator),
@@ -41,11 +45,15 @@ is_table <- function(value) {
   is.list(value) && !is_data(value) && sum(nzchar(names(value))) == length(value)
 }
 
+item_of <- function(value, name) {
+  if (is_table(value)) value[[name]]
+}
+
 # `path` holds the keys that lead to the value.
 encode <- function(value, path, separator) {
   key <- paste(path, collapse = ".")
   value <- without_data(value, key)
-  if (is_data(value) || length(dim(value)) > 1) {
+  if (is_data(value) || is_wide(value)) {
     refuse(key, "a ", class(value)[1], " cannot be used here; a network is a data frame of edges or an igraph graph")
   } else if (identical(value, list()) && field_of(key) %in% lists_of_tables) {
     "[]"

@@ -16,8 +16,8 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
 \arguments{
   \item{scenario}{A named list, or the path of a scenario file or of a study's \file{manifest.json}. \code{NULL} runs
     the built-in comparison.}
-  \item{out}{The results folder. By default it is under \file{results/} and named after the scenario file. That of a list
-    is named by a digest of all but its \code{replicates}, so a changed scenario starts anew.}
+  \item{out}{The results folder. By default it is under \file{results/}, and a changed call gets one of its own. Other
+    \code{replicates} reuse the runs there are.}
   \item{set}{A named list of changes, as in \code{list(replicates = 100, elites.strength = 0.5)}.}
   \item{quick}{Whether to use the scenario's \code{quick} table.}
   \item{report}{Whether to write the figures and the page.}
@@ -39,7 +39,7 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
   of \eqn{2^{53}}{2^53} or more as text.
 }
 \section{Networks and people}{
-  \code{model$network} may be a data frame of edges or an \pkg{igraph} graph, and \code{model$people} a data frame.
+  \code{model$network} may be a data frame of edges, a square one of ties, or an \pkg{igraph} graph, and \code{model$people} a data frame.
 
   \strong{An edge from A to B means that A's posts reach B.} If your edges mean that A follows B, give
   \code{list(file = graph, direction = "follows")}. The other options for reading a file go in that list too. The edges

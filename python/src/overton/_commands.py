@@ -148,13 +148,23 @@ def _submit(
 
         arguments = request.arguments + options
         if command != "check":
-            arguments += _options(out=request.default_folder(command) if out is None else path_argument(out))
+            folder = _prepare_folder(request, command, "--quick" in options) if out is None else path_argument(out)
+            arguments += _options(out=folder)
         try:
             return call(command, arguments, request.stdin, progress)
         except OvertonError as error:
             raise OvertonError([request.locate(problem) for problem in error.problems], error.failure) from None
         except KeyboardInterrupt:
             raise KeyboardInterrupt("Overton has stopped. The same call carries on from the finished runs.") from None
+
+
+def _prepare_folder(request: Request, command: str, quick: bool) -> Path | None:
+    folder = request.default_folder(command, quick)
+    if folder is None:
+        return None
+    if command == "run":
+        folder.adopt_runs()
+    return folder.path
 
 
 def _other_problems(request: Request) -> list[Problem]:

@@ -1,4 +1,4 @@
-"""Data frames and NetworkX graphs as files that the tool reads. Equal data give equal bytes and names."""
+"""Data frames and graphs as files that the tool reads. Equal data give equal bytes and names."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import hashlib
 import json
 import math
 import re
-import sys
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -14,9 +13,9 @@ from typing import Any
 import pandas as pd
 
 from ._errors import warn
+from ._libraries import Graph
+from ._matrices import as_matrix, index_may_hold_ids
 from ._values import Unusable, items_of, plain_number, spell_id, spell_number
-
-WIDEST_EDGE_LIST = 3
 
 
 @dataclass
@@ -64,36 +63,44 @@ class _Entry:
     part: str
 
 
-def is_data(value: object) -> bool:
-    # Whoever holds a graph has imported NetworkX, so this package need not depend on it.
-    networkx = sys.modules.get("networkx")
-    return isinstance(value, pd.DataFrame) or (networkx is not None and isinstance(value, networkx.Graph))
-
-
-def write_network(data: Any, options: Mapping[str, Any]) -> InputFile:
-    if not isinstance(data, pd.DataFrame):
+def write_network(data: pd.DataFrame | Graph, options: Mapping[str, Any]) -> InputFile:
+    if isinstance(data, Graph):
         return _write_graph(data, options)
-    if _is_matrix(data, options):
-        return _write_frame(data, data.index, "").finish("matrix", "csv", format="matrix")
+    matrix = as_matrix(data, options)
+    if matrix is not None:
+        return _write_frame(_without_flags(matrix), matrix.index, "").finish("matrix", "csv", format="matrix")
 
-    if _index_may_hold_ids(data):
-        raise Unusable("the frame's index may hold ids; call reset_index() if so, and else reset_index(drop=True)")
+    if index_may_hold_ids(data):
+        raise Unusable(
+            "the frame's index may hold ids; call reset_index() if so, and else reset_index(drop=True); "
+            "a matrix needs the same labels on its rows and columns"
+        )
     _warn_of_spaces(data)
     return _write_frame(data, None, "").finish("edges", "csv", format="edge_list", header=True)
 
 
-def write_people(data: Any) -> InputFile:
-    if not isinstance(data, pd.DataFrame):
-        raise Unusable("allowed: a data frame or the name of a file; a graph goes under network")
-    has_ids = any(str(name).lower() == "id" for name in data.columns)
-    ids = data.index if _index_may_hold_ids(data) and not has_ids else None
+def write_people(data: pd.DataFrame | Graph, options: Mapping[str, Any]) -> InputFile:
+    frame = _table_of_nodes(data) if isinstance(data, Graph) else data
+    columns = options.get("columns")
+    id_name = str(columns.get("id", "id")) if isinstance(columns, Mapping) else "id"
+    has_ids = any(str(name).lower() == id_name.lower() for name in frame.columns)
+    is_in_index = index_may_hold_ids(frame) and not has_ids and id_name in ("id", frame.index.name)
     # An empty line would be skipped, and everyone after it would move up.
-    return _write_frame(data, ids, "NA", corner="id").finish("people", "csv")
+    return _write_frame(frame, frame.index if is_in_index else None, "NA", corner=id_name).finish("people", "csv")
 
 
-def _index_may_hold_ids(frame: pd.DataFrame) -> bool:
-    is_row_numbers = frame.index.name is None and pd.api.types.is_integer_dtype(frame.index)
-    return not is_row_numbers and len(frame) > 0
+def _table_of_nodes(graph: Graph) -> pd.DataFrame:
+    """Sorted, as the graph's own file is. A node's id goes before an attribute of that name."""
+    ids = sorted(graph.nodes)
+    names = {name for attributes in graph.nodes.values() for name in attributes if isinstance(name, str)}
+    columns = {name: [graph.nodes[node].get(name) for node in ids] for name in sorted(names) if name.lower() != "id"}
+    plain = {name: values for name, values in columns.items() if all(map(pd.api.types.is_scalar, values))}
+    return pd.DataFrame(plain, index=pd.Index(ids, name="id"), dtype=object)
+
+
+def _without_flags(matrix: pd.DataFrame) -> pd.DataFrame:
+    flags = [name for name, column in matrix.items() if pd.api.types.infer_dtype(column) == "boolean"]
+    return matrix.astype(dict.fromkeys(flags, "Int64"))
 
 
 def _warn_of_spaces(frame: pd.DataFrame) -> None:
@@ -105,16 +112,6 @@ def _warn_of_spaces(frame: pd.DataFrame) -> None:
         if first != text:
             warn(f"{first!r} and {text!r} differ only in spaces at their ends; as ids in a frame, they are one person")
             return
-
-
-def _is_matrix(frame: pd.DataFrame, options: Mapping[str, Any]) -> bool:
-    if options.get("format") is not None:
-        return str(options["format"]).lower() == "matrix"
-    if len(frame) != len(frame.columns) or set(frame.index) != set(frame.columns):
-        return False
-    if len(frame) <= WIDEST_EDGE_LIST and not _index_may_hold_ids(frame):
-        raise Unusable('this small square could be edges or a matrix; add "format": "edge_list" or "matrix"')
-    return True
 
 
 def _write_frame(frame: pd.DataFrame, labels: pd.Index | None, missing: str, corner: str = "") -> _Lines:
@@ -142,31 +139,31 @@ def _field(value: object, missing: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def _write_graph(graph: Any, options: Mapping[str, Any]) -> InputFile:
+def _write_graph(graph: Graph, options: Mapping[str, Any]) -> InputFile:
     """Node-link JSON, which keeps people without edges. It is sorted, so the order of building changes nothing."""
-    if not graph.is_directed() and str(options.get("direction")).strip().lower() in ("follows", "reaches"):
-        raise Unusable("the ends of an undirected graph's edges have no order; remove direction, or give a DiGraph")
+    if not graph.is_directed and str(options.get("direction")).strip().lower() in ("follows", "reaches"):
+        raise Unusable("an undirected graph's edges have no order; remove direction, or give a directed graph")
 
-    ids = _name_nodes(graph)
     nodes = []
-    for node, side in graph.nodes(data="bipartite"):
+    for node, attributes in graph.nodes.items():
         # The tool refuses a two-mode network, if it is told of the sides.
+        side = attributes.get(graph.sides)
         sides = {} if side is None else {"bipartite": _attribute(side)}
-        nodes.append(_Entry(json.dumps({"id": ids[node], **sides}), f"node {ids[node]}"))
+        nodes.append(_Entry(json.dumps({"id": node, **sides}), f"node {node}"))
 
     edges = []
     kept = _attributes_to_keep(graph, options)
-    for source, target, attributes in graph.edges(data=True):
-        ends = [ids[source], ids[target]]
-        if not graph.is_directed():
+    for given in graph.edges:
+        ends = [given.source, given.target]
+        if not graph.is_directed:
             ends.sort()
         edge: dict[str, Any] = {"source": ends[0], "target": ends[1]}
         if kept:
-            edge["data"] = {name: _attribute(attributes[name]) for name in kept if name in attributes}
+            edge["data"] = {name: _attribute(given.attributes[name]) for name in kept if name in given.attributes}
         edges.append(_Entry(json.dumps(edge), f"edge ({ends[0]}, {ends[1]})"))
 
     lines = _Lines()
-    lines.add(f'{{"directed": {json.dumps(graph.is_directed())}, "nodes": [')
+    lines.add(f'{{"directed": {json.dumps(graph.is_directed)}, "nodes": [')
     lines.add_list(nodes)
     lines.add('], "links": [')
     lines.add_list(edges)
@@ -174,19 +171,9 @@ def _write_graph(graph: Any, options: Mapping[str, Any]) -> InputFile:
     return lines.finish("graph", "json")
 
 
-def _name_nodes(graph: Any) -> dict[Any, str]:
-    nodes: dict[str, Any] = {}
-    for node in graph:
-        name = spell_id(node)
-        if name in nodes:
-            raise Unusable(f"the nodes {nodes[name]!r} and {node!r} would both be called {name}; relabel one")
-        nodes[name] = node
-    return {node: name for name, node in nodes.items()}
-
-
-def _attributes_to_keep(graph: Any, options: Mapping[str, Any]) -> list[str]:
+def _attributes_to_keep(graph: Graph, options: Mapping[str, Any]) -> list[str]:
     """Only the weights, so that a study still resumes after other attributes were put on the graph."""
-    names = sorted({name for _, _, data in graph.edges(data=True) for name in data if isinstance(name, str)})
+    names = sorted({name for edge in graph.edges for name in edge.attributes if isinstance(name, str)})
     asked = options.get("weight")
     if asked is None:
         weights = [name for name in names if name.lower() == "weight"]

@@ -66,7 +66,8 @@ class _Listener:
 
 @contextmanager
 def _started(line: list[str], source: IO[bytes], output: IO[bytes]) -> Iterator[subprocess.Popen[bytes]]:
-    with subprocess.Popen(line, stdin=source, stdout=output, stderr=subprocess.PIPE) as child:
+    # In our session, the tool would get a terminal's Ctrl-C and then our own signal, and a second one ends it at once.
+    with subprocess.Popen(line, stdin=source, stdout=output, stderr=subprocess.PIPE, start_new_session=True) as child:
         try:
             with _tied_to_this_process(child.pid):
                 yield child
@@ -94,9 +95,13 @@ def _tied_to_this_process(pid: int) -> Iterator[None]:
     if not os.path.exists("/bin/sh"):
         yield
         return
-    script = 'trap "" INT; read line || kill "$0"'
-    quiet = subprocess.DEVNULL
-    watcher = subprocess.Popen(["/bin/sh", "-c", script, str(pid)], stdin=subprocess.PIPE, stdout=quiet, stderr=quiet)
+    watcher = subprocess.Popen(
+        ["/bin/sh", "-c", 'read line || kill "$0"', str(pid)],
+        stdin=subprocess.PIPE,
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        start_new_session=True,
+    )
     try:
         yield
     finally:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
 import math
 import os
@@ -15,7 +14,9 @@ import numpy as np
 import pandas as pd
 
 from ._errors import Problem
-from ._inputs import InputFile, is_data, write_network, write_people
+from ._folders import Folder, name_folder
+from ._inputs import InputFile, write_network, write_people
+from ._libraries import as_data, is_data, is_foreign_column, is_graph
 from ._values import KeyPath, Unusable, items_of, plain_number, spell_path
 
 PathLike = Union[str, "os.PathLike[str]"]
@@ -44,6 +45,7 @@ class Request:
         self._labelled: dict[str, str] = {}
         self._path_of_line: list[KeyPath] = []
         self._document: Any = None
+        self._graph = _graph_of(scenario, overrides)
 
         if isinstance(scenario, Mapping):
             self._document = self._convert(scenario, ())
@@ -61,13 +63,8 @@ class Request:
         for key, value in (overrides or {}).items():
             self._add_override(key, value)
 
-    def default_folder(self, command: str) -> str | None:
-        """None where the tool has a file to name the folder after. Like the tool's, it ignores `replicates`."""
-        if not self.stdin and not self._files:
-            return None
-        text = json.dumps([_without_replicates(self._document), _without_replicates(self._overrides)])
-        lasting = text.replace(json.dumps(f"{self._folder}{os.sep}")[1:-1], "")
-        return os.path.join("results", f"{command}-{hashlib.sha256(lasting.encode()).hexdigest()[:10]}")
+    def default_folder(self, command: str, quick: bool) -> Folder | None:
+        return name_folder(command, self._document, self._overrides, quick, self._folder)
 
     def locate(self, problem: Problem) -> Problem:
         """Gives a key path in place of a line of a file that the caller never saw."""
@@ -108,6 +105,8 @@ class Request:
             return self._stage(value, {}, path)
         if isinstance(value, Mapping):
             return self._table(value, path)
+        if is_foreign_column(value):
+            return self._plain(value.to_numpy(), path)
         if isinstance(value, np.ndarray) and value.ndim == 0:
             return _scalar(value[()])
         if isinstance(value, LISTS) and not isinstance(value, (str, bytes, bytearray)):
@@ -116,6 +115,8 @@ class Request:
 
     def _table(self, table: Mapping[Any, Any], path: KeyPath) -> dict[str, Any]:
         data = table.get("file")
+        if data is None and _field_of(path) == "people":
+            data = self._graph
         plain = {}
         for key, value in table.items():
             if not isinstance(key, str):
@@ -126,11 +127,11 @@ class Request:
 
     def _stage(self, data: Any, options: dict[str, Any], path: KeyPath) -> dict[str, Any]:
         keys = [step for step in path if isinstance(step, str)]
-        key = keys[-1].split(".")[-1].lower()
+        key = _field_of(path)
         if key == "network":
-            file = write_network(data, options)
+            file = write_network(as_data(data), options)
         elif key == "people":
-            file = write_people(data)
+            file = write_people(as_data(data), options)
         else:
             raise Unusable("only network and people can be a data frame or a graph")
 
@@ -159,6 +160,22 @@ class Request:
         return lines
 
 
+def _field_of(path: KeyPath) -> str:
+    keys = [step for step in path if isinstance(step, str)]
+    return keys[-1].split(".")[-1].lower() if keys else ""
+
+
+def _graph_of(scenario: object, overrides: object) -> object:
+    """The network, if it is a graph. Its file has no attributes of nodes, so people cannot be read from that."""
+    model = scenario.get("model") if isinstance(scenario, Mapping) else None
+    for table in (overrides, model):
+        network = table.get("network") if isinstance(table, Mapping) else None
+        if network is not None:
+            data = network.get("file") if isinstance(network, Mapping) else network
+            return data if is_graph(data) else None
+    return None
+
+
 def _scalar(value: object) -> object:
     if value is None or isinstance(value, str):
         return value
@@ -178,7 +195,3 @@ def _toml(value: object) -> str:
     if isinstance(value, list):
         return "[" + ", ".join(_toml(item) for item in value) + "]"
     return json.dumps(value, ensure_ascii=False)
-
-
-def _without_replicates(table: object) -> object:
-    return {key: value for key, value in table.items() if key != "replicates"} if isinstance(table, dict) else table

@@ -14,6 +14,11 @@ from ._errors import OvertonError, Problem
 
 READ_AS = {"integer": "Int64", "number": "float64", "boolean": "Int64"}
 ARM_COLUMNS = ("arm", "minus")
+# These keep a type that has room for <NA> even where none is missing, so that code which tests for it always works.
+MAY_BE_MISSING = {
+    *("onset", "intervened_at", "lifted_at", "time_to_relapse"),
+    *("threshold", "clearly_fails", "clearly_works", "found", "replicates_needed"),
+}
 BYTES_COMPARED = 1 << 20
 
 
@@ -47,11 +52,17 @@ class Table:
             raise OvertonError([Problem(message, str(self._file.path))], "error")
 
         frame = self._read_csv() if self._description["csv"] else self._read_parquet()
+        for name in frame.columns.intersection(self._whole_columns()):
+            has_room = name in MAY_BE_MISSING or frame[name].isna().any()
+            frame[name] = frame[name].astype("Int64" if has_room else "int64")
         for name in ARM_COLUMNS:
             if name in frame.columns:
                 arms = list(dict.fromkeys([*self._arms, *frame[name].dropna().unique()]))
                 frame[name] = pd.Categorical(frame[name], categories=arms, ordered=True)
         return frame
+
+    def _whole_columns(self) -> list[str]:
+        return [column["name"] for column in self._description["columns"] if column["type"] == "integer"]
 
     def _read_parquet(self) -> pd.DataFrame:
         try:

@@ -124,3 +124,19 @@ test_that("text that is not ASCII survives the C locale", {
   expect_no_match(output, "<U\\+|<c3>")
   expect_true(dir.exists(file.path(folder, "\u4e2d")))
 })
+
+test_that("without a folder, every call works, keeps its results and computes no run twice", {
+  withr::local_dir(withr::local_tempdir())
+  writeLines(c("from,to", "a,b", "b,c", "c,a"), "edges.csv")
+  scenario <- tiny(model = list(network = "edges.csv"), quick = list(replicates = 1))
+  writeLines(do.call(as_json, scenario), "scenario.json")
+  for (given in list(scenario, "scenario.json")) {
+    more <- run_quietly(given, NULL, set = list(replicates = 4))
+    notes <- capture_messages(fewer <- overton_run(given, set = list(replicates = 3), report = FALSE))
+    expect_match(notes, "Computed 0 runs", all = FALSE)
+    quick <- run_quietly(given, NULL, quick = TRUE)
+    expect_identical(vapply(list(more, fewer, quick), function(each) nrow(overton_load(each)$runs), 0L), c(4L, 3L, 1L))
+  }
+  writeLines(c("from,to", "a,b", "b,c", "c,d", "d,a"), "edges.csv")
+  expect_identical(nrow(run_quietly(scenario, NULL, quick = TRUE)$people), 4L)
+})

@@ -51,7 +51,7 @@ test_that("a sweep of networks is labelled, and resumes in another session", {
   saveRDS(scenario, "scenario.rds")
   child <- start_r("overton_run(readRDS('scenario.rds'), report = FALSE)")
   expect_match(child$read_all_output(), "Computed 4 runs")
-  expect_length(dir("results"), 1)
+  expect_identical(overton_load(first)$runs, first$runs)
 })
 
 test_that("a graph can replace a scenario's network", {
@@ -67,4 +67,44 @@ test_that("a graph that would be misread is refused", {
   expect_match(refusal(igraph::make_full_bipartite_graph(2, 3)), "two sides")
   expect_match(refusal(data.frame(from = 2^60 + 1:3 * 1024, to = 1:3)), "rounded")
   expect_match(refusal(list(file = igraph::make_ring(4), direction = "follows")), "undirected")
+})
+
+test_that("a matrix in a data frame gives the runs of its graph", {
+  ring <- igraph::make_graph(c(1, 2, 2, 3, 3, 4, 4, 5, 5, 1, 1, 3, 1, 4))
+  ties <- igraph::as_adjacency_matrix(ring, sparse = FALSE)
+  dimnames(ties) <- list(1:5, 1:5)
+  path <- withr::local_tempfile()
+  write.csv(ties, path)
+  matrices <- list(
+    as.data.frame(ties > 0),
+    read.csv(path),
+    read.csv(path, row.names = 1),
+    read.csv(path, row.names = 1)[5:1, ],
+    as.data.frame(unname(ties))
+  )
+  runs <- run_quietly(tiny(model = list(), sweep = list(network = matrices)))$runs
+  expect_identical(runs$spread_1, rep(runs_on(ring), 5))
+  square <- as.data.frame(matrix(1:16, 4))
+  expect_match(problems_of(overton_check(tiny(model = list(network = square))))$message, "edges or a matrix")
+})
+
+test_that("a round id is the same person as a number, a name and a level", {
+  ring <- data.frame(from = c(100000, 2, 12000000), to = c(2, 12000000, 100000))
+  for (id in list(100000, factor(100000), "100000")) {
+    model <- list(network = igraph::graph_from_data_frame(ring), people = data.frame(id = id, group = "round"))
+    results <- run_quietly(tiny(model = model))
+    expect_setequal(results$people$id, c("2", "100000", "12000000"))
+    expect_equal(unique(results$groups$people), c(1, 2))
+  }
+  expect_identical(results$runs$spread_1, runs_on(list(file = ring)))
+  expect_identical(whole_ids(c("1e5", "1.234567e+05", "1.2345e+05", NA)), c("1e5", "1.234567e+05", "1.2345e+05", NA))
+})
+
+test_that("a scaled column is a column", {
+  people <- data.frame(id = 1:4)
+  people$attitude_1 <- scale(c(1, 2, 3, 7))
+  plain <- data.frame(id = 1:4, attitude_1 = as.vector(people$attitude_1))
+  runs <- lapply(list(people, plain), function(each) run_quietly(tiny(model = list(agents = 4, people = each)))$runs)
+  expect_identical(runs[[1]], runs[[2]])
+  expect_identical(as_json(sweep = list(pull = cbind(1:2))), as_json(sweep = list(pull = 1:2)))
 })

@@ -48,10 +48,10 @@ test_that("all that cannot be written is refused at once", {
 })
 
 test_that("a changed scenario gets a folder of its own", {
-  folder <- folder_by_digest("run", list(seed = 1), list())
-  expect_identical(folder_by_digest("run", list(seed = 1), c(replicates = 3)), folder)
-  expect_false(folder_by_digest("run", list(seed = 2), list()) == folder)
-  expect_false(folder_by_digest("run", list(seed = 1), list(pull = 0)) == folder)
+  folder_for <- function(seed, ...) prepare_folder("threshold", list(seed = seed), list(...), FALSE)
+  expect_identical(folder_for(1, replicates = 3), paste0(folder_for(1), "-3"))
+  expect_false(folder_for(2) == folder_for(1))
+  expect_false(folder_for(1, pull = 0) == folder_for(1))
 })
 
 test_that("changes are written as --set takes them", {

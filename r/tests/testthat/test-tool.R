@@ -76,3 +76,9 @@ test_that("an interrupt stops the program, the same call resumes, and killing R 
   ps::ps_kill(second$session$as_ps_handle())
   expect_true(wait_until(function() is_gone(second$tool)))
 })
+
+test_that("the citation has the paper and the package", {
+  cited <- expect_no_warning(format(citation("overton"), style = "text"))
+  expect_match(cited[1], "Klingborg L, Mavor K, Stewart A.*2026.*arXiv:2606.18226")
+  expect_match(cited[2], paste0("Overton authors.*", packageVersion("overton")))
+})
