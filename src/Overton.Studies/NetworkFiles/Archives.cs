@@ -88,7 +88,8 @@ internal static class Archives
             var total = 0L;
             foreach (var part in zip.Entries)
             {
-                total += Measure(input, part.Open, MaxBytes - total);
+                var isText = part.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+                total += Measure(input, part.Open, MaxBytes - total, isText);
             }
 
             return new NetworkInput(input.Name, input.Bytes, input.Options)
@@ -150,13 +151,20 @@ internal static class Archives
         return bytes;
     }
 
-    private static long Measure(NetworkInput input, Func<Stream> open, long most)
+    private static long Measure(NetworkInput input, Func<Stream> open, long most, bool isText = true)
     {
         using var stream = open();
         var buffer = new byte[1 << 16];
         var length = 0L;
-        while (stream.Read(buffer) is var count and > 0)
+        LineLimits? limits = null;
+        while (stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false) is var count and > 0)
         {
+            if (isText)
+            {
+                limits ??= LineLimits.For(input.Name, buffer.AsSpan(0, count));
+                limits.Check(buffer.AsSpan(0, count));
+            }
+
             length += count;
             if (length > most)
             {

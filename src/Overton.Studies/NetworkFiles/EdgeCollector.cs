@@ -39,7 +39,7 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
 
     /// <summary>Reading goes on, so that the user sees several bad lines at once.</summary>
     public void Refuse(int line, string text, string message) =>
-        _problems.AddQuoting(new Place(file, line), text, message);
+        _problems.AddQuoting(new Place(file, line), text.Replace('\t', ' '), message);
 
     /// <summary>To throw when the file as a whole cannot be read. It makes one line; line 0 names none.</summary>
     public InputException Refusal(int line, string message) => InputException.At(file, line > 0 ? line : null, message);

@@ -5,9 +5,27 @@ namespace Overton.Studies.NetworkFiles;
 /// <summary>Ids are matched letter for letter, so a slip makes an extra person. These are the signs of one.</summary>
 internal static class IdDoubts
 {
+    /// <summary>A warning if some ids differ only in letter case, or in how an accent is encoded.</summary>
+    public static string? Lookalikes(string file, IReadOnlyList<string> ids)
+    {
+        var groups = ids.Distinct().GroupBy(Accents.Fold).Where(group => group.Count() > 1).ToList();
+        if (groups.Count == 0)
+        {
+            return null;
+        }
+
+        var one = groups[0].First();
+        var other = groups[0].ElementAt(1);
+        var how = one.Equals(other, StringComparison.OrdinalIgnoreCase) ? "letter case" : "how an accent is encoded";
+        var more = groups.Count > 1 ? $" ({groups.Count} names have such twins)" : "";
+        return $"{file}: the ids {Problems.Show(one)} and {Problems.Show(other)} differ only in {how}, "
+            + $"and count as two people{more}; if they are one, spell them alike";
+    }
+
     public static IEnumerable<string> In(IReadOnlyList<string> ids)
     {
-        var alike = ids.GroupBy(id => id.Trim('.', '@', '*').ToUpperInvariant())
+        var alike = ids.DistinctBy(Accents.Fold)
+            .GroupBy(id => id.Trim('.', '@', '*').ToUpperInvariant())
             .FirstOrDefault(group => group.Count() > 1);
         if (alike is not null)
         {

@@ -13,6 +13,7 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
     private const int HeadLength = 8192;
 
     private TextEncoding? _encoding;
+    private bool _hasShortLines;
 
     public string Name => name;
 
@@ -43,11 +44,28 @@ internal sealed partial class NetworkInput(string name, byte[] bytes, NetworkOpt
             _ => $"encoding {_encoding.Name}",
         };
 
-    /// <exception cref="InputException">The bytes are in no one encoding.</exception>
+    /// <exception cref="InputException">The bytes are in no one encoding, or pass <see cref="LineLimits"/>.</exception>
     public StreamReader OpenText()
     {
-        _encoding ??= ChooseEncoding();
+        if (_encoding is null)
+        {
+            LineLimits.For(name, bytes).Check(bytes);
+            _encoding = ChooseEncoding();
+        }
+
         return _encoding.Open(bytes);
+    }
+
+    /// <summary>For a reader that holds a whole line, even one that is full of brackets.</summary>
+    public StreamReader OpenLines()
+    {
+        if (!_hasShortLines)
+        {
+            new LineLimits(name, isNested: false).Check(bytes);
+            _hasShortLines = true;
+        }
+
+        return OpenText();
     }
 
     [GeneratedRegex("""\A<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)["']""")]

@@ -1,5 +1,6 @@
 using Overton.Model;
 using Overton.Studies.Files;
+using Overton.Studies.NetworkFiles;
 
 namespace Overton.Studies.Scenarios;
 
@@ -9,11 +10,18 @@ internal static class ScenarioWarnings
     public static IEnumerable<string> Of(Scenario scenario) =>
         [
             .. new[] { scenario.Assumption, scenario.PeopleFile?.Assumption }.OfType<string>(),
+            .. LookalikeIds(scenario),
             .. IdleRules(scenario),
             .. NamesReadAsMissing(scenario),
             .. TimeWarnings.Of(scenario),
             .. StrategyWarnings.Of(scenario),
         ];
+
+    private static IEnumerable<string> LookalikeIds(Scenario scenario) =>
+        scenario
+            .NetworkFiles.Select(file => IdDoubts.Lookalikes(file.Name, file.Contents.Ids))
+            .OfType<string>()
+            .Distinct();
 
     private static IEnumerable<string> IdleRules(Scenario scenario)
     {

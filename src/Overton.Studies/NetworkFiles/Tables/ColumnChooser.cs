@@ -43,7 +43,7 @@ internal sealed class ColumnChooser(EdgeTable table, Sheet sheet, NetworkOptions
         }
 
         doubts.CheckIdsFrom(first);
-        return new IdColumns(first, first + 1);
+        return new IdColumns(first, first + 1) { AreByPlace = true };
     }
 
     public int Find(Choice choice, string option)
@@ -78,7 +78,9 @@ internal sealed class ColumnChooser(EdgeTable table, Sheet sheet, NetworkOptions
         }
 
         var name = header[column];
-        var isCoordinate = table.KeyOf(column + 1) is "y" or "x2";
+
+        // A matrix in long form has row and col, or pandas' level_0 and level_1, or index and variable.
+        var isCoordinate = table.KeyOf(column + 1) is "y" or "x2" or "col" or "column" or "level1" or "variable";
         var isNamedSo = name.IsEmpty || (ColumnNames.RowNumbers().IsMatch(name.Text) && !isCoordinate);
         var leavesIds = !ColumnNames.IsWeight(table.KeyOf(column + 2)) || name.IsEmpty;
         return isNamedSo && leavesIds && table.Rows.All(row => row[column].IsWhole);

@@ -7,8 +7,7 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
         "this looks like an adjacency list, which is not read; save it with one edge a line (write_edgelist in "
         + "NetworkX), or if each line is one edge already, say so with columns = [1, 2]";
 
-    private const string NameThem =
-        "name the two columns of ids with columns = [FROM, TO], by name or by number from 1";
+    public const string NameThem = "name the two columns of ids with columns = [FROM, TO], by name or by number from 1";
     private const int ColumnsCompared = 5;
 
     /// <summary>Fewer rows often count from 0 by chance.</summary>
@@ -114,7 +113,7 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
     {
         var key = table.KeyOf(first);
         var next = table.KeyOf(first + 1);
-        if (ColumnNames.IsNode(key) && ListsNodes(first))
+        if (ColumnNames.IsNode(key) && !ColumnNames.Relation().IsMatch(next) && ListsNodes(first))
         {
             throw edges.Refusal(
                 0,
@@ -179,7 +178,7 @@ internal sealed class ColumnDoubts(EdgeTable table, Sheet sheet, NetworkOptions 
         var isKeyLike = likeness == 0 && isThirdLikeSecond && columns[1].Distinct > 1;
         if (columns[0].NeverRepeats && (isFirstApart || isKeyLike || ColumnNames.IsRowId(table.KeyOf(first))))
         {
-            return "the first column never repeats, as if it numbered the rows";
+            return "the first column never repeats, as in a table of nodes or where it numbers the rows";
         }
 
         if (table.Header is null && IsUnnamedIndex(columns))

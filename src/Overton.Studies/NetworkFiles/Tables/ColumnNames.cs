@@ -5,6 +5,9 @@ namespace Overton.Studies.NetworkFiles;
 /// <summary>The columns of ids, counted from 0.</summary>
 internal sealed record IdColumns(int From, int To)
 {
+    /// <summary>Whether nothing but their place speaks for them.</summary>
+    public bool AreByPlace { get; init; }
+
     public bool Holds(int column) => column == From || column == To;
 }
 
@@ -49,7 +52,21 @@ internal static partial class ColumnNames
         key.Contains("weight") || key is "count" or "n" or "w" or "value" or "freq" or "frequency" or "strength";
 
     public static bool IsTime(string key) =>
-        key is "t" or "ts" or "time" or "timestamp" or "date" or "datetime" or "createdat" or "year" or "day";
+        key
+            is "t"
+                or "ts"
+                or "time"
+                or "timestamp"
+                or "date"
+                or "datetime"
+                or "createdat"
+                or "year"
+                or "day"
+                or "startdate"
+                or "enddate"
+                or "onset"
+                or "terminus"
+        || key.EndsWith("time", StringComparison.Ordinal);
 
     /// <summary>Whether it names the row itself, and so no end of an edge.</summary>
     public static bool IsRowId(string key) =>
@@ -69,6 +86,14 @@ internal static partial class ColumnNames
         RegexOptions.NonBacktracking
     )]
     public static partial Regex People();
+
+    /// <summary>Keys that name someone by how they stand to the person in the column before.</summary>
+    [GeneratedRegex(
+        @"\A(parent|child|manager|boss|supervisor|reportsto|mentor|advis[eo]r|leader|hub|alter|partner|spouse|(best)?friend"
+            + @"|recipient|target|to|retweeted|mentioned|quoted|repl(y|ied)to|follower|followee|followed|follows)"
+            + @"(user|node|screen)?(id|name)?\z"
+    )]
+    public static partial Regex Relation();
 
     private sealed record NamePair(string From, string To);
 }

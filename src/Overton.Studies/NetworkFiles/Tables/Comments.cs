@@ -1,5 +1,3 @@
-using Overton.Studies.Syntax;
-
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>Tells comments from rows whose first id starts with # or %, as a hashtag does.</summary>
@@ -25,11 +23,6 @@ internal static class Comments
 
     /// <summary>Whether it is a comment unless <see cref="MarksAreIds"/>.</summary>
     public static bool IsPossible(Row row) => row[0].IsMarked && row[0].Text.Length > 1;
-
-    public static bool SaysUndirected(Row comment) =>
-        comment
-            .Text.TrimStart(' ', '\t', ',', ';', '"', '#', '%')
-            .StartsWith("undirected", StringComparison.OrdinalIgnoreCase);
 
     /// <param name="rows">Without plain comments.</param>
     /// <param name="file">For messages.</param>
@@ -82,7 +75,7 @@ internal static class Comments
             throw InputException.At(
                 file,
                 doubtful.Line,
-                $"{Problems.Show(doubtful.Text)} could be a comment or an edge; "
+                $"{doubtful.Shown} could be a comment or an edge; "
                     + "put a space after the mark of a comment, or quotes around an id"
             );
         }

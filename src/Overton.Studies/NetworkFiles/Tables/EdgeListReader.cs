@@ -5,6 +5,9 @@ namespace Overton.Studies.NetworkFiles;
 /// <summary>Reads a table with one edge a row, once its header and columns have been judged.</summary>
 internal sealed class EdgeListReader
 {
+    private const int MostColumnsNamed = 30;
+
+    private readonly HashSet<int> _filled = [];
     private readonly Sheet _sheet;
     private readonly EdgeCollector _edges;
     private readonly EdgeTable _table;
@@ -13,7 +16,11 @@ internal sealed class EdgeListReader
     private readonly int? _weight;
     private readonly string? _weightKey;
     private readonly int _type;
+    private readonly int _directed;
     private readonly int _mostFields;
+    private bool _statesDirection;
+    private int _untied;
+    private PairSurvey? _pairs;
     private bool _hasFoundWeight;
 
     private EdgeListReader(Sheet sheet, NetworkOptions options, EdgeCollector edges)
@@ -24,30 +31,75 @@ internal sealed class EdgeListReader
 
         var columns = new ColumnChooser(_table, sheet, options, edges);
         _ids = columns.Choose();
+        CheckShape(options);
+        if (options.Direction is null && StatedDirection.Of(sheet, _table, _ids, edges) is { } stated)
+        {
+            edges.FileDirection = stated;
+        }
+
         edges.Note(DescribeColumns());
         _weight = new WeightChooser(_table, _ids, columns, options, edges).Choose();
+        if (_weight is null && _table.Rows.Any(row => row.Width > 2))
+        {
+            AllPairs.Check(_table, _ids, Pairs, edges);
+        }
+
         _weightKey = options.Weight?.Name;
         _spellings = new IdSpellings(_table.Rows, _ids);
         _type = _table.Header is null ? -1 : Array.FindIndex(_table.Header.Cells, cell => cell.Key == "type");
+        _directed = Array.FindIndex(_table.Header?.Cells ?? [], cell => cell.Key is "directed" or "isdirected");
 
         var isChecked = edges.WantsWeights && (options.FromColumn?.Number is null || _weight is not null);
         _mostFields =
             _table.Header is { } header && isChecked ? Math.Max(header.Width, (_weight ?? 0) + 1) : int.MaxValue;
     }
 
-    public static void Read(Sheet sheet, NetworkOptions options, EdgeCollector edges)
+    private PairSurvey Pairs => _pairs ??= new PairSurvey(_table.Rows, _ids);
+
+    /// <summary>Ignoring the weights is no way out where they say who is not tied.</summary>
+    private string WeightAdvice =>
+        field ??=
+            Pairs.ListsAllPairs || _table.Rows.Any(row => row[_weight ?? -1].Amount == 0)
+                ? "0 stands for no edge"
+                : "weighted = false ignores weights";
+
+    public static void Read(Sheet sheet, NetworkOptions options, EdgeCollector edges) =>
+        new EdgeListReader(sheet, options, edges).ReadRows();
+
+    private void CheckShape(NetworkOptions options)
     {
-        if (
-            sheet
-                .RowsAndComments.TakeWhile(row => !row[0].IsWhole)
-                .Take(1000)
-                .Any(row => Comments.IsPlain(row) && Comments.SaysUndirected(row))
-        )
+        if (options.FromColumn is not null || (!_ids.AreByPlace && _table.Header!.Width <= 3))
         {
-            edges.FileDirection = Direction.Undirected;
+            return;
         }
 
-        new EdgeListReader(sheet, options, edges).ReadRows();
+        var doubts = new ShapeDoubts(_table, _ids, Pairs, _edges);
+        if (options.Format != "edge_list")
+        {
+            doubts.CheckMatrix(_sheet, options);
+        }
+
+        if (_ids.AreByPlace)
+        {
+            doubts.CheckPlaces();
+        }
+    }
+
+    private void NoteUnusedColumns()
+    {
+        var unused = _filled
+            .Union(Enumerable.Range(0, _table.Header?.Width ?? 0).Where(column => !_table.Header![column].IsEmpty))
+            .Where(column => !_ids.Holds(column) && !(column == _weight && _hasFoundWeight))
+            .Where(column => !(_statesDirection && (column == _type || column == _directed)))
+            .Order()
+            .ToList();
+        if (unused.Count > 0)
+        {
+            var more = unused.Count > MostColumnsNamed ? $" and {unused.Count - MostColumnsNamed} more" : "";
+            _edges.Note(
+                $"columns not used: {string.Join(", ", unused.Take(MostColumnsNamed).Select(_table.Show))}{more}"
+            );
+        }
     }
 
     private string DescribeColumns()
@@ -84,6 +136,12 @@ internal sealed class EdgeListReader
             throw _edges.Refusal(0, $"weight: no edge has a value for {Problems.Show(_weightKey)}");
         }
 
+        NoteUnusedColumns();
+        if (_untied > 0)
+        {
+            _edges.Note($"pairs without a value, read as no edge: {_untied}");
+        }
+
         if (comments > 0)
         {
             _edges.Note(comments == 1 ? "1 row skipped as a comment" : $"{comments} rows skipped as comments");
@@ -108,7 +166,17 @@ internal sealed class EdgeListReader
             return;
         }
 
-        var isMutual = _type >= 0 && row[_type].Text.ToLowerInvariant() is "undirected" or "mutual";
+        for (var column = 0; column < row.Width; column++)
+        {
+            if (!_ids.Holds(column) && !row[column].IsEmpty)
+            {
+                _filled.Add(column);
+            }
+        }
+
+        var type = row[_type].Text.ToLowerInvariant();
+        var isMutual = type is "undirected" or "mutual" || row[_directed].Truth == false;
+        _statesDirection |= isMutual || type == "directed" || row[_directed].Truth == true;
         _edges.Add(
             _spellings.IdOf(from.Text),
             _spellings.IdOf(to.Text),
@@ -128,6 +196,11 @@ internal sealed class EdgeListReader
         if (row[_ids.From].Text.Contains('\0') || row[_ids.To].Text.Contains('\0'))
         {
             return "this is not text";
+        }
+
+        if (row[_ids.From].IsError || row[_ids.To].IsError || row[_weight ?? -1].IsError)
+        {
+            return "a formula has no result here; mend it, or let a spreadsheet calculate and save the file";
         }
 
         if (row.Cells.Length <= Math.Max(_ids.From, _ids.To) || row[_ids.To].Text == "{}")
@@ -161,10 +234,16 @@ internal sealed class EdgeListReader
         }
 
         var cell = row[column];
+        if (cell.IsMissing && Pairs.ListsAllPairs)
+        {
+            _untied += row[_ids.From].Text == row[_ids.To].Text ? 0 : 1;
+            return 0;
+        }
+
         var text = cell.IsDictionary
             ? WeightText.InDictionary(cell, _weightKey ?? "weight")
-            : WeightText.Of(cell, _sheet.Separator);
+            : WeightText.OfTie(cell, _sheet.Separator);
         _hasFoundWeight |= text is not null;
-        return text is null ? null : _edges.ReadWeight(text, row.Line);
+        return text is null ? null : EdgeCollector.ParseWeight(text) ?? _edges.ReadWeight(text, row.Line, WeightAdvice);
     }
 }

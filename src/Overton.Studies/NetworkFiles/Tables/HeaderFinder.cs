@@ -8,6 +8,16 @@ internal sealed record EdgeTable(Row? Header, IEnumerable<Row> Rows, int FirstLi
     /// <summary>Empty for a column without a name.</summary>
     public string KeyOf(int column) => Header?[column].Key ?? "";
 
+    /// <summary>As an option would name the column.</summary>
+    public string AsOption(int column) =>
+        Header is { } header
+        && !header[column].IsEmpty
+        && ColumnChooser.Named(header, header[column].Text).Count == 1
+        && Show(column) == header[column].Text
+        && !header[column].Text.AsSpan().ContainsAny('"', '\\')
+            ? $"\"{header[column].Text}\""
+            : $"{column + 1}";
+
     public string Show(int column) =>
         Header is null || Header[column].IsEmpty ? $"{column + 1}" : Problems.Show(Header[column].Text);
 }
@@ -94,7 +104,7 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
         {
             var words = _top.Skip(titles).Take(MostTitleRows).TakeWhile(row => IsWordy(row, column)).ToList();
             var below = words.Count == 0 ? [] : Below(words[^1]);
-            if (below.Any(row => row[column].IsWord) || !below.Any(row => row[column].IsNumber))
+            if (below.Any(row => IsText(row[column])) || !below.Any(row => row[column].Amount is not null))
             {
                 continue;
             }
@@ -109,7 +119,9 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
         return header;
     }
 
-    private static bool IsWordy(Row row, int column) => row[column].IsWord && !row[column].IsDictionary;
+    private static bool IsWordy(Row row, int column) => IsText(row[column]) && !row[column].IsDictionary;
+
+    private static bool IsText(Cell cell) => cell is { IsWord: true, IsError: false, Truth: null };
 
     private bool IsHeader(Row first)
     {
@@ -176,8 +188,7 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
         {
             throw edges.Refusal(
                 first.Line,
-                $"{Problems.Show(first.Text)}: this could be a header or an edge; "
-                    + "say which with header = true or header = false"
+                $"{first.Shown}: this could be a header or an edge; " + "say which with header = true or header = false"
             );
         }
 

@@ -9,7 +9,7 @@ internal sealed record MatrixLayout(List<string> People, IEnumerable<Row> Rows, 
 {
     public int Size => People.Count;
 
-    /// <summary>Null unless the table is square, and its rows and columns have the same labels, or none.</summary>
+    /// <summary>Null unless the table is square, and its rows and columns have the same labels, if any.</summary>
     public static MatrixLayout? Find(Sheet sheet, NetworkOptions options)
     {
         var rows = sheet.Rows.SkipWhile(row => row.Filled < 2);
@@ -44,6 +44,11 @@ internal sealed record MatrixLayout(List<string> People, IEnumerable<Row> Rows, 
             }
         }
 
+        if (options.Header != true && count == top.Width - 1 && WithRowLabelsOnly(rows, count) is { } labelled)
+        {
+            return labelled;
+        }
+
         var numbers = Enumerable.Range(1, top.Width).Select(number => $"{number}").ToList();
         var isBare = options.Header != true && count == top.Width && HoldsNumbers(rows, 0, count);
         return isBare ? new MatrixLayout(numbers, rows, 0, HasHeader: false) : null;
@@ -51,17 +56,30 @@ internal sealed record MatrixLayout(List<string> People, IEnumerable<Row> Rows, 
 
     /// <summary>Each row's numbers, where 0 stands for a cell without one.</summary>
     public IEnumerable<double[]> Values() =>
-        Rows.Select(row => Enumerable.Range(FirstColumn, Size).Select(column => row[column].Number ?? 0).ToArray());
+        Rows.Select(row => Enumerable.Range(FirstColumn, Size).Select(column => row[column].Amount ?? 0).ToArray());
 
     public bool IsBinary() => Values().All(row => Array.TrueForAll(row, value => value is 0 or 1));
 
     public bool HasEmptyDiagonal() => Values().Index().All(row => row.Item[row.Index] == 0);
 
+    /// <summary>Whether no matrix holds such a cell. One may hold an error, which is then refused by its line.</summary>
+    public static bool IsForeign(Cell cell) => cell is { IsWord: true, Truth: null, IsError: false, Text: not "-" };
+
+    /// <summary>A short edge list has this shape too, so the numbers must speak for a matrix.</summary>
+    private static MatrixLayout? WithRowLabelsOnly(IEnumerable<Row> rows, int count)
+    {
+        if (count <= 3 || !HoldsNumbers(rows, 1, count))
+        {
+            return null;
+        }
+
+        var matrix = new MatrixLayout([.. rows.Select(row => row[0].Text).Distinct()], rows, 1, HasHeader: false);
+        return matrix.Size == count && (matrix.IsBinary() || matrix.HasEmptyDiagonal()) ? matrix : null;
+    }
+
     private static bool HoldsNumbers(IEnumerable<Row> rows, int first, int count) =>
         rows.All(row =>
-            row.Width <= first + count
-            && row.Cells.Length >= first + count
-            && !row.Used.Skip(first).Any(cell => cell.IsWord && cell.Text != "-")
+            row.Width <= first + count && row.Cells.Length >= first + count && !row.Used.Skip(first).Any(IsForeign)
         );
 
     /// <summary>The people in the order of the columns; null if the rows name others.</summary>

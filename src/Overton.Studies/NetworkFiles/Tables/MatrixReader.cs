@@ -1,3 +1,5 @@
+using Overton.Studies.Syntax;
+
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>Tells an adjacency matrix from an edge list, and reads it. A row's posts reach the columns.</summary>
@@ -21,7 +23,9 @@ internal static class MatrixReader
             return true;
         }
 
-        if (sheet.Rows.Take(6).Any(row => ColumnNames.FindPair(row) is not null))
+        // Beside id3, id1 and id2 are people.
+        var isSeries = matrix is { Size: >= 3 } && matrix.People.DistinctBy(StemOf).Count() == 1 && matrix.HasHeader;
+        if (!isSeries && sheet.Rows.Take(6).Any(row => ColumnNames.FindPair(row) is not null))
         {
             return false;
         }
@@ -42,12 +46,7 @@ internal static class MatrixReader
             throw edges.Refusal(0, "a matrix has no columns of ids or weights; remove the options columns and weight");
         }
 
-        var matrix = MatrixLayout.Find(sheet, options)
-            ?? throw edges.Refusal(
-                0,
-                "this is no adjacency matrix, which is square, holds numbers, and has the same labels on its rows "
-                    + "and columns, or none"
-            );
+        var matrix = MatrixLayout.Find(sheet, options) ?? throw NoMatrix(sheet, edges);
         var ties = TiesOf(matrix, sheet, edges);
 
         // Told to go both ways, the two halves of a symmetric matrix would count twice.
@@ -58,8 +57,23 @@ internal static class MatrixReader
             edges.Add(matrix.People[tie.From], matrix.People[tie.To], hasWeights ? tie.Weight : null, null, 0);
         }
 
-        var labels = matrix.HasHeader ? "with labels" : "with people numbered from 1";
+        var labels = matrix.HasHeader || matrix.FirstColumn == 1 ? "with labels" : "with people numbered from 1";
         edges.Note($"an adjacency matrix {labels}, whose pairs are a row and then a column");
+    }
+
+    private static string StemOf(string label) => string.Concat(label.Where(char.IsLetter));
+
+    private static InputException NoMatrix(Sheet sheet, EdgeCollector edges)
+    {
+        var body = sheet.Rows.SkipWhile(row => row.Filled < 2).Skip(1);
+        var wordy = body.FirstOrDefault(row => row.Used.Skip(1).Any(MatrixLayout.IsForeign));
+        var word = wordy?.Used.Skip(1).First(MatrixLayout.IsForeign).Text;
+        return edges.Refusal(
+            wordy?.Line ?? 0,
+            (word is null ? "" : $"{Problems.Show(word)} is no number, so ")
+                + "this is no adjacency matrix, which is square, holds numbers, and has the same labels on its rows "
+                + "and columns, or none"
+        );
     }
 
     private static bool IsNumbered(string label) => new Cell(label.TrimStart('V', 'X')).IsNumber;
@@ -133,6 +147,15 @@ internal static class MatrixReader
                 edges.Refuse(row.Line, matrix.People[from], "this id has been rounded; export the ids again, as text");
             }
 
+            if (new Cell(matrix.People[from]).IsError)
+            {
+                edges.Refuse(
+                    row.Line,
+                    matrix.People[from],
+                    "a formula has failed where an id should be; mend that cell"
+                );
+            }
+
             edges.AddPerson(matrix.People[from], row.Line);
             for (var to = 0; to < matrix.Size; to++)
             {
@@ -143,9 +166,10 @@ internal static class MatrixReader
                     continue;
                 }
 
-                var weight = edges.WantsWeights
-                    ? edges.ReadWeight(WeightText.Of(cell, sheet.Separator), row.Line, "0 stands for no edge")
-                    : cell.Number;
+                var weight =
+                    edges.WantsWeights || cell.IsError
+                        ? edges.ReadWeight(WeightText.OfTie(cell, sheet.Separator), row.Line, "0 stands for no edge")
+                        : cell.Amount;
                 if (weight is { } given and not 0)
                 {
                     ties.Add(new Tie(from, to, given));

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
@@ -23,7 +24,33 @@ internal readonly record struct Cell(string Text, bool IsQuoted = false)
     public bool IsDictionary => Text is ['{', .., '}'];
 
     /// <summary>Whether it starts as a comment or a hashtag does.</summary>
-    public bool IsMarked => Text is ['#' or '%', ..] && !IsMissing;
+    public bool IsMarked => Text is ['#' or '%', ..] && !IsMissing && !IsError;
+
+    /// <summary>Whether a spreadsheet's formula failed here. #N/A is a missing value.</summary>
+    public bool IsError =>
+        Text
+            is "#REF!"
+                or "#DIV/0!"
+                or "#VALUE!"
+                or "#NAME?"
+                or "#NUM!"
+                or "#NULL!"
+                or "#SPILL!"
+                or "#CALC!"
+                or "#ERROR!"
+                or FailedFormulas.Uncalculated;
+
+    /// <summary>What TRUE, FALSE, yes and no say; null for any other text.</summary>
+    public bool? Truth =>
+        Text switch
+        {
+            "TRUE" or "True" or "true" or "YES" or "Yes" or "yes" => true,
+            "FALSE" or "False" or "false" or "NO" or "No" or "no" => false,
+            _ => null,
+        };
+
+    /// <summary>As the strength of a tie: its number, or 1 for true and 0 for false.</summary>
+    public double? Amount => Truth is { } truth ? (truth ? 1 : 0) : Number;
 
     public double? Number =>
         double.TryParse(Text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
@@ -62,6 +89,9 @@ internal sealed class Row(int line, Cell[] cells, string? text = null)
 
     /// <summary>For messages.</summary>
     public string Text => text ?? string.Join(',', Used.Select(cell => cell.Text));
+
+    /// <summary>To quote in a message.</summary>
+    public string Shown => Problems.Show(Text.Replace('\t', ' '));
 
     public Cell this[int column] => column >= 0 && column < cells.Length ? cells[column] : Cell.Empty;
 

@@ -3,10 +3,13 @@ using System.Text;
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>Splits text into rows. A row is a line, unless quotes hold a line break.</summary>
-internal sealed class RowSplitter(TextReader text, char separator)
+internal sealed class RowSplitter(TextReader text, char separator, string file)
 {
     /// <summary>As a separator, any run of spaces and tabs.</summary>
     public const char Whitespace = ' ';
+
+    /// <summary>More than a matrix of the most people needs.</summary>
+    private const int MaxFields = 100_000;
 
     private readonly List<Cell> _cells = [];
     private readonly StringBuilder _quoted = new();
@@ -30,6 +33,11 @@ internal sealed class RowSplitter(TextReader text, char separator)
             return new Row(number, [Cell.Of(line)], line);
         }
 
+        if (!line.AsSpan().ContainsAnyExcept(separator))
+        {
+            return new Row(number, [], line);
+        }
+
         _cells.Clear();
         _hasOpenQuote = false;
         if (separator == Whitespace)
@@ -41,6 +49,11 @@ internal sealed class RowSplitter(TextReader text, char separator)
 
         for (; _at <= _line.Length; _at++)
         {
+            if (_cells.Count == MaxFields)
+            {
+                throw InputException.At(file, number, $"this row has too many fields; allowed: up to {MaxFields}");
+            }
+
             _cells.Add(NextCell());
         }
 
@@ -101,7 +114,7 @@ internal sealed class RowSplitter(TextReader text, char separator)
         var firstLine = _lineNumber;
         _quoted.Clear();
         _at++;
-        _hasOpenQuote |= !ReadToClosingQuote();
+        _hasOpenQuote |= !ReadToClosingQuote(firstLine);
 
         var end = EndOfCell();
         var rest = _line.AsSpan(_at, end - _at);
@@ -112,13 +125,22 @@ internal sealed class RowSplitter(TextReader text, char separator)
         return Cell.Of(_quoted.Append(rest).ToString(), isQuoted: true);
     }
 
-    private bool ReadToClosingQuote()
+    private bool ReadToClosingQuote(int firstLine)
     {
         while (true)
         {
             var rest = _line.AsSpan(_at);
             if (rest.IsEmpty)
             {
+                if (_quoted.Length > LineLimits.MaxLineBytes)
+                {
+                    throw InputException.At(
+                        file,
+                        firstLine,
+                        $"a quote is not closed within {LineLimits.MaxLineMegabytes} MB, the most that a field may have"
+                    );
+                }
+
                 if (!NextLine())
                 {
                     return false;

@@ -23,6 +23,9 @@ internal sealed class Sheet
     /// <summary>The worksheet's; null for text.</summary>
     public string? Name { get; private init; }
 
+    /// <summary>Whether the workbook around it says so.</summary>
+    public bool IsUndirected { get; private init; }
+
     public IEnumerable<Row> Rows => _all.Where(row => !IsComment(row));
 
     public IEnumerable<Row> RowsAndComments => _all;
@@ -35,7 +38,11 @@ internal sealed class Sheet
         }
 
         var worksheet = Workbook.Read(input);
-        return new Sheet(worksheet.Rows, null, input.Name) { Name = worksheet.Name };
+        return new Sheet(worksheet.Rows, null, input.Name)
+        {
+            Name = worksheet.Name,
+            IsUndirected = worksheet.IsUndirected,
+        };
     }
 
     public static Sheet OfText(NetworkInput input, char separator) =>

@@ -1,3 +1,4 @@
+using Overton.Settings;
 using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
@@ -8,7 +9,7 @@ namespace Overton.Studies.NetworkFiles;
 internal static class TableFormats
 {
     public static IReadOnlyList<INetworkFormat> All { get; } =
-    [new OldWorkbook(), new Xlsx(), new KonectFormat(), new AdjacencyList(), new Matrix(), new EdgeList()];
+    [new OldWorkbook(), new Xlsx(), new KonectFormat(), new AdjacencyList(), new Metis(), new Matrix(), new EdgeList()];
 
     private static Sheet Open(NetworkInput input, EdgeCollector edges)
     {
@@ -69,9 +70,53 @@ internal static class TableFormats
         public bool Recognises(NetworkInput input) =>
             input.Options.FromColumn is null
             && (Path.GetExtension(input.InnerName) is ".adjlist" or ".adj" || input.Head.Contains("\n# GMT "))
-            && Sheet.Open(input).Rows.Any(row => row.Width != 2 || row[1].IsDictionary);
+            && Sheet.Open(input).Rows.Any(row => row.Width != 2 || row[1].IsDictionary)
+            && !IsMatrix(MatrixLayout.Find(Sheet.Open(input), input.Options));
 
         public void Read(NetworkInput input, EdgeCollector edges) => throw edges.Refusal(0, ColumnDoubts.AdjacencyList);
+
+        private static bool IsMatrix(MatrixLayout? matrix) =>
+            matrix is not null && (matrix.FirstColumn == 1 || matrix.IsBinary() || matrix.HasEmptyDiagonal());
+    }
+
+    /// <summary>The numbers of people and of edges, and then a line of neighbours for each person.</summary>
+    private sealed class Metis : INetworkFormat
+    {
+        public string? Name => null;
+
+        public bool Recognises(NetworkInput input)
+        {
+            var sheet = Sheet.Open(input);
+            var rows = sheet.Rows;
+            if (
+                input.Options.FromColumn is not null
+                || sheet.Separator != RowSplitter.Whitespace
+                || rows.FirstOrDefault() is not { Width: >= 2 and <= 4 } top
+                || !int.TryParse(top[0].Text, out var people)
+                || !int.TryParse(top[1].Text, out var ties)
+                || people is < 3 or > Limits.MaxAgents
+            )
+            {
+                return false;
+            }
+
+            var widths = rows.Skip(1).Take(people + 1).Select(row => row.Width).ToList();
+            var isRagged = widths.Exists(width => width != top.Width) && !widths.TrueForAll(width => width == 2);
+
+            // An edge stands twice, and edges and people may have weights.
+            long[] spare = [widths.Sum() - (2L * ties), widths.Sum() - (4L * ties)];
+            return isRagged
+                && widths.Count <= people
+                && 2 * widths.Count > people
+                && Array.Exists(spare, fields => fields == 0 || (top.Width > 2 && fields > 0 && fields % people == 0))
+                && rows.All(row => row.Used.All(cell => cell.IsWhole));
+        }
+
+        public void Read(NetworkInput input, EdgeCollector edges) =>
+            throw edges.Refusal(
+                0,
+                "this looks like a METIS adjacency list, which is not read; save it with one edge a line"
+            );
     }
 
     private sealed class Matrix : INetworkFormat

@@ -11,8 +11,8 @@ internal static class TextRows
 
     public static IEnumerable<Row> Read(NetworkInput input, char separator)
     {
-        using var text = input.OpenText();
-        var splitter = new RowSplitter(text, separator);
+        using var text = input.OpenLines();
+        var splitter = new RowSplitter(text, separator, input.Name);
         while (splitter.Next() is { } row)
         {
             if ((row.Width > 0 || row.HasOpenQuote) && (row.Line > 1 || Declared(row.Text) is null))

@@ -1,5 +1,3 @@
-using Overton.Studies.Syntax;
-
 namespace Overton.Studies.NetworkFiles;
 
 /// <summary>Chooses the column of weights: never one of ids, and one of times only if it is named.</summary>
@@ -45,7 +43,7 @@ internal sealed class WeightChooser(
     }
 
     /// <summary>From 1979 to 2103.</summary>
-    private static bool IsUnixTime(Cell cell)
+    public static bool IsUnixTime(Cell cell)
     {
         var number = cell.Number ?? 0;
         foreach (var unit in TimeUnits)
@@ -68,6 +66,15 @@ internal sealed class WeightChooser(
         if (others.FindAll(column => ColumnNames.IsWeight(table.KeyOf(column))) is [var named, ..])
         {
             return named;
+        }
+
+        // NodeXL leaves its column empty until edges are merged.
+        if (
+            others.FindAll(column => table.KeyOf(column) == "edgeweight") is [var merged]
+            && table.Rows.Any(row => !row[merged].IsEmpty)
+        )
+        {
+            return merged;
         }
 
         if (options.Weighted == true)
@@ -97,7 +104,7 @@ internal sealed class WeightChooser(
         var key = table.KeyOf(column);
         return !ColumnNames.IsTime(key)
             && !key.EndsWith("id", StringComparison.Ordinal)
-            && !table.Rows.Any(row => row[column].IsWord)
+            && !table.Rows.Any(row => row[column] is { IsWord: true, Truth: null })
             && !HoldsTimes(column);
     }
 
@@ -128,7 +135,7 @@ internal sealed class WeightChooser(
         {
             throw edges.Refusal(
                 wide.Line,
-                $"{Problems.Show(wide.Text)}: too many fields to tell which is the weight; "
+                $"{wide.Shown}: too many fields to tell which is the weight; "
                     + "a decimal comma needs quotes. "
                     + $"Otherwise name the columns of ids with columns = [FROM, TO], and {NameIt} "
                     + "or set weighted = false"

@@ -11,6 +11,10 @@ internal static partial class WeightText
             ? cell.Text
             : cell.Text.Replace(',', '.');
 
+    /// <summary>The same for a tie, which may also be TRUE or FALSE.</summary>
+    public static string OfTie(Cell cell, char? separator) =>
+        cell.Truth is { } truth ? (truth ? "1" : "0") : Of(cell, separator);
+
     /// <summary>From NetworkX's {'weight': 2}; null if it has no such key.</summary>
     public static string? InDictionary(Cell cell, string key)
     {

@@ -5,7 +5,11 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.NetworkFiles;
 
-internal sealed record Worksheet(string Name, List<Row> Rows);
+internal sealed record Worksheet(string Name, List<Row> Rows)
+{
+    /// <summary>Whether the workbook says so, as NodeXL's do.</summary>
+    public bool IsUndirected { get; init; }
+}
 
 /// <summary>Takes the rows of one sheet out of an .xlsx file.</summary>
 internal static class Workbook
@@ -22,8 +26,8 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(input.Bytes));
-            return Choose(reader, input);
+            using var reader = ExcelReaderFactory.CreateOpenXmlReader(FailedFormulas.AsText(input.Bytes));
+            return Choose(reader, input) with { IsUndirected = SaysUndirected(reader, input) };
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
@@ -74,6 +78,25 @@ internal static class Workbook
                     + "name the one to read, with sheet = \"NAME\""
             ),
         };
+    }
+
+    /// <summary>NodeXL keeps its settings on the sheet Misc, each with its value to the right.</summary>
+    private static bool SaysUndirected(IExcelDataReader reader, NetworkInput input)
+    {
+        reader.Reset();
+        while (reader.Name != "Misc")
+        {
+            if (!reader.NextResult())
+            {
+                return false;
+            }
+        }
+
+        return RowsOf(reader, input)
+            .Any(row =>
+                row.Used.Index()
+                    .Any(cell => cell.Item.Key == "graphdirectedness" && row[cell.Index + 1].Key == "undirected")
+            );
     }
 
     private static string Listed(IEnumerable<string> names) => string.Join(", ", names.Select(Problems.Show));

@@ -53,7 +53,7 @@ public sealed class ContainerTests
     [Fact]
     public void An_archive_past_the_limit_is_refused_without_being_kept()
     {
-        var megabyte = Gzip(new byte[1 << 20]);
+        var megabyte = Gzip([.. new byte[1 << 20], (byte)'\n']);
         byte[] bomb = [.. Enumerable.Repeat(megabyte, 600).SelectMany(part => part)];
         var before = GC.GetAllocatedBytesForCurrentThread();
         Assert.Contains("too large once unpacked", Refusal(bomb));

@@ -78,7 +78,7 @@ public sealed class NetworkFileTests : IDisposable
         );
 
     [Theory]
-    [InlineData("Ann,Bob\nBob,ann", "Ann and ann count as two people")]
+    [InlineData("Ann,Bob\nBob,@Ann", "@Ann and Ann count as two people")]
     [InlineData("1,2\n2,3\n3,x", "most ids are whole numbers, but not x")]
     [InlineData("Zoe\u0308,Bob\nBob,Zoë", "accent as a separate character")]
     public void Ids_that_look_like_slips_are_pointed_out(string text, string note) =>
