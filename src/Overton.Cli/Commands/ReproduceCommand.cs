@@ -158,7 +158,7 @@ internal static class ReproduceCommand
                 + ScenarioWriter.ToToml(reproduction.ScenarioOf(name));
             files.Add(path, text);
 
-            var isUnchanged = File.Exists(path) && File.ReadAllText(path) == text;
+            var isUnchanged = File.Exists(path) && Disk.ReadText(path) == text;
             if (Path.Exists(path) && !isUnchanged)
             {
                 const string Conflict = "it exists with other contents, so nothing was written; use another folder";

@@ -36,7 +36,7 @@ internal sealed class JobLog(string resultsFolder)
         List<SlurmJob>? jobs;
         try
         {
-            jobs = JsonSerializer.Deserialize<List<SlurmJob>>(File.ReadAllText(FilePath), Json);
+            jobs = JsonSerializer.Deserialize<List<SlurmJob>>(Disk.ReadText(FilePath), Json);
         }
         catch (JsonException)
         {

@@ -37,9 +37,10 @@ internal static class Csv
     /// <summary>The header and then each row, as they are written.</summary>
     public static IEnumerable<string[]> Read(string path)
     {
+        using var file = Disk.OpenRead(path);
         using var reader = Sep.New(',')
             .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
-            .FromFile(path);
+            .From(file);
         while (reader.MoveNext())
         {
             yield return reader.Current[..].ToStringsArray();

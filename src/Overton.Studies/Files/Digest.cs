@@ -19,7 +19,7 @@ internal static class Digest
 
     public static string OfFile(string path)
     {
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = Disk.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(file));
     }
 }

@@ -5,10 +5,21 @@ using System.Text.RegularExpressions;
 namespace Overton.Studies.Files;
 
 /// <summary>
-/// Writes files so that a crash, a full disk or a quota never leaves half of one under its proper name.
+/// Writes files so that a crash, a full disk or a quota never leaves half of one under its proper name, and reads
+/// them whoever else has them open.
 /// </summary>
 internal static partial class Disk
 {
+    /// <summary>Windows refuses <see cref="File.OpenRead"/> on a file that Excel has open.</summary>
+    public static FileStream OpenRead(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    public static string ReadText(string path)
+    {
+        using var reader = new StreamReader(OpenRead(path));
+        return reader.ReadToEnd();
+    }
+
     public static void Replace(string path, string text) =>
         Replace(path, file => file.Write(Encoding.UTF8.GetBytes(text)));
 
@@ -19,6 +30,10 @@ internal static partial class Disk
         {
             File.Move(draft, path, overwrite: true);
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && HeldFiles.IsHeld(path))
+        {
+            throw new IOException(HeldFiles.AskToClose(path), error);
+        }
         finally
         {
             File.Delete(draft);
@@ -28,7 +43,7 @@ internal static partial class Disk
     /// <summary>Writes a whole file beside the path, and gives its name. A failure leaves nothing.</summary>
     public static string WriteDraft(string path, Action<Stream> write)
     {
-        var draft = $"{Path.GetFullPath(path)}.{RandomName(8)}.unfinished";
+        var draft = DraftName(path);
         Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
         try
         {
@@ -110,6 +125,8 @@ internal static partial class Disk
             File.Delete(draft);
         }
     }
+
+    public static string DraftName(string path) => $"{Path.GetFullPath(path)}.{RandomName(8)}.unfinished";
 
     public static string RandomName(int length) => Random.Shared.GetHexString(length, lowercase: true);
 

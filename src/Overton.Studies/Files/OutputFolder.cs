@@ -85,15 +85,25 @@ internal sealed class OutputFolder : IDisposable
 
         ledger.Save();
         _leavesLockFile = true;
+        var outdated = FindOutdated(ledger);
+        var earlier = OperatingSystem.IsWindows()
+            ? HeldFiles.MoveAside([.. digests.Keys.Concat(outdated).Select(PathOf)])
+            : [];
         foreach (var (name, digest) in digests)
         {
             File.Move(_drafts[name], PathOf(name), overwrite: true);
             ledger.Set(name, digest);
         }
 
-        RemoveOutdated(ledger);
+        foreach (var name in outdated)
+        {
+            File.Delete(PathOf(name));
+            ledger.Forget(name);
+        }
+
         ledger.Save();
         _drafts.Clear();
+        earlier.ForEach(File.Delete);
     }
 
     public void Dispose()
@@ -125,16 +135,9 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private void RemoveOutdated(Ledger ledger)
+    private List<string> FindOutdated(Ledger ledger)
     {
-        foreach (var name in ledger.Names.Except(_drafts.Keys).ToList())
-        {
-            var isRenewed = _renewed.Contains(name.Split('/')[0]);
-            if (isRenewed && ledger.IsOurs(name))
-            {
-                File.Delete(PathOf(name));
-                ledger.Forget(name);
-            }
-        }
+        var renewed = ledger.Names.Except(_drafts.Keys).Where(name => _renewed.Contains(name.Split('/')[0]));
+        return [.. renewed.Where(ledger.IsOurs)];
     }
 }

@@ -12,7 +12,7 @@ internal static class TextFile
 
         try
         {
-            using var file = File.OpenRead(path);
+            using var file = Disk.OpenRead(path);
             return ReadBytes(file, path, mostMegabytes);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Overton.Studies.Files;
 
 namespace Overton.Studies.Storage;
 
@@ -15,9 +16,7 @@ internal readonly record struct Heartbeat(long RunsInFlight, double CostInFlight
     {
         try
         {
-            using var reader = new StreamReader(
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
-            );
+            using var reader = new StreamReader(Disk.OpenRead(path));
             var numbers = Array.ConvertAll(reader.ReadToEnd().Split(' '), word =>
                 double.Parse(word, CultureInfo.InvariantCulture)
             );
