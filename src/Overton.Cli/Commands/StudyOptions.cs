@@ -87,6 +87,11 @@ internal static partial class StudyOptions
             Output.Note($"Network {network}: {network.Contents.Summary}");
         }
 
+        if (scenario.PeopleFile is { } people)
+        {
+            Output.Note($"People {people.Name}: {people.Summary}");
+        }
+
         Output.WarnAbout(scenario);
         return scenario;
     }

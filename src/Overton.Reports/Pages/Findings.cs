@@ -95,6 +95,11 @@ internal sealed class Findings
                 yield return $"Network {name}: drawn afresh for each {unit}.";
             }
         }
+
+        if (scenario.PeopleFile is { } people)
+        {
+            yield return $"People {people.Name}: {people.Summary}";
+        }
     }
 
     public static string Design(Grid grid)

@@ -22,8 +22,15 @@ internal sealed class NetworkContents(IReadOnlyList<string> ids, uint[] edges, d
 
     public FollowerGraph Graph { get; } = new(ids.Count, edges, weights);
 
-    /// <summary>Equal for readings that give the same runs.</summary>
-    public string GraphId => field ??= DigestOfGraph();
+    /// <summary>What the file itself gave, before anyone joined from a file of people.</summary>
+    public NetworkContents AsRead
+    {
+        get => field ?? this;
+        private init;
+    }
+
+    /// <summary>Equal for readings that give the same runs. Those who joined are no part of a reading.</summary>
+    public string GraphId => field ??= AsRead.DigestOfGraph();
 
     public int Isolated =>
         Enumerable
@@ -36,6 +43,10 @@ internal sealed class NetworkContents(IReadOnlyList<string> ids, uint[] edges, d
             $"{Graph.People:N0} people, {Graph.Edges:N0} directed edges; {reading.SelfLoops:N0} self-loops dropped, "
                 + $"{reading.Duplicates:N0} duplicates merged, {Isolated:N0} isolated people. {reading.Notes}"
         );
+
+    /// <summary>With more people, who have no edges. They come last, so everyone else keeps their number.</summary>
+    public NetworkContents JoinedBy(IEnumerable<string> newcomers) =>
+        new([.. ids, .. newcomers], edges, weights, reading) { AsRead = AsRead };
 
     private string DigestOfGraph()
     {

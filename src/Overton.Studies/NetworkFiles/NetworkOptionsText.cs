@@ -29,6 +29,6 @@ internal static class NetworkOptionsText
     private static Scalar? ToNode(bool? flag) =>
         flag is { } set ? new Scalar(set ? "true" : "false", Quoted: false) : null;
 
-    private static Scalar? ToNode(Choice? choice) =>
+    public static Scalar? ToNode(Choice? choice) =>
         choice is null ? null : new Scalar(choice.ToString(), Quoted: choice.Name is not null);
 }

@@ -12,8 +12,9 @@ internal static class StoredGraph
 
     private static ReadOnlySpan<byte> Magic => "OVGRAPH1"u8;
 
-    public static byte[] Encode(NetworkContents contents)
+    public static byte[] Encode(NetworkContents network)
     {
+        var contents = network.AsRead;
         using var stream = new MemoryStream();
         using var writer = new BinaryWriter(stream);
         writer.Write(Magic);

@@ -67,7 +67,7 @@ internal sealed class NetworkOptionsReader(ValueReader values)
     }
 
     /// <summary>A name may look like a number, so only an unquoted one counts. --set has no such quotes.</summary>
-    private Choice? ReadChoice(Node? node, string key)
+    public Choice? ReadChoice(Node? node, string key)
     {
         var isNumber =
             node is Scalar scalar

@@ -106,7 +106,8 @@ internal sealed class NetworkReader(ValueReader values, InputFiles files)
         try
         {
             var sha256 = (table["sha256"] as Scalar)?.Text.ToLowerInvariant();
-            return files.LoadNetwork(written, sha256, options) with { WrittenAs = name, Label = label };
+            var network = files.LoadNetwork(written, sha256, options);
+            return network with { Contents = network.Contents.AsRead, WrittenAs = name, Label = label };
         }
         catch (InputException refused)
         {

@@ -83,6 +83,11 @@ internal sealed class Overrides(Table root, Problems problems)
             return TrySetNetworkOption(key[NetworkKey.Prefix.Length..], text);
         }
 
+        if (key.Split('.') is [PeopleReader.Key, _, ..] path)
+        {
+            return TrySetPeopleOption(path[1..], text);
+        }
+
         var isPlain = ScenarioReader.PlainKeys.Contains(key);
         if (!isPlain && !ScenarioReader.ModelKeys.Contains(key))
         {
@@ -114,6 +119,31 @@ internal sealed class Overrides(Table root, Problems problems)
         }
 
         network[option] = TomlReader.ReadValue(text, Source);
+        return true;
+    }
+
+    private bool TrySetPeopleOption(string[] path, string text)
+    {
+        var given = Model[PeopleReader.Key];
+        var people = given as Table ?? new Table(given?.Place ?? Option) { ["file"] = given };
+        var owner = path switch
+        {
+            [_] => people,
+            ["columns", _] => (people["columns"] ??= new Table(Option)) as Table,
+            _ => null,
+        };
+        if (owner is null)
+        {
+            return false;
+        }
+
+        if (path is ["file"])
+        {
+            people.Take("sha256");
+        }
+
+        Model[PeopleReader.Key] = people;
+        owner[path[^1]] = TomlReader.ReadValue(text, Source);
         return true;
     }
 

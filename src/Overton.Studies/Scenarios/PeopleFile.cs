@@ -11,7 +11,7 @@ internal sealed record PeopleFile : Roster
 
     private readonly byte[] _bytes;
 
-    public PeopleFile(Roster roster, string name, byte[] bytes, NetworkOptions options)
+    public PeopleFile(Roster roster, string name, byte[] bytes, PeopleOptions options)
         : base(roster)
     {
         _bytes = bytes;
@@ -24,10 +24,30 @@ internal sealed record PeopleFile : Roster
 
     public string Sha256 { get; }
 
-    public NetworkOptions Options { get; }
+    public PeopleOptions Options { get; }
 
-    /// <summary>What had to be assumed to read its text, if anything.</summary>
-    public string? Assumption { get; init; }
+    /// <summary>The names of the last people, who are not in the network's file.</summary>
+    public IReadOnlyList<string> Newcomers { get; init; } = [];
+
+    /// <summary>How it was read.</summary>
+    public string Summary { get; init; } = "";
+
+    /// <summary>Doubts that arose in reading it.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The model with these people, of whom those that its network lacks have no edges.</summary>
+    public ModelSettings PutInto(ModelSettings model) =>
+        model with
+        {
+            Roster = this,
+            Network =
+                Newcomers.Count > 0 && model.Network is FileNetwork network
+                    ? network with
+                    {
+                        Contents = network.Contents.AsRead.JoinedBy(Newcomers),
+                    }
+                    : model.Network,
+        };
 
     /// <summary>Keeps the file with the results, so that they can be repeated without the original.</summary>
     public void CopyInto(string resultsFolder)

@@ -11,11 +11,7 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
     public static Table ToNode(PeopleFile file)
     {
         var table = new Table { ["file"] = Scalar.Of(file.Name), ["sha256"] = Scalar.Of(file.Sha256) };
-        foreach (var (key, node) in NetworkOptionsText.ToTable(file.Options).Entries)
-        {
-            table[key] = node;
-        }
-
+        file.Options.WriteInto(table);
         return table;
     }
 
@@ -23,15 +19,17 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
     {
         var table = node as Table ?? new Table(node.Place) { ["file"] = node };
         var problemsBefore = values.Problems.Count;
-        values.Problems.RefuseUnknownKeys(table, "file", "sheet", "encoding", "sha256");
-        var options = new NetworkOptionsReader(values).ReadOfTable(table, Key);
-        if (table["file"] is not Scalar { Text.Length: > 0 } written || written.Text.Any(char.IsControl))
+        values.Problems.RefuseUnknownKeys(table, ["file", .. PeopleOptions.Keys, "sha256"]);
+        var options = PeopleOptions.Read(table, values);
+        var written = table["file"] as Scalar;
+        var isOfNetwork = table["file"] is null && scenario.NetworkFiles.Any();
+        if (!isOfNetwork && (written is not { Text.Length: > 0 } || written.Text.Any(char.IsControl)))
         {
-            values.Refuse(node, Key, "allowed: the name of a file");
+            values.Refuse(node, Key, "allowed: the name of a file, which only a network from a file can do without");
             return null;
         }
 
-        if (!written.Quoted && ValueReader.TryNumber(written.Text, out _))
+        if (written is { Quoted: false } && ValueReader.TryNumber(written.Text, out _))
         {
             values.Refuse(node, Key, "this key names a file; the number of people is agents");
         }
@@ -61,30 +59,27 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
         }
     }
 
-    private static Sheet OpenSheet(NetworkInput input)
+    private PeopleFile Load(Scalar? written, string? sha256, PeopleOptions options)
     {
-        if (input.Options.Sheet is not null && !input.IsWorkbook)
+        var topics = (int)scenario.ValuesOf("topics").Cast<double>().Min();
+        var network = scenario.Model.Network as FileNetwork;
+        var loader = new PeopleLoader(options, topics, network, () => BytesOf(network!))
         {
-            throw InputException.In(input.Name, "this is no workbook, so it has no sheet; remove that option");
+            IsRecord = sha256 is not null,
+        };
+        if (written is null)
+        {
+            return loader.Load(network!.Name, BytesOf(network));
         }
 
-        // With one column there is no separator, so a space or a comma belongs to its field.
-        var sheet = Sheet.Open(input);
-        var hasOneColumn = sheet.Rows.FirstOrDefault() is { Cells.Length: 1 };
-        return hasOneColumn && !input.IsWorkbook ? Sheet.OfText(input, '\t') : sheet;
+        var name = Path.GetFileName(written.Text);
+        var megabytes = name == network?.Name ? FileNetwork.MaxMegabytes : PeopleFile.MaxMegabytes;
+        return loader.Load(name, values.Files.ReadBytes(written, sha256, megabytes));
     }
 
-    private PeopleFile Load(Scalar written, string? sha256, NetworkOptions options)
+    private byte[] BytesOf(FileNetwork network)
     {
-        var name = Path.GetFileName(written.Text);
-        var bytes = values.Files.ReadBytes(written, sha256, PeopleFile.MaxMegabytes);
-        var input = Archives.Unpack(new NetworkInput(name, bytes, options));
-        var topics = (int)scenario.ValuesOf("topics").Cast<double>().Min();
-        var ids = (scenario.Model.Network as FileNetwork)?.Contents.Ids;
-        var roster = PeopleRows.Read(OpenSheet(input), name, topics, ids);
-        return new PeopleFile(roster, name, bytes, options)
-        {
-            Assumption = input.IsEncodingAssumed ? $"{name}: {input.EncodingNote}" : null,
-        };
+        var path = new Scalar(Path.GetFullPath(network.Path), Quoted: true);
+        return values.Files.ReadBytes(path, network.Sha256, FileNetwork.MaxMegabytes);
     }
 }

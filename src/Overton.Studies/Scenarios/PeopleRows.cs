@@ -1,4 +1,3 @@
-using System.Globalization;
 using Overton.Model;
 using Overton.Settings;
 using Overton.Studies.NetworkFiles;
@@ -6,113 +5,21 @@ using Overton.Studies.Syntax;
 
 namespace Overton.Studies.Scenarios;
 
-/// <summary>Turns the rows of a file of people into a roster, and reports all their mistakes together.</summary>
-internal sealed class PeopleRows
+/// <summary>A person, with the row that gave them and its id.</summary>
+internal sealed record PersonRow(Row Row, Cell Id, ListedPerson Person);
+
+/// <summary>Reads the values in the rows of a file of people, and collects their mistakes.</summary>
+internal sealed class PeopleRows(PeopleSheet sheet, PeopleColumns columns, Problems problems)
 {
-    private readonly ValueReader _values = new(new Problems());
-    private readonly Dictionary<string, int> _lineOfId = [];
+    private static readonly string[] NoNumber = ["nan", "n/a", "null", "none", "."];
+
+    private readonly ValueReader _values = new(problems);
     private readonly List<Subgroup> _groups = [];
-    private readonly string _file;
-    private readonly char? _separator;
-    private readonly PeopleColumns _columns;
 
-    private PeopleRows(Row header, char? separator, string file, int topics)
-    {
-        _file = file;
-        _separator = separator;
-        _columns = new PeopleColumns(header, file, topics, _values.Problems);
-        _values.Problems.ThrowIfAny();
-    }
+    public List<string> GroupNames => _groups.ConvertAll(group => group.Name);
 
-    /// <summary>The ids are those of the network's file. Without one, the rows are the people in order.</summary>
-    public static Roster Read(Sheet sheet, string file, int topics, IReadOnlyList<string>? ids)
-    {
-        var rows = sheet.Rows.Take(Limits.MaxAgents + 2).ToList();
-        if (rows.Count == 0 || rows.Count > Limits.MaxAgents + 1)
-        {
-            throw InputException.In(file, $"allowed: a row of column names, then 1 to {Limits.MaxAgents} people");
-        }
-
-        var reader = new PeopleRows(rows[0], sheet.Separator, file, topics);
-        if (rows.Count == 1)
-        {
-            throw InputException.In(file, "there are no people under the names of the columns");
-        }
-
-        var whole = rows.Skip(1).Where(reader.FitsHeader);
-        var people = ids is null ? reader.ReadInOrder(whole) : reader.ReadById(whole, ids);
-        reader._values.Problems.ThrowIfAny();
-        return new Roster(people, reader._groups.ConvertAll(group => group.Name));
-    }
-
-    /// <summary>pandas writes 12.0 for the id 12, and R writes 1e+05.</summary>
-    private static string Respelled(Cell id)
-    {
-        var isFloat = id.Text.AsSpan().ContainsAny('.', '+') && !IdSpellings.IsRounded(id.Text);
-        return isFloat && id.Number is { } number && double.IsInteger(number)
-            ? number.ToString("F0", CultureInfo.InvariantCulture)
-            : id.Text;
-    }
-
-    private ListedPerson[] ReadInOrder(IEnumerable<Row> rows)
-    {
-        List<ListedPerson> people = [];
-        foreach (var row in rows)
-        {
-            if (_columns.CellOf(row, "id") is { IsMissing: false } id)
-            {
-                NoteId(row, id.Text);
-            }
-
-            people.Add(ReadPerson(row));
-        }
-
-        return [.. people];
-    }
-
-    private ListedPerson[] ReadById(IEnumerable<Row> rows, IReadOnlyList<string> ids)
-    {
-        if (!_columns.Has("id"))
-        {
-            var header = PlaceOf(_columns.Header);
-            throw InputException.At(
-                header.Source!,
-                header.Line,
-                "it needs a column id, to match its rows to the people of the network"
-            );
-        }
-
-        var numbers = Enumerable.Range(0, ids.Count).ToLookup(number => ids[number]);
-        var people = new ListedPerson[ids.Count];
-        Array.Fill(people, ListedPerson.Unknown);
-        foreach (var row in rows)
-        {
-            var cell = _columns.CellOf(row, "id");
-            var id = numbers.Contains(cell.Text) ? cell.Text : Respelled(cell);
-            var person = ReadPerson(row);
-            var found = numbers[id].ToList();
-            if (found.Count == 1)
-            {
-                NoteId(row, id);
-                people[found[0]] = person;
-            }
-            else
-            {
-                var who = found.Count == 0 ? "nobody" : "more than one person";
-                Refuse(row, "id", cell.IsEmpty ? "missing" : $"{who} in the network is {Problems.Show(cell.Text)}");
-            }
-        }
-
-        return people;
-    }
-
-    private void NoteId(Row row, string id)
-    {
-        if (!_lineOfId.TryAdd(id, row.Line))
-        {
-            Refuse(row, "id", $"{Problems.Show(id)} is already on line {_lineOfId[id]}");
-        }
-    }
+    public List<PersonRow> Read() =>
+        [.. sheet.Rows.Where(FitsHeader).Select(row => new PersonRow(row, columns.CellOf(row, "id"), ReadPerson(row)))];
 
     private bool FitsHeader(Row row)
     {
@@ -124,12 +31,12 @@ internal sealed class PeopleRows
 
         // A field too many may be half of a decimal comma, even if the last is empty.
         // Spaces cannot mark an empty field, so there a field too few could be any.
-        var header = _columns.Header;
-        var isLong = row.Width > header.Width || (_separator == ',' && row.Cells.Length > header.Cells.Length);
-        var isShort = _separator == RowSplitter.Whitespace && row.Width < header.Width;
+        var header = sheet.Header;
+        var isLong = row.Width > header.Width || (sheet.Separator == ',' && row.Cells.Length > header.Cells.Length);
+        var isShort = sheet.Separator == RowSplitter.Whitespace && row.Width < header.Width;
         if (isLong || isShort)
         {
-            var fields = _separator == ',' ? row.Cells.Length : row.Width;
+            var fields = sheet.Separator == ',' ? row.Cells.Length : row.Width;
             Refuse(row, "", $"the first row names {header.Width} columns, but this one has {fields}");
         }
 
@@ -147,27 +54,33 @@ internal sealed class PeopleRows
             Pull = OfModel("pull"),
             SoftCost = OfModel("soft_cost"),
             HardCost = OfModel("hard_cost"),
-            Attitudes = [.. _columns.Attitudes.Select(column => ReadNumber(row, column, Platform.Positions))],
+            Attitudes = [.. columns.Attitudes.Select(column => ReadNumber(row, column, Platform.Positions))],
         };
     }
 
     private double? ReadNumber(Row row, string column, Domain domain)
     {
-        var cell = _columns.CellOf(row, column);
-        if (new Cell(cell.Text).IsMissing)
+        var cell = columns.CellOf(row, column);
+        if (new Cell(cell.Text).IsMissing || NoNumber.Contains(cell.Text, StringComparer.OrdinalIgnoreCase))
         {
             return null;
         }
 
-        var text = WeightText.Of(cell, _separator).Replace('\u2212', '-');
+        var text = WeightText.Of(cell, sheet.Separator).Replace('\u2212', '-');
         return (double?)_values.Read(new Scalar(text, Quoted: false, PlaceOf(row)), column, domain);
     }
 
     private int? ReadGroup(Row row)
     {
-        var cell = _columns.CellOf(row, "group");
+        var cell = columns.CellOf(row, "group");
         if (cell.IsMissing || cell.Text.Equals(Subgroup.Rest, StringComparison.OrdinalIgnoreCase))
         {
+            return null;
+        }
+
+        if (cell.IsError)
+        {
+            Refuse(row, "group", $"{cell.Text} is the error of a formula; mend it, or leave the field empty");
             return null;
         }
 
@@ -192,7 +105,7 @@ internal sealed class PeopleRows
         return _groups.Count - 1;
     }
 
-    private Place PlaceOf(Row row) => new(_file, row.Line);
+    private Place PlaceOf(Row row) => new(sheet.File, row.Line);
 
-    private void Refuse(Row row, string column, string message) => _values.Problems.Add(PlaceOf(row), column, message);
+    private void Refuse(Row row, string column, string message) => problems.Add(PlaceOf(row), column, message);
 }

@@ -27,11 +27,24 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         RefuseUnknownKeys(root);
         var groups = new GroupReader(values, _places);
         var unswept = ReadUnswept(root, groups);
-        var sweep = new SweepReader(values, _places, unswept);
-        var swept = unswept with { Axes = sweep.Read(root) };
-        var withQuestions = new QuestionReader(values, sweep).Read(swept, root);
+        var whole = ReadStudy(unswept, root);
         groups.RequireShares(unswept.Model.Groups);
-        var whole = ReadPeople(SettleNetworks(withQuestions), (root["model"] as Table)?[PeopleReader.Key]);
+        if (ReadPeople(whole, (root["model"] as Table)?[PeopleReader.Key]) is { } people)
+        {
+            // Those who join the network change how many posts make a year, and so what the other keys mean.
+            whole =
+                people.Newcomers.Count > 0
+                    ? ReadStudy(unswept with { Model = people.PutInto(unswept.Model) }, root)
+                    : whole with
+                    {
+                        Model = people.PutInto(whole.Model),
+                    };
+        }
+
+        if (!isStored && _places["agents"] is { } place && !_places.IsUnread("agents"))
+        {
+            RefuseIdleAgents(whole, place);
+        }
 
         new ScenarioChecks(values.Problems, _places, root.Place).Check(whole);
         values.Problems.ThrowIfAny();
@@ -72,31 +85,26 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         };
     }
 
-    /// <summary>Last, since the file is held against the network and the topics.</summary>
-    private Scenario ReadPeople(Scenario scenario, Node? node)
+    /// <summary>Adds the sweep and the questions.</summary>
+    private Scenario ReadStudy(Scenario unswept, Table root)
     {
-        if (node is null || _places.IsUnread("network") || _places.IsUnread("topics"))
-        {
-            return scenario;
-        }
-
-        return scenario with
-        {
-            Model = scenario.Model with { Roster = new PeopleReader(values, scenario).Read(node) },
-        };
+        var sweep = new SweepReader(values, _places, unswept);
+        var swept = unswept with { Axes = sweep.Read(root) };
+        return SettleNetworks(new QuestionReader(values, sweep).Read(swept, root));
     }
 
-    private Scenario SettleNetworks(Scenario scenario)
+    /// <summary>Last, since the file is held against the network and the topics.</summary>
+    private PeopleFile? ReadPeople(Scenario scenario, Node? node) =>
+        node is null || _places.IsUnread("network") || _places.IsUnread("topics")
+            ? null
+            : new PeopleReader(values, scenario).Read(node);
+
+    private static Scenario SettleNetworks(Scenario scenario)
     {
         // A swept network replaces the model's, which must not go on setting the number of people.
         if (scenario.Sweeps("network"))
         {
             scenario = scenario with { Model = scenario.Model with { Network = Network.None } };
-        }
-
-        if (!isStored && _places["agents"] is { } place && !_places.IsUnread("agents"))
-        {
-            RefuseIdleAgents(scenario, place);
         }
 
         return NetworkLabels.Distinguish(scenario);

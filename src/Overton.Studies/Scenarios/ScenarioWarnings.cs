@@ -9,7 +9,8 @@ internal static class ScenarioWarnings
 {
     public static IEnumerable<string> Of(Scenario scenario) =>
         [
-            .. new[] { scenario.Assumption, scenario.PeopleFile?.Assumption }.OfType<string>(),
+            .. new[] { scenario.Assumption }.OfType<string>(),
+            .. PeopleWarnings.Of(scenario),
             .. LookalikeIds(scenario),
             .. IdleRules(scenario),
             .. NamesReadAsMissing(scenario),

@@ -1,3 +1,4 @@
+using Overton.Networks;
 using Overton.Settings;
 using Overton.Studies.Syntax;
 
@@ -14,6 +15,9 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
     private readonly List<Edge> _edges = [];
 
     public EdgeWeights Weights { get; } = new(options, edges, valueIsWeight);
+
+    /// <summary>The value of an attribute for the nodes that lack it.</summary>
+    public Dictionary<string, string> NodeDefaults { get; } = [];
 
     /// <summary>What the file says of edges that do not say it themselves.</summary>
     public bool? IsDirected { get; set; }
@@ -44,7 +48,7 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
     }
 
     /// <summary>Call after its attributes have gone to <see cref="Weights"/>.</summary>
-    public void AddEdge(string? source, string? target, bool? isDirected, int line)
+    public void AddEdge(string? source, string? target, bool? isDirected, int line, string? kind = null)
     {
         if (source is null || target is null)
         {
@@ -56,11 +60,11 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
             throw edges.Refusal(line, $"too many edges; allowed: up to {Limits.MaxEdges}");
         }
 
-        _edges.Add(new Edge(NumberOf(source, line), NumberOf(target, line), isDirected, line));
+        _edges.Add(new Edge(NumberOf(source, line), NumberOf(target, line), isDirected, line, kind));
         Weights.EndEdge();
     }
 
-    public void Finish(bool isDirectedByDefault)
+    public DeclaredPeople Finish(bool isDirectedByDefault)
     {
         if (_edges.Count == 0)
         {
@@ -74,14 +78,17 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
             edges.Note($"{assumed} by default, since the file does not say (the option direction does)");
         }
 
-        AddPeople();
+        var people = AddPeople();
         CheckEnds();
+        CheckKinds(isDirectedByDefault);
         Weights.Choose();
         foreach (var (index, edge) in _edges.Index())
         {
             var isDirected = edge.IsDirected ?? IsDirected ?? isDirectedByDefault;
             edges.Add(_ends[edge.From].Id, _ends[edge.To].Id, Weights.Of(index, edge.Line), !isDirected, edge.Line);
         }
+
+        return new DeclaredPeople(people, NodeDefaults);
     }
 
     private int NumberOf(string id, int line)
@@ -101,7 +108,7 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
         return _ends.Count - 1;
     }
 
-    private void AddPeople()
+    private List<DeclaredNode> AddPeople()
     {
         var people = _nodes.Values.Where(node => !node.IsGroup || _endNumbers.ContainsKey(node.Id!)).ToList();
         foreach (var person in people)
@@ -118,6 +125,43 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
         if (people.Find(node => node.IsGroup) is { } group)
         {
             edges.Note($"groups with edges of their own, such as {Problems.Show(group.Id!)}, count as people");
+        }
+
+        return people;
+    }
+
+    /// <summary>Kinds such as "follows" and "blocks" must not be added up.</summary>
+    private void CheckKinds(bool isDirectedByDefault)
+    {
+        if (_edges.TrueForAll(edge => edge.Kind == _edges[0].Kind))
+        {
+            return;
+        }
+
+        var kinds = _edges.Select(edge => edge.Kind ?? "(none)").Distinct();
+        var listed = Problems.Show(string.Join(", ", kinds));
+        var kindOfArc = new Dictionary<uint, string?>();
+        foreach (var edge in _edges)
+        {
+            var isOneWay = options.Direction is { } given
+                ? given != Direction.Undirected
+                : edge.IsDirected ?? IsDirected ?? isDirectedByDefault;
+            if (MeetsOtherKind(edge.From, edge.To, edge) || (!isOneWay && MeetsOtherKind(edge.To, edge.From, edge)))
+            {
+                throw edges.Refusal(
+                    edge.Line,
+                    $"the network has several kinds of edge ({listed}), which would be added up here; "
+                        + "save the one to use alone"
+                );
+            }
+        }
+
+        edges.Note($"note that edges of several kinds are read as one network: {listed}");
+
+        bool MeetsOtherKind(int from, int to, Edge edge)
+        {
+            var arc = FollowerGraph.Edge(from, to);
+            return from != to && !kindOfArc.TryAdd(arc, edge.Kind) && kindOfArc[arc] != edge.Kind;
         }
     }
 
@@ -164,5 +208,5 @@ internal sealed class DeclaredGraph(NetworkOptions options, EdgeCollector edges,
 
     private readonly record struct End(string Id, int Line);
 
-    private readonly record struct Edge(int From, int To, bool? IsDirected, int Line);
+    private readonly record struct Edge(int From, int To, bool? IsDirected, int Line, string? Kind);
 }

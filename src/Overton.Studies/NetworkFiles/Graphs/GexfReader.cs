@@ -4,16 +4,17 @@ namespace Overton.Studies.NetworkFiles;
 internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollector edges)
 {
     private static readonly string[] NameAttributes = ["label"];
+    private static readonly string[] EdgeNumbers = ["weight", "cardinal"];
 
     private readonly Dictionary<string, string> _nodeAttributes = [];
     private readonly Dictionary<string, string> _edgeAttributes = [];
     private readonly HashSet<string> _parents = [];
 
-    public static void Read(NetworkInput input, EdgeCollector edges)
+    public static DeclaredPeople Read(NetworkInput input, EdgeCollector edges)
     {
         var graph = new DeclaredGraph(input.Options, edges);
         XmlInput.Read(input, edges, "gexf", xml => new GexfReader(xml, graph, edges).ReadRoot());
-        graph.Finish(isDirectedByDefault: false);
+        return graph.Finish(isDirectedByDefault: false);
     }
 
     private void ReadRoot()
@@ -31,7 +32,7 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
 
     private void ReadGraph()
     {
-        graph.IsDirected = ReadDirection("defaultedgetype");
+        graph.IsDirected = ReadDirection("defaultedgetype") ?? ReadDirectionOfVersion1();
         if (xml["mode"] == "dynamic")
         {
             edges.Note("the graph changes over time, and the edges of all times are read as one network");
@@ -63,6 +64,7 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
                 ReadEdge();
                 break;
             case "nodes" or "edges":
+                graph.IsDirected = ReadDirection("defaultedgetype") ?? graph.IsDirected;
                 var list = xml.Inside;
                 while (xml.NextChild(list))
                 {
@@ -82,9 +84,18 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
         {
             var id = xml["id"] ?? "";
             titles[id] = xml["title"] ?? id;
-            if (isForEdges && xml.NextDescendant(xml.Inside, "default"))
+            if (!xml.NextDescendant(xml.Inside, "default"))
+            {
+                continue;
+            }
+
+            if (isForEdges)
             {
                 graph.Weights.SetDefault(titles[id], xml.ReadText());
+            }
+            else
+            {
+                graph.NodeDefaults[titles[id]] = xml.ReadText();
             }
         }
     }
@@ -124,9 +135,13 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
         var source = xml["source"];
         var target = xml["target"];
         var isDirected = ReadDirection("type");
-        if (xml["weight"] is { } weight)
+        var kind = xml["kind"] is { Length: > 0 } named ? named : null;
+        foreach (var attribute in EdgeNumbers)
         {
-            graph.Weights.Set("weight", weight, line);
+            if (xml[attribute] is { } number)
+            {
+                graph.Weights.Set(attribute, number, line);
+            }
         }
 
         var inside = xml.Inside;
@@ -135,7 +150,7 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
             graph.Weights.Set(TitleIn(_edgeAttributes), xml["value"] ?? "", line);
         }
 
-        graph.AddEdge(source, target, isDirected, line);
+        graph.AddEdge(source, target, isDirected, line, kind);
     }
 
     private string TitleIn(Dictionary<string, string> titles)
@@ -145,12 +160,16 @@ internal sealed class GexfReader(XmlInput xml, DeclaredGraph graph, EdgeCollecto
         return titles.GetValueOrDefault(id, id);
     }
 
+    /// <summary>Some writers give the number of edges under the same name.</summary>
+    private bool? ReadDirectionOfVersion1() => int.TryParse(xml["edges"], out _) ? null : ReadDirection("edges");
+
+    /// <summary>GEXF 1.0 calls an undirected edge simple and a mutual one double, and shortens all three.</summary>
     private bool? ReadDirection(string attribute) =>
         xml[attribute]?.ToLowerInvariant() switch
         {
             null => null,
-            "directed" => true,
-            "undirected" or "mutual" => false,
+            "directed" or "dir" => true,
+            "undirected" or "mutual" or "simple" or "sim" or "double" or "dou" => false,
             _ => throw edges.Refusal(xml.Line, $"{attribute}: allowed: directed, undirected or mutual"),
         };
 }

@@ -11,12 +11,12 @@ internal sealed partial class GmlReader(GmlPairs pairs, DeclaredGraph graph, Edg
         Opening().IsMatch(input.Head)
         || (input.InnerName.EndsWith(".gml", StringComparison.Ordinal) && NodeOrEdge().IsMatch(input.Head));
 
-    public static void Read(NetworkInput input, EdgeCollector edges)
+    public static DeclaredPeople Read(NetworkInput input, EdgeCollector edges)
     {
         using var text = input.OpenText();
         var graph = new DeclaredGraph(input.Options, edges, valueIsWeight: true);
         new GmlReader(new GmlPairs(text, edges), graph, edges).ReadFile();
-        graph.Finish(isDirectedByDefault: false);
+        return graph.Finish(isDirectedByDefault: false);
     }
 
     /// <summary>Comments and pairs such as Creator "…", then a graph's list and its first key.</summary>

@@ -9,20 +9,38 @@ internal static class GraphFormats
         new GraphFormat("gexf", input => XmlInput.HasRoot(input, "gexf"), GexfReader.Read),
         new GraphFormat("gml", GmlReader.Recognises, GmlReader.Read),
         new GraphFormat("pajek", PajekReader.Recognises, PajekReader.Read),
-        new GraphFormat("matrix_market", MatrixMarketReader.Recognises, MatrixMarketReader.Read),
+        new GraphFormat("matrix_market", MatrixMarketReader.Recognises, ReadMatrixMarket),
         new GraphFormat("json", NodeLinkReader.Recognises, NodeLinkReader.Read),
         new UnreadFormats(),
     ];
 
+    /// <summary>Null unless the file is in a format that declares nodes. It is chosen as for a network.</summary>
+    public static DeclaredPeople? ReadPeople(NetworkInput input)
+    {
+        var format = input.Options.Format is { } chosen
+            ? All.FirstOrDefault(each => each.Name == chosen)
+            : All.FirstOrDefault(each => each.Recognises(input));
+        return (format as GraphFormat)?.ReadPeople(input);
+    }
+
+    private static DeclaredPeople? ReadMatrixMarket(NetworkInput input, EdgeCollector edges)
+    {
+        MatrixMarketReader.Read(input, edges);
+        return null;
+    }
+
     private sealed class GraphFormat(
         string name,
         Func<NetworkInput, bool> recognises,
-        Action<NetworkInput, EdgeCollector> read
+        Func<NetworkInput, EdgeCollector, DeclaredPeople?> read
     ) : INetworkFormat
     {
         public string Name => name;
 
         public bool Recognises(NetworkInput input) => !input.IsWorkbook && recognises(input);
+
+        public DeclaredPeople? ReadPeople(NetworkInput input) =>
+            read(input, new EdgeCollector(input.Name, input.Options));
 
         public void Read(NetworkInput input, EdgeCollector edges)
         {

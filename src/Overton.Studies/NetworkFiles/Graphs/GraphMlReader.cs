@@ -12,11 +12,11 @@ internal sealed class GraphMlReader(XmlInput xml, DeclaredGraph graph, EdgeColle
     private readonly Dictionary<string, int> _outerGraphOfNode = [];
     private int _outerGraphs;
 
-    public static void Read(NetworkInput input, EdgeCollector edges)
+    public static DeclaredPeople Read(NetworkInput input, EdgeCollector edges)
     {
         var graph = new DeclaredGraph(input.Options, edges) { AllowsUndeclaredNodes = true };
         XmlInput.Read(input, edges, "graphml", xml => new GraphMlReader(xml, graph, edges).ReadRoot());
-        graph.Finish(isDirectedByDefault: true);
+        return graph.Finish(isDirectedByDefault: true);
     }
 
     private void ReadRoot()
@@ -50,6 +50,7 @@ internal sealed class GraphMlReader(XmlInput xml, DeclaredGraph graph, EdgeColle
         var id = xml["id"] ?? "";
         var attribute = xml["attr.name"] ?? id;
         var isForEdges = xml["for"] is "edge" or "all" or null;
+        var isForNodes = xml["for"] is "node" or "all" or null;
         _attributesByKey[id] = isForEdges ? attribute : _attributesByKey.GetValueOrDefault(id, attribute);
         if (xml["yfiles.type"] == "nodegraphics")
         {
@@ -59,9 +60,20 @@ internal sealed class GraphMlReader(XmlInput xml, DeclaredGraph graph, EdgeColle
         var key = xml.Inside;
         while (xml.NextChild(key))
         {
-            if (xml.Name == "default" && isForEdges)
+            if (xml.Name != "default")
             {
-                graph.Weights.SetDefault(attribute, xml.ReadText());
+                continue;
+            }
+
+            var value = xml.ReadText();
+            if (isForEdges)
+            {
+                graph.Weights.SetDefault(attribute, value);
+            }
+
+            if (isForNodes)
+            {
+                graph.NodeDefaults[attribute] = value;
             }
         }
     }

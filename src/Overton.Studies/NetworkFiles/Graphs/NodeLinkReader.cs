@@ -20,7 +20,7 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
         Opening().IsMatch(input.Head)
         || (input.InnerName.EndsWith(".json", StringComparison.Ordinal) && input.Head is ['{' or '[', ..]);
 
-    public static void Read(NetworkInput input, EdgeCollector edges)
+    public static DeclaredPeople Read(NetworkInput input, EdgeCollector edges)
     {
         using var text = input.OpenText();
         var utf8 = text.CurrentEncoding is UTF8Encoding ? input.Bytes : Encoding.UTF8.GetBytes(text.ReadToEnd());
@@ -37,7 +37,7 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
             throw edges.Refusal(line, $"not valid JSON: {Problems.Show(error.Message.Split(" LineNumber")[0])}");
         }
 
-        graph.Finish(isDirectedByDefault: false);
+        return graph.Finish(isDirectedByDefault: false);
     }
 
     /// <summary>An object or a table, perhaps below comments or the fence of a pasted block.</summary>
@@ -108,6 +108,13 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
             if (key == "id")
             {
                 node.Id = json.ReadId();
+            }
+            else if (key is "attributes" or "data" && json.Token == JsonTokenType.StartObject)
+            {
+                while (json.NextKey() is { } inner)
+                {
+                    node.Keep(inner, json.ReadScalar() ?? "");
+                }
             }
             else if (json.ReadScalar() is { } value)
             {
@@ -201,6 +208,7 @@ internal sealed partial class NodeLinkReader(DeclaredGraph graph, EdgeCollector 
         {
             if (areIndexes)
             {
+                node.OwnId = node.Id;
                 node.Set("id", node.Id ?? "");
                 node.Id = index.ToString(CultureInfo.InvariantCulture);
             }

@@ -29,6 +29,7 @@ internal static class NodeNames
                 } while (!taken.Add(name));
             }
 
+            node.ShownAs = name;
             edges.Name(node.Id!, name, node.Line);
         }
 

@@ -35,11 +35,13 @@ internal sealed partial class PajekReader(EdgeCollector edges)
 
     public static bool Recognises(NetworkInput input) => Opening().IsMatch(input.Head);
 
-    public static void Read(NetworkInput input, EdgeCollector edges)
+    public static DeclaredPeople Read(NetworkInput input, EdgeCollector edges)
     {
         edges.RefuseWeightOption(input.Options, "Pajek");
         using var text = input.OpenText();
-        new PajekReader(edges).ReadFile(text, input.Options);
+        var reader = new PajekReader(edges);
+        reader.ReadFile(text, input.Options);
+        return new DeclaredPeople([.. reader._vertices.Values.OrderBy(vertex => NumberedPeople.ParseCount(vertex.Id))]);
     }
 
     [GeneratedRegex(

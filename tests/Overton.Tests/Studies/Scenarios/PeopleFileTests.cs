@@ -20,6 +20,13 @@ public sealed class PeopleFileTests : IDisposable
             + "1,\"bo\",\"far left\",0.25,NA,-2.5\n2,12,NA,NA,7,NA"
     )]
     [InlineData("# wave 1\nhard_cost\tid\tgroup\tpull\tattitude_2\n7\t12.0\trest\n\tbo\tfar left\t.25\t-2.5\n")]
+    [InlineData("Wave 1 of the survey,,,,\n,,,,\n" + Tidy)]
+    [InlineData("Group members\nMay 2020\n" + Tidy)]
+    [InlineData("age,id,group,pull,hard_cost,attitude_2,full\n3,bo,far left,0.25,n/a,-2.5,x\n#REF!,12,,,7,,y\n")]
+    [InlineData(
+        "\"id\" \"group\" \"pull\" \"hard_cost\" \"attitude_2\"\n"
+            + "\"1\" \"bo\" \"far left\" 0.25 NA -2.5\n\"2\" \"12\" NA NA 7 NA"
+    )]
     public void Rows_reach_the_people_of_their_ids_however_the_file_was_saved(string text)
     {
         var model = Load(text, $"{OnNetwork}\npull_sd = 0.1").Model;
@@ -55,13 +62,25 @@ public sealed class PeopleFileTests : IDisposable
     }
 
     [Theory]
-    [InlineData("id,pull\nbo,0.1\ncy,0.2", OnNetwork, "people.csv:3: id: nobody in the network is cy")]
+    [InlineData("id,pull\nbo,0\ncy,0\ned,0", OnNetwork, "people.csv:3: id: nobody in the network is cy: most ids")]
+    [InlineData("id,pull\nbo,0\nAda,0", OnNetwork, "people.csv:3: id: nobody in the network is Ada, but ada")]
+    [InlineData("id,pull\nbo,0\n012,0", OnNetwork, "people.csv:3: id: nobody in the network is 012, but 12")]
+    [InlineData("id,pull\nbo,0\nTotal,0", OnNetwork, "looks like a header, a total or a note")]
+    [InlineData("id,pull\nbo,0\nSource: a survey,", OnNetwork, "looks like a header, a total or a note")]
+    [InlineData("id,pull\nbo,0\n1.23457E+17,0", OnNetwork, "seems to have spoilt")]
+    [InlineData("id,pull\nbo,0\nada,0\ncy,0\ncy,1", OnNetwork, "people.csv:5: id: cy is already on line 4")]
+    [InlineData("id,group\nbo,#REF!", OnNetwork, "people.csv:2: group: #REF! is the error of a formula")]
+    [InlineData("name,pull\nbo,0", OnNetwork, "columns = { id = \"name\" }")]
+    [InlineData("a,b\nc,d\ne,f", "agents = 2", "none of its columns (a, b) is known")]
     [InlineData("id,pull\n12,0.1\n\n12.0,0.2", OnNetwork, "people.csv:4: id: 12 is already on line 2")]
     [InlineData("id,pull\n,0.1", OnNetwork, "people.csv:2: id: missing")]
     [InlineData("id,pull\nbo,1.5", OnNetwork, "people.csv:2: pull: 1.5 is out of range")]
     [InlineData("id,pull\nbo,high", OnNetwork, "people.csv:2: pull: high is not a number")]
-    [InlineData("id,age\nbo,30", OnNetwork, "people.csv:1: age: unknown column")]
-    [InlineData("id,attitude_3\nbo,1", OnNetwork, "people.csv:1: attitude_3: unknown column")]
+    [InlineData("id,gruop\nbo,a", OnNetwork, "people.csv:1: gruop: unknown column; did you mean group?")]
+    [InlineData("id,atitude 2\nbo,1", OnNetwork, "did you mean attitude_2?")]
+    [InlineData("id,attitude\nbo,1", OnNetwork, "did you mean attitude_1?")]
+    [InlineData("id,self_wieght\nbo,1", OnNetwork, "did you mean self_weight?")]
+    [InlineData("id,attitude_3\nbo,1", OnNetwork, "people.csv:1: attitude_3: topics is 2")]
     [InlineData("id,pull,Pull\nbo,0,1", OnNetwork, "people.csv:1: pull: this column is given twice")]
     [InlineData(
         "id,pull,hard_cost\nbo,0,5,",
