@@ -24,6 +24,8 @@ internal static class ReportCommand
         var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
         problems.ThrowIfAny();
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
+        folder.KeepInputs();
+        RunCommand.WarnOfLostInputs(folder);
         Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), figureWidth, cancellation);
     }
 }

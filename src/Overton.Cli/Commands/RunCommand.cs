@@ -56,6 +56,14 @@ internal static class RunCommand
         Output.Note($"Computed {Say.Count(computed, "run")} in {time} on {Say.Count(threads, "thread")}{stored}.");
     }
 
+    public static void WarnOfLostInputs(ResultsFolder folder)
+    {
+        foreach (var loss in folder.LostInputs())
+        {
+            Output.Warn(loss);
+        }
+    }
+
     private static void Run(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
@@ -72,6 +80,7 @@ internal static class RunCommand
 
         using var claim = Study.Claim(path, scenario, shard, cancellation);
         var folder = claim.Folder;
+        WarnOfLostInputs(folder);
         Compute("runs", claim, threads, cancellation);
         if (shard != Shard.Whole)
         {

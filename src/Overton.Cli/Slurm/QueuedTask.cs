@@ -3,11 +3,24 @@ namespace Overton.Cli.Slurm;
 /// <summary>A task of one of a folder's jobs, as the queue shows it. <c>Index</c> is 0 outside an array.</summary>
 internal sealed record QueuedTask(SlurmJob Job, int Index, string State, string Reason)
 {
+    private static readonly string[] WaitingStates =
+    [
+        "pending",
+        "configuring",
+        "power_up_node",
+        "expediting",
+        "requeued",
+        "requeue_hold",
+        "requeue_fed",
+        "resv_del_hold",
+        "special_exit",
+    ];
+
     /// <summary>Slurm is clearing up after it, so it computes nothing more, unless it was requeued.</summary>
     public bool IsEnding => State is "completing" or "stage_out";
 
-    /// <summary>It has yet to read the manifest.</summary>
-    public bool IsWaiting => State is "pending" or "configuring" or "requeued" or "requeue_hold" or "requeue_fed";
+    /// <summary>It has yet to read the manifest, or was requeued or held and will read it again.</summary>
+    public bool IsWaiting => WaitingStates.Contains(State);
 
     private string StateAndReason => State == "pending" && Reason != "None" ? $"{State} ({Reason})" : State;
 

@@ -95,7 +95,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
 
     private static bool ChangesStudy(ResultsFolder folder) =>
         File.Exists(folder.PathOf(Manifest.FileName))
-        && ResultsFolder.Open(folder.Path).Manifest.ToJson() != folder.Manifest.ToJson();
+        && ResultsFolder.Open(folder.Path, folder.Manifest.Scenario).Manifest.ToJson() != folder.Manifest.ToJson();
 
     private static Submission Plan(ResultsFolder folder, int shards, List<QueuedTask> queued)
     {

@@ -23,25 +23,25 @@ internal sealed class SeriesFigures
     private readonly List<CellSet> _cellSets;
     private readonly List<Curves> _curves = [];
 
-    private SeriesFigures(RunStore store, CancellationToken cancellation)
+    private SeriesFigures(RunStore store, List<Subject> subjects, CancellationToken cancellation)
     {
         _store = store;
         var arms = Enumerable.Range(1, store.Grid.Arms - 1).Take(MostArms).ToList();
         _cellSets = ChooseCellSets(most: Math.Max(1, MostPanels / Math.Max(1, arms.Count)));
         foreach (var cellSet in _cellSets)
         {
-            var baseline = store.SeriesPoolOf(cellSet.Cells, 0, cancellation);
+            var baseline = LinesOf(cellSet, 0, subjects, cancellation);
             if (arms.Count == 0)
             {
-                _curves.Add(new Curves(cellSet.Title, cellSet, baseline, null, Timing.None));
+                _curves.Add(new Curves(cellSet.Title, [baseline], Timing.None));
             }
 
             foreach (var arm in arms)
             {
                 var name = store.Scenario.Arms[arm].Name;
                 var title = cellSet.Title.Length == 0 ? name : $"{name}, {cellSet.Title}";
-                var pool = store.SeriesPoolOf(cellSet.Cells, arm, cancellation);
-                _curves.Add(new Curves(title, cellSet, baseline, pool, ArmTiming.Of(store, cellSet.Cells, arm)));
+                var lines = LinesOf(cellSet, arm, subjects, cancellation);
+                _curves.Add(new Curves(title, [baseline, lines], ArmTiming.Of(store, cellSet.Cells, arm)));
             }
         }
     }
@@ -65,7 +65,7 @@ internal sealed class SeriesFigures
             "The share of runs that are in runaway polarization, on any topic, at each sampled time.",
             (pool, sample) => pool.Runaway(sample, SeriesPool.MostExtreme)?.Times(100)
         );
-        return new SeriesFigures(store, cancellation).Draw(subject, top: 100);
+        return new SeriesFigures(store, [subject], cancellation).Draw(subject, top: 100);
     }
 
     /// <summary>A figure for each drawn measure that some run has. Nothing without a series.</summary>
@@ -76,17 +76,22 @@ internal sealed class SeriesFigures
             return [];
         }
 
-        var figures = new SeriesFigures(store, cancellation);
-        var subjects = MeasureTable.Drawn.Select(measure => new Subject(
-            $"{measure.Figure!.Id}-over-time",
-            $"{measure.Figure.Name} over time",
-            measure.Figure.AxisLabel,
-            $"{Say.Definition(measure)} Lines are means over the runs in which it is defined at the time, "
-                + "and stop where there are none. One run gives no band, and wide bands are cut off at the top.",
-            (pool, sample) => pool.Mean(measure, sample, SeriesPool.MostExtreme)
-        ));
+        var subjects = MeasureTable
+            .Drawn.Select(measure => new Subject(
+                $"{measure.Figure!.Id}-over-time",
+                $"{measure.Figure.Name} over time",
+                measure.Figure.AxisLabel,
+                $"{Say.Definition(measure)} Lines are means over the runs in which it is defined at the time, "
+                    + "and stop where there are none. One run gives no band, and wide bands are cut off at the top.",
+                (pool, sample) => pool.Mean(measure, sample, SeriesPool.MostExtreme)
+            ))
+            .ToList();
+        var figures = new SeriesFigures(store, subjects, cancellation);
         return subjects.SelectMany(subject => figures.Draw(subject, top: null));
     }
+
+    private static TimePanel PanelOf(Curves curves, Subject subject) =>
+        new(curves.Title, subject.AxisLabel, curves.Arms.ConvertAll(arm => arm[subject]), curves.Timing, Top: 1);
 
     private static double TopOf(List<Measure> points)
     {
@@ -179,21 +184,32 @@ internal sealed class SeriesFigures
         }
     }
 
-    private TimePanel PanelOf(Curves curves, Subject subject)
+    /// <summary>Only what is drawn outlives the pool, which has every measure, topic and sample.</summary>
+    private Dictionary<Subject, TimeLine> LinesOf(
+        CellSet cellSet,
+        int arm,
+        List<Subject> subjects,
+        CancellationToken cancellation
+    )
     {
-        var times = curves.Baseline.Times;
-        Series LineOf(SeriesPool pool, LegendEntry style) =>
-            new(style, [.. Enumerable.Range(0, times.Count).Select(sample => subject.Value(pool, sample))]);
-
-        List<Series> lines = [LineOf(curves.Baseline, BaselineStyle)];
-        if (curves.Arm is { } arm)
+        var pool = _store.SeriesPoolOf(cellSet.Cells, arm, cancellation, keepsTopics: false);
+        var agents = _store.Grid.ConditionOf(cellSet.Cells[0], 0).Model.Agents;
+        Dictionary<Subject, TimeLine> lines = [];
+        var points = new Measure?[pool.Times.Count];
+        foreach (var subject in subjects)
         {
-            lines.Add(LineOf(arm, ArmStyle));
+            for (var sample = 0; sample < points.Length; sample++)
+            {
+                points[sample] = subject.Value(pool, sample);
+            }
+
+            var drawn = Thinning.Choose(points);
+            var years = drawn.ConvertAll(sample => Say.InYears(pool.Times[sample], agents));
+            var style = arm == 0 ? BaselineStyle : ArmStyle;
+            lines[subject] = new TimeLine(style, years, drawn.ConvertAll(sample => points[sample]));
         }
 
-        var agents = _store.Grid.ConditionOf(curves.CellSet.Cells[0], 0).Model.Agents;
-        var years = times.Select(time => Say.InYears(time, agents));
-        return new TimePanel(curves.Title, subject.AxisLabel, [.. years], lines, curves.Timing, Top: 1);
+        return lines;
     }
 
     private string AboutMarks(TimePanel[] panels)
@@ -257,6 +273,11 @@ internal sealed class SeriesFigures
             text += $" Only {Say.OutOf(shown, grid.Cells)} cells are shown, since the others' times differ.";
         }
 
+        if (_cellSets.Exists(cellSet => _store.SeriesSamplingOf(cellSet.Cells[0]).Count > Thinning.MostSamples))
+        {
+            text += " Long curves are drawn through their local highs and lows; series.csv has every sample.";
+        }
+
         if (grid.Arms - 1 > MostArms)
         {
             text += $" Only the first {MostArms} arms after the baseline are shown.";
@@ -279,8 +300,8 @@ internal sealed class SeriesFigures
     /// <summary>In posts a person, so that cells with different numbers of people can agree.</summary>
     private sealed record Schedule(decimal Duration, decimal Interval, long Samples);
 
-    /// <summary>What one panel is drawn from.</summary>
-    private sealed record Curves(string Title, CellSet CellSet, SeriesPool Baseline, SeriesPool? Arm, Timing Timing);
+    /// <summary>What one panel is drawn from: the baseline's lines, and then any arm's.</summary>
+    private sealed record Curves(string Title, List<Dictionary<Subject, TimeLine>> Arms, Timing Timing);
 
     /// <summary>What a figure shows. <c>Value</c> takes a pool and a sample.</summary>
     private sealed record Subject(

@@ -9,14 +9,8 @@ namespace Overton.Reports.Drawing;
 /// Means over time with their bands, under a strip that says when interventions were in force. <c>Top</c> is the
 /// greatest value that it must hold.
 /// </summary>
-internal sealed record TimePanel(
-    string Title,
-    string YLabel,
-    IReadOnlyList<double> Years,
-    IReadOnlyList<Series> Lines,
-    Timing Timing,
-    double Top
-) : Panel(Title, "Years", YLabel)
+internal sealed record TimePanel(string Title, string YLabel, IReadOnlyList<TimeLine> Lines, Timing Timing, double Top)
+    : Panel(Title, "Years", YLabel)
 {
     private const int MostVectorSamples = 1000;
     private const double FullShade = 0.3;
@@ -31,7 +25,7 @@ internal sealed record TimePanel(
 
     public override float Height => 215;
 
-    public override bool Dense => Years.Count > MostVectorSamples;
+    public override bool Dense => Lines.Any(line => line.Years.Count > MostVectorSamples);
 
     public override IReadOnlyList<string> Columns => ["series", "years", "value", "low", "high"];
 
@@ -41,7 +35,7 @@ internal sealed record TimePanel(
         {
             foreach (var line in Lines)
             {
-                foreach (var (years, point) in Years.Zip(line.Points))
+                foreach (var (years, point) in line.Years.Zip(line.Points))
                 {
                     yield return [line.Style.Name, Csv.Rounded(years), .. IntervalColumns.Values(point)];
                 }
@@ -96,7 +90,8 @@ internal sealed record TimePanel(
         }
 
         plot.Grid.XAxisStyle.IsVisible = false;
-        plot.Axes.SetLimits(-0.02 * Years[^1], 1.02 * Years[^1], bottom - (0.04 * height), rows.Max);
+        var end = Lines[0].Years[^1];
+        plot.Axes.SetLimits(-0.02 * end, 1.02 * end, bottom - (0.04 * height), rows.Max);
         SetTicks(plot.Axes.Left, RoundTicks(bottom, Top));
     }
 
@@ -126,7 +121,7 @@ internal sealed record TimePanel(
     }
 
     /// <summary>The samples of each stretch whose points can be drawn; nothing bridges a gap.</summary>
-    private static IEnumerable<List<int>> Stretches(Series line, Func<Measure, bool> canDraw)
+    private static IEnumerable<List<int>> Stretches(TimeLine line, Func<Measure, bool> canDraw)
     {
         List<List<int>> stretches =
         [
@@ -148,13 +143,13 @@ internal sealed record TimePanel(
     }
 
     /// <summary>One run gives no interval, and so no band.</summary>
-    private void DrawBands(Plot plot, Series line, CoordinateRange limits)
+    private static void DrawBands(Plot plot, TimeLine line, CoordinateRange limits)
     {
         var color = line.Style.Color.WithAlpha(0.18);
         foreach (var samples in Stretches(line, point => double.IsFinite(point.High - point.Low)))
         {
             List<Measure> points = [.. samples.Select(sample => line.Points[sample]!.Value)];
-            double[] years = [.. samples.Select(sample => Years[sample])];
+            double[] years = [.. samples.Select(sample => line.Years[sample])];
             double[] lows = [.. points.Select(point => Math.Max(point.Low, limits.Min))];
             double[] highs = [.. points.Select(point => Math.Min(point.High, limits.Max))];
             if (samples.Count == 1)
@@ -169,23 +164,23 @@ internal sealed record TimePanel(
         }
     }
 
-    private void DrawLoneMeans(Plot plot, Series line)
+    private static void DrawLoneMeans(Plot plot, TimeLine line)
     {
         foreach (var samples in Stretches(line, _ => true))
         {
             if (samples is [var only] && line.Points[only] is { } point)
             {
-                plot.Add.Marker(Years[only], point.Value, MarkerShape.FilledCircle, size: 4, line.Style.Color);
+                plot.Add.Marker(line.Years[only], point.Value, MarkerShape.FilledCircle, size: 4, line.Style.Color);
             }
         }
     }
 
-    private void DrawMeans(Plot plot, Series line)
+    private static void DrawMeans(Plot plot, TimeLine line)
     {
         var dashed = line.Style.Swatch == Swatch.Dashes;
         foreach (var samples in Stretches(line, _ => true).Where(samples => samples.Count > 1))
         {
-            double[] years = [.. samples.Select(sample => Years[sample])];
+            double[] years = [.. samples.Select(sample => line.Years[sample])];
             double[] values = [.. samples.Select(sample => line.Points[sample]!.Value.Value)];
 
             // The dashes are the wider, so that they still show where the lines coincide.
@@ -193,3 +188,6 @@ internal sealed record TimePanel(
         }
     }
 }
+
+/// <summary>Values at their times. A point is null where it is undefined.</summary>
+internal sealed record TimeLine(LegendEntry Style, IReadOnlyList<double> Years, IReadOnlyList<Measure?> Points);

@@ -9,12 +9,20 @@ internal sealed class Ledger
 {
     public const string FileName = "overton-files.json";
 
+    /// <summary>Without the list, none of these can be told from a user's own.</summary>
+    private const string Rebuilt =
+        "the tables (.csv and .parquet), report.html, figures/ and any finalists/ that Overton wrote in this folder. "
+        + "The same command then rebuilds them from the stored runs";
+
     private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, NewLine = "\n" };
 
     private readonly string _folder;
 
     /// <summary>A file that is being replaced has two digests, so that a crash leaves it ours either way.</summary>
     private readonly SortedDictionary<string, string[]> _digests = new(StringComparer.Ordinal);
+
+    /// <summary>The folder has files of ours, but no list of them.</summary>
+    private bool _isGuessed;
 
     private Ledger(string folder) => _folder = folder;
 
@@ -31,6 +39,7 @@ internal sealed class Ledger
             foreach (var name in findUnlisted(folder))
             {
                 ledger.Set(name, Digest.OfFile(Path.Combine(folder, name)));
+                ledger._isGuessed = true;
             }
 
             return ledger;
@@ -63,6 +72,12 @@ internal sealed class Ledger
             return null;
         }
 
+        if (_isGuessed)
+        {
+            var doubt = $"Overton did not write it, or cannot tell without {FileName}, so it is not overwritten";
+            return new InputProblem($"{doubt}; move it away, along with {Rebuilt}", path);
+        }
+
         var reason = _digests.ContainsKey(name)
             ? "it has changed since Overton wrote it, so it is not overwritten; move it away, or delete it"
             : "Overton did not write it, so it is not overwritten; move it away, or use another folder";
@@ -89,12 +104,15 @@ internal sealed class Ledger
                 return entries;
             }
         }
-        catch (JsonException)
+        catch (Exception error) when (error is JsonException or InputException)
         {
             // Refused below, like any other content that we cannot have written.
         }
 
-        throw InputException.In(path, "this list of the files that Overton wrote is damaged; move it away");
+        throw InputException.In(
+            path,
+            $"this list of Overton's own files is damaged; move it away, along with {Rebuilt}"
+        );
     }
 
     private static bool StaysInside(string name) =>

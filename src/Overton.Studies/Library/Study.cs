@@ -39,14 +39,14 @@ public static class Study
     /// <summary>Takes the right to run a shard of the study in the folder; a refusal changes nothing.</summary>
     internal static FolderClaim Claim(string folder, Scenario scenario, Shard shard, CancellationToken cancellation)
     {
-        Format1Audit.RequireTrueRecord(folder, cancellation);
+        Format1Audit.RequireTrueRecord(folder, scenario, cancellation);
         return FolderClaim.Take(folder, scenario, shard, cancellation);
     }
 
     /// <summary>Starts, continues or grows a study in the folder, for other processes to run.</summary>
     internal static ResultsFolder Record(string folder, Scenario scenario, CancellationToken cancellation)
     {
-        Format1Audit.RequireTrueRecord(folder, cancellation);
+        Format1Audit.RequireTrueRecord(folder, scenario, cancellation);
         using var claim = FolderClaim.Take(folder, scenario, shard: null, cancellation);
         return claim.Folder;
     }

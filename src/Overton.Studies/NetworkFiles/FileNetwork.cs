@@ -23,6 +23,12 @@ internal sealed record FileNetwork(
     /// <summary>What tables call it, if not by its name. It has no bearing on the runs.</summary>
     public string? Label { get; init; }
 
+    /// <summary>Its graph is one that a study kept, so it can do without the file.</summary>
+    public bool IsEarlierReading { get; init; }
+
+    /// <summary>A study keeps only the file's name, so the current folder is the one other place to look.</summary>
+    public InputCopy Copy => new(Name, Sha256, () => InputCopy.ReadUnchanged([Path, Name], Sha256, MaxMegabytes));
+
     /// <summary>Names one way of reading one file, and so the graph that a folder keeps for it.</summary>
     public string ReadingId => ReadingIdOf(Sha256, Options);
 
@@ -51,25 +57,21 @@ internal sealed record FileNetwork(
     public static string GraphPath(string resultsFolder, string readingId) =>
         System.IO.Path.Combine(resultsFolder, InputsFolder, readingId + ".graph");
 
+    public static bool IsIntactGraph(string path) =>
+        new FileInfo(path) is { Exists: true, Length: > Checksum.Size } && Checksum.Holds(File.ReadAllBytes(path));
+
     /// <summary>
     /// Keeps the file and its graph with the results, so that they can be repeated without the original.
     /// </summary>
     public void CopyInto(string resultsFolder)
     {
-        var copy = CopyPath(resultsFolder, Sha256);
-        if (!File.Exists(copy))
+        if (!Copy.TryKeepIn(resultsFolder) && !IsEarlierReading)
         {
-            var bytes = TextFile.ReadBytes(Path, MaxMegabytes);
-            if (Sha256Of(bytes) != Sha256)
-            {
-                throw InputException.In(Name, "the file changed while it was being read; try again");
-            }
-
-            Disk.Replace(copy, file => file.Write(bytes));
+            throw InputException.In(Name, "the file changed while it was being read; try again");
         }
 
         var graph = GraphPath(resultsFolder, ReadingId);
-        if (!File.Exists(graph))
+        if (!IsIntactGraph(graph))
         {
             Disk.Replace(graph, file => file.Write(StoredGraph.Encode(Contents)));
         }

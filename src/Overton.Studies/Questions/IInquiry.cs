@@ -13,6 +13,8 @@ internal interface IInquiry<out TSummary>
     /// <summary>The files that <see cref="WriteTables"/> may write.</summary>
     IReadOnlyList<string> Files { get; }
 
+    AskedQuestion Asked { get; }
+
     /// <summary>Known once the rounds have ended.</summary>
     TSummary Summary { get; }
 

@@ -15,9 +15,17 @@ internal static class RoundRunner
 
     public static void Run<TSummary>(IInquiry<TSummary> inquiry, OutputFolder outputs, Complete complete)
     {
-        foreach (var round in inquiry.Rounds())
+        foreach (var (index, round) in inquiry.Rounds().Index())
         {
-            using var runs = complete(round, FolderOf(round, outputs));
+            var folder = FolderOf(round, outputs);
+            if (index == 0)
+            {
+                // What the first study refuses is said first, since replacing the answer would not help with it.
+                ResultsFolder.Preview(folder, round.Study);
+                inquiry.Asked.Claim(outputs.Path);
+            }
+
+            using var runs = complete(round, folder);
             inquiry.Read(runs);
         }
 
@@ -38,7 +46,7 @@ internal static class RoundRunner
             .GetDirectories(outputs.Path, round.Name + "-*")
             .Where(folder => File.Exists(Path.Combine(folder, Manifest.FileName)))
             .Order(StringComparer.Ordinal)
-            .FirstOrDefault(folder => ContentsOf(ManifestFile.Read(folder).Scenario) == contents);
+            .FirstOrDefault(folder => ContentsOf(ManifestFile.Read(folder, round.Study).Scenario) == contents);
         return earlier ?? outputs.PathOf($"{round.Name}-{Digest.HexOfLines([contents])[..DigestLength]}");
     }
 

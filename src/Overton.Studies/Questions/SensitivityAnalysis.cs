@@ -16,6 +16,8 @@ internal sealed class SensitivityAnalysis(Scenario scenario) : IInquiry<Sensitiv
 
     public SensitivitySummary Summary => new(Study, Answer);
 
+    public AskedQuestion Asked => AskedQuestion.Of(Study, Study.Sensitivity);
+
     public IReadOnlyList<string> Files => [OutputFiles.Sensitivity];
 
     public IEnumerable<Round> Rounds() =>

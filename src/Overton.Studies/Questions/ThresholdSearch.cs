@@ -35,6 +35,8 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
 
     public ThresholdSummary Summary => new(scenario, Answer);
 
+    public AskedQuestion Asked => AskedQuestion.Of(_question);
+
     public IReadOnlyList<string> Files => ThresholdTables.Files;
 
     /// <summary>Studies as large as the three rounds can be; the later ones' values are not known beforehand.</summary>

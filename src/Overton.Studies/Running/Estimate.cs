@@ -46,7 +46,7 @@ internal static class Estimate
     }
 
     /// <summary>
-    /// The most that the process takes: its own size, the design, and on each thread the largest batch.
+    /// The most that the process takes: its own size, the design, on each thread the largest batch, and the report.
     /// </summary>
     public static long MemoryBytes(Design design, int threads)
     {
@@ -55,11 +55,34 @@ internal static class Estimate
         const int BytesPerEdge = 100;
 
         var planner = new BatchPlanner(design);
-        var largest = planner.Plan(_ => true, LaneWidths.Widest).Max(pack => BatchBytes(design, pack));
+        var packs = planner.Plan(_ => true, LaneWidths.Widest).ToList();
+        var largest = packs.Max(pack => BatchBytes(design, pack));
         var batches = Math.Min(threads, planner.FullBatches);
         var edges = design.Scenario.NetworkFiles.Sum(network => (long)network.Graph.Edges);
         var cellArms = (long)design.Grid.Cells * design.Grid.Arms;
-        return ProgramBytes + (BytesPerCellArm * cellArms) + (BytesPerEdge * edges) + (batches * largest);
+        var fixedBytes = ProgramBytes + (BytesPerCellArm * cellArms) + (BytesPerEdge * edges);
+        return fixedBytes + (batches * largest) + packs.Max(pack => SeriesReportBytes(design, pack.Shape));
+    }
+
+    /// <summary>One arm's means are pooled at a time, and only the thinned curves of all arms are held.</summary>
+    private static long SeriesReportBytes(Design design, Shape shape)
+    {
+        const int BytesPerMean = 48;
+        const int BytesPerMeanOfBlocks = 128;
+        const int BytesPerPoint = 40;
+        const int MostPoints = 4000;
+        const int MostCellPanels = 24;
+
+        // The collector may not have freed earlier pools and their runs when the next are made.
+        const int HeldAtOnce = 3;
+
+        var scenario = design.Scenario;
+        var samples = RunBytes.SamplesIn(shape, scenario.Series);
+        var means = samples * (shape.Topics + 1) * (MeasureTable.OfTopic.Count + 1);
+        var pool = means * (scenario.Units.AreBlocks ? BytesPerMeanOfBlocks : BytesPerMean);
+        var curves = Math.Max(design.Grid.Arms, Math.Min(MostCellPanels, design.Grid.Cells * design.Grid.Arms));
+        var points = Math.Min(samples, MostPoints) * curves * MeasureTable.Drawn.Count();
+        return (HeldAtOnce * (pool + RunBytes.OfSeries(scenario, shape))) + (BytesPerPoint * points);
     }
 
     private static long BatchBytes(Design design, Pack pack)

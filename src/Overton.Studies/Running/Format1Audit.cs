@@ -9,11 +9,11 @@ namespace Overton.Studies.Running;
 /// </summary>
 internal static class Format1Audit
 {
-    public static void RequireTrueRecord(string path, CancellationToken cancellation)
+    public static void RequireTrueRecord(string path, Scenario toRun, CancellationToken cancellation)
     {
         if (
             !File.Exists(Path.Combine(path, Manifest.FileName))
-            || ResultsFolder.Open(path) is not { Manifest.FormatVersion: 1 } folder
+            || ResultsFolder.Open(path, toRun) is not { Manifest.FormatVersion: 1 } folder
         )
         {
             return;

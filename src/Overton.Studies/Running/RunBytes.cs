@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Model;
 using Overton.Studies.Scenarios;
 
@@ -6,15 +7,19 @@ namespace Overton.Studies.Running;
 /// <summary>The memory that a run takes while it is under way.</summary>
 internal static class RunBytes
 {
-    private const int BytesPerSummary = 400;
+    /// <summary>A summary's objects, and a value that may be missing for each measure.</summary>
+    private static readonly int BytesPerSummary = 160 + (16 * MeasureTable.OfTopic.Count);
 
     /// <summary>Its share of a batch of this width, with its series and its trajectory.</summary>
     public static long Of(Scenario scenario, Shape shape, int width)
     {
-        var series = SamplesIn(shape, scenario.Series) * shape.Topics * BytesPerSummary;
+        var series = OfSeries(scenario, shape);
         var trajectory = SamplesIn(shape, scenario.Trajectories) * 2 * sizeof(float) * shape.Attitudes;
         return (shape.StateBytes(width) / width) + series + trajectory;
     }
+
+    public static long OfSeries(Scenario scenario, Shape shape) =>
+        SamplesIn(shape, scenario.Series) * shape.Topics * BytesPerSummary;
 
     public static long SamplesIn(Shape shape, ModelTime? interval) =>
         interval is { } time ? new Sampling(time, shape).Count : 0;

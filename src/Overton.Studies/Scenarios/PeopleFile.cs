@@ -1,5 +1,4 @@
 using Overton.Model;
-using Overton.Studies.Files;
 using Overton.Studies.NetworkFiles;
 
 namespace Overton.Studies.Scenarios;
@@ -49,13 +48,8 @@ internal sealed record PeopleFile : Roster
                     : model.Network,
         };
 
+    public InputCopy Copy => new(Name, Sha256, () => _bytes);
+
     /// <summary>Keeps the file with the results, so that they can be repeated without the original.</summary>
-    public void CopyInto(string resultsFolder)
-    {
-        var copy = FileNetwork.CopyPath(resultsFolder, Sha256);
-        if (!File.Exists(copy))
-        {
-            Disk.Replace(copy, file => file.Write(_bytes));
-        }
-    }
+    public void CopyInto(string resultsFolder) => Copy.TryKeepIn(resultsFolder);
 }

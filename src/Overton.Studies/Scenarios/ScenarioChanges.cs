@@ -13,17 +13,21 @@ internal static class ScenarioChanges
         var withoutNewArms = now.WithOnlyArms(arm => storedArms.Contains(arm.Name));
         return
         [
-            .. ChangedSettings(stored, withoutNewArms),
+            .. Between(FixedSettings.All(stored), FixedSettings.All(withoutNewArms)),
             .. ChangedReadings(stored, now),
             .. LostReplicates(stored, now),
             .. LostValues(stored, withoutNewArms),
         ];
     }
 
-    private static IEnumerable<string> ChangedSettings(Scenario stored, Scenario now)
+    public static IEnumerable<string> RowTexts(Scenario scenario, Axis axis) =>
+        axis.InOrderOfNames().Rows.Select(row => string.Join(", ", row.Select(scenario.Identify)));
+
+    public static IEnumerable<string> Between(
+        IReadOnlyDictionary<string, string> before,
+        IReadOnlyDictionary<string, string> after
+    )
     {
-        var before = FixedSettings.All(stored);
-        var after = FixedSettings.All(now);
         foreach (var key in before.Keys.Union(after.Keys, StringComparer.OrdinalIgnoreCase))
         {
             var earlier = before.GetValueOrDefault(key, "not given");
@@ -72,7 +76,4 @@ internal static class ScenarioChanges
             }
         }
     }
-
-    private static IEnumerable<string> RowTexts(Scenario scenario, Axis axis) =>
-        axis.InOrderOfNames().Rows.Select(row => string.Join(", ", row.Select(scenario.Identify)));
 }

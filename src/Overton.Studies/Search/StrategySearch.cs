@@ -44,6 +44,8 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
 
     public SearchSummary Summary => new(new SearchTables(_scenario, Answer), Answer);
 
+    public AskedQuestion Asked => AskedQuestion.Of(_scenario, _scenario.Search!);
+
     public IReadOnlyList<string> Files => SearchTables.FilesOf(_question);
 
     /// <summary>One round with as many replicates as the whole budget buys, for estimates of time and disk.</summary>

@@ -4,7 +4,8 @@ namespace Overton.Studies.Statistics;
 
 /// <summary>
 /// One arm's measures over time, averaged over replicates. Cells share their draws, so each replicate's cells are
-/// averaged first, and count as one value. Its size does not grow with the number of runs.
+/// averaged first, and count as one value. Its size does not grow with the number of runs. With no
+/// topics, it keeps only <see cref="MostExtreme"/>.
 /// </summary>
 internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, Units units)
 {
@@ -18,6 +19,7 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, Units un
 
     private readonly int _count = times.Count * (topics + 1) * (RunawayIndex + 1);
     private readonly RunningMean[] _inForce = new RunningMean[times.Count];
+    private RunningMean[]? _overCells;
     private int _offered;
 
     private Means Means => field ??= new Means(units, _count);
@@ -35,7 +37,8 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, Units un
     public void Add(IEnumerable<IReadOnlyList<IReadOnlyList<TopicSummary>>> runs)
     {
         var replicate = _offered++;
-        var overCells = new RunningMean[_count];
+        var overCells = _overCells ??= new RunningMean[_count];
+        Array.Clear(overCells);
         var hasRuns = false;
         foreach (var run in runs)
         {
@@ -77,7 +80,7 @@ internal sealed class SeriesPool(IReadOnlyList<long> times, int topics, Units un
         foreach (var (sample, summaries) in run.Index())
         {
             Add(sample, MostExtreme, Classifier.Judge(summaries), row => summaries.Max(each => each.ValueOf(row)));
-            foreach (var (topic, summary) in summaries.Index())
+            foreach (var (topic, summary) in summaries.Take(topics).Index())
             {
                 Add(sample, topic, summary.Outcome, summary.ValueOf);
             }

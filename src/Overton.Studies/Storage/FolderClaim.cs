@@ -48,6 +48,8 @@ internal sealed class FolderClaim : IDisposable
 
         // Shards start together, so look again under the lock.
         using var manifestLock = FileLock.Take(folder.JournalPathOf("manifest.lock"), cancellation);
+        var isNew = !File.Exists(folder.PathOf(Manifest.FileName));
+        using var questionLock = isNew ? OutputFiles.OpenForNewStudy(path, cancellation) : null;
         folder = Resolve(path, scenario);
         var shardLock = shard is { } part ? LockShard(folder, part) : null;
         try
@@ -74,7 +76,7 @@ internal sealed class FolderClaim : IDisposable
         }
 
         var exists = Path.Exists(Path.Combine(path, Manifest.FileName));
-        var folder = exists ? Continue(ResultsFolder.Open(path), scenario) : Begin(path, scenario);
+        var folder = exists ? Continue(ResultsFolder.Open(path, scenario), scenario) : Begin(path, scenario);
 
         // Reading a journal refuses it if it belongs to another study.
         foreach (var journal in folder.Journals)
@@ -87,7 +89,21 @@ internal sealed class FolderClaim : IDisposable
 
     private static ResultsFolder Begin(string path, Scenario scenario)
     {
-        string[] outputs = [.. OutputFiles.TablesOf(scenario), OutputFiles.Page, OutputFiles.Figures];
+        if (File.Exists(Path.Combine(path, OutputFiles.Question)))
+        {
+            throw InputException.In(
+                path,
+                "it holds the rounds of a question, and was left as it is; use another folder"
+            );
+        }
+
+        string[] outputs =
+        [
+            .. OutputFiles.TablesOf(scenario),
+            OutputFiles.Page,
+            OutputFiles.Figures,
+            .. OutputFiles.AnswersIn(path),
+        ];
         var found = outputs.FirstOrDefault(name => Path.Exists(Path.Combine(path, name)));
         if (found is not null)
         {
@@ -144,12 +160,7 @@ internal sealed class FolderClaim : IDisposable
 
     private static void Record(ResultsFolder folder, bool removeDrafts)
     {
-        foreach (var network in folder.Manifest.Scenario.NetworkFiles)
-        {
-            network.CopyInto(folder.Path);
-        }
-
-        folder.Manifest.Scenario.PeopleFile?.CopyInto(folder.Path);
+        folder.KeepInputs();
         var path = folder.PathOf(Manifest.FileName);
         var json = folder.Manifest.ToJson();
         if (File.Exists(path) && File.ReadAllText(path) == json)

@@ -25,9 +25,16 @@ internal static class ManifestFile
     };
 
     /// <summary>The manifest as the record of the folder's runs, which it is only if nobody has edited it.</summary>
-    public static Manifest Read(string folder)
+    /// <param name="folder">The study's folder.</param>
+    /// <param name="withOriginals">A scenario whose files can stand in for copies that inputs/ has lost.</param>
+    public static Manifest Read(string folder, Scenario? withOriginals = null)
     {
-        var stored = Parse(folder);
+        var stored = Parse(
+            FilesOf(folder) with
+            {
+                Originals = withOriginals is null ? [] : InputFiles.Of(withOriginals),
+            }
+        );
         if (!stored.IsUnedited)
         {
             throw InputException.In(
@@ -46,12 +53,12 @@ internal static class ManifestFile
     /// </summary>
     public static ScenarioSource ReadAsScenario(string folder)
     {
-        var manifest = Parse(folder).Manifest;
+        var manifest = Parse(FilesOf(folder)).Manifest;
         manifest.RequireThisEngine(folder);
         return new ScenarioSource(ScenarioWriter.ToCanonicalTable(manifest.Scenario), folder)
         {
             IsStored = true,
-            Files = new InputFiles(folder) { Known = [.. manifest.Scenario.NetworkFiles] },
+            Files = FilesOf(folder) with { Known = [.. manifest.Scenario.NetworkFiles] },
         };
     }
 
@@ -87,8 +94,11 @@ internal static class ManifestFile
         return root.ToJsonString(Readable) + "\n";
     }
 
-    private static StoredManifest Parse(string folder)
+    private static InputFiles FilesOf(string folder) => new(folder) { IsOfStudy = true };
+
+    private static StoredManifest Parse(InputFiles files)
     {
+        var folder = files.Folder;
         var path = Path.Combine(folder, Manifest.FileName);
         if (!File.Exists(path))
         {
@@ -104,8 +114,8 @@ internal static class ManifestFile
             var format = document.RootElement.GetProperty("format_version").GetInt32();
             return format switch
             {
-                1 => ParseFormat1(document.RootElement, path),
-                FormatVersion => ParseFormat2(document.RootElement, path),
+                1 => ParseFormat1(document.RootElement, path, files with { IsFormat1 = true }),
+                FormatVersion => ParseFormat2(document.RootElement, path, files),
                 _ => throw InputException.In(
                     path,
                     $"format version {format} is from a later Overton; this one reads up to {FormatVersion}"
@@ -125,10 +135,10 @@ internal static class ManifestFile
         }
     }
 
-    private static StoredManifest ParseFormat1(JsonElement root, string path)
+    private static StoredManifest ParseFormat1(JsonElement root, string path, InputFiles files)
     {
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
-        var scenario = ReadScenario(root, table, path, isFormat1: true);
+        var scenario = ReadScenario(root, table, files);
 
         // It spelt out every switch, so only those that differ from the rules are known to have been set alone.
         if (!scenario.Sweeps("rules"))
@@ -145,13 +155,13 @@ internal static class ManifestFile
         return new StoredManifest(manifest, IsUnedited: Format1.StudyIdOf(table) == manifest.StudyId);
     }
 
-    private static StoredManifest ParseFormat2(JsonElement root, string path)
+    private static StoredManifest ParseFormat2(JsonElement root, string path, InputFiles files)
     {
         var whole = ToTable(root, new Place(path));
         var isUnedited = SealOf(whole) == root.GetProperty("seal").GetString();
         var table = ToTable(root.GetProperty("scenario"), new Place(path));
         var pinned = root.GetProperty("switches_set_alone").Deserialize<string[]>() ?? [];
-        var scenario = ReadScenario(root, table, path, isFormat1: false);
+        var scenario = ReadScenario(root, table, files);
         var followers = Parameters.SwitchesThatAgreeWithRules(scenario.Model).Except(pinned);
         var manifest = new Manifest(
             scenario.WithSwitchesFollowing(followers),
@@ -163,11 +173,9 @@ internal static class ManifestFile
         return new StoredManifest(manifest, isUnedited);
     }
 
-    private static Scenario ReadScenario(JsonElement root, Table table, string path, bool isFormat1)
+    private static Scenario ReadScenario(JsonElement root, Table table, InputFiles files)
     {
-        var folder = Path.GetDirectoryName(path)!;
-        var files = new InputFiles(folder) { IsFormat1 = isFormat1 };
-        var scenario = new ScenarioSource(table, folder) { IsStored = true, Files = files }.Read();
+        var scenario = new ScenarioSource(table, files.Folder) { IsStored = true, Files = files }.Read();
         var exact = root.TryGetProperty(ExactIntervals, out var keys) ? keys.Deserialize<string[]>() : null;
         return scenario with { RoundedFirst = [.. scenario.CalendarKeys().Except(exact ?? [])] };
     }

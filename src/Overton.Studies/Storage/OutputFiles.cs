@@ -29,6 +29,10 @@ internal static class OutputFiles
     public const string Claims = "claims.csv";
     public const string Page = "report.html";
     public const string Figures = "figures";
+    public const string Question = "overton-question.json";
+
+    /// <summary>Each marks a folder in which one command has finished, and no other may replace its page.</summary>
+    private static readonly string[] Answers = [Threshold, Sensitivity, Finalists, Claims];
 
     /// <summary>Format 1 had no PDFs, so one that lies beside its figures is the user's own.</summary>
     private static readonly string[] FirstFigureEndings = [".svg", ".png", ".csv"];
@@ -105,13 +109,46 @@ internal static class OutputFiles
         CancellationToken cancellation
     )
     {
+        RequireNoOtherResults(folder, names);
+        RequireFree(folder, names);
+        var outputs = new OutputFolder(folder, FindUnlisted, TimeSpan.Zero, cancellation);
+        try
+        {
+            // Another command may have begun here before the lock was ours.
+            RequireNoOtherResults(folder, names);
+            return outputs;
+        }
+        catch
+        {
+            outputs.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Keeps questions out while a study begins here, and is refused while one is being answered.</summary>
+    public static OutputFolder OpenForNewStudy(string folder, CancellationToken cancellation) =>
+        new(folder, FindUnlisted, TimeSpan.Zero, cancellation);
+
+    public static List<string> AnswersIn(string folder) =>
+        [.. Answers.Where(name => File.Exists(Path.Combine(folder, name)))];
+
+    private static void RequireNoOtherResults(string folder, IReadOnlyList<string> names)
+    {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || HasManifest(folder))
         {
             throw InputException.In(folder, "this is not a folder, or holds a study of its own; use another");
         }
 
-        RequireFree(folder, names);
-        return new OutputFolder(folder, FindUnlisted, TimeSpan.Zero, cancellation);
+        // A replay leaves trajectories, and no manifest.
+        var found = AnswersIn(folder);
+        found.AddRange(File.Exists(Path.Combine(folder, Trajectories)) ? [Trajectories] : []);
+        if (found.Count > 0 && !found.Exists(names.Contains))
+        {
+            throw InputException.In(
+                folder,
+                $"it holds another command's results ({found[0]}), and was left as it is; use another folder"
+            );
+        }
     }
 
     private static IEnumerable<string> OfFigure(string id, string[] endings) =>

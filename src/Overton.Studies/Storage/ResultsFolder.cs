@@ -1,6 +1,8 @@
 using System.Collections;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
+using Overton.Studies.NetworkFiles;
+using Overton.Studies.Scenarios;
 
 namespace Overton.Studies.Storage;
 
@@ -20,7 +22,8 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     /// <summary>Whether a process is computing runs here.</summary>
     public bool IsBusy => FilesInJournal("shard-*.lock").Any(FileLock.IsHeld);
 
-    public static ResultsFolder Open(string path) => new(path, ManifestFile.Read(path));
+    public static ResultsFolder Open(string path, Scenario? withOriginals = null) =>
+        new(path, ManifestFile.Read(path, withOriginals));
 
     /// <summary>Says what a claim would make of the folder, or refuses it, and changes nothing.</summary>
     public static ResultsFolder Preview(string path, Scenario scenario) => FolderClaim.Preview(path, scenario);
@@ -28,6 +31,24 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     public string PathOf(string name) => System.IO.Path.Combine(path, name);
 
     public string JournalPathOf(string name) => System.IO.Path.Combine(JournalFolder, name);
+
+    /// <summary>Writes whatever inputs/ lacks or holds damaged, as far as it can be had.</summary>
+    public void KeepInputs()
+    {
+        foreach (var network in manifest.Scenario.NetworkFiles)
+        {
+            network.CopyInto(path);
+        }
+
+        manifest.Scenario.PeopleFile?.CopyInto(path);
+    }
+
+    /// <summary>A warning for each copy that is lost. A network's stored graph lets the study go on without it.</summary>
+    public IEnumerable<string> LostInputs() =>
+        InputFiles
+            .Of(manifest.Scenario)
+            .Where(copy => !InputCopy.Holds(FileNetwork.CopyPath(path, copy.Sha256), copy.Sha256))
+            .Select(copy => InputCopy.DescribeLoss(path, copy.Name, copy.Sha256));
 
     public IEnumerable<Heartbeat> LiveWriters() =>
         FilesInJournal("*" + Heartbeat.Extension)

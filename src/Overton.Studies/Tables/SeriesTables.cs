@@ -25,13 +25,14 @@ internal static class SeriesTables
         this RunStore store,
         IReadOnlyList<int> cells,
         int arm,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        bool keepsTopics = true
     )
     {
         var sampling = store.SeriesSamplingOf(cells[0]);
         var topics = cells.Count == 1 ? sampling.Shape.Topics : store.Grid.MostTopics;
         var times = Enumerable.Range(0, (int)sampling.Count).Select(sample => sampling.TimeOf(sample));
-        var pool = new SeriesPool([.. times], topics, store.Scenario.Units);
+        var pool = new SeriesPool([.. times], keepsTopics ? topics : 0, store.Scenario.Units);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
             var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));

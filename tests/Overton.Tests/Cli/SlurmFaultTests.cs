@@ -103,6 +103,18 @@ public sealed class SlurmFaultTests : IDisposable
         Assert.Contains("Submitted array 3", Submit().Succeeds().Output);
     }
 
+    [Theory]
+    [InlineData("SPECIAL_EXIT", 0)]
+    [InlineData("RESV_DEL_HOLD", 0)]
+    [InlineData("EXPEDITING", 0)]
+    [InlineData("SUSPENDED", 2)]
+    public void A_study_may_grow_only_while_its_tasks_have_yet_to_read_it(string state, int exitCode)
+    {
+        Submit().Succeeds();
+        _scratch.Write("queue", _scratch.Read("queue").Replace("PENDING", state));
+        Assert.Equal(exitCode, Submit("--set", "replicates=3").Code);
+    }
+
     [Fact]
     public void The_report_job_follows_the_array_to_its_cluster_and_leaves_its_resources()
     {

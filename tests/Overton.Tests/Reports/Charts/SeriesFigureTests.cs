@@ -63,7 +63,7 @@ public sealed class SeriesFigureTests : IDisposable
         );
         var panels = PanelsOf(Opening(store));
         Assert.Equal(["agents 4", "agents 8"], panels.Select(panel => panel.Title));
-        Assert.Equal([0.1, 0.05], panels.Select(panel => panel.Years[^1]));
+        Assert.Equal([0.1, 0.05], panels.Select(panel => panel.Lines[0].Years[^1]));
     }
 
     [Fact]
