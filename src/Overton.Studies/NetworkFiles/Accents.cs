@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>Parts letters from their accents. .NET's own normalisation needs ICU, which the tool does without.</summary>
+/// <summary>Parts letters from their accents. .NET's normalisation needs ICU, which the tool lacks.</summary>
 internal static class Accents
 {
     /// <summary>For each accent, the small letters that have it, each followed by the letter without it.</summary>

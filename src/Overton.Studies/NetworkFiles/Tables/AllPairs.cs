@@ -30,13 +30,15 @@ internal static class AllPairs
 
         var named = (ties.Count > 0 ? ties : amounts).Take(MostNamed);
         var choices = string.Join(" or ", named.Select(column => $"weight = {table.AsOption(column)}"));
+        var instead = edges.WantsWeights ? "" : " in place of weighted = false";
         var advice =
             ties.Count > 0
-                ? $"name the column that says who is tied, with {choices}{(edges.WantsWeights ? "" : " in place of weighted = false")}"
-                : $"name the column that tells the ties apart, with {choices}, or if every pair is tied alike, set weighted = false";
+                ? $"says who is tied, with {choices}{instead}"
+                : $"tells the ties apart, with {choices}, or if every pair is tied alike, set weighted = false";
         throw edges.Refusal(
             0,
-            $"this looks like a list of all pairs of {pairs.People} people, in which every row would be an edge; {advice}"
+            $"this looks like a list of all pairs of {pairs.People} people, in which every row would be an edge; "
+                + $"name the column that {advice}"
         );
     }
 

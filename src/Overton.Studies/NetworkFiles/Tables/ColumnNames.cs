@@ -89,7 +89,8 @@ internal static partial class ColumnNames
 
     /// <summary>Keys that name someone by how they stand to the person in the column before.</summary>
     [GeneratedRegex(
-        @"\A(parent|child|manager|boss|supervisor|reportsto|mentor|advis[eo]r|leader|hub|alter|partner|spouse|(best)?friend"
+        @"\A(parent|child|manager|boss|supervisor|reportsto|mentor|advis[eo]r|leader|hub|alter|partner"
+            + @"|spouse|(best)?friend"
             + @"|recipient|target|to|retweeted|mentioned|quoted|repl(y|ied)to|follower|followee|followed|follows)"
             + @"(user|node|screen)?(id|name)?\z"
     )]

@@ -62,7 +62,7 @@ internal sealed record MatrixLayout(List<string> People, IEnumerable<Row> Rows, 
 
     public bool HasEmptyDiagonal() => Values().Index().All(row => row.Item[row.Index] == 0);
 
-    /// <summary>Whether no matrix holds such a cell. One may hold an error, which is then refused by its line.</summary>
+    /// <summary>Whether no matrix holds such a cell. An error is refused later, by its line.</summary>
     public static bool IsForeign(Cell cell) => cell is { IsWord: true, Truth: null, IsError: false, Text: not "-" };
 
     /// <summary>A short edge list has this shape too, so the numbers must speak for a matrix.</summary>

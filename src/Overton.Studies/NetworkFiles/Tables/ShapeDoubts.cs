@@ -19,7 +19,7 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
     public void CheckMatrix(Sheet sheet, NetworkOptions options)
     {
         var isWide = Others >= (table.Header is not null && ids.AreByPlace ? 1 : 2);
-        var isDegenerate = pairs.People <= 2 || (Others >= 2 && 4 * pairs.SelfLoops >= pairs.Rows && HasManyZeros());
+        var isDegenerate = pairs.People <= 2 || (Others >= 2 && HasManyZeros());
         if (
             pairs.Rows < FewestRows
             || !isWide
@@ -63,8 +63,11 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
         }
     }
 
+    /// <summary>Among the ids too, where an edge list has 0 only for one person.</summary>
     private bool HasManyZeros() =>
-        table.Rows.Average(row => row.Used.Count(cell => cell.Amount == 0)) >= pairs.Width / 3.0;
+        2 * table.Rows.Count(row => row[ids.From].Amount == 0 || row[ids.To].Amount == 0) >= pairs.Rows
+        && table.Rows.Average(row => row.Used.Count(cell => cell.Amount == 0)) >= pairs.Width / 3.0
+        && (ids.AreByPlace || 4 * pairs.SelfLoops >= pairs.Rows);
 
     private string? WhyOtherColumns()
     {
@@ -127,7 +130,7 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
         return people.Keys.Where(twin => people[twin] >= least).MaxBy(twin => people[twin]);
     }
 
-    /// <summary>A key shares small numbers with the ids beside it, but the two ends share more with each other.</summary>
+    /// <summary>A key shares small numbers with the ids beside it, but the two ends share more.</summary>
     private string? WhyRowKey()
     {
         var third = table.KeyOf(ids.To + 1);
@@ -149,7 +152,7 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
             : null;
     }
 
-    /// <summary>A star and a tree list each person once too, but a star has one hub, and parents are children.</summary>
+    /// <summary>A star and a tree list each person once too, but have one hub, or one root.</summary>
     private string? WhyPeople()
     {
         var isShort = pairs.Rows == FewestRows && (table.Header is null || Others == 0);
@@ -171,16 +174,15 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
             return null;
         }
 
-        // Numbers of groups, and ages, are also the ids of a few people. A tree has a root, who is in no row's first column.
+        // Numbers of groups, and ages, are also the ids of a few people. A root is in no row's first column.
         var hasNoRoot = pairs.Shared == pairs.Seconds || pairs.SelfLoops > 0;
         var areCodes =
             hasNoRoot
             && 3 * pairs.Seconds <= pairs.Rows
             && table.Rows.All(row => !(row[ids.To].Number > 2 * pairs.Seconds));
         var roots = pairs.Seconds - pairs.Shared;
-        var areMeasures = hasNoRoot
-            ? 3 * pairs.Seconds <= pairs.Rows
-            : roots >= FewestRows && 4 * roots >= pairs.Seconds;
+        var areMeasures =
+            (hasNoRoot && 3 * pairs.Seconds <= pairs.Rows) || (roots >= FewestRows && 4 * roots >= pairs.Seconds);
         return areCodes || (table.Header is not null && areMeasures) || ColumnNames.IsNode(table.KeyOf(ids.From))
             ? $"column {second} seems to hold a number for each, such as a group's"
             : null;
@@ -190,7 +192,8 @@ internal sealed partial class ShapeDoubts(EdgeTable table, IdColumns ids, PairSu
     private static partial Regex Sending();
 
     [GeneratedRegex(
-        @"\A(to|target|dst|destination|receiver|receive|recipient|alter|head)(?<rest>.+)\z|\A(?<rest>.+)(to|target|dst)\z"
+        @"\A(to|target|dst|destination|receiver|receive|recipient|alter|head)(?<rest>.+)\z"
+            + @"|\A(?<rest>.+)(to|target|dst)\z"
     )]
     private static partial Regex Receiving();
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Overton.Studies.NetworkFiles;
 
-/// <summary>What a table says of its own direction: in its workbook, above its edges, or by its columns' names.</summary>
+/// <summary>What a table says of its own direction: in its workbook, above its edges, or in its header.</summary>
 internal static partial class StatedDirection
 {
     private const int MostRowsAbove = 1000;

@@ -47,8 +47,8 @@ public class LineLimitTests
     public void Json_may_be_one_long_line()
     {
         var link = $$"""{"source": 1, "target": 2, "text": "{{new string('x', 1 << 20)}}"}""";
-        var json =
-            $$"""{"directed": true, "nodes": [{"id": 1}, {"id": 2}], "links": [{{string.Join(',', Enumerable.Repeat(link, 9))}}]}""";
+        var links = string.Join(',', Enumerable.Repeat(link, 9));
+        var json = $$"""{"directed": true, "nodes": [{"id": 1}, {"id": 2}], "links": [{{links}}]}""";
         Assert.Equal("1>2", NetworkFile.Edges(NetworkFile.Read("n.json", json)));
     }
 }

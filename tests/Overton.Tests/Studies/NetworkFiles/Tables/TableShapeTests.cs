@@ -143,7 +143,8 @@ public sealed class TableShapeTests : IDisposable
 
     [Theory]
     [InlineData("0 0\n1 0\n2 1\n3 1\n4 0\n5 1", "table of nodes")]
-    [InlineData("member,age\n20,21\n21,35\n22,50\n23,40", "table of nodes")]
+    [InlineData("member,age\n20,20\n21,35\n22,50\n23,40", "table of nodes")]
+    [InlineData(",a,b,c,d\n,0,1,0,2\n,1,0,1,0\n,0,3,0,1\n,1,0,0,0", "looks like a matrix")]
     [InlineData("id,age\n20,21\n21,35\n22,21\n23,40", "table of nodes")]
     [InlineData("id1,id2,id3,id4\n0,1,0,1\n1,0,1,0\n0,1,0,1", "not square")]
     [InlineData("a,b,u,v\n0.5,1.5,1,2\n1.5,2.5,2,3\n0.5,2.5,3,1", "fractions")]
