@@ -49,6 +49,12 @@ def test_an_igraph_graph_that_would_be_misread_is_refused():
         assert words in problem.message
 
 
+def test_igraphs_vertices_serve_as_people():
+    graph = igraph.Graph([(0, 1), (1, 2)], vertex_attrs={"name": list("cba"), "party": ["x", None, "x"]})
+    groups = run_on(network=graph, people={"columns": {"id": "name", "group": "party"}}).groups
+    assert dict(zip(groups.group, groups.people)) == {"x": 2, "rest": 1}
+
+
 def test_a_polars_frame_of_people_keeps_long_ids_and_gaps():
     ids = [2**60 + 1, 2**60 + 2, 2**60 + 3]
     people = pl.DataFrame({"id": ids, "group": ["x", None, "x"], "pull": [None, 0.2, 0.3]})

@@ -148,3 +148,28 @@ def test_a_mistake_among_the_people_names_its_row():
 def test_two_networks_cannot_share_a_label():
     networks = [{"file": nx.path_graph(size), "label": "path"} for size in (3, 4)]
     assert [problem.key for problem in problems_of({**TINY, "sweep": {"network": networks}})] == ["sweep.network[1]"]
+
+
+def test_people_come_from_chosen_columns_of_a_file_a_frame_or_the_graph():
+    graph = nx.DiGraph([edge[:2] for edge in EDGES])
+    table = pd.DataFrame({"name": list("dcba"), "party": list("xyxx"), "ideology": [0.5, 0.25, np.nan, -1]})
+    table.to_csv("people.csv", index=False)
+    renamed = table.set_axis(["id", "group", "attitude_1"], axis=1)
+    expected = run_on(network=graph, people=renamed).runs
+    nx.set_node_attributes(graph, table.set_index("name").to_dict("index"))
+    nx.set_node_attributes(graph, np.zeros(2), "position")
+
+    columns = {"group": "party", "attitude_1": "ideology"}
+    for people in [
+        {"file": Path("people.csv"), "columns": {"id": "name", **columns}},
+        {"file": table, "columns": {"id": "name", **columns}},
+        {"file": table.set_index("name"), "columns": {"id": "name", **columns}},
+        {"file": graph, "columns": columns},
+        {"columns": columns},
+    ]:
+        pd.testing.assert_frame_equal(run_on(network=graph, people=people).runs, expected, check_exact=True)
+
+    changed = overton.run(TINY, set={"network": {"file": graph}, "people": {"columns": columns}}, report=False)
+    pd.testing.assert_frame_equal(changed.runs, expected, check_exact=True)
+    [problem] = problems_of({**TINY, "model": {"network": graph, "people": {"columns": {"group": "partie"}}}})
+    assert "party" in problem.message

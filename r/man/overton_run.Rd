@@ -40,6 +40,7 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
 }
 \section{Networks and people}{
   \code{model$network} may be a data frame of edges, a square one of ties, or an \pkg{igraph} graph, and \code{model$people} a data frame.
+  \code{people = list(columns = c(group = "party"))} takes a vertex attribute, or a column of its \code{file}.
 
   \strong{An edge from A to B means that A's posts reach B.} If your edges mean that A follows B, give
   \code{list(file = graph, direction = "follows")}. The other options for reading a file go in that list too. The edges

@@ -108,3 +108,21 @@ test_that("a scaled column is a column", {
   expect_identical(runs[[1]], runs[[2]])
   expect_identical(as_json(sweep = list(pull = cbind(1:2))), as_json(sweep = list(pull = 1:2)))
 })
+
+test_that("people come from chosen columns of a file, a data frame or the graph", {
+  table <- data.frame(name = c("#d", "@c", "NA", "ada"), party = c("x", "x", "x", "y"), ideology = c(0.5, 0.25, NA, -1))
+  path <- withr::local_tempfile(fileext = ".csv")
+  write.csv(table, path, row.names = FALSE)
+  described <- igraph::graph_from_data_frame(edges, vertices = table)
+  igraph::V(described)$name <- table$name
+  runs_with <- function(people) run_quietly(tiny(model = list(network = described, people = people)))$runs
+  renamed <- runs_with(stats::setNames(table, c("id", "group", "attitude_1")))
+
+  columns <- c(group = "party", attitude_1 = "ideology")
+  for (file in list(path, table, described)) {
+    expect_identical(runs_with(list(file = file, columns = c(id = "name", columns))), renamed)
+  }
+  expect_identical(runs_with(list(columns = columns)), renamed)
+  changes <- list(network = list(file = described), people = list(columns = as.list(columns)))
+  expect_identical(run_quietly(tiny(model = list()), set = changes)$runs, renamed)
+})
