@@ -193,9 +193,8 @@ internal sealed class PeopleLoader(PeopleOptions options, int topics, FileNetwor
         }
         else
         {
-            _notes.Add(
-                $"ids were matched to the nodes' {(names == matching.Ids ? "ids, not their labels" : "labels, not their ids")}"
-            );
+            var used = names == matching.Ids ? "ids, not their labels" : "labels, not their ids";
+            _notes.Add($"ids were matched to the nodes' {used}");
         }
 
         // Left out wherever a record means the same without it, so that a study has one id in every release.

@@ -33,7 +33,7 @@ internal sealed record PeopleOptions(
         );
     }
 
-    /// <summary>Stored ids are digests of this, so it has only what was given, in an order that never changes.</summary>
+    /// <summary>Stored ids are digests of this, so it has only what was given, in a fixed order.</summary>
     public void WriteInto(Table table)
     {
         foreach (var (key, node) in NetworkOptionsText.ToTable(File).Entries)

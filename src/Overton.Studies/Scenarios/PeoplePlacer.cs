@@ -115,7 +115,7 @@ internal sealed class PeoplePlacer(PeopleSheet sheet, List<PersonRow> rows, Prob
         var advice =
             other is not null && 2 * other.CountFound(rows) >= rows.Count
                 ? $"they fit with match = \"{Words.Of(other.Kind)}\""
-                : "name the column of ids with columns = { id = \"…\" }, or remove the rows of those outside the network";
+                : "name the column of ids with columns = { id = \"…\" }, or remove the rows that do not belong";
         var examples = string.Join(", ", names.Names.Take(3).Select(Problems.Show));
         throw Refusal(
             strangers[0],
@@ -139,7 +139,8 @@ internal sealed class PeoplePlacer(PeopleSheet sheet, List<PersonRow> rows, Prob
             {
                 throw Refusal(
                     stranger,
-                    $"these ids count from {numbers.Min()} and the network's from {numbers.Min() + shift}; number them alike"
+                    $"these ids count from {numbers.Min()} and the network's from {numbers.Min() + shift}; "
+                        + "number them alike"
                 );
             }
         }
@@ -180,7 +181,8 @@ internal sealed class PeoplePlacer(PeopleSheet sheet, List<PersonRow> rows, Prob
     {
         var isSentence =
             row.Id.Text.Contains(": ", StringComparison.Ordinal) || row.Id.Text.Count(' ') > MostSpacesInName;
-        return row.Row.Repeats(sheet.Header) || Totals.Contains(row.Id.Key) || (row.Row.Filled == 1 && isSentence);
+        var isNote = row.Row.Filled == 1 && (isSentence || row.Id.Key.Length == 0);
+        return isNote || row.Row.Repeats(sheet.Header) || Totals.Contains(row.Id.Key);
     }
 
     private void NoteId(PersonRow row, string id)

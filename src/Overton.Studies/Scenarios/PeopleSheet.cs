@@ -40,7 +40,7 @@ internal sealed record PeopleSheet(string File, Row Header, IReadOnlyList<Row> R
         return new PeopleSheet(input.Name, header, people, sheet.Separator) { HasTitle = titles > 0 };
     }
 
-    /// <summary>Each attribute is a column. So is id: the name that a network gives the node, or else its own.</summary>
+    /// <summary>Each attribute is a column. So is id: the node's name in a network, or its own id.</summary>
     public static PeopleSheet OfNodes(string file, DeclaredPeople people, bool idIsName)
     {
         var attributes = people

@@ -14,11 +14,11 @@ internal static class PeopleWarnings
 
     private static IEnumerable<string> LookalikeGroups(PeopleFile file) =>
         file
-            .GroupNames.GroupBy(Accents.Fold)
+            .GroupNames.GroupBy(name => Accents.Fold(name).TrimEnd('.'))
             .Where(alike => alike.Count() > 1)
             .Select(alike =>
                 $"{file.Name}: {alike.Count()} groups look like {Problems.Show(alike.First())}, and differ only in "
-                + "how an accent is encoded; if they are one, spell them alike"
+                + "a full stop or in how an accent is encoded; if they are one, spell them alike"
             );
 
     private static IEnumerable<string> BeyondWindow(PeopleFile file, Scenario scenario)

@@ -65,6 +65,7 @@ public sealed class PeopleFileTests : IDisposable
     [InlineData("id,pull\nbo,0\ncy,0\ned,0", OnNetwork, "people.csv:3: id: nobody in the network is cy: most ids")]
     [InlineData("id,pull\nbo,0\nAda,0", OnNetwork, "people.csv:3: id: nobody in the network is Ada, but ada")]
     [InlineData("id,pull\nbo,0\n012,0", OnNetwork, "people.csv:3: id: nobody in the network is 012, but 12")]
+    [InlineData("```csv\nid,pull\nbo,0\n```", OnNetwork, "people.csv:4: id: nobody in the network is ```")]
     [InlineData("id,pull\nbo,0\nTotal,0", OnNetwork, "looks like a header, a total or a note")]
     [InlineData("id,pull\nbo,0\nSource: a survey,", OnNetwork, "looks like a header, a total or a note")]
     [InlineData("id,pull\nbo,0\n1.23457E+17,0", OnNetwork, "seems to have spoilt")]

@@ -56,7 +56,8 @@ public sealed class PeopleOptionsTests : IDisposable
     [InlineData(Numbered, "id,group\n0,a\n1,b", "match = 'label'", "1:b 2: 3: 0:a", "labels, not their ids")]
     [InlineData("*Vertices 2\n1 ada\n2 bo\n*Arcs\n1 2", "id,group\n2,a", "", "ada: bo:a", "ids, not their labels")]
     [InlineData(
-        "{\"nodes\":[{\"id\":\"u\",\"name\":\"ada\"},{\"id\":\"v\",\"name\":\"bo\"}],\"links\":[{\"source\":0,\"target\":1}]}",
+        "{\"nodes\":[{\"id\":\"u\",\"name\":\"ada\"},{\"id\":\"v\",\"name\":\"bo\"}],"
+            + "\"links\":[{\"source\":0,\"target\":1}]}",
         "id,group\nv,a",
         "",
         "ada: bo:a",
@@ -88,7 +89,8 @@ public sealed class PeopleOptionsTests : IDisposable
     [InlineData(Triangle, Parties, "columns = { id = 'nam' }", "no column nam; allowed: name, id, party, ideology")]
     [InlineData(Triangle, Parties, "columns = { party = 'group' }", "people.columns.party: unknown key")]
     [InlineData(
-        "graph [ node [ id 0 label \"a\" ] node [ id 1 label \"a\" ] node [ id 2 label \"b\" ] edge [ source 0 target 2 ] ]",
+        "graph [ node [ id 0 label \"a\" ] node [ id 1 label \"a\" ] node [ id 2 label \"b\" ] "
+            + "edge [ source 0 target 2 ] ]",
         "id,group\na,x\nb,y",
         "",
         "more than one person in the network is a; add the node's id, as in a (0)"
@@ -171,6 +173,7 @@ public sealed class PeopleOptionsTests : IDisposable
     [InlineData("id,attitude_1\nada,-2", "1 of 3 people starts beyond the window (-1.5 to 1.5). ")]
     [InlineData("id,group\nada,caf\u00e9\nbo,cafe\u0301", "2 groups look like")]
     [InlineData("id,group\nada,a\nNA,b\nbo,a", "1 row skipped for a missing id, from line 3")]
+    [InlineData("id,group\nada,left\nbo,left.", "2 groups look like left")]
     public void A_likely_slip_is_warned_of(string table, string warning) =>
         Assert.Contains(warning, Assert.Single(ScenarioWarnings.Of(Load(Triangle, table, ""))));
 
