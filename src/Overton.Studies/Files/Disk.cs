@@ -14,6 +14,14 @@ internal static partial class Disk
     public static FileStream OpenRead(string path) =>
         new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
+    public static byte[] ReadBytes(string path)
+    {
+        using var file = OpenRead(path);
+        var bytes = new byte[file.Length];
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
     public static string ReadText(string path)
     {
         using var reader = new StreamReader(OpenRead(path));

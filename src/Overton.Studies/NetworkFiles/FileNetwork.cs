@@ -58,7 +58,7 @@ internal sealed record FileNetwork(
         System.IO.Path.Combine(resultsFolder, InputsFolder, readingId + ".graph");
 
     public static bool IsIntactGraph(string path) =>
-        new FileInfo(path) is { Exists: true, Length: > Checksum.Size } && Checksum.Holds(File.ReadAllBytes(path));
+        new FileInfo(path) is { Exists: true, Length: > Checksum.Size } && Checksum.Holds(Disk.ReadBytes(path));
 
     /// <summary>
     /// Keeps the file and its graph with the results, so that they can be repeated without the original.

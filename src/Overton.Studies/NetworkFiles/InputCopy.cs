@@ -47,7 +47,7 @@ internal sealed record InputCopy(string Name, string Sha256, Func<byte[]?> ReadO
             return false;
         }
 
-        using var file = File.OpenRead(path);
+        using var file = Disk.OpenRead(path);
         return Convert.ToHexStringLower(SHA256.HashData(file)) == sha256;
     }
 }

@@ -80,7 +80,7 @@ internal sealed class AskedQuestion
     {
         var path = Path.Combine(folder, OutputFiles.Question);
         var json = JsonSerializer.Serialize(this, Format) + "\n";
-        var stored = File.Exists(path) ? File.ReadAllText(path) : null;
+        var stored = File.Exists(path) ? Disk.ReadText(path) : null;
         if (stored == json)
         {
             return;

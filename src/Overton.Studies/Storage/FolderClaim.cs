@@ -145,7 +145,7 @@ internal sealed class FolderClaim : IDisposable
 
     /// <summary>Another shard of the grown study may have started since the manifest was read.</summary>
     private static bool WasJustGrown(ResultsFolder folder) =>
-        File.ReadAllText(folder.PathOf(Manifest.FileName)) == folder.Manifest.ToJson();
+        Disk.ReadText(folder.PathOf(Manifest.FileName)) == folder.Manifest.ToJson();
 
     private static FileLock LockShard(ResultsFolder folder, Shard shard)
     {
@@ -163,7 +163,7 @@ internal sealed class FolderClaim : IDisposable
         folder.KeepInputs();
         var path = folder.PathOf(Manifest.FileName);
         var json = folder.Manifest.ToJson();
-        if (File.Exists(path) && File.ReadAllText(path) == json)
+        if (File.Exists(path) && Disk.ReadText(path) == json)
         {
             return;
         }

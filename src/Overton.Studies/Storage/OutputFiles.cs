@@ -193,7 +193,7 @@ internal static class OutputFiles
 
         var expected = Encoding.UTF8.GetBytes(beginning);
         var found = new byte[expected.Length];
-        using var file = File.OpenRead(path);
+        using var file = Disk.OpenRead(path);
         file.ReadAtLeast(found, found.Length, throwOnEndOfStream: false);
         return found.SequenceEqual(expected);
     }
