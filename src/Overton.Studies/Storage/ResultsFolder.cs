@@ -43,7 +43,7 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
         manifest.Scenario.PeopleFile?.CopyInto(path);
     }
 
-    /// <summary>A warning for each copy that is lost. A network's stored graph lets the study go on without it.</summary>
+    /// <summary>A warning for each lost copy. A network's stored graph lets the study go on without it.</summary>
     public IEnumerable<string> LostInputs() =>
         InputFiles
             .Of(manifest.Scenario)
