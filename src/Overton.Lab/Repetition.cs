@@ -2,6 +2,7 @@ using Overton.Lab.Messages;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Judging;
 using Overton.Studies.Layout;
 using Overton.Studies.Running;
 using Overton.Studies.Statistics;
@@ -66,8 +67,9 @@ internal sealed class Repetition
         );
     }
 
-    private static string DescribeEffect(Pool intervened, LeverCosts costs)
+    private static string DescribeEffect(Pool intervened, Verdict verdict)
     {
+        var costs = verdict.Costs;
         var runs = Say.Count(intervened[Counter.Runs], "run");
         var started = $"An intervention started in {intervened[Counter.Started]} of {runs}";
         if (intervened[Counter.Started] == 0)
@@ -79,8 +81,8 @@ internal sealed class Repetition
             intervened[Counter.Lifted] == 0 ? "none was lifted" : $"one was lifted in {intervened[Counter.Lifted]}";
         var effect =
             $"With your interventions, {Say.Percent(intervened.Runaway)} do: "
-            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {Verdicts.Of(intervened, costs)}. "
-            + $"{started}, and {lifted}.";
+            + $"a change of {Say.Change(intervened.Difference)} points. Effect: {verdict.Text}. "
+            + Say.Sentences(new VerdictSentences(verdict).Cautions(), $"{started}, and {lifted}.");
         return costs.IsAnyPaid
             ? Say.Sentences(effect, CostSentences.Means(costs), CostSentences.Excesses(costs))
             : effect;
@@ -107,8 +109,9 @@ internal sealed class Repetition
             return new RepeatUpdate(done, total, untouched, null, null, $"{text} Start an intervention to compare.");
         }
 
-        var intervened = new Pool([pairs], Units.Independent(done));
-        text += $" {DescribeEffect(intervened, new LeverCosts(pairs, Units.Independent(done)))}";
+        var runs = PairedRuns.OfOneCell(pairs, Units.Independent(done));
+        var intervened = runs.Pool();
+        text += $" {DescribeEffect(intervened, new Verdict(runs, _design.Scenario.JudgedBy))}";
         return new RepeatUpdate(done, total, untouched, intervened.Runaway, intervened.Difference, text);
     }
 }

@@ -79,7 +79,7 @@ internal static class Views
             [.. expressed],
             topics,
             history.InForce,
-            history.Hidden,
+            history.Hidden ?? 0,
             history.Silenced,
             history.SilencedAtEnd
         );

@@ -28,6 +28,7 @@ public sealed partial class LayerTests
             "Syntax",
             "NetworkFiles",
             "Statistics",
+            "Judging",
             "Scenarios",
             "Layout",
             "Storage",

@@ -18,6 +18,17 @@ internal static class StudyColumns
                 ["cells"] = Table(OutputFiles.Cells, null, PoolTables.CellColumns(grid).Columns),
                 ["effects"] = Table(OutputFiles.Effects, null, PoolTables.EffectColumns(grid).Columns),
                 ["summary"] = Table(OutputFiles.Summary, null, PoolTables.SummaryColumns(grid).Columns),
+                ["scorecard"] = Table(
+                    OutputFiles.Scorecard,
+                    null,
+                    ScoreTables.ScoreColumns(grid, byGroup: false).Columns
+                ),
+                ["scorecard_groups"] = Table(
+                    OutputFiles.GroupScorecard,
+                    null,
+                    ScoreTables.ScoreColumns(grid, byGroup: true).Columns
+                ),
+                ["verdicts"] = Table(OutputFiles.Verdicts, null, ScoreTables.VerdictColumns(grid).Columns),
                 ["groups"] = Table(OutputFiles.Groups, null, GroupTables.ColumnsOf(grid).Columns),
                 ["people"] = Table(OutputFiles.People, OutputFiles.PeopleParquet, PeopleTable.Columns().Columns),
                 ["series"] = Table(OutputFiles.Series, null, SeriesTables.MeanColumns(grid).Columns),

@@ -154,6 +154,11 @@ internal static class Output
     private static void Print(Findings findings)
     {
         Table(findings.Table);
+        if (findings.TableKey is { } key)
+        {
+            Wrapped(key);
+        }
+
         if (findings.CostTable is { } costs)
         {
             Line();

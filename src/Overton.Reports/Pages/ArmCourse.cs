@@ -19,9 +19,6 @@ internal sealed class ArmCourse
     /// <summary>The runs with a lifting that nevertheless ended with an intervention in force.</summary>
     public long PartlyLifted { get; private set; }
 
-    /// <summary>The prevented or reversed runs that ended with an intervention in force.</summary>
-    public long AvertedInForce { get; private set; }
-
     /// <summary>The mean share of the time; null without runs, or for a policy whose runs did not store it.</summary>
     public double? TimeInForce => _timeInForce.Value;
 
@@ -40,12 +37,9 @@ internal sealed class ArmCourse
         {
             var condition = store.Grid.ConditionOf(cell, arm);
             course.WatchesToEnd |= condition.Interventions.Any(each => CanRestartToEnd(each, condition.Model));
-            foreach (var (run, baseline) in store.Runs(cell, arm).Zip(store.Runs(cell, 0)))
+            foreach (var run in store.Runs(cell, arm).OfType<RunResult>())
             {
-                if (run is not null)
-                {
-                    course.Add(condition, run, baseline);
-                }
+                course.Add(condition, run);
             }
         }
 
@@ -82,7 +76,7 @@ internal sealed class ArmCourse
         return (double)Period.PostsCovered(Period.Of(condition, run.Onset), end) / end;
     }
 
-    private void Add(Condition condition, RunResult run, RunResult? baseline)
+    private void Add(Condition condition, RunResult run)
     {
         // Runs stored in format 1 lack the measure.
         _timeInForce.Add(run.ValueOf(InForce) ?? ScheduledShare(condition, run));
@@ -93,19 +87,6 @@ internal sealed class ArmCourse
             MostStarts = Math.Max(MostStarts, starts);
         }
 
-        if (!EndsInForce(condition, run))
-        {
-            return;
-        }
-
-        if (run.LiftedAt is not null)
-        {
-            PartlyLifted++;
-        }
-
-        if (baseline?.Outcome == Outcome.Runaway && run.Outcome != Outcome.Runaway)
-        {
-            AvertedInForce++;
-        }
+        PartlyLifted += run.LiftedAt is not null && EndsInForce(condition, run) ? 1 : 0;
     }
 }

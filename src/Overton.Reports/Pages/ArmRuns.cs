@@ -1,7 +1,7 @@
 using Overton.Measures;
 using Overton.Reports.Text;
 using Overton.Studies;
-using Overton.Studies.Scenarios;
+using Overton.Studies.Judging;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
@@ -17,11 +17,9 @@ internal sealed class ArmRuns
     {
         _store = store;
         Index = index;
-        Cells = DistinctCells(store.Grid, index);
+        Cells = store.Grid.DistinctCells(index);
         Pool = store.PoolOf(Cells, index, MeasureTable.Topic("latent_outside").HighestIn);
         Course = index == 0 ? new ArmCourse() : ArmCourse.Of(store, Cells, index);
-        Contrast = CellContrast.Of(store, Cells, index, Pool);
-        Costs = store.CostsOf(Cells, index);
     }
 
     public int Index { get; }
@@ -51,20 +49,40 @@ internal sealed class ArmRuns
 
     public ArmCourse Course { get; }
 
-    public LeverCosts Costs { get; }
+    /// <summary>Not for the baseline.</summary>
+    public Verdict Verdict => field ??= _store.VerdictOf(Index, Cells);
+
+    public LeverCosts Costs => Verdict.Costs;
+
+    public CellSentences ByCell => new(_store.Grid, Index, Verdict);
 
     /// <summary>A policy's levers are known only by what they cost.</summary>
-    public bool PullsLevers => Scenario.Arms[Index].HasLever || Costs.IsAnyPaid;
+    public bool PullsLevers => Scenario.Arms[Index].HasLever || (IsPolicy && Costs.IsAnyPaid);
 
-    /// <summary>Null unless runaways fell in some cells and rose in others.</summary>
-    public CellContrast? Contrast { get; }
+    /// <summary>
+    /// The largest other arm whose interventions are all among this one's, with this one's verdict against it. That is
+    /// how to ask what a response adds to a shock. Null if there is none.
+    /// </summary>
+    public Addition? Addition()
+    {
+        var own = Scenario.Arms[Index].Interventions;
+        bool IsPart(int other) =>
+            Scenario.Arms[other].Interventions is { Count: > 0 } theirs
+            && theirs.Count < own.Count
+            && theirs.All(own.Contains);
 
-    /// <summary>Whether it clearly sets off runaways, on the whole or in some cells.</summary>
-    public bool Harms => Contrast is { IsBeyondChance: true } || Pool.Difference is { Low: > 0 };
+        var parts = Enumerable.Range(1, Scenario.Arms.Count - 1).Where(IsPart).ToList();
+        if (parts.Count == 0 || Scenario.SweptKeys.Any(key => key.Arm is not null))
+        {
+            return null;
+        }
 
-    /// <summary>Whether it helps and is meant to be lifted, but was in force at the end wherever it helped.</summary>
-    public bool HelpsOnlyInForce =>
-        IsTemporary && Pool.Difference is { High: < 0 } && Course.AvertedInForce == Pool.Averted;
+        var part = parts.MaxBy(other => Scenario.Arms[other].Interventions.Count);
+        return new Addition(
+            Scenario.Arms[part].Name,
+            new Verdict(_store.PairsOf(Cells, Index, against: part), Scenario.JudgedBy)
+        );
+    }
 
     public int CountCellsWithRuns() => Cells.Count(cell => _store.Runs(cell, Index).Any(run => run is not null));
 
@@ -81,33 +99,6 @@ internal sealed class ArmRuns
 
     /// <summary>The same runs, with the mean of a measure on the topic where it is highest.</summary>
     public Pool PoolWith(TopicMeasure measure) => _store.PoolOf(Cells, Index, measure.HighestIn);
-
-    private static List<int> DistinctCells(Grid grid, int arm)
-    {
-        List<int> cells = [0];
-        for (var axis = 0; axis < grid.Scenario.Axes.Count; axis++)
-        {
-            var rows = DistinctRows(grid.Scenario, grid.Scenario.Axes[axis], arm);
-            cells = [.. cells.SelectMany(cell => rows.Select(row => grid.WithRow(cell, axis, row)))];
-        }
-
-        return cells;
-    }
-
-    private static List<int> DistinctRows(Scenario scenario, Axis axis, int arm)
-    {
-        var rows = Enumerable.Range(0, axis.Rows.Count);
-        if (axis.Keys.All(key => key.Affects(arm)))
-        {
-            return [.. rows];
-        }
-
-        string SettingsOf(int row)
-        {
-            var values = axis.Rows[row].Where((_, column) => axis.Keys[column].Affects(arm));
-            return string.Join('\n', values.Select(scenario.Identify));
-        }
-
-        return [.. rows.DistinctBy(SettingsOf)];
-    }
 }
+
+internal sealed record Addition(string Part, Verdict Verdict);

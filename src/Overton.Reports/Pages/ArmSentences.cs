@@ -1,4 +1,5 @@
 using Overton.Reports.Text;
+using Overton.Studies.Judging;
 using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
@@ -29,49 +30,43 @@ internal sealed class ArmSentences(ArmRuns arm)
         }
 
         var details = Say.Sentences(
+            new VerdictSentences(arm.Verdict).All(),
+            arm.ByCell.Text(),
+            Addition(),
             Course(),
             Periods(),
-            $"Over {Say.Count(_pool[Counter.Pairs], "pair")} of runs, the runaway share changed by "
-                + $"{Say.Change(_pool.Difference)} percentage points.",
             arm.PullsLevers ? CostSentences.Means(arm.Costs) : null,
             Excesses(),
-            Prevention(),
-            Reversal(),
-            Backfires(),
-            NotStarted(),
-            arm.Contrast?.Sentences(),
-            StillInForce(),
             Relapses(),
             StillWatching(),
             Knowledge(),
             OutcomeSentences.Outliers(arm),
             OutcomeSentences.Pooling(arm)
         );
-        return new ListItem($"{name} {Headline()}.", details, OutcomeSentences.Attitudes(arm));
+        return new ListItem($"{name}: {arm.Verdict.Text}.", details, OutcomeSentences.Attitudes(arm));
     }
 
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
     public string Cautions() =>
         Say.Sentences(
+            new VerdictSentences(arm.Verdict).ByDefinition(),
             Excesses(),
-            arm.Contrast?.Sentences(),
-            NotStarted(),
-            StillInForce(),
+            arm.Verdict.Grade == Grade.OppositeEffects || arm.Verdict.Runs.Units.Points is not null
+                ? arm.ByCell.Text()
+                : null,
+            Addition(),
+            _pool[Counter.Started] > 0 && _pool[Counter.Started] < _pool[Counter.Runs] ? Course() : null,
             StillWatching(),
             Knowledge()
         );
 
     private string Knowledge() => ArmDefinitions.Knowledge(arm.Scenario, arm.Index);
 
-    private string Headline()
-    {
-        if (CostSentences.WhereAverted(arm.Costs) is not { } excess)
-        {
-            return Effect();
-        }
-
-        return arm.Costs.AvertsByExcess && !arm.Harms ? excess : $"{Effect()}; it {excess}";
-    }
+    private string? Addition() =>
+        arm.Addition() is { Verdict.Judged.Difference.Pairs: > 0 } addition
+            ? $"It is “{addition.Part}” with more added. Against that arm, the {Say.MeanOf(arm.Scenario.JudgedBy)} went "
+                + $"{Amounts.Movement(addition.Verdict.Judged.Difference)}, and the verdict is: {addition.Verdict.Text}."
+            : null;
 
     private string? Excesses()
     {
@@ -85,48 +80,6 @@ internal sealed class ArmSentences(ArmRuns arm)
         var named = string.Join("; ", cells.Take(MostCellsNamed));
         var others = cells.Count > MostCellsNamed ? $"; and {cells.Count - MostCellsNamed} more" : "";
         return $"{sentence} That happened in {Say.OutOf(cells.Count, arm.Cells.Count)} cells: {named}{others}.";
-    }
-
-    private string Effect()
-    {
-        if (arm.Contrast is { IsBeyondChance: true } contrast)
-        {
-            return $"had opposite effects: {contrast.Extremes()}";
-        }
-
-        if (_pool.Difference is { Low: > 0 })
-        {
-            return "made runaway polarization more likely";
-        }
-
-        if (_pool.Difference is { High: < 0 })
-        {
-            var limit = arm.HelpsOnlyInForce ? ", but only in runs that ended with it in force" : "";
-            return $"made runaway polarization less likely{limit}";
-        }
-
-        if (_pool.Averted > 0 && _pool[Counter.Backfired] > 0)
-        {
-            var bothWays = $"averted {Say.Count(_pool.Averted, "runaway")} and set off {_pool[Counter.Backfired]}";
-            return arm.Contrast is null
-                ? $"{bothWays}; these runs cannot tell its net effect"
-                : $"{bothWays}, and may have opposite effects: {arm.Contrast.Extremes()}";
-        }
-
-        if (arm.Course.PartlyLifted == 0 && _pool.Relapse is { Low: > 0.5 })
-        {
-            var lifted = arm.IsWatched ? "last lifted" : "lifted";
-            return $"showed no lasting effect: most runs that were calm when it was {lifted} relapsed";
-        }
-
-        var changed = _pool.Averted + _pool[Counter.Backfired];
-        if (changed == 0)
-        {
-            return "neither averted nor set off a runaway in these runs";
-        }
-
-        var verb = _pool.Averted > 0 ? "averted" : "set off";
-        return $"{verb} {Say.Count(changed, "runaway")}, but there are too few replicates to rule out chance";
     }
 
     private string Course()
@@ -170,48 +123,6 @@ internal sealed class ArmSentences(ArmRuns arm)
 
         var range = fewest == most ? Say.Count(most, "period") : $"{fewest:N0} to {most:N0} periods";
         return $"Where it started, a run had {range} in force{(arm.HasParts ? ", over all its parts" : "")}.";
-    }
-
-    private string? Prevention() =>
-        Share(Counter.Prevented, Counter.PreventableAndStarted, "It prevented", "runaways that had not yet begun");
-
-    private string? Reversal() =>
-        Share(Counter.Reversed, Counter.ReversibleAndStarted, "It reversed", "runaways that had begun");
-
-    private string? Backfires() =>
-        _pool[Counter.Backfired] == 0
-            ? null
-            : Share(
-                Counter.Backfired,
-                Counter.CalmAndStarted,
-                "It set off a runaway in",
-                "runs that would have had none"
-            );
-
-    /// <summary>The tables count every pair, so their denominators are larger than those of the sentences.</summary>
-    private string? NotStarted()
-    {
-        var started =
-            _pool[Counter.PreventableAndStarted] + _pool[Counter.ReversibleAndStarted] + _pool[Counter.CalmAndStarted];
-        var others = _pool[Counter.Pairs] - started;
-        if (others == 0 || started == 0)
-        {
-            return null;
-        }
-
-        return $"The counts of prevented, reversed and backfired runs leave out {Say.Count(others, "pair")} "
-            + "in which it never started; summary.csv includes them.";
-    }
-
-    private string? StillInForce()
-    {
-        if (!arm.IsTemporary || arm.Course.AvertedInForce == 0)
-        {
-            return null;
-        }
-
-        return $"In {Say.OutOf(arm.Course.AvertedInForce, _pool.Averted)} runs that it kept from ending runaway, "
-            + "an intervention was still in force at the end, so they do not show that calm lasts without one.";
     }
 
     /// <summary>Such a rule's last lifting may come just before the end, which leaves no time for a relapse.</summary>

@@ -124,7 +124,9 @@ internal sealed class ComparisonText(ArmComparison comparison)
         [
             difference.Quantity.MeasureName,
             difference.Mean is { } mean ? Signed(mean) : "-",
-            difference.Interval is { } interval ? $"{Signed(interval.Low)} to {Signed(interval.High)}" : "-",
+            difference is { UnequalPairs: > 0, Interval: { } interval }
+                ? $"{Signed(interval.Low)} to {Signed(interval.High)}"
+                : "-",
             difference.Pairs.ToString(CultureInfo.InvariantCulture),
             difference.ReadingInWords,
         ];
@@ -167,6 +169,15 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         yield return "Outcomes and costs are shares, from 0 to 1, but for starts and elite_pull. Topics are measured "
             + "at the end of a run, except for outside_posts, which covers all of it.";
+        var hasLever = comparison.CostsOfArm.IsAnyPaid || comparison.CostsOfSubtracted.IsAnyPaid;
+        if (
+            VerdictSentences.OnFeltGap(comparison.Pooled.Select(row => row.Difference.Quantity), hasLever) is
+            { } feltGap
+        )
+        {
+            yield return feltGap;
+        }
+
         if (comparison.Pooled[0].Difference.Units == 1)
         {
             yield return $"One {Unit} cannot tell an effect from chance, and gives a measure or a cost no interval.";
@@ -177,7 +188,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
             yield return blocks;
         }
 
-        var intervals = comparison.Pooled.Count(row => row.Difference.Interval is not null);
+        var intervals = comparison.Pooled.Count(row => row.Difference is { UnequalPairs: > 0, Interval: not null });
         yield return $"The {intervals} intervals take {Unit}s as units, and are not corrected for their number: "
             + "where the arms do not differ, about 1 in 20 can still leave out 0.";
         if (comparison.Pooled.Any(row => RestsOnFewReplicates(row.Difference)))
@@ -214,8 +225,8 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         if (comparison.OlderPairs > 0)
         {
-            yield return $"In {Say.Count(comparison.OlderPairs, "pair")}, a run was stored in format 1, which lacks "
-                + "the costs and the newer measures. Running the study again with a series fills them in.";
+            yield return $"In {Say.Count(comparison.OlderPairs, "pair")}, a run was stored by an earlier release, and lacks the newer "
+                + "measures. In its folder, overton run manifest.json --out . --remeasure computes them.";
         }
 
         if (comparison.Pooled.Any(row => row.Difference.Pairs < comparison.StoredPairs))

@@ -44,13 +44,13 @@ internal static class CostSentences
             + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} {units}; calm in such a run is no success.";
     }
 
-    /// <summary>What follows an arm's name. Null if no averted runaway came with an excess.</summary>
+    /// <summary>What follows an arm's name. Null if no such run came with an excess.</summary>
     public static string? WhereAverted(LeverCosts costs)
     {
         var excesses = costs.ExcessesWhereAverted;
         return excesses.Count == 0
             ? null
-            : $"{Did(excesses)} in {Say.OutOf(excesses.Count, costs.Averted)} runs that it kept from ending runaway";
+            : $"{Did(excesses)} in {Say.OutOf(excesses.Count, costs.Averted)} runs in which it did better than the baseline";
     }
 
     public static string Did(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch
@@ -58,13 +58,6 @@ internal static class CostSentences
                 Excess.Silencing => "silenced most people",
                 Excess.Replacing => "replaced most people",
                 _ => "hid most posts",
-            });
-
-    public static string Does(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch
-            {
-                Excess.Silencing => "silences most people",
-                Excess.Replacing => "replaces most people",
-                _ => "hides most posts",
             });
 
     public static string PercentOf(LeverCosts costs, RunMeasure cost) =>

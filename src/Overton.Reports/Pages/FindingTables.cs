@@ -14,26 +14,6 @@ internal static class FindingTables
 
     private static readonly Column TimeInForce = new("time in force", arm => Percent(arm.Course.TimeInForce));
 
-    /// <summary>What each arm did to runaways, in the pairs where it started. The baseline comes first.</summary>
-    public static TextTable Effects(IReadOnlyList<ArmRuns> arms)
-    {
-        List<IReadOnlyList<object>> rows = [];
-        foreach (var arm in arms)
-        {
-            var pool = arm.Pool;
-            rows.Add([
-                arm.Name,
-                Say.Percent(pool.Runaway),
-                Say.OutOf(pool[Counter.Prevented], pool[Counter.PreventableAndStarted]),
-                Say.OutOf(pool[Counter.Reversed], pool[Counter.ReversibleAndStarted]),
-                Say.OutOf(pool[Counter.Backfired], pool[Counter.CalmAndStarted]),
-                arm.Index == 0 ? "" : Verdicts.Of(arm),
-            ]);
-        }
-
-        return new TextTable(["arm", "runaway (95% CI)", "prevented", "reversed", "backfired", "effect"], rows);
-    }
-
     /// <summary>Not for the baseline. With levers, the time in force is among the costs instead.</summary>
     public static TextTable Courses(IReadOnlyList<ArmRuns> arms)
     {
@@ -64,7 +44,6 @@ internal static class FindingTables
         List<Column> columns =
         [
             new("arm", arm => arm.Name),
-            new("runaway, points", arm => Say.Change(arm.Pool.Difference)),
             new("hidden", arm => WithEnd(arm.Costs, LeverCosts.Hidden, LeverCosts.HiddenAtEnd)),
             new("silenced", arm => WithEnd(arm.Costs, LeverCosts.Silenced, LeverCosts.SilencedAtEnd)),
         ];

@@ -45,9 +45,34 @@ internal sealed class Findings
     }
 
     /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
-    public TextTable Table => _grid.Arms > 1 ? FindingTables.Effects(_arms) : FindingTables.Outcomes(_store, _arms[0]);
+    public TextTable Table =>
+        _grid.Arms > 1
+            ? ScoreTable.Of(
+                "arm",
+                ScoreRow.WithBaseline(_arms[1..].ConvertAll(arm => ScoreRow.Of(arm.Name, arm.Verdict)))
+            )
+            : FindingTables.Outcomes(_store, _arms[0]);
 
-    /// <summary>Each arm's effect beside its costs. Null without levers.</summary>
+    /// <summary>What the table's marks mean. Null without interventions.</summary>
+    public string? TableKey =>
+        _grid.Arms > 1 ? ScoreTable.KeyTo(_arms[1..].SelectMany(arm => arm.Verdict.Scorecard.Scores)) : null;
+
+    /// <summary>Says how to compute what older runs lack; null if they lack nothing.</summary>
+    public string? AbsentText
+    {
+        get
+        {
+            if (!_arms[1..].Exists(arm => arm.Verdict.IsUnchecked))
+            {
+                return null;
+            }
+
+            return "Some runs were stored by an earlier release, and lack the scorecard's measures, so verdicts could not be "
+                + $"checked against them. In this folder, overton run {Manifest.FileName} --out . --remeasure computes them.";
+        }
+    }
+
+    /// <summary>Each arm's costs. Null without levers.</summary>
     public TextTable? CostTable => UsesLevers ? FindingTables.Costs(_arms[1..]) : null;
 
     /// <summary>Names the arms that bought calm by silencing, replacing or hiding; null if none did.</summary>
@@ -56,7 +81,7 @@ internal sealed class Findings
         get
         {
             List<string> sentences = [];
-            foreach (var arm in _arms)
+            foreach (var arm in _arms.Skip(1))
             {
                 if (CostSentences.WhereAverted(arm.Costs) is { } price)
                 {
@@ -127,11 +152,11 @@ internal sealed class Findings
             }
         }
 
-        // An arm whose calm is no success must not head the list.
         var ranked = _arms
             .Skip(1)
-            .OrderBy(arm => arm.Costs.AvertsByExcess)
-            .ThenBy(arm => arm.Pool.Difference?.Value ?? double.MaxValue);
+            .OrderBy(arm => arm.Verdict.Grade)
+            .ThenBy(arm => arm.Verdict.Tone)
+            .ThenBy(arm => arm.Verdict.Judged.Difference.Mean);
         foreach (var arm in ranked)
         {
             yield return new ArmSentences(arm).Item();
@@ -141,6 +166,11 @@ internal sealed class Findings
     /// <summary>Those of the sentences without which the tables would mislead, for the terminal.</summary>
     public IEnumerable<string> Cautions()
     {
+        if (AbsentText is { } absent)
+        {
+            yield return absent;
+        }
+
         if (_grid.Arms == 1 && OutcomeSentences.Outliers(_arms[0]) is { } outliers)
         {
             yield return outliers;
@@ -169,6 +199,11 @@ internal sealed class Findings
         if (BlockSentences.Units(_store.Scenario, isFinished: Missing.Count == 0) is { } blocks)
         {
             yield return blocks;
+        }
+        else if (_store.Scenario.Axes.FirstOrDefault(axis => axis.IsSampled) is { } sample)
+        {
+            yield return $"The {Say.Count(sample.Rows.Count, "point")} are a random draw too, so a pooled interval rests "
+                + "on both the points and the replicates.";
         }
         else if (_arms.Exists(arm => arm.Cells.Count > 1))
         {

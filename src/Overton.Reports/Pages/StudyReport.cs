@@ -23,9 +23,9 @@ internal static class StudyReport
     public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
     {
         var page = new Page(store.Scenario.Name).Paragraph(Findings.Design(store.Grid) + ".", "faint");
-        if (findings.MissingText is { } missing)
+        foreach (var lack in new[] { findings.MissingText, findings.AbsentText }.OfType<string>())
         {
-            page.Paragraph(missing, "warning");
+            page.Paragraph(lack, "warning");
         }
 
         foreach (var warning in ScenarioWarnings.Of(store.Scenario))
@@ -110,7 +110,7 @@ internal static class StudyReport
             "note"
         );
         page.Table(findings.Table);
-        foreach (var note in findings.PoolingNotes())
+        foreach (var note in findings.PoolingNotes().Prepend(findings.TableKey).OfType<string>())
         {
             page.Paragraph(note, "faint");
         }
@@ -118,7 +118,7 @@ internal static class StudyReport
         page.Paragraph(Terms, "faint");
         if (findings.CostTable is { } costs)
         {
-            page.Heading("Effect beside cost").Table(costs).Paragraph(CostSentences.Terms, "faint");
+            page.Heading("Costs").Table(costs).Paragraph(CostSentences.Terms, "faint");
         }
     }
 

@@ -130,7 +130,7 @@ internal static class Say
         return (100 * share).ToString(format, Plain);
     }
 
-    private static string Signed(double share)
+    public static string Signed(double share)
     {
         const double RoundingError = 1e-9;
         if (Math.Abs(share) < RoundingError)

@@ -7,6 +7,7 @@ namespace Overton.Studies.Questions;
 internal sealed class ArmComparison
 {
     private readonly List<Quantity> _quantities;
+    private readonly PairedRuns _runs;
 
     public ArmComparison(ArmPairs pairs, CancellationToken cancellation)
     {
@@ -18,12 +19,11 @@ internal sealed class ArmComparison
             .. all.Where(quantity => quantity.Topic is not null),
             .. all.Where(quantity => quantity.IsCost),
         ];
-        var sums = NewSums();
+        _runs = pairs.Runs;
         var signs = _quantities.ConvertAll(_ => new CellSigns());
         foreach (var cell in pairs.Cells)
         {
             cancellation.ThrowIfCancellationRequested();
-            AddCell(cell, sums);
             CountPairs(cell);
             foreach (var (index, difference) in In(cell).Index())
             {
@@ -31,8 +31,11 @@ internal sealed class ArmComparison
             }
         }
 
-        Pooled = [.. sums.Zip(signs, (sum, sign) => new PooledDifference(WithPooledInterval(sum.Result()), sign))];
-        var stored = pairs.Cells.SelectMany(pairs.In).Where(pair => pair is (not null, not null));
+        Pooled =
+        [
+            .. _runs.Differences(_quantities).Zip(signs, (difference, sign) => new PooledDifference(difference, sign)),
+        ];
+        var stored = _runs.Pairs.Where(pair => pair is (not null, not null));
         CostsOfArm = new LeverCosts(stored, Scenario.Units);
         CostsOfSubtracted = new LeverCosts(stored.Select(pair => new RunPair(pair.Baseline, pair.Run)), Scenario.Units);
     }
@@ -50,7 +53,7 @@ internal sealed class ArmComparison
     /// <summary>The replicates that have at least one of them; every run has an outcome, the first quantity.</summary>
     public int StoredReplicates => Pooled[0].Difference.Replicates;
 
-    /// <summary>The pairs with a run that was stored before its costs were measured.</summary>
+    /// <summary>The pairs with a run that was stored before some measures were.</summary>
     public long OlderPairs { get; private set; }
 
     public LeverCosts CostsOfArm { get; }
@@ -60,53 +63,20 @@ internal sealed class ArmComparison
     private Scenario Scenario => Pairs.Grid.Scenario;
 
     /// <summary>Worked out when asked for, so that memory does not grow with the cells.</summary>
-    public List<Difference> In(int cell)
-    {
-        var sums = NewSums();
-        AddCell(cell, sums);
-        return sums.ConvertAll(sum => sum.Result());
-    }
-
-    private static bool LacksCosts(RunResult run) => MeasureTable.PooledCosts.Any(cost => run.ValueOf(cost) is null);
-
-    private List<DifferenceSums> NewSums() =>
-        _quantities.ConvertAll(quantity => new DifferenceSums(quantity, Scenario.Units));
-
-    private void AddCell(int cell, List<DifferenceSums> sums)
-    {
-        foreach (var (replicate, pair) in Pairs.In(cell).Index())
-        {
-            if (pair is ({ } run, { } other))
-            {
-                sums.ForEach(sum => sum.Add(replicate, run, other));
-            }
-        }
-    }
+    public List<Difference> In(int cell) => _runs.Only([cell]).Differences(_quantities);
 
     private void CountPairs(int cell)
     {
         var before = StoredPairs;
-        foreach (var pair in Pairs.In(cell))
+        foreach (var pair in _runs.In(cell))
         {
             if (pair is ({ } run, { } other))
             {
                 StoredPairs++;
-                OlderPairs += LacksCosts(run) || LacksCosts(other) ? 1 : 0;
+                OlderPairs += run.HasEveryMeasure && other.HasEveryMeasure ? 0 : 1;
             }
         }
 
         StoredCells += StoredPairs > before ? 1 : 0;
-    }
-
-    /// <summary>Every outcome gets the interval that reports give the runaway share.</summary>
-    private Difference WithPooledInterval(Difference difference)
-    {
-        if (!difference.Quantity.IsOutcome || StoredCells < 2)
-        {
-            return difference;
-        }
-
-        var pool = new Pool(Pairs.Cells.Select(Pairs.In), Scenario.Units, outcome: difference.Quantity);
-        return difference with { Interval = pool.Difference };
     }
 }

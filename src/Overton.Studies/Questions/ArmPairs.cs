@@ -2,6 +2,7 @@ using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Syntax;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
 
@@ -49,9 +50,8 @@ internal sealed class ArmPairs
     /// <summary>How many pairs the finished study has.</summary>
     public long Planned => (long)Cells.Count * Grid.Scenario.Replicates;
 
-    /// <summary>An entry for each replicate in turn, with the subtracted arm in the baseline's place.</summary>
-    public IEnumerable<RunPair> In(int cell) =>
-        _store.Runs(cell, Arm).Zip(_store.Runs(cell, Subtracted), (run, other) => new RunPair(run, other));
+    /// <summary>With the subtracted arm in the baseline's place.</summary>
+    public PairedRuns Runs => _store.PairsOf(Cells, Arm, against: Subtracted);
 
     public bool Matters(SweptKey key) => key.Affects(Arm) || key.Affects(Subtracted);
 

@@ -1,3 +1,5 @@
+using Overton.Studies.Statistics;
+
 namespace Overton.Studies.Questions;
 
 /// <summary>Which way one quantity's difference goes in the cells, taken one at a time.</summary>

@@ -1,5 +1,6 @@
 using nietras.SeparatedValues;
 using Overton.Studies.Files;
+using Overton.Studies.Statistics;
 using Overton.Studies.Tables;
 
 namespace Overton.Studies.Questions;
@@ -13,7 +14,7 @@ internal static class ComparisonTable
         using var writer = Sep.New(',').Writer(options => options with { Escape = true }).To(text, leaveOpen: true);
         foreach (var row in RowsOf(comparison, cancellation))
         {
-            using var line = writer.NewRow();
+            using var line = writer.NewRow(CancellationToken.None);
             foreach (var (column, value) in columns.Columns.Zip(columns.ValuesOf(row)))
             {
                 line[Csv.Format(column.Name)].Set(Csv.Format(value));

@@ -1,3 +1,5 @@
+using Overton.Studies.Statistics;
+
 namespace Overton.Studies.Questions;
 
 /// <summary>A difference over all cells, and which way it goes in each of them.</summary>

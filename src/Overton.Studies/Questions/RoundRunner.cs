@@ -50,6 +50,10 @@ internal static class RoundRunner
         return earlier ?? outputs.PathOf($"{round.Name}-{Digest.HexOfLines([contents])[..DigestLength]}");
     }
 
-    private static string ContentsOf(Scenario study) =>
-        TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(study).Without("name"));
+    /// <summary>How its runs are read makes it no other study.</summary>
+    private static string ContentsOf(Scenario study)
+    {
+        var plain = study with { Axes = [.. study.Axes.Select(axis => axis with { IsSampled = false })] };
+        return TomlWriter.Inline(ScenarioWriter.ToCanonicalTable(plain).Without("name", QuantityKey.JudgeBy));
+    }
 }

@@ -28,7 +28,7 @@ internal static class Estimate
         var rowBytes =
             PerRun + (PerSweptKey * grid.Keys.Count) + (PerTopicMeasure * MeasureTable.OfTopic.Count * grid.MostTopics);
         var tables = (grid.Runs * rowBytes) + (PerCellArm * grid.Cells * grid.Arms);
-        var journal = design.DistinctRuns * RecordLayout.Latest(grid.MostTopics, grid.Scenario.Model).Size;
+        var journal = design.DistinctRuns * RecordLayout.Latest(grid.MostTopics, grid.Scenario).Size;
         var overTime = 0L;
         if (design.Scenario is not { Trajectories: null, Series: null })
         {

@@ -7,6 +7,9 @@ namespace Overton.Studies.Scenarios;
 /// </summary>
 internal sealed record Axis(IReadOnlyList<SweptKey> Keys, IReadOnlyList<object[]> Rows, bool Together = false)
 {
+    /// <summary>Its rows were drawn at random, so they stand for others that were not.</summary>
+    public bool IsSampled { get; init; }
+
     /// <summary>The same for axes of the same keys, in whatever order and case they were written.</summary>
     public string Title => string.Join(", ", Keys.Select(SortingName).Order(StringComparer.Ordinal));
 

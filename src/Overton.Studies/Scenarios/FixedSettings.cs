@@ -11,7 +11,7 @@ internal static class FixedSettings
 {
     private const string Swept = "swept";
 
-    private static readonly string[] FreeToChange = ["name", "replicates", "series"];
+    private static readonly string[] FreeToChange = ["name", "replicates", "series", QuantityKey.JudgeBy];
     private static readonly string[] ListedApart = ["model", "sweep", "intervention", "policy"];
 
     /// <summary>What all arms share, by key.</summary>

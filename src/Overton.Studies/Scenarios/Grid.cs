@@ -1,5 +1,6 @@
 using Overton.Interventions;
 using Overton.Settings;
+using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Scenarios;
 
@@ -87,6 +88,30 @@ internal sealed class Grid
         return cells;
     }
 
+    /// <summary>One cell for each of an arm's different settings, so that a run that cells share counts once.</summary>
+    public List<int> DistinctCells(int arm)
+    {
+        List<int> cells = [0];
+        foreach (var (index, axis) in Scenario.Axes.Index())
+        {
+            var rows = DistinctRows(axis, arm);
+            cells = [.. cells.SelectMany(cell => rows.Select(row => WithRow(cell, index, row)))];
+        }
+
+        return cells;
+    }
+
+    public Units UnitsOver(IReadOnlyList<int> cells)
+    {
+        var sampled = Scenario.Axes.ToList().FindIndex(axis => axis.IsSampled);
+        return sampled < 0 || cells.Count < 2
+            ? Scenario.Units
+            : Scenario.Units with
+            {
+                Points = [.. cells.Select(cell => RowOf(cell, sampled))],
+            };
+    }
+
     public long RunNumber(int cell, int arm, int replicate) =>
         ((((long)cell * Arms) + arm) * Scenario.Replicates) + replicate;
 
@@ -94,6 +119,23 @@ internal sealed class Grid
     {
         var (cellArm, earlierReplicates) = Math.DivRem(runNumber - 1, Scenario.Replicates);
         return new RunPlace((int)(cellArm / Arms), (int)(cellArm % Arms), (int)earlierReplicates + 1);
+    }
+
+    private List<int> DistinctRows(Axis axis, int arm)
+    {
+        var rows = Enumerable.Range(0, axis.Rows.Count);
+        if (axis.Keys.All(key => key.Affects(arm)))
+        {
+            return [.. rows];
+        }
+
+        string SettingsOf(int row)
+        {
+            var values = axis.Rows[row].Where((_, column) => axis.Keys[column].Affects(arm));
+            return string.Join('\n', values.Select(Scenario.Identify));
+        }
+
+        return [.. rows.DistinctBy(SettingsOf)];
     }
 
     private static object PlainValue(SweptKey key, object value, int agents) =>

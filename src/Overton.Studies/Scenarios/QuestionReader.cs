@@ -30,6 +30,7 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
 
     public Scenario Read(Scenario scenario, Table root)
     {
+        scenario = scenario with { JudgedBy = QuantityKey.ReadJudgedBy(values, root, scenario) };
         var sampleTable = values.ReadTable(root["sample"], "sample");
         if (sampleTable is not null && ReadSample(sampleTable) is { } sample)
         {
@@ -111,7 +112,7 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
         }
 
         var measure = QuantityKey.Read(values, table["measure"], "sensitivity.measure", scenario);
-        return new SensitivityQuestion(measure ?? Quantity.Runaway, arm);
+        return new SensitivityQuestion(measure ?? scenario.JudgedBy, arm);
     }
 
     private int ReadFreshReplicates(Node? node, Scenario scenario, double target)
@@ -146,7 +147,7 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
     private ThresholdQuestion? ReadThreshold(Table table, Scenario scenario)
     {
         values.Problems.RefuseUnknownKeys(table, "key", "from", "to", "scale", "log", "measure", "target", "confirm");
-        var measure = QuantityKey.Read(values, table["measure"], "threshold.measure", scenario) ?? Quantity.Runaway;
+        var measure = QuantityKey.Read(values, table["measure"], "threshold.measure", scenario) ?? scenario.JudgedBy;
         var target = ReadTarget(table, measure);
         var fresh = ReadFreshReplicates(table["confirm"], scenario, measure.IsOutcome ? target : DefaultTarget);
         var name = values.ReadName(table["key"], "threshold.key");

@@ -7,7 +7,10 @@ namespace Overton.Studies.Scenarios;
 internal sealed record SampleDesign(IReadOnlyList<SweptKey> Keys, IReadOnlyList<Extent> Ranges, int Points) : Question
 {
     public Axis LatinHypercube(long seed) =>
-        AxisOf(Hypercube.Latin(Points, Keys.Count, new RandomStream(seed, 0, Purpose.Design)));
+        AxisOf(Hypercube.Latin(Points, Keys.Count, new RandomStream(seed, 0, Purpose.Design))) with
+        {
+            IsSampled = true,
+        };
 
     /// <summary>The cells that Sobol indices need; see <see cref="Sobol.Design"/>.</summary>
     public Axis SobolDesign(long seed) => AxisOf(Sobol.Design(Points, Keys.Count, seed));

@@ -60,6 +60,9 @@ public sealed record Scenario
     /// <summary>Which of those two keys a stored study rounds to whole posts before it takes multiples.</summary>
     internal IReadOnlyList<string> RoundedFirst { get; init; } = [];
 
+    /// <summary>What verdicts follow. Changing it computes no runs.</summary>
+    internal Quantity JudgedBy { get; init; } = Quantity.Runaway;
+
     /// <summary>At most one of each kind.</summary>
     internal IReadOnlyList<Question> Questions { get; init; } = [];
 
@@ -69,7 +72,7 @@ public sealed record Scenario
 
     internal SearchQuestion? Search => Asked<SearchQuestion>();
 
-    internal SensitivityQuestion Sensitivity => Asked<SensitivityQuestion>() ?? new(Quantity.Runaway, 0);
+    internal SensitivityQuestion Sensitivity => Asked<SensitivityQuestion>() ?? new(JudgedBy, 0);
 
     /// <summary>What had to be assumed to read its file, if anything.</summary>
     internal string? Assumption { get; init; }
@@ -80,6 +83,13 @@ public sealed record Scenario
 
     /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>
     internal bool VariesAgents => Sweeps("agents") || (Sweeps("network") && NetworkFiles.Any());
+
+    /// <summary>Whether an arm can move the window or plant people, and so change what the older measures count.</summary>
+    internal bool MayRedefine =>
+        Arms.Any(arm =>
+            arm.Policy is not null
+            || arm.Interventions.Any(each => each.Kind is InterventionKind.SetWindow or InterventionKind.PlantVoices)
+        );
 
     internal bool LacksPolicyCode => Arms.Any(arm => arm.Policy?.Decide == Arm.MissingCode);
 

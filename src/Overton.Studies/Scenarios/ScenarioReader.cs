@@ -13,7 +13,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
 
     /// <summary>The top-level keys that hold one value.</summary>
     public static IReadOnlyList<string> PlainKeys { get; } =
-    ["name", "seed", "replicates", SharedThreadsKey.Name, "duration", "series", "trajectories"];
+    ["name", "seed", "replicates", SharedThreadsKey.Name, "duration", "series", "trajectories", QuantityKey.JudgeBy];
 
     /// <summary>The keys under [model].</summary>
     public static IReadOnlyList<string> ModelKeys { get; } = [.. Parameters.ByKey.Keys, PeopleReader.Key];

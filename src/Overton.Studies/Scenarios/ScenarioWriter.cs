@@ -32,7 +32,7 @@ internal static class ScenarioWriter
         {
             var table = RangeTable(threshold.Range);
             table["key"] = Scalar.Of(threshold.Key.Name);
-            table["measure"] = threshold.Measure == Quantity.Runaway ? null : Scalar.Of(threshold.Measure.Name);
+            table["measure"] = threshold.Measure == scenario.JudgedBy ? null : Scalar.Of(threshold.Measure.Name);
             table["target"] = Scalar.Of(threshold.Target);
             table["confirm"] = Scalar.Of(threshold.FreshReplicates);
             root["threshold"] = table;
@@ -146,6 +146,7 @@ internal static class ScenarioWriter
 
             // Left out at 1, so that a study without blocks has the id that it has in every release.
             [SharedThreadsKey.Name] = scenario.SharedThreads == 1 ? null : Scalar.Of(scenario.SharedThreads),
+            [QuantityKey.JudgeBy] = scenario.JudgedBy == Quantity.Runaway ? null : Scalar.Of(scenario.JudgedBy.Name),
             ["duration"] = model.Take("duration"),
             ["series"] = WriteInterval(scenario.Series),
             ["trajectories"] = WriteInterval(scenario.Trajectories),
@@ -174,7 +175,7 @@ internal static class ScenarioWriter
             var table = sweep;
             if (axis.Together)
             {
-                table = new Table();
+                table = new Table { [SweepReader.Sampled] = axis.IsSampled ? new Scalar("true", Quoted: false) : null };
                 together.Items.Add(table);
                 sweep["together"] = together;
             }

@@ -6,6 +6,9 @@ namespace Overton.Studies.Scenarios;
 /// <summary>Reads [sweep] into axes.</summary>
 internal sealed class SweepReader(ValueReader values, Places places, Scenario scenario)
 {
+    /// <summary>Marks the points of a [sample] where they are spelt out, as in a manifest.</summary>
+    public const string Sampled = "sampled";
+
     private readonly List<SweptKey> _valid = [.. SweptKey.All(scenario)];
     private readonly HashSet<string> _claimed = [];
 
@@ -22,7 +25,11 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
 
             foreach (var table in values.ReadTables(node, "sweep.together"))
             {
-                axes.Add(ReadAxis(Flatten(table), table, together: true));
+                var axis = ReadAxis(Flatten(table.Without([Sampled])), table, together: true);
+                var isSampled =
+                    values.Read(table[Sampled], $"sweep.together.{Sampled}", new ChoiceDomain(["true", "false"]))
+                    is "true";
+                axes.Add(axis is null ? null : axis with { IsSampled = isSampled });
             }
         }
 

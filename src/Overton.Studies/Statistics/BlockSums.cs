@@ -61,7 +61,7 @@ internal struct BlockSums
     }
 
     /// <summary>Half the width of Student's interval, where the blocks are worth this many units.</summary>
-    public readonly double HalfWidthOver(double units)
+    public readonly double HalfWidthOver(double units, int comparisons = 1)
     {
         if (units < 2)
         {
@@ -71,7 +71,7 @@ internal struct BlockSums
         var offset = Mean - _origin;
         var squares = _squaredSums - (2 * offset * _sumsTimesCounts) + (offset * offset * _squaredCounts);
         var standardError = Math.Sqrt(Math.Max(0, squares) * units / (units - 1)) / _count;
-        return Intervals.StudentFactor((int)units) * standardError;
+        return Intervals.StudentFactor((int)units, comparisons) * standardError;
     }
 
     /// <summary>

@@ -25,7 +25,7 @@ internal static class Intervals
         }
 
         var share = successes / trials;
-        var z = comparisons == 1 ? Z : Normal.InvCDF(0, 1, QuantileAmong(comparisons));
+        var z = ZAmong(comparisons);
         var centre = (successes + (z * z / 2)) / (trials + (z * z));
         var halfWidth = z * Math.Sqrt(Math.Max(0, successes * (1 - share)) + (z * z / 4)) / (trials + (z * z));
         var low = share <= 0 ? 0 : centre - halfWidth;
@@ -36,13 +36,14 @@ internal static class Intervals
     /// <summary>
     /// Tango's (1998) score interval for the difference of two shares, from the pairs that went up and down.
     /// </summary>
-    public static Measure? PairedDifference(double up, double down, double pairs)
+    public static Measure? PairedDifference(double up, double down, double pairs, int comparisons = 1)
     {
         if (pairs <= 0)
         {
             return null;
         }
 
+        var z = ZAmong(comparisons);
         var difference = (up - down) / pairs;
         return new Measure(difference, Bound(-1), Bound(1));
 
@@ -54,7 +55,7 @@ internal static class Intervals
                 (Math.Sqrt(Math.Max(0, (linear * linear) + (8 * pairs * down * delta * (1 - delta)))) - linear)
                 / (4 * pairs);
             var miss = up - down - (pairs * delta);
-            return miss * miss > Z * Z * pairs * ((2 * downShare) + (delta * (1 - delta)));
+            return miss * miss > z * z * pairs * ((2 * downShare) + (delta * (1 - delta)));
         }
 
         double Bound(double outside)
@@ -82,6 +83,9 @@ internal static class Intervals
         StudentFactors.GetOrAdd(new Level(count, comparisons), level =>
             StudentT.InvCDF(0, 1, level.Count - 1, QuantileAmong(level.Comparisons))
         );
+
+    private static double ZAmong(int comparisons) =>
+        comparisons == 1 ? Z : Normal.InvCDF(0, 1, QuantileAmong(comparisons));
 
     private static double QuantileAmong(int comparisons) =>
         comparisons == 1 ? UpperQuantile : 1 - (LowerQuantile / comparisons);

@@ -10,9 +10,12 @@ internal sealed class LeverCosts
     private readonly Means _means;
     private readonly List<Excess> _excesses = [];
     private readonly List<Excess> _excessesWhereAverted = [];
+    private readonly Quantity _judged;
 
-    public LeverCosts(IEnumerable<RunPair> pairs, Units units)
+    /// <summary>By default a pair is helped if only its baseline ran away.</summary>
+    public LeverCosts(IEnumerable<RunPair> pairs, Units units, Quantity? judged = null)
     {
+        _judged = judged ?? Quantity.Runaway;
         _means = new Means(units, MeasureTable.OfRun.Count);
         foreach (var (index, (run, baseline)) in pairs.Index())
         {
@@ -28,6 +31,7 @@ internal sealed class LeverCosts
     public static RunMeasure HiddenAtEnd { get; } = MeasureTable.Run("hidden_at_end");
     public static RunMeasure Silenced { get; } = MeasureTable.Run("silenced");
     public static RunMeasure SilencedAtEnd { get; } = MeasureTable.Run("silenced_at_end");
+    public static RunMeasure Removed { get; } = MeasureTable.Run("removed");
     public static RunMeasure Planted { get; } = MeasureTable.Run("planted");
 
     public long Runs { get; private set; }
@@ -37,16 +41,16 @@ internal sealed class LeverCosts
 
     public long Lifted { get; private set; }
 
-    /// <summary>The pairs in which only the baseline ended runaway.</summary>
+    /// <summary>The pairs in which the arm did better than the baseline.</summary>
     public long Averted { get; private set; }
 
     /// <summary>One entry for each run that has an excess.</summary>
     public IReadOnlyList<Excess> Excesses => _excesses;
 
-    /// <summary>The same for the runs that were kept from ending runaway.</summary>
+    /// <summary>The same for those pairs.</summary>
     public IReadOnlyList<Excess> ExcessesWhereAverted => _excessesWhereAverted;
 
-    /// <summary>Whether at least half of the averted runaways came with an excess.</summary>
+    /// <summary>Whether at least half of those pairs came with an excess.</summary>
     public bool AvertsByExcess => Averted > 0 && _excessesWhereAverted.Count >= Half * Averted;
 
     /// <summary>Whether anything was hidden, or anyone silenced or planted.</summary>
@@ -88,7 +92,7 @@ internal sealed class LeverCosts
             _means.Add(measure.Index, replicate, run.ValueOf(measure));
         }
 
-        var isAverted = baseline?.Outcome == Outcome.Runaway && run.Outcome != Outcome.Runaway;
+        var isAverted = baseline is not null && _judged.ValueIn(run) < _judged.ValueIn(baseline);
         Averted += isAverted ? 1 : 0;
         if (ExcessOf(run) is not { } excess)
         {

@@ -17,6 +17,7 @@ internal sealed class Pool
     private const double LeastHalfWidth = 1e-9;
 
     private readonly Tally[] _blocks;
+    private readonly Tally[] _points;
     private readonly int _cells;
     private readonly bool _sharesThreads;
     private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
@@ -35,20 +36,28 @@ internal sealed class Pool
     {
         _sharesThreads = units.AreBlocks;
         var blocks = new Tally[units.Sets];
+        var points = new Tally[units.PointSets];
         foreach (var cell in cells)
         {
-            _cells++;
+            var point = units.PointSetOf(_cells++);
             foreach (var (index, (run, baseline)) in cell.Index())
             {
                 if (run is not null)
                 {
-                    blocks[units.SetOf(index)].Add(run, baseline, measure?.Invoke(run), outcome ?? Quantity.Runaway);
+                    var measured = measure?.Invoke(run);
+                    blocks[units.SetOf(index)].Add(run, baseline, measured, outcome ?? Quantity.Runaway);
+                    if (point is not null)
+                    {
+                        points[point.Value].Add(run, baseline, measured, outcome ?? Quantity.Runaway);
+                    }
+
                     AddToMeans(run);
                 }
             }
         }
 
         _blocks = [.. blocks.Where(block => block.Of(Counter.Runs) > 0)];
+        _points = Array.FindAll(points, point => point.Of(Counter.Runs) > 0);
         foreach (var block in _blocks)
         {
             _total.Add(block);
@@ -68,22 +77,7 @@ internal sealed class Pool
     public Measure? Relapse => Share(Counter.Relapsed, Counter.CalmWhenLifted);
 
     /// <summary>The arm's runaway share less the baseline's.</summary>
-    public Measure? Difference
-    {
-        get
-        {
-            var pairs = this[Counter.Pairs];
-            var up = this[Counter.Backfired] / pairs;
-            var down = Helped(_total) / pairs;
-            var varianceOfOnePair = up + down - ((up - down) * (up - down));
-            var size = EffectiveSampleSize(
-                tally => tally.Of(Counter.Backfired) - Helped(tally),
-                tally => tally.Of(Counter.Pairs),
-                varianceOfOnePair
-            );
-            return Intervals.PairedDifference(up * size, down * size, size);
-        }
-    }
+    public Measure? Difference => DifferenceAmong(1);
 
     /// <summary>The drop in runs that end runaway, as a part of the baseline's; negative for a rise.</summary>
     public Measure? Efficacy =>
@@ -114,6 +108,21 @@ internal sealed class Pool
 
     public double this[Counter counter] => _total.Of(counter);
 
+    /// <summary>Wide enough that this many such intervals hold together.</summary>
+    public Measure? DifferenceAmong(int comparisons)
+    {
+        var pairs = this[Counter.Pairs];
+        var up = this[Counter.Backfired] / pairs;
+        var down = Helped(_total) / pairs;
+        var varianceOfOnePair = up + down - ((up - down) * (up - down));
+        var size = EffectiveSampleSize(
+            tally => tally.Of(Counter.Backfired) - Helped(tally),
+            tally => tally.Of(Counter.Pairs),
+            varianceOfOnePair
+        );
+        return Intervals.PairedDifference(up * size, down * size, size, comparisons);
+    }
+
     public Measure? Share(Outcome outcome) => Share(Tally.CounterOf(outcome), Counter.Runs);
 
     public Measure? Share(Counter part, Counter whole) => Share(tally => tally.Of(part), tally => tally.Of(whole));
@@ -140,12 +149,33 @@ internal sealed class Pool
         return Intervals.Wilson(share * size, size) is { } interval ? interval with { Value = share } : null;
     }
 
-    /// <summary>Korn and Graubard's effective sample size, from the variance under resampling.</summary>
+    /// <summary>Korn and Graubard's effective sample size: how many independent trials would vary as much.</summary>
     private double EffectiveSampleSize(Func<Tally, double> part, Func<Tally, double> whole, double varianceOfOneTrial)
+    {
+        var size = SizeOverReplicates(part, whole, varianceOfOneTrial);
+        if (_points.Length < 2 || size == 0)
+        {
+            return size;
+        }
+
+        // As with replicates, points that all agree cannot show that they are worth more than one trial each.
+        var points = SumsOf(_points, part, whole);
+        if (!(varianceOfOneTrial > 0) || points.Blocks < 2)
+        {
+            return Math.Min(size, points.Blocks);
+        }
+
+        var ofOneTrial = Intervals.Z * Math.Sqrt(varianceOfOneTrial);
+        var overRuns = ofOneTrial / Math.Sqrt(whole(_total));
+        var halfWidth = Units.OverBoth(ofOneTrial / Math.Sqrt(size), points.HalfWidthOver(points.Blocks), overRuns);
+        return ofOneTrial * ofOneTrial / (halfWidth * halfWidth);
+    }
+
+    private double SizeOverReplicates(Func<Tally, double> part, Func<Tally, double> whole, double varianceOfOneTrial)
     {
         if (_sharesThreads)
         {
-            return SumsOf(part, whole).EffectiveSize(varianceOfOneTrial);
+            return SumsOf(_blocks, part, whole).EffectiveSize(varianceOfOneTrial);
         }
 
         var trials = whole(_total);
@@ -156,7 +186,7 @@ internal sealed class Pool
 
         // At worst the cells of a replicate all say the same, and when replicates do not vary that cannot be ruled out.
         var leastSize = Math.Max(_blocks.Count(block => whole(block) > 0), trials / _cells);
-        var halfWidth = HalfWidth(part, whole);
+        var halfWidth = HalfWidthOverReplicates(part, whole);
         if (halfWidth < LeastHalfWidth)
         {
             return leastSize;
@@ -166,12 +196,21 @@ internal sealed class Pool
         return Math.Clamp(size, leastSize, trials);
     }
 
-    /// <summary>Half the width of a Student interval for a ratio of sums, with the resampled standard error.</summary>
     private double HalfWidth(Func<Tally, double> part, Func<Tally, double> whole)
+    {
+        var points = SumsOf(_points, part, whole);
+        var overReplicates = HalfWidthOverReplicates(part, whole);
+        return _points.Length < 2
+            ? overReplicates
+            : Units.OverBoth(overReplicates, points.HalfWidthOver(points.Blocks), overRuns: 0);
+    }
+
+    /// <summary>Half the width of a Student interval for a ratio of sums, with the resampled standard error.</summary>
+    private double HalfWidthOverReplicates(Func<Tally, double> part, Func<Tally, double> whole)
     {
         if (_sharesThreads)
         {
-            return SumsOf(part, whole).HalfWidth;
+            return SumsOf(_blocks, part, whole).HalfWidth;
         }
 
         var blocks = _blocks.Count(block => whole(block) > 0);
@@ -184,10 +223,10 @@ internal sealed class Pool
         return Intervals.StudentFactor(blocks) * besselCorrection * ResampledRatios(part, whole).StandardDeviation();
     }
 
-    private BlockSums SumsOf(Func<Tally, double> part, Func<Tally, double> whole)
+    private static BlockSums SumsOf(Tally[] blocks, Func<Tally, double> part, Func<Tally, double> whole)
     {
         var sums = new BlockSums();
-        foreach (var block in _blocks)
+        foreach (var block in blocks)
         {
             sums.Add(part(block), whole(block));
         }

@@ -13,19 +13,19 @@ internal readonly record struct SignTest(int Rises, int Falls)
     public double ChanceOfFalls => Binomial.CDF(0.5, Rises + Falls, Rises);
 
     /// <summary>Takes a change for each replicate in turn: 1, −1, or 0 for none or for a missing pair.</summary>
-    public static SignTest Of(IEnumerable<int> changes, Units units)
+    public static SignTest Of(IEnumerable<int> changes, Units units) =>
+        OfUnits(changes.Chunk(units.ReplicatesPerBlock).Select(block => (double)block.Sum()));
+
+    public static SignTest OfUnits(IEnumerable<double> changes)
     {
         var rises = 0;
         var falls = 0;
-        foreach (var block in changes.Chunk(units.ReplicatesPerBlock))
+        foreach (var change in changes)
         {
-            var net = block.Sum();
-            rises += net > 0 ? 1 : 0;
-            falls += net < 0 ? 1 : 0;
+            rises += change > 0 ? 1 : 0;
+            falls += change < 0 ? 1 : 0;
         }
 
         return new SignTest(rises, falls);
     }
-
-    public static int Change(bool before, bool after) => (after ? 1 : 0) - (before ? 1 : 0);
 }

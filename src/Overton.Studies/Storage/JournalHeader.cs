@@ -42,12 +42,15 @@ internal sealed record JournalHeader(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Groups { get; init; }
 
+    public RecordParts Parts { get; init; }
+
     public static JournalHeader For(Manifest manifest, int topics) =>
         new(manifest.StudyId, manifest.EngineVersion, topics, manifest.ArmIds)
         {
             GraphIds = manifest.GraphIds,
             RunColumns = RecordLayout.RunColumns,
             TopicColumns = RecordLayout.TopicColumns,
+            Parts = RecordParts.For(manifest.Scenario),
             Groups = manifest.Scenario.Model.GroupNames is { Count: > 0 } names ? names : null,
         };
 
@@ -97,7 +100,7 @@ internal sealed record JournalHeader(
     public IRecordReader NewReader() =>
         RunColumns is null || TopicColumns is null
             ? new Format1Records(Topics)
-            : new RecordLayout(Topics, RunColumns, TopicColumns, Groups ?? []);
+            : new RecordLayout(Topics, RunColumns, TopicColumns, Groups ?? [], Parts);
 
     public byte[] Encode()
     {

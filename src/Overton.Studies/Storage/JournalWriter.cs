@@ -14,10 +14,7 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
 
     private readonly string _path = folder.JournalPathOf($"{shard.FileName}-{Disk.RandomName(12)}{Journal.Extension}");
     private readonly JournalHeader _header = JournalHeader.For(folder.Manifest, folder.Design.Grid.MostTopics);
-    private readonly RecordLayout _layout = RecordLayout.Latest(
-        folder.Design.Grid.MostTopics,
-        folder.Design.Scenario.Model
-    );
+    private readonly RecordLayout _layout = RecordLayout.Latest(folder.Design.Grid.MostTopics, folder.Design.Scenario);
     private readonly Lock _lock = new();
     private readonly Stopwatch _sinceSync = Stopwatch.StartNew();
     private FileStream? _runs;

@@ -11,6 +11,9 @@ internal static class OutputFiles
     public const string Cells = "cells.csv";
     public const string Effects = "effects.csv";
     public const string Summary = "summary.csv";
+    public const string Scorecard = "scorecard.csv";
+    public const string GroupScorecard = "scorecard-groups.csv";
+    public const string Verdicts = "verdicts.csv";
     public const string Groups = "groups.csv";
     public const string People = "people.csv";
     public const string PeopleParquet = "people.parquet";
@@ -66,10 +69,10 @@ internal static class OutputFiles
 
     public static List<string> TablesOf(Scenario scenario)
     {
-        List<string> names = [Runs, RunsParquet, Cells, Effects, Summary];
+        List<string> names = [Runs, RunsParquet, Cells, Effects, Summary, Scorecard, Verdicts];
         if (scenario.Model.GroupNames.Count > 0)
         {
-            names.Add(Groups);
+            names.AddRange(Groups, GroupScorecard);
         }
 
         if (scenario.NetworkFiles.Any())

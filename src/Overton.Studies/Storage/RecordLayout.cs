@@ -11,15 +11,16 @@ internal sealed class RecordLayout(
     int topics,
     IReadOnlyList<string> runColumns,
     IReadOnlyList<string> topicColumns,
-    IReadOnlyList<string> groups
+    IReadOnlyList<string> groups,
+    RecordParts parts = default
 ) : IRecordReader
 {
     private const string TrajectoryColumn = "trajectory_offset";
     private const string SeriesOffsetColumn = "series_offset";
     private const string SeriesIntervalColumn = "series_interval";
 
-    /// <summary>The condition's id, the replicate and the number of topics.</summary>
-    private const int FixedSize = sizeof(ulong) + sizeof(int) + sizeof(byte);
+    /// <summary>The condition's id and the replicate.</summary>
+    private const int FixedSize = sizeof(ulong) + sizeof(int);
 
     private readonly int[] _runPlaces =
     [
@@ -39,16 +40,19 @@ internal sealed class RecordLayout(
     public static IReadOnlyList<string> TopicColumns { get; } =
     [.. MeasureTable.OfTopic.Select(measure => measure.Name)];
 
-    public int Size { get; } =
-        FixedSize
-        + (runColumns.Count * sizeof(double))
-        + (topics * (1 + (topicColumns.Count * sizeof(double))))
-        + (groups.Count * (sizeof(int) + (2 * topics * sizeof(double))))
-        + Checksum.Size;
+    public int Size =>
+        FixedSize + ResultSize + (parts.UntouchedTopics ? TopicsSize : 0) + (groups.Count * GroupSize) + Checksum.Size;
+
+    /// <summary>Their number, and room for the most that a run has.</summary>
+    private int TopicsSize => sizeof(byte) + (topics * (1 + (topicColumns.Count * sizeof(double))));
+
+    private int ResultSize => (runColumns.Count * sizeof(double)) + TopicsSize;
+
+    private int GroupSize => sizeof(int) + (2 * topics * sizeof(double)) + (parts.GroupResults ? ResultSize : 0);
 
     /// <summary>The layout that this release writes.</summary>
-    public static RecordLayout Latest(int topics, ModelSettings model) =>
-        new(topics, RunColumns, TopicColumns, model.GroupNames);
+    public static RecordLayout Latest(int topics, Scenario scenario) =>
+        new(topics, RunColumns, TopicColumns, scenario.Model.GroupNames, RecordParts.For(scenario));
 
     public RunRecord? Read(byte[] bytes, int offset)
     {
@@ -60,25 +64,23 @@ internal sealed class RecordLayout(
         using var reader = new BinaryReader(new MemoryStream(bytes, offset, Size));
         var conditionId = reader.ReadUInt64();
         var replicate = reader.ReadInt32();
-        var summaries = new TopicSummary[reader.ReadByte()];
-        if (summaries.Length == 0 || summaries.Length > topics)
+        var count = reader.ReadByte();
+        if (count == 0 || count > topics)
         {
             return null;
         }
 
         var ofRun = ReadValues(reader, runColumns.Count);
-        for (var topic = 0; topic < summaries.Length; topic++)
+        var summaries = ReadTopics(reader, count);
+        if (summaries.Any(summary => summary.Outcome > Outcome.Runaway))
         {
-            summaries[topic] = ReadTopic(reader);
-            if (summaries[topic].Outcome > Outcome.Runaway)
-            {
-                return null;
-            }
+            return null;
         }
 
         var result = new RunResult(summaries, Pick(ofRun, _runPlaces))
         {
-            Groups = ReadGroups(reader, summaries.Length),
+            UntouchedTopics = parts.UntouchedTopics ? ReadTopics(reader, Math.Min(reader.ReadByte(), count)) : [],
+            Groups = ReadGroups(reader, count),
         };
         var seriesOffset = (long?)ofRun.ElementAtOrDefault(_seriesOffsetPlace);
         var seriesInterval = ofRun.ElementAtOrDefault(_seriesIntervalPlace);
@@ -115,26 +117,65 @@ internal sealed class RecordLayout(
         WriteValue(writer, record.TrajectoryOffset);
         WriteValue(writer, record.Series?.Offset);
         WriteValue(writer, record.Series?.Interval);
-        foreach (var measure in MeasureTable.OfRun)
+        WriteResult(writer, record.Result);
+        if (parts.UntouchedTopics)
         {
-            WriteValue(writer, record.Result.ValueOf(measure));
-        }
-
-        foreach (var topic in record.Result.Topics)
-        {
-            WriteTopic(writer, topic);
+            writer.Write((byte)record.Result.UntouchedTopics.Count);
+            WriteTopics(writer, record.Result.UntouchedTopics);
         }
 
         foreach (var group in record.Result.Groups)
         {
-            writer.Write(group.People);
-            foreach (var share in group.Escaped.Concat(group.EscapedExpressed))
-            {
-                WriteValue(writer, share);
-            }
+            WriteGroup(writer, group);
         }
 
         Checksum.Seal(bytes.AsSpan(offset, Size));
+    }
+
+    private static void WriteResult(BinaryWriter writer, RunResult result)
+    {
+        foreach (var measure in MeasureTable.OfRun)
+        {
+            WriteValue(writer, result.ValueOf(measure));
+        }
+
+        WriteTopics(writer, result.Topics);
+    }
+
+    private static void WriteTopics(BinaryWriter writer, IEnumerable<TopicSummary> summaries)
+    {
+        foreach (var topic in summaries)
+        {
+            WriteTopic(writer, topic);
+        }
+    }
+
+    private static void WriteGroup(BinaryWriter writer, GroupSummary group)
+    {
+        writer.Write(group.People);
+        foreach (var share in group.Escaped.Concat(group.EscapedExpressed))
+        {
+            WriteValue(writer, share);
+        }
+
+        writer.Write(group.Result is not null);
+        if (group.Result is { } result)
+        {
+            // The places of the run's trajectory and series.
+            writer.Write(new byte[(RunColumns.Count - MeasureTable.OfRun.Count) * sizeof(double)]);
+            WriteResult(writer, result);
+        }
+    }
+
+    private TopicSummary[] ReadTopics(BinaryReader reader, int count)
+    {
+        var summaries = new TopicSummary[count];
+        for (var topic = 0; topic < count; topic++)
+        {
+            summaries[topic] = ReadTopic(reader);
+        }
+
+        return summaries;
     }
 
     private GroupSummary[] ReadGroups(BinaryReader reader, int topicsOfRun)
@@ -145,7 +186,14 @@ internal sealed class RecordLayout(
             var people = reader.ReadInt32();
             var escaped = ReadValues(reader, topicsOfRun);
             var expressed = ReadValues(reader, topicsOfRun);
-            summaries[group] = new GroupSummary(groups[group], people, escaped, expressed);
+            RunResult? result = null;
+            if (parts.GroupResults && reader.ReadBoolean())
+            {
+                var values = Pick(ReadValues(reader, runColumns.Count), _runPlaces);
+                result = new RunResult(ReadTopics(reader, topicsOfRun), values);
+            }
+
+            summaries[group] = new GroupSummary(groups[group], people, escaped, expressed) { Result = result };
         }
 
         return summaries;
@@ -167,6 +215,12 @@ internal sealed class RecordLayout(
 
     private static double?[] Pick(double?[] stored, int[] places) =>
         Array.ConvertAll(places, place => place < 0 ? null : stored[place]);
+}
+
+/// <summary>Which parts a journal's records have beyond those of release 2.</summary>
+internal readonly record struct RecordParts(bool UntouchedTopics, bool GroupResults)
+{
+    public static RecordParts For(Scenario scenario) => new(scenario.MayRedefine, GroupResults: true);
 }
 
 /// <summary>Reads the records of one journal, which all have one size.</summary>

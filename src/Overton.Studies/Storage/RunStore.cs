@@ -6,6 +6,7 @@ using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Storage;
 
@@ -31,7 +32,7 @@ internal sealed class RunStore : IDisposable
         Folder = folder;
         _journals = [.. folder.Journals];
         _topics = Grid.MostTopics;
-        _layout = RecordLayout.Latest(_topics, Scenario.Model);
+        _layout = RecordLayout.Latest(_topics, Scenario);
         Done = new BitArray((int)Design.DistinctRuns);
         _complete = new BitArray(Done.Length);
         _sorted =
@@ -141,6 +142,11 @@ internal sealed class RunStore : IDisposable
 
                 Done[(int)slot] = true;
                 _complete[(int)slot] = record.IsCompleteIn(Design, slot);
+                if (record.Result.ValueOf(LeverCosts.Planted) > 0)
+                {
+                    record.Result.CountPlantedAmong(Design[(int)(slot / Scenario.Replicates)].Model.Agents);
+                }
+
                 _layout.Write(record, bytes, 0);
                 BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(_layout.Size), index);
                 _sorted.Position = slot * SlotSize;

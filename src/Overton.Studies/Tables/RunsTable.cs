@@ -38,17 +38,17 @@ internal static class RunsTable
         AddOfTopics(columns, grid, FirstOfTopic.Select(MeasureTable.Topic));
         AddOfTopics(columns, grid, SecondOfTopic.Select(MeasureTable.Topic));
 
-        var laterOfRun = MeasureTable
-            .OfRun.ExceptBy(FirstOfRun, measure => measure.Name)
-            .Where(measure => grid.MayPullLevers || !measure.NeedsLever);
-        AddOfRun(columns, laterOfRun.Where(measure => grid.LiftsInterventions || !measure.NeedsLifting));
-        AddOfTopics(
-            columns,
-            grid,
-            MeasureTable.OfTopic.ExceptBy([.. FirstOfTopic, .. SecondOfTopic], measure => measure.Name)
-        );
+        AddLater(columns, grid, release: 2);
         GroupTables.AddRunColumns(columns, grid);
         columns.AddBlock(grid, row => row.Replicate);
+        AddLater(columns, grid, release: 3);
+        if (grid.Scenario.MayRedefine)
+        {
+            columns.Add("untouched_outcome", typeof(string), row =>
+                row.Result.HasEveryMeasure ? Words.Of(row.Result.Untouched.Outcome) : null
+            );
+        }
+
         return columns;
     }
 
@@ -79,6 +79,16 @@ internal static class RunsTable
             RunMeasureKind.CountedCost => new(measure.Name, typeof(int)),
             _ => new(measure.Name, typeof(double)),
         };
+
+    private static void AddLater(ColumnSet<RunRow> columns, Grid grid, int release)
+    {
+        var ofRun = MeasureTable
+            .OfRun.ExceptBy(FirstOfRun, measure => measure.Name)
+            .Where(measure => measure.Release == release && (grid.MayPullLevers || !measure.NeedsLever));
+        AddOfRun(columns, ofRun.Where(measure => grid.LiftsInterventions || !measure.NeedsLifting));
+        var ofTopic = MeasureTable.OfTopic.ExceptBy([.. FirstOfTopic, .. SecondOfTopic], measure => measure.Name);
+        AddOfTopics(columns, grid, ofTopic.Where(measure => measure.Release == release));
+    }
 
     private static void AddOfRun(ColumnSet<RunRow> columns, IEnumerable<RunMeasure> measures)
     {

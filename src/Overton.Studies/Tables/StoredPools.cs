@@ -1,3 +1,4 @@
+using Overton.Studies.Judging;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 
@@ -14,22 +15,24 @@ internal static class StoredPools
         IEnumerable<int> cells,
         int arm,
         Func<RunResult, double?>? measure = null
-    ) => new(cells.Select(cell => PairsOf(store, cell, arm)), store.Scenario.Units, measure);
+    ) => store.PairsOf(cells, arm).Pool(measure);
 
     public static LeverCosts CostsOf(this RunStore store, IEnumerable<int> cells, int arm) =>
-        new(cells.SelectMany(cell => PairsOf(store, cell, arm)), store.Scenario.Units);
+        new(store.PairsOf(cells, arm).Pairs, store.Scenario.Units);
 
-    /// <summary>Whether the arm makes more or fewer of one cell's runs end runaway.</summary>
-    public static SignTest SignTestOf(this RunStore store, int cell, int arm) =>
-        SignTest.Of(PairsOf(store, cell, arm).Select(ChangeIn), store.Scenario.Units);
+    /// <summary>The baseline is paired with nothing, unless it is set against another arm.</summary>
+    public static PairedRuns PairsOf(this RunStore store, IEnumerable<int> cells, int arm, int against = 0)
+    {
+        List<int> pooled = [.. cells];
+        return new PairedRuns(pooled, cell => PairsIn(store, cell, arm, against), store.Grid.UnitsOver(pooled));
+    }
 
-    private static int ChangeIn(RunPair pair) =>
-        pair is ({ } run, { } baseline)
-            ? SignTest.Change(baseline.Outcome == Outcome.Runaway, run.Outcome == Outcome.Runaway)
-            : 0;
+    /// <summary>Over all of the arm's different settings, or in some cells.</summary>
+    public static Verdict VerdictOf(this RunStore store, int arm, IEnumerable<int>? cells = null) =>
+        new(store.PairsOf(cells ?? store.Grid.DistinctCells(arm), arm), store.Scenario.JudgedBy);
 
-    private static IEnumerable<RunPair> PairsOf(RunStore store, int cell, int arm) =>
-        arm == 0
-            ? store.Runs(cell, 0).Select(run => new RunPair(run, null))
-            : store.Runs(cell, arm).Zip(store.Runs(cell, 0), (run, baseline) => new RunPair(run, baseline));
+    private static IEnumerable<RunPair> PairsIn(RunStore store, int cell, int arm, int against) =>
+        arm == against
+            ? store.Runs(cell, arm).Select(run => new RunPair(run, null))
+            : store.Runs(cell, arm).Zip(store.Runs(cell, against), (run, other) => new RunPair(run, other));
 }

@@ -12,6 +12,7 @@ internal static class StudyTables
         runs.WriteCsv(folder, OutputFiles.Runs, RunsTable.RowsOf(store, cancellation));
         runs.WriteParquet(folder, OutputFiles.RunsParquet, RunsTable.RowsOf(store, cancellation));
         PoolTables.Write(store, folder, cancellation);
+        ScoreTables.Write(store, folder, cancellation);
         if (store.Scenario.Model.GroupNames.Count > 0)
         {
             GroupTables.Write(store, folder, cancellation);

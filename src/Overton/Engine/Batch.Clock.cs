@@ -14,6 +14,10 @@ internal sealed partial class Batch
             .DefaultIfEmpty(long.MaxValue)
             .Min();
 
+    /// <summary>The next time at which every run is looked at, whatever its course.</summary>
+    private long NextStop =>
+        Math.Min(_history.NextAfter(Time), Time < Shape.LastQuarter ? Shape.LastQuarter : long.MaxValue);
+
     /// <summary>Goes on to this time or the end. Whatever is due at the time reached has happened.</summary>
     public void AdvanceTo(long time)
     {
@@ -80,7 +84,7 @@ internal sealed partial class Batch
 
     private void HandleEvents()
     {
-        _nextEvent = _history.NextAfter(Time);
+        _nextEvent = NextStop;
         for (var index = 0; index < _lanes.Count; index++)
         {
             HandleEventsIn(index);
@@ -131,6 +135,11 @@ internal sealed partial class Batch
         if (course.WatchesForRelapse && Shape.IsMark(Time) && Observe(lane, course).Outcome == Outcome.Runaway)
         {
             course.RunawayAgainAt = Time;
+        }
+
+        if (Time == Shape.LastQuarter)
+        {
+            NoteExtremities(lane, course);
         }
 
         return hasChanged;

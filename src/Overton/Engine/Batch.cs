@@ -43,7 +43,7 @@ internal sealed partial class Batch
         _history = new UseHistory(Shape);
         _onsetCheck = new OnsetCheck(Engine.State);
         _history.CopyTimesFrom(first._history, width);
-        _nextEvent = _history.NextAfter(Time);
+        _nextEvent = NextStop;
         foreach (var lane in lanes)
         {
             Admit(lane);

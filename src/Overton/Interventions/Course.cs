@@ -16,7 +16,6 @@ internal sealed class Course(Condition condition)
     private Dictionary<Sighting, double> _farthest = [];
     private List<Period> _periodsOfPolicy = [];
     private long _lastAct;
-    private double _mostPlanted;
     private TimeAverage _elitePull;
 
     public Condition Condition { get; set; } = condition;
@@ -35,6 +34,15 @@ internal sealed class Course(Condition condition)
     public bool RunawayWhenLifted { get; private set; }
 
     public long? RunawayAgainAt { get; set; }
+
+    /// <summary>The greatest share that was asked for so far.</summary>
+    public double MostPlanted { get; private set; }
+
+    /// <summary>Whether the window was ever moved or anyone planted, which changes what the older measures count.</summary>
+    public bool HasRedefined { get; private set; }
+
+    /// <summary>For everyone and then each group, when the last quarter began; empty until then.</summary>
+    public double?[] EarlierExtremities { get; set; } = [];
 
     public bool WatchesForRelapse => LiftedAt.HasValue && !RunawayWhenLifted && RunawayAgainAt is null;
 
@@ -121,7 +129,8 @@ internal sealed class Course(Condition condition)
             ApplyInterventions(time, present);
         }
 
-        _mostPlanted = Math.Max(_mostPlanted, Platform.PlantedShare);
+        MostPlanted = Math.Max(MostPlanted, Platform.PlantedShare);
+        HasRedefined |= MostPlanted > 0 || Platform.WindowWidth != Condition.Model.WindowWidth;
         _elitePull = _elitePull.ChangedTo(Platform.EliteStrength * Platform.EliteReach, time);
     }
 
@@ -132,6 +141,7 @@ internal sealed class Course(Condition condition)
     {
         var relapsed = !RunawayWhenLifted && end.Outcome == Outcome.Runaway;
         var periods = Periods;
+        var lately = end.Time - Math.Max(end.Time / 4, _shape.RecentPeriod);
         return new RunHistory
         {
             Onset = Onset,
@@ -140,9 +150,9 @@ internal sealed class Course(Condition condition)
             RunawayWhenLifted = LiftedAt is null ? null : Convert.ToInt32(RunawayWhenLifted),
             TimeToRelapse = relapsed ? (RunawayAgainAt ?? end.Time) - LiftedAt : null,
             InForce = (double)Period.PostsCovered(periods, end.Time) / Math.Max(1, end.Time),
-            Planted = _mostPlanted,
             Starts = periods.Count,
             InForceAtEnd = Convert.ToInt32(periods.Any(period => period.Start < end.Time && period.End >= end.Time)),
+            InForceLately = Convert.ToInt32(periods.Any(period => period.Start < end.Time && period.End > lately)),
             ElitePull = _elitePull.At(end.Time),
         };
     }

@@ -1,8 +1,6 @@
-using Overton.Measures;
-
 namespace Overton;
 
-/// <summary>How far the members of one group have left the window.</summary>
+/// <summary>How the members of one group ended.</summary>
 public sealed class GroupSummary
 {
     internal GroupSummary(string name, int people, double?[] escaped, double?[] escapedExpressed)
@@ -25,36 +23,20 @@ public sealed class GroupSummary
     /// <summary>The same, counting only those that are still expressed.</summary>
     public IReadOnlyList<double?> EscapedExpressed { get; }
 
-    /// <summary>One for each of <see cref="ModelSettings.GroupNames"/>.</summary>
-    internal static GroupSummary[] AllOf(Population population)
+    /// <summary>
+    /// The run's outcome, measures and costs among the members alone. Null without members, and for a run that was
+    /// stored by an earlier release.
+    /// </summary>
+    public RunResult? Result { get; internal init; }
+
+    internal static GroupSummary Of(string name, int people, RunResult? result, int topics)
     {
-        var model = population.Model;
-        var names = model.GroupNames;
-        if (names.Count == 0)
+        double?[] OnEachTopic(string measure) =>
+            result is null ? new double?[topics] : [.. result.Topics.Select(topic => topic[measure])];
+
+        return new GroupSummary(name, people, OnEachTopic("escaped"), OnEachTopic("escaped_expressed"))
         {
-            return [];
-        }
-
-        var topics = Enumerable.Range(0, model.Topics).Select(topic => new TopicState(population, topic)).ToArray();
-        var summaries = new GroupSummary[names.Count];
-        foreach (var (group, name) in names.Index())
-        {
-            var members = Enumerable.Range(0, model.Agents).Where(person => population.Membership[person] == group);
-            summaries[group] = Of(name, [.. members], topics);
-        }
-
-        return summaries;
-    }
-
-    private static GroupSummary Of(string name, int[] members, TopicState[] topics)
-    {
-        double? ShareOf(TopicState topic, bool onlyActive) =>
-            members.Length == 0
-                ? null
-                : (double)topic.CountEscapedAmong(members, onlyActive) / (members.Length * topic.Model.Identities);
-
-        var escaped = Array.ConvertAll(topics, topic => ShareOf(topic, onlyActive: false));
-        var expressed = Array.ConvertAll(topics, topic => ShareOf(topic, onlyActive: true));
-        return new GroupSummary(name, members.Length, escaped, expressed);
+            Result = result,
+        };
     }
 }

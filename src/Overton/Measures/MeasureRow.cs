@@ -18,6 +18,9 @@ internal abstract class MeasureRow(string name, string label)
     /// <summary>The greatest; 1 for a share.</summary>
     public double Greatest { get; init; } = double.PositiveInfinity;
 
+    /// <summary>The release that added it, or 2 for any earlier. Its columns follow all those of earlier ones.</summary>
+    public int Release { get; init; } = 2;
+
     /// <summary>Its place among the values of a result.</summary>
     public int Index { get; set; }
 }
@@ -31,6 +34,11 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
 
     /// <summary>The amount that an empty value stands for; null if it stands for none.</summary>
     public double? WhenEmpty { get; init; }
+
+    /// <summary>
+    /// Hiding posts or moving the window lowers it even among free people, so a fall counts only if this one falls too.
+    /// </summary>
+    public string? Witness { get; init; }
 
     public double? Compute(TopicState topic) => compute(topic);
 
@@ -69,6 +77,7 @@ internal enum RunMeasureKind
 
     /// <summary>1 or 0.</summary>
     Flag,
+    Amount,
     Cost,
     CountedCost,
 }

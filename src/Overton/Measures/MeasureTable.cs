@@ -35,7 +35,7 @@ internal static class MeasureTable
                 Meaning = "the share of people in the largest cluster of attitudes",
                 Greatest = 1,
             },
-            new TopicMeasure("escaped", "Escaped attitudes", topic => (double)topic.CountEscaped() / topic.Attitudes)
+            new TopicMeasure("escaped", "Escaped attitudes", topic => topic.ShareEscaped)
             {
                 Meaning = "the share of all attitudes, expressed or silent, more than runaway_margin beyond the window",
                 Greatest = 1,
@@ -65,13 +65,16 @@ internal static class MeasureTable
             new TopicMeasure("felt_gap", "Felt gap", topic => topic.FeltGap)
             {
                 Meaning = "how much farther people are from their out-group's posts than from their in-group's",
+                Witness = "division",
                 Least = double.NegativeInfinity,
             },
             new TopicMeasure("outside_posts", "Posts outside the window", topic => topic.Posts.ShareOutside)
             {
                 Meaning = "the share of posts that lay outside the window",
                 Greatest = 1,
+                Witness = "prevalence",
             },
+            .. UntouchedMeasures.All,
         ]);
 
     public static IReadOnlyList<RunMeasure> OfRun { get; } =
@@ -147,6 +150,25 @@ internal static class MeasureTable
             {
                 Meaning = "whether anything was in force for the last post",
                 NeedsLifting = true,
+            },
+            new RunMeasure("removed", "Posts removed", Cost, run => run.Removed)
+            {
+                Meaning = "the share of posts that were removed",
+                Greatest = 1,
+                NeedsLever = true,
+                Release = 3,
+            },
+            new RunMeasure("extremity_rise", "Rise in extremity", Amount, run => run.ExtremityRise)
+            {
+                Meaning = "how much extremity, on the topic where it is highest, rose over the last quarter of the run",
+                Least = double.NegativeInfinity,
+                Release = 3,
+            },
+            new RunMeasure("in_force_lately", "In force lately", Flag, run => run.InForceLately)
+            {
+                Meaning = "whether anything was in force in the last quarter of the run, or in its last recent_period",
+                NeedsLifting = true,
+                Release = 3,
             },
         ]);
 

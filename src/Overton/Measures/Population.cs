@@ -3,7 +3,7 @@ using Overton.Measures;
 namespace Overton;
 
 /// <summary>A copy of everyone's attitudes at one moment. People, topics and identities count from 0.</summary>
-public sealed class Population
+public sealed partial class Population
 {
     private readonly float[] _attitudes;
     private readonly uint[] _uses;
@@ -49,10 +49,7 @@ public sealed class Population
     /// <summary>Each person's index into the model's names of groups; empty if it has none.</summary>
     internal int[] Membership { get; init; } = [];
 
-    /// <summary>
-    /// For each topic. They need everyone's memories, so they are worked out only if someone asks in time.
-    /// </summary>
-    internal Lazy<double?[]?> FeltGaps { get; set; } = new(value: null);
+    internal MemoryReadings? Memories { get; set; }
 
     /// <summary>What a person thinks of a topic in one identity.</summary>
     public double Attitude(int person, int topic, int identity) => _attitudes[Index(person, topic, identity)];
@@ -84,7 +81,7 @@ public sealed class Population
         var farthest = 0f;
         for (var person = 0; person < Model.Agents; person++)
         {
-            foreach (var attitude in _attitudes.AsSpan(Index(person, topic, 0), Model.Identities))
+            foreach (var attitude in AttitudesOf(person, topic))
             {
                 farthest = Math.Abs(attitude) > Math.Abs(farthest) ? attitude : farthest;
             }

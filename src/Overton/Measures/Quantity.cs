@@ -13,6 +13,10 @@ internal sealed record Quantity(string Name, string Label, string Meaning)
 {
     public static Quantity Runaway { get; } = OfOutcome(Outcome.Runaway);
 
+    /// <summary>What every arm is held against, whatever the study is judged by. Lower is better.</summary>
+    public static IReadOnlyList<Quantity> Scorecard { get; } =
+    [Runaway, Named("beyond"), Named("extremity"), Named("division"), Named("unsaid"), Named("prevalence")];
+
     /// <summary>Null for an outcome, which is 1 for a run that ended so and 0 for any other.</summary>
     public MeasureRow? Row { get; private init; }
 
@@ -30,6 +34,9 @@ internal sealed record Quantity(string Name, string Label, string Meaning)
     public double Least => Row?.Least ?? 0;
 
     public double Greatest => Row?.Greatest ?? 1;
+
+    /// <summary>Lower is better in it: it is a measure of people, or an outcome that is polarized.</summary>
+    public bool CanJudge => Row is TopicMeasure || (IsOutcome && Counts(Outcome.Runaway));
 
     public bool IsShare => Least == 0 && Greatest == 1;
 
@@ -50,6 +57,9 @@ internal sealed record Quantity(string Name, string Label, string Meaning)
 
         return all;
     }
+
+    /// <summary>Any but a measure of one topic.</summary>
+    public static Quantity Named(string name) => All(topics: 0).Single(quantity => quantity.Name == name);
 
     public static Quantity Of(MeasureRow row)
     {

@@ -18,11 +18,11 @@ internal sealed record RunHistory
 
     public double InForce { get; init; }
 
-    public double Hidden { get; init; }
+    public double? Hidden { get; init; }
 
     public double Silenced { get; init; }
 
-    public double HiddenAtEnd { get; init; }
+    public double? HiddenAtEnd { get; init; }
 
     public double SilencedAtEnd { get; init; }
 
@@ -33,4 +33,10 @@ internal sealed record RunHistory
     public int InForceAtEnd { get; init; }
 
     public double ElitePull { get; init; }
+
+    public int InForceLately { get; init; }
+
+    public double Removed { get; init; }
+
+    public double? ExtremityRise { get; init; }
 }

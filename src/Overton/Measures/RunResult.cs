@@ -10,6 +10,7 @@ public sealed class RunResult
     private static readonly RunMeasure LiftedAtRow = MeasureTable.Run("lifted_at");
     private static readonly RunMeasure RunawayWhenLiftedRow = MeasureTable.Run("runaway_when_lifted");
     private static readonly RunMeasure TimeToRelapseRow = MeasureTable.Run("time_to_relapse");
+    private static readonly RunMeasure PlantedRow = MeasureTable.Run("planted");
 
     /// <summary>A value for each row of the table of measures.</summary>
     private readonly double?[] _values;
@@ -31,6 +32,18 @@ public sealed class RunResult
 
     /// <summary>Each group at the end, and last the rest of the people; empty if the model has no groups.</summary>
     public IReadOnlyList<GroupSummary> Groups { get; internal init; } = [];
+
+    /// <summary>
+    /// The measures of each topic among those who are not planted, against the model's own window. Empty unless the run
+    /// moved the window or planted someone.
+    /// </summary>
+    internal IReadOnlyList<TopicSummary> UntouchedTopics { get; init; } = [];
+
+    /// <summary>The run as those measures show it.</summary>
+    internal RunResult Untouched => UntouchedTopics.Count == 0 ? this : new RunResult(UntouchedTopics, _values);
+
+    /// <summary>False for a run that an earlier release stored.</summary>
+    internal bool HasEveryMeasure => _values[^1] is not null;
 
     /// <summary>When attitudes, expressed or not, first left the window.</summary>
     public long? Onset => (long?)ValueOf(OnsetRow);
@@ -56,4 +69,13 @@ public sealed class RunResult
     public double? this[string measure] => ValueOf(MeasureTable.Run(measure));
 
     internal double? ValueOf(RunMeasure measure) => _values[measure.Index];
+
+    /// <summary>Release 2 stored the share that was asked for, which is rounded to whole people.</summary>
+    internal void CountPlantedAmong(int agents)
+    {
+        if (ValueOf(PlantedRow) is { } share)
+        {
+            _values[PlantedRow.Index] = (double)Platform.PeopleIn(share, agents) / agents;
+        }
+    }
 }

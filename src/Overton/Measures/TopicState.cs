@@ -1,33 +1,46 @@
 namespace Overton.Measures;
 
-/// <summary>One topic of a population, with what several of its measures need worked out once.</summary>
+/// <summary>
+/// One topic among some people, against a window, with what several of its measures need worked out once.
+/// </summary>
 internal sealed class TopicState
 {
+    /// <summary>A cluster of attitudes ends at a gap of more than this part of the window's width.</summary>
+    private const double ClusterGap = 0.1;
+
     private readonly Population _population;
     private readonly int _topic;
+    private readonly int[] _people;
+    private readonly double _edge;
     private Moments? _recentMoments;
 
-    /// <summary>How far each attitude lies beyond the window; negative inside it. By person, then identity.</summary>
-    private readonly double[] _beyond;
+    /// <summary>By person, then identity.</summary>
+    private readonly double[] _attitudes;
 
     /// <summary>Each attitude's part of its owner's recent posts, in the same order.</summary>
     private readonly double[] _shares;
 
+    /// <summary>Everyone, against the window in force.</summary>
     public TopicState(Population population, int topic)
+        : this(population, topic, population.Everyone, population.Platform.WindowWidth) { }
+
+    /// <summary>There must be at least one person.</summary>
+    public TopicState(Population population, int topic, int[] people, double windowWidth)
     {
         _population = population;
         _topic = topic;
-        _beyond = new double[Model.Agents * Model.Identities];
-        _shares = new double[_beyond.Length];
-        MainAttitudes = new double[Model.Agents];
-        var edge = population.Platform.WindowWidth / 2;
-        for (var person = 0; person < Model.Agents; person++)
+        _people = people;
+        _edge = windowWidth / 2;
+        _attitudes = new double[people.Length * Model.Identities];
+        _shares = new double[_attitudes.Length];
+        MainAttitudes = new double[people.Length];
+        foreach (var (place, person) in people.Index())
         {
-            MainAttitudes[person] = population.Attitude(person, topic, population.MainIdentity(person, topic));
+            MainAttitudes[place] = population.Attitude(person, topic, population.MainIdentity(person, topic));
             for (var identity = 0; identity < Model.Identities; identity++)
             {
-                var index = (person * Model.Identities) + identity;
-                _beyond[index] = Math.Abs(population.Attitude(person, topic, identity)) - edge;
+                var index = (place * Model.Identities) + identity;
+                _attitudes[index] = population.Attitude(person, topic, identity);
                 _shares[index] = population.Share(person, topic, identity);
             }
         }
@@ -38,41 +51,46 @@ internal sealed class TopicState
 
     public ModelSettings Model => _population.Model;
 
+    /// <summary>
+    /// Those who are not planted, against the model's own window: what no lever can move by definition. Null if all are
+    /// planted.
+    /// </summary>
+    public TopicState? Untouched => field ??= FindUntouched();
+
     /// <summary>Each person's attitude in the identity they used most over the whole run, sorted.</summary>
     public double[] MainAttitudes { get; }
 
     public double Spread { get; }
 
-    public int Attitudes => _beyond.Length;
+    public int Attitudes => _attitudes.Length;
 
     /// <summary>The posts over the time that the measures cover.</summary>
     public PostCount Posts { get; init; }
 
-    public double? FeltGap => _population.FeltGaps.Value?[_topic];
+    public double? FeltGap => _population.Memories?.MeanFeltGap(_people, _topic);
+
+    public double? Prevalence => _population.Memories?.SeenBy(_people, _topic).ShareOutside;
+
+    public double? Assortativity => _population.Assortativity(_people, _topic);
+
+    public double Extremity => _population.Extremity(_people, _topic);
+
+    public double Lean => Classifier.Mean(_attitudes);
+
+    public double Division => Classifier.Spread(_attitudes);
+
+    public double? OneSidedness => Extremity is var extremity and > 0 ? Math.Min(1, Math.Abs(Lean) / extremity) : null;
+
+    public double ShareEscaped => (double)Count(HasEscaped) / Attitudes;
+
+    public double ShareUnsaid => (double)Count(IsUnsaid) / Attitudes;
 
     /// <summary>Of each person's attitude in the identity they used most in the recent period.</summary>
-    public Moments RecentMoments => _recentMoments ??= Moments.Of(RecentAttitudes());
-
-    public int CountEscaped() => Count(HasEscaped);
+    public Moments RecentMoments => _recentMoments ??= Moments.Of(Array.ConvertAll(_people, RecentAttitude));
 
     public int CountActive() => Count(IsActive);
 
     public int CountEscapedAndActive() => Count(index => HasEscaped(index) && IsActive(index));
-
-    public int CountEscapedAmong(int[] people, bool onlyActive)
-    {
-        var count = 0;
-        foreach (var person in people)
-        {
-            for (var identity = 0; identity < Model.Identities; identity++)
-            {
-                var index = (person * Model.Identities) + identity;
-                count += HasEscaped(index) && (!onlyActive || IsActive(index)) ? 1 : 0;
-            }
-        }
-
-        return count;
-    }
 
     /// <summary>
     /// The mean over all attitudes of a distance, times the part of its owner's posts that it did not make.
@@ -82,7 +100,7 @@ internal sealed class TopicState
         var sum = 0.0;
         for (var index = 0; index < Attitudes; index++)
         {
-            sum += ofDistanceBeyond(_beyond[index]) * (1 - _shares[index]);
+            sum += ofDistanceBeyond(Beyond(index)) * (1 - _shares[index]);
         }
 
         return sum / Attitudes;
@@ -97,9 +115,9 @@ internal sealed class TopicState
         var count = 0;
         for (var index = 0; index < Attitudes; index++)
         {
-            if (_beyond[index] > 0 && !IsActive(index))
+            if (IsUnsaid(index))
             {
-                sum += _beyond[index];
+                sum += Beyond(index);
                 count++;
             }
         }
@@ -108,34 +126,55 @@ internal sealed class TopicState
     }
 
     /// <summary>A cluster ends where neighbours are more than half the spread apart.</summary>
-    public double LargestCluster()
-    {
-        var largest = 1;
-        var size = 1;
-        for (var index = 1; index < MainAttitudes.Length; index++)
-        {
-            var gap = MainAttitudes[index] - MainAttitudes[index - 1];
-            size = gap > Spread / 2 ? 1 : size + 1;
-            largest = Math.Max(largest, size);
-        }
+    public double LargestCluster() => (double)ClusterSizes(MainAttitudes, Spread / 2).Max() / MainAttitudes.Length;
 
-        return (double)largest / MainAttitudes.Length;
+    /// <summary>The number of equal clusters that would be as concentrated as those of all attitudes.</summary>
+    public double EffectiveClusters()
+    {
+        var sorted = (double[])_attitudes.Clone();
+        Array.Sort(sorted);
+        var squares = ClusterSizes(sorted, ClusterGap * 2 * _edge).Sum(size => (double)size * size);
+        return (double)Attitudes * Attitudes / squares;
     }
 
-    private double[] RecentAttitudes()
+    private static List<int> ClusterSizes(double[] sorted, double greatestGap)
     {
-        var attitudes = new double[Model.Agents];
-        for (var person = 0; person < attitudes.Length; person++)
+        List<int> sizes = [1];
+        for (var index = 1; index < sorted.Length; index++)
         {
-            attitudes[person] = _population.Attitude(person, _topic, _population.RecentIdentity(person, _topic));
+            if (sorted[index] - sorted[index - 1] > greatestGap)
+            {
+                sizes.Add(0);
+            }
+
+            sizes[^1]++;
         }
 
-        return attitudes;
+        return sizes;
     }
+
+    private TopicState? FindUntouched()
+    {
+        var free = _population.FreeAmong(_people);
+        if (free.Length == _people.Length && _edge == Model.WindowWidth / 2)
+        {
+            return this;
+        }
+
+        return free.Length == 0 ? null : new TopicState(_population, _topic, free, Model.WindowWidth) { Posts = Posts };
+    }
+
+    private double RecentAttitude(int person) =>
+        _population.Attitude(person, _topic, _population.RecentIdentity(person, _topic));
+
+    /// <summary>Negative inside the window.</summary>
+    private double Beyond(int index) => Math.Abs(_attitudes[index]) - _edge;
 
     private bool IsActive(int index) => _shares[index] > Model.ActiveShare;
 
-    private bool HasEscaped(int index) => _beyond[index] > Model.RunawayMargin;
+    private bool HasEscaped(int index) => Beyond(index) > Model.RunawayMargin;
+
+    private bool IsUnsaid(int index) => Beyond(index) > 0 && !IsActive(index);
 
     private int Count(Func<int, bool> holds)
     {

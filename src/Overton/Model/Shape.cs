@@ -26,6 +26,8 @@ internal readonly record struct Shape(
     /// <summary>The posts from one mark to the next. Closer marks would cost more than the posts.</summary>
     public long MarkSpacing => Math.Max(RecentPeriod / MarksPerPeriod, Math.Max(LeastMarkSpacing, Agents));
 
+    public long LastQuarter => Duration - (Duration / 4);
+
     public int Attitudes => Agents * Topics * Identities;
 
     /// <summary>
@@ -61,10 +63,10 @@ internal readonly record struct Shape(
     {
         long slots = OtherMemory + SelfMemory;
 
-        // For each person: a value and a topic a slot; attitudes, uses and their copies; and the weights.
+        // For each person: a value and a topic a slot; attitudes, uses and their copies; and the weights and turns.
         var memoryRows = (FirstMemories == FirstMemories.AllTopics ? 2 + Topics : 2) * slots;
         var attitudeRows = (UseSnapshots + 3L) * Topics * Identities;
-        const int WeightRows = 8;
+        const int WeightRows = 11;
         var laneBytes = (memoryRows + attitudeRows + WeightRows) * width * sizeof(float);
 
         // All lanes share the topics' queues and the lists of authors.

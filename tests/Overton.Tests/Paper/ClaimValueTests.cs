@@ -2,6 +2,7 @@ using System.Globalization;
 using Overton.Paper;
 using Overton.Paper.Claims;
 using Overton.Paper.Experiments;
+using Verdict = Overton.Paper.Claims.Verdict;
 
 namespace Overton.Tests;
 

@@ -169,6 +169,9 @@ public sealed class Scratch : IDisposable
         var stored = Csv(storedTable);
         var rows = Csv(table);
         Assert.Equal(stored.Count, rows.Count);
+
+        // Release 2 gave the share that was asked for, and not the people that it came to; VerdictTests holds that.
+        stored.ForEach(row => row.Remove("planted"));
         Assert.All(stored.Zip(rows), pair => Assert.Subset(pair.Second.ToHashSet(), pair.First.ToHashSet()));
     }
 

@@ -39,6 +39,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 
     private readonly Controls<T>* _controls;
     private readonly Weights<T>* _weights;
+    private readonly Turns<T>* _turns;
     private readonly T* _attitudes,
         _uses,
         _elitePositions,
@@ -89,6 +90,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
 
         _controls = state.Controls.As<Controls<T>>();
         _weights = state.Weights.As<Weights<T>>();
+        _turns = state.Turns.As<Turns<T>>();
         _attitudes = state.Attitudes.As<T>();
         _uses = state.Uses.As<T>();
         _elitePositions = state.ElitePositions.As<T>();

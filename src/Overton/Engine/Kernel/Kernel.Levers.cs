@@ -62,7 +62,9 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
             Suspend(caught, post);
         }
 
-        _costCounts[LaneState.SilencedRow] = T.CountWhere(suspended, _costCounts[LaneState.SilencedRow]);
+        var turns = _turns + _speaker.Person;
+        turns->Lost = T.CountWhere(suspended, turns->Lost);
+        turns->Planted = T.CountWhere(planted, turns->Planted);
     }
 
     /// <summary>Where every chance is 0 or 1, any draw gives the same answer.</summary>
@@ -147,6 +149,7 @@ internal sealed unsafe partial class Kernel<T, TPair, TTwo, TMixed, TLevers>
         var isExtreme = T.Distance(said, default) > _controls->RemovalLimit;
         var removalChance = T.Select(isExtreme, _controls->RemovalChance, _controls->MistakeChance);
         _work->Removed = Unless(_work->Suspended, Drawn(LeverChance.Removal, post, 0) < removalChance);
+        _turns[_speaker.Person].Removed = T.CountWhere(_work->Removed, _turns[_speaker.Person].Removed);
         var hiddenFromAll = _work->Suspended | _work->Removed;
         var blanks = default(T);
         for (nint reply = 0; reply < count; reply++)

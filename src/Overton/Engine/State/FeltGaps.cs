@@ -18,14 +18,11 @@ internal sealed unsafe class FeltGaps(LaneState state, int lane)
     /// </summary>
     private readonly double[] _excess = new double[state.Shape.OtherMemory];
 
-    /// <summary>
-    /// For each topic the mean of d_out − d_in over people who have both groups there; null if nobody has.
-    /// </summary>
-    public double?[] MeansIn(Population population)
+    /// <summary>For each person and topic, d_out − d_in; NaN unless they have both groups there.</summary>
+    public double[] Of(Population population)
     {
         var shape = state.Shape;
-        var sums = new double[shape.Topics];
-        var counts = new int[shape.Topics];
+        var gaps = new double[shape.Agents * shape.Topics];
         for (var person = 0; person < shape.Agents; person++)
         {
             Recall(person);
@@ -39,15 +36,11 @@ internal sealed unsafe class FeltGaps(LaneState state, int lane)
                     appraised = identity;
                 }
 
-                if (GapOn(person, topic) is { } gap)
-                {
-                    sums[topic] += gap;
-                    counts[topic]++;
-                }
+                gaps[(person * shape.Topics) + topic] = GapOn(person, topic) ?? double.NaN;
             }
         }
 
-        return [.. sums.Zip(counts, (sum, count) => count == 0 ? (double?)null : sum / count)];
+        return gaps;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

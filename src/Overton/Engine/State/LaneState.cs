@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Overton.Measures;
 using Overton.Model;
 
@@ -10,7 +11,6 @@ namespace Overton.Engine;
 internal sealed unsafe class LaneState
 {
     public const int HiddenRow = 0;
-    public const int SilencedRow = 1;
 
     public LaneState(Shape shape, int width)
     {
@@ -21,7 +21,8 @@ internal sealed unsafe class LaneState
         // reads a second topic, and discards it where there is none.
         Attitudes = new LaneRows(shape.Attitudes + shape.Identities + 1, width);
         LatestPosts = new LaneRows(shape.Agents * shape.Topics, width);
-        Costs = new LaneCounters(2, width);
+        Costs = new LaneCounters(1, width);
+        Turns = new LaneRows(shape.Agents * TurnCount.RowsPerPerson, width);
         SuspensionTerms = new long?[width];
         Uses = new LaneRows(shape.Attitudes, width);
         Controls = new LaneRows(sizeof(Controls<float>) / sizeof(float), width);
@@ -59,8 +60,10 @@ internal sealed unsafe class LaneState
     /// <summary>Two rows a topic: the posts made, and those outside the window.</summary>
     public LaneCounters Posts { get; }
 
-    /// <summary>The repliers who were left a blank, and the turns lost to suspension.</summary>
+    /// <summary>The repliers who were left a blank.</summary>
     public LaneCounters Costs { get; }
+
+    public LaneRows Turns { get; }
 
     /// <summary>
     /// A row for each person and topic. It is kept from the start, since hiding may begin at any time.
@@ -111,6 +114,29 @@ internal sealed unsafe class LaneState
         }
 
         return Array.FindAll(recalled, memory => memory.Topic != Memories.BlankTopic);
+    }
+
+    /// <summary>For each person and topic, the posts remembered of others, and those of them outside a window.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public PostCount[] CountSeen(int lane, double windowWidth)
+    {
+        var seen = new PostCount[Shape.Agents * Shape.Topics];
+        var edge = (float)(windowWidth / 2);
+        for (var person = 0; person < Shape.Agents; person++)
+        {
+            for (var slot = 0; slot < Shape.OtherMemory; slot++)
+            {
+                var topic = Others.TopicOf(person, slot, lane);
+                if (topic != Memories.BlankTopic)
+                {
+                    var isOutside = Math.Abs(Others.Values[(person * Shape.OtherMemory) + slot, lane]) > edge;
+                    ref var count = ref seen[(person * Shape.Topics) + topic];
+                    count = new PostCount(count.Made + 1, count.Outside + (isOutside ? 1 : 0));
+                }
+            }
+        }
+
+        return seen;
     }
 
     /// <summary>The share of everyone's memories of others that are blanks.</summary>
@@ -201,6 +227,7 @@ internal sealed unsafe class LaneState
         Suspensions?.CopyLane(lane, source.Suspensions, sourceLane);
         LatestPosts.CopyLane(lane, source.LatestPosts, sourceLane);
         Costs.CopyLane(lane, source.Costs, sourceLane);
+        Turns.CopyLane(lane, source.Turns, sourceLane);
         Attitudes.CopyLane(lane, source.Attitudes, sourceLane);
         Uses.CopyLane(lane, source.Uses, sourceLane);
         Posts.CopyLane(lane, source.Posts, sourceLane);

@@ -67,8 +67,7 @@ internal sealed class People(int agents, long seed, int replicate)
 
     public bool Heeds(int person, Platform platform) => _heedingRank[person] + 0.5 < platform.EliteReach * agents;
 
-    public bool IsPlanted(int person, Platform platform) =>
-        _plantingRank[person] + 0.5 < platform.PlantedShare * agents;
+    public bool IsPlanted(int person, double share) => _plantingRank[person] + 0.5 < share * agents;
 
     public Weights<float> WeightsOf(int person, ModelSettings model, Platform platform)
     {
@@ -81,7 +80,7 @@ internal sealed class People(int agents, long seed, int replicate)
             Elite = Heeds(person, platform) ? (float)platform.EliteStrength : 0,
             HardCost = (float)(hardCost + platform.ExtraHardCost),
             SoftCost = (float)(softCost + platform.ExtraSoftCost),
-            Planted = LaneRows.Mask(IsPlanted(person, platform)),
+            Planted = LaneRows.Mask(IsPlanted(person, platform.PlantedShare)),
         };
     }
 }

@@ -41,11 +41,10 @@ internal sealed class Suspensions(int agents, int width)
     }
 
     /// <summary>The share of people who would lose a turn that came just after this post.</summary>
-    public double ShareAt(long post, int lane)
-    {
-        var suspended = Enumerable.Range(0, agents).Count(person => _lastLostPost[(person * width) + lane] > post);
-        return (double)suspended / agents;
-    }
+    public double ShareAt(long post, int lane) => (double)CountAt(post, lane, Enumerable.Range(0, agents)) / agents;
+
+    public int CountAt(long post, int lane, IEnumerable<int> people) =>
+        people.Count(person => LastLostPost(person, lane) > post);
 
     /// <summary>The source is null if nobody there is suspended.</summary>
     public void CopyLane(int lane, Suspensions? source, int sourceLane)

@@ -14,7 +14,7 @@ internal static class ColumnMeanings
         model = { topics = 1 }
         sweep = { pull = [0.4, 0.5] }
         group = [{ name = "GROUP", share = 0.1 }]
-        intervention = [{ kind = "remove_posts", at = "1 year", lasts = "1 year" }]
+        intervention = [{ kind = "remove_posts", at = "1 year", lasts = "1 year" }, { kind = "plant_voices", at = "1 year" }]
         """;
 
     private const string SweptKey = "KEY";
@@ -70,6 +70,20 @@ internal static class ColumnMeanings
         ["reversal"] = "`reversed` as a share of `reversible`.",
         ["backfire"] = "`backfired` as a share of `calm`.",
         ["efficacy"] = "(`prevented` + `reversed` − `backfired`) as a share of the baseline's runaways.",
+        ["untouched_outcome"] =
+            "The outcome among free people and against the untouched window, where an arm can change either.",
+        ["measure"] = "A measure of the [scorecard](statistics.md#the-scorecard), or a group's cost.",
+        ["baseline"] = "The baseline's mean over the pairs.",
+        ["scorecard: value"] = "The arm's mean over the pairs.",
+        ["scorecard: difference"] = "The mean paired difference. Below 0 is better.",
+        ["reading"] = "`better`, `worse`, `cannot tell` or `all equal`; `absent` if the runs were stored without it.",
+        ["by_definition"] = "1 if free people and the untouched window do not share the change.",
+        ["judged_by"] = "What the study is judged by.",
+        ["verdict"] = "The whole [verdict](statistics.md#verdicts), in words.",
+        ["grade"] = "Its first part as one word, for scripts.",
+        ["but"] = "The other measures that are clearly worse, with spaces between them.",
+        ["so_far"] = "1 if the verdict says so.",
+        ["while_in_force"] = "1 if the verdict says so.",
         ["group"] = "A group's name, or `rest` for the people in none.",
         ["people"] = "The number of its members.",
         ["groups: escaped"] = OfGroup,
@@ -109,6 +123,8 @@ internal static class ColumnMeanings
             .. Describe("cells", cells),
             .. Describe("effects", effects),
             .. Describe("summary", onlyInSummary),
+            .. Describe("scorecard", ScoreTables.ScoreColumns(grid, byGroup: false).Columns),
+            .. Describe("verdicts", ScoreTables.VerdictColumns(grid).Columns),
             .. Describe("groups", GroupTables.ColumnsOf(grid).Columns),
             .. Describe("series", SeriesTables.SampleColumns(grid).Columns),
             .. Describe("series", SeriesTables.MeanColumns(grid).Columns),

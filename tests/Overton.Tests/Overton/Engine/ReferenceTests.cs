@@ -203,8 +203,7 @@ public class ReferenceTests
 
         bool Heeds(int person, double reach) =>
             engine.PeopleOf(0).Heeds(person, new Platform(1, 0) { EliteReach = reach });
-        bool IsPlanted(int person, double share) =>
-            engine.PeopleOf(0).IsPlanted(person, new Platform(1, 0) { PlantedShare = share });
+        bool IsPlanted(int person, double share) => engine.PeopleOf(0).IsPlanted(person, share);
         return new ReferenceModel(model, people, Heeds, IsPlanted);
     }
 

@@ -29,14 +29,14 @@ public sealed class FindingsTests : IDisposable
         var report = Report($"replicates = 3\n{Model}{Elites}after_onset = 20000");
         Assert.Contains("“x” never started. It started in 0 of 3 runs", report.Sentences);
         Assert.DoesNotContain("reversed", report.Sentences);
-        Assert.EndsWith("| - | - | - | never started", report.Effects);
+        Assert.EndsWith("| never started", report.Effects);
     }
 
     [Fact]
     public void An_arm_that_was_never_lifted_is_no_lasting_success()
     {
         var report = Report($"replicates = 8\n{Model}{Elites}at = 0\nlasts = 20000");
-        Assert.Contains("less likely, but only in runs that ended with it in force", report.Sentences);
+        Assert.Contains("Something was in force at the end of 8 of 8 runs", report.Sentences);
         Assert.Contains("It started in 8 of 8 runs and was lifted in 0.", report.Sentences);
         Assert.EndsWith("prevents while in force", report.Effects);
     }
@@ -56,15 +56,14 @@ public sealed class FindingsTests : IDisposable
     [Fact]
     public void Opposite_effects_are_named_with_their_cells()
     {
-        var window = "[[intervention]]\narm = 'x'\nkind = 'set_window'\nat = 0\n";
-        var cases = "[[sweep.together]]\nwindow_width = [1, 900]\n'x.strength' = [900, 1]";
-        var report = Report($"replicates = 8\n{Model}{window}{cases}");
+        var cases = "[[sweep.together]]\nself_weight = [0.2, 0.6]\n'x.position' = [0, 9]";
+        var report = Report($"replicates = 8\n{Model}{Elites}at = 0\n{cases}");
         Assert.Contains(
-            "had opposite effects: fewer runaways at window_width 1, x.strength 900, but more at window_width 900",
+            "fell at self_weight 0.2, x.position 0 (-100 points). It rose at self_weight 0.6",
             report.Sentences
         );
-        Assert.EndsWith("opposite effects", report.Effects);
-        Assert.Contains("window_width and x.strength varied together, in 2 combinations", report.Methods);
+        Assert.Contains("| opposite effects", report.Effects);
+        Assert.Contains("self_weight and x.position varied together, in 2 combinations", report.Methods);
     }
 
     [Fact]

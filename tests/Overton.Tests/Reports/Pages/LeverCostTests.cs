@@ -39,8 +39,8 @@ public sealed class LeverCostTests : IDisposable
         var findings = Run("kind = 'suspend'\nat = 14000");
         Assert.InRange(MeanOf("silenced"), 0.1, 0.5);
         Assert.InRange(MeanOf("silenced_at_end"), 0.9, 1);
-        Assert.Equal(new Tag("silences most people", "bad"), findings.Table.Rows[^1][^1]);
-        Assert.StartsWith("“x” silenced most people in", findings.Sentences().Last().Lead);
+        Assert.Equal(new Tag("silences most people, but raises unsaid attitudes", "bad"), findings.Table.Rows[^1][^1]);
+        Assert.StartsWith("“x”: silences most people", findings.Sentences().Last().Lead);
         Assert.Contains("calm in such a run is no success", Assert.Single(findings.Cautions()));
         Assert.StartsWith("“x” silenced most people in", findings.CalmByExcess);
 
@@ -66,7 +66,7 @@ public sealed class LeverCostTests : IDisposable
             $"{silenced}, end {suspended}",
             "75%",
         ];
-        Assert.Equal(costs, findings.CostTable.Rows[0].Skip(2));
+        Assert.Equal(costs, findings.CostTable.Rows[0].Skip(1));
         Assert.Empty(findings.Cautions());
         Assert.Null(findings.CalmByExcess);
 
@@ -88,7 +88,6 @@ public sealed class LeverCostTests : IDisposable
             findings.Table.Rows[^1][^1]
         );
         var arm = findings.Sentences().Last();
-        Assert.Contains("; it replaced most people in 8 of 24 runs that it kept from ending runaway", arm.Lead);
         Assert.Contains("That happened in 1 of 3 cells: x.plant_voices.strength 0.9.", arm.Text);
         var points = ((ScatterPanel)CostFigure.Of(_store).Panels[^1]).Points;
         Assert.Equal([false, false, true], points.Select(point => point.IsRinged));

@@ -160,30 +160,23 @@ public sealed class RandomStudyTests : IDisposable
     private void CheckEffects(string text, List<Pair> pairs)
     {
         var started = pairs.FindAll(pair => Value(pair.Run, "intervened_at") is not null);
-        var early = started.FindAll(pair => IsRunaway(pair.Baseline) && !pair.IsLate);
-        var late = started.FindAll(pair => IsRunaway(pair.Baseline) && pair.IsLate);
-        var calm = started.FindAll(pair => !IsRunaway(pair.Baseline));
-        var averted = pairs.Count(pair => pair.Change < 0);
-        var setOff = pairs.Count(pair => pair.Change > 0);
-        var unstarted = pairs.Count - started.Count;
-
-        Check(text, @"prevented (\d+) of (\d+)", early.Count > 0, early.Count(pair => pair.Change < 0), early.Count);
-        Check(text, @"reversed (\d+) of (\d+)", late.Count > 0, late.Count(pair => pair.Change < 0), late.Count);
-        Check(text, @"set off a runaway in (\d+) of (\d+)", setOff > 0, setOff, calm.Count);
-        Check(text, @"leave out (\d+) pairs?", started.Count > 0 && unstarted > 0, unstarted);
         if (started.Count == 0)
         {
             return;
         }
 
-        var points = 100.0 * (setOff - averted) / pairs.Count;
-        Check(text, @"Over (\d+) pairs? of runs, the runaway share changed by (\S+)", true, pairs.Count, points);
-        Assert.False(text.Contains("less likely", StringComparison.Ordinal) && averted <= setOff, text);
-        Assert.False(text.Contains("more likely", StringComparison.Ordinal) && averted >= setOff, text);
-        Assert.False(text.Contains("neither averted", StringComparison.Ordinal) && averted + setOff > 0, text);
+        var before = 100.0 * pairs.Count(pair => IsRunaway(pair.Baseline)) / pairs.Count;
+        var after = 100.0 * pairs.Count(pair => IsRunaway(pair.Run)) / pairs.Count;
+        const string Effect =
+            @"Over (\d+) pairs? of runs, the runaway share went from (\S+)% to (\S+)%, a change of (\S+)";
+        Check(text, Effect, true, pairs.Count, before, after, after - before);
+        var verdict = text[..text.IndexOf(". ", StringComparison.Ordinal)];
+        Assert.False(Regex.IsMatch(verdict, "prevents|reverses|helps") && after >= before, text);
+        Assert.False(verdict.Contains("backfires", StringComparison.Ordinal) && after <= before, text);
+        Assert.False(verdict.Contains("none seen", StringComparison.Ordinal) && after != before, text);
 
         var byCell = pairs.GroupBy(pair => pair.Run["cell"]).Select(cell => cell.Sum(pair => pair.Change)).ToList();
-        Check(text, "Runaways fell at .* They rose at", byCell.Min() < 0 && byCell.Max() > 0);
+        Check(text, "share fell at .* It rose at", byCell.Min() < 0 && byCell.Max() > 0);
     }
 
     private void CheckAttitudes(string text, List<Row> runs)
@@ -229,8 +222,10 @@ public sealed class RandomStudyTests : IDisposable
 
     private sealed record Pair(Row Run, Row Baseline)
     {
-        public bool IsLate => Value(Baseline, "onset") <= Value(Run, "intervened_at");
+        /// <summary>Among free people and against the untouched window.</summary>
+        public int Change => RanAway(Run) - RanAway(Baseline);
 
-        public int Change => Convert.ToInt32(IsRunaway(Run)) - Convert.ToInt32(IsRunaway(Baseline));
+        private static int RanAway(Row row) =>
+            row.GetValueOrDefault("untouched_outcome", row["outcome"]) == "runaway" ? 1 : 0;
     }
 }

@@ -116,7 +116,7 @@ public sealed class CompareTests : IDisposable
         var comparison = Compare(folder, arm, "baseline");
         Assert.InRange(comparison.StoredPairs, 1, comparison.Pairs.Planned - 1);
         Assert.Contains("not finished", WordsOf(comparison));
-        Assert.Contains("stored in format 1", WordsOf(comparison));
+        Assert.Contains("stored by an earlier release", WordsOf(comparison));
         Assert.Equal(DifferenceReading.NoPairs, comparison.Pooled[^1].Difference.Reading);
     }
 
@@ -147,12 +147,29 @@ public sealed class CompareTests : IDisposable
         Assert.InRange(Coverage(replicates: 10, WithGaps), 0.90, 0.97);
     }
 
-    [Fact]
-    public void Rare_large_differences_are_covered_less_often_as_the_manual_warns()
+    /// <summary>Student's interval alone covers these in 40% to 90% of studies.</summary>
+    [Theory]
+    [InlineData(0.05, 10)]
+    [InlineData(0.1, 10)]
+    [InlineData(0.03, 40)]
+    public void Rare_large_differences_in_a_share_are_covered(double chance, int replicates)
     {
-        double[] Rare(Random random) => [(random.Next(10) == 0 ? 90 : -10) + Normal.Sample(random, 0, 1)];
+        const int Studies = 1000;
+        var random = new Random(1);
+        RunResult Run(double inForce) => new([], new RunHistory { InForce = inForce });
+        var covered = 0;
+        for (var study = 0; study < Studies; study++)
+        {
+            var sums = new DifferenceSums(Quantity.Named("in_force"), Units.Independent(replicates));
+            for (var replicate = 0; replicate < replicates; replicate++)
+            {
+                sums.Add(cell: 0, replicate, Run(random.NextDouble() < chance ? 0.8 : 0), Run(0));
+            }
 
-        Assert.InRange(Coverage(replicates: 10, Rare), 0.5, 0.8);
+            covered += sums.Result().Interval.Value.Contains(0.8 * chance) ? 1 : 0;
+        }
+
+        Assert.InRange(covered, 0.95 * Studies, Studies);
     }
 
     private static double[] NormalCells(Random random, int cells, double shared)
@@ -178,7 +195,7 @@ public sealed class CompareTests : IDisposable
             {
                 foreach (var difference in draw(random))
                 {
-                    sums.Add(replicate, RunWithSpread(difference), zero);
+                    sums.Add(0, replicate, RunWithSpread(difference), zero);
                 }
             }
 
@@ -227,16 +244,19 @@ public sealed class CompareTests : IDisposable
         var deviation = byReplicate.Select(replicate => replicate.Average()).StandardDeviation();
         if (deviation < 1e-12)
         {
-            Assert.Equal("", row["difference_low"]);
+            Assert.Contains(row["reading"], (string[])["all equal", "constant", "cannot tell"]);
             return;
         }
 
+        // Where large differences are rare, the interval is wider than Student's.
         var halfWidth = StudentFactor * deviation / Math.Sqrt(Replicates);
+        var low = double.Parse(row["difference_low"]);
+        var high = double.Parse(row["difference_high"]);
         var tolerance = 1e-6 * (1 + halfWidth);
-        Assert.Equal(mean - halfWidth, double.Parse(row["difference_low"]), tolerance);
-        Assert.Equal(mean + halfWidth, double.Parse(row["difference_high"]), tolerance);
-        Assert.Equal(mean > halfWidth, row["reading"] == "higher");
-        Assert.Equal(mean < -halfWidth, row["reading"] == "lower");
+        Assert.True(low <= mean - halfWidth + tolerance || low == -1);
+        Assert.True(high >= mean + halfWidth - tolerance || high == 1);
+        Assert.Equal(low > 0, row["reading"] == "higher");
+        Assert.Equal(high < 0, row["reading"] == "lower");
     }
 
     private static Measure RunawayOf(ArmComparison comparison) =>

@@ -14,7 +14,7 @@ public class JournalFuzzTests
         scratch.Study("a", StorageTests.Sweep);
         var folder = ResultsFolder.Open(scratch["a"]);
         var whole = File.ReadAllBytes(folder.Journals.Single());
-        var recordSize = RecordLayout.Latest(Topics, folder.Manifest.Scenario.Model).Size;
+        var recordSize = RecordLayout.Latest(Topics, folder.Manifest.Scenario).Size;
         var headerSize = JournalHeader.For(folder.Manifest, Topics).Encode().Length;
         var stored = Read(whole).Select(Essentials).ToHashSet();
         var sample = whole[..(headerSize + (RecordsInSample * recordSize))];

@@ -1,4 +1,4 @@
-namespace Overton.Studies.Questions;
+namespace Overton.Studies.Statistics;
 
 /// <summary>What a paired difference shows.</summary>
 internal enum DifferenceReading

@@ -1,6 +1,6 @@
 using Overton.Measures;
 
-namespace Overton.Studies.Questions;
+namespace Overton.Studies.Statistics;
 
 /// <summary>One arm's value less another's, as a mean over the pairs in which both runs have it.</summary>
 internal sealed record Difference(Quantity Quantity)
@@ -19,11 +19,20 @@ internal sealed record Difference(Quantity Quantity)
     /// <summary>The independent values behind the interval.</summary>
     public int Units => Blocks ?? Replicates;
 
+    /// <summary>The first arm's mean over the pairs.</summary>
+    public double? Value { get; init; }
+
+    /// <summary>The other arm's.</summary>
+    public double? Subtracted { get; init; }
+
     /// <summary>Null without pairs.</summary>
     public double? Mean { get; init; }
 
     /// <summary>Null where the runs show nothing of how much the mean can vary.</summary>
     public Measure? Interval { get; init; }
+
+    /// <summary>The same, wide enough that all the intervals that were asked for hold together.</summary>
+    public Measure? Corrected { get; init; }
 
     public DifferenceReading Reading =>
         this switch

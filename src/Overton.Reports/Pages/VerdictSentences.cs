@@ -1,0 +1,84 @@
+using Overton.Measures;
+using Overton.Reports.Text;
+using Overton.Studies.Judging;
+
+namespace Overton.Reports.Pages;
+
+/// <summary>The evidence for each part of a verdict. A sentence is null where its part is missing.</summary>
+internal sealed class VerdictSentences(Verdict verdict)
+{
+    private const string FeltGap =
+        "The felt gap is taken over remembered posts, so it falls when far posts are hidden, whatever people think.";
+
+    private Score Judged => verdict.Judged;
+
+    private string Subject => Say.MeanOf(Judged.Quantity);
+
+    /// <summary>Null unless a lever is beside the felt gap.</summary>
+    public static string? OnFeltGap(IEnumerable<Quantity> shown, bool hasLever) =>
+        hasLever && shown.Any(quantity => quantity.MeasureName == "felt_gap") ? FeltGap : null;
+
+    public string All() => Say.Sentences(Effect(), Cautions());
+
+    public string? Effect() =>
+        Judged.Difference.Pairs == 0
+            ? null
+            : $"Over {Say.Count(Judged.Difference.Pairs, "pair")} of runs, the {Subject} went {Amounts.Movement(Judged.Difference)}.";
+
+    /// <summary>All that qualifies the effect.</summary>
+    public string Cautions() =>
+        Say.Sentences(
+            ByDefinition(),
+            AtBound(),
+            Others(verdict.Worse, "rose"),
+            verdict.LeadsWithOthers ? Others(verdict.Better, "fell") : null,
+            SoFar(),
+            InForce(),
+            OnFeltGap([Judged.Quantity], verdict.Costs.IsAnyPaid)
+        );
+
+    public string? ByDefinition()
+    {
+        if (Judged.Untouched?.Difference is { Mean: not null } free && free.Mean != Judged.Difference.Mean)
+        {
+            return $"Among people who are not planted, and against the untouched window, it went {Amounts.Movement(free)}.";
+        }
+
+        return Judged is { IsByDefinition: true, Quantity.Row: TopicMeasure { Witness: { } witness } }
+            ? $"That change was not shared by {witness}, which no lever can move by definition."
+            : null;
+    }
+
+    private string? AtBound() =>
+        verdict is { Bound: not 0, Grade: Grade.Unclear or Grade.NoneSeen }
+            ? $"The baseline's {Subject} cannot {(verdict.Bound > 0 ? "rise, so it can show no harm" : "fall, so it can show no help")}."
+            : null;
+
+    private string? Others(IReadOnlyList<Quantity> quantities, string verb)
+    {
+        var moved = verdict.Scorecard.Scores.Where(score => quantities.Contains(score.Quantity));
+        return Say.Sentences(
+            moved.Select(score => $"{score.Quantity.Label} {verb} {Amounts.Movement(score.Difference)}.")
+        );
+    }
+
+    private string? SoFar() =>
+        verdict.IsSoFar
+            ? $"Its extremity was still rising, by {Say.Number(verdict.ClearRise!.Value, 2)} over the last quarter of the run, "
+                + "so a longer run may end otherwise."
+            : null;
+
+    private string? InForce()
+    {
+        if (verdict.IsWhileInForce)
+        {
+            return $"Something was in force at the end of {Say.OutOf(verdict.RunsEndingInForce, verdict.Costs.Runs)} runs, "
+                + "so those do not show that the effect outlasts it.";
+        }
+
+        return verdict.IsJustLifted
+            ? $"In {Say.OutOf(verdict.RunsJustLifted, verdict.Costs.Runs)} runs it was lifted too near the end to show that "
+                + "the effect outlasts it."
+            : null;
+    }
+}
