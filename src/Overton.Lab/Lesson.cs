@@ -52,7 +52,8 @@ internal static class Lesson
         new(
             "The relapse",
             "The same elites leave in year 15. Press Play: the silent identities speak again, "
-                + "and the runaway goes on from where it stopped. The preset Lasting recovery shows a way out.",
+                + "and the runaway goes on from where it stopped. "
+                + "In the preset Recovery and relapse they are led home first. Does that last?",
             Neglect + "intervention = [{ kind = 'moderate_elites', at = '10 years', until = '15 years' }]"
         ),
     ];

@@ -53,16 +53,17 @@ internal static class Presets
             Runaway + "intervention = [{ kind = 'remove_posts', at = 0 }]"
         ),
         new(
-            "Lasting recovery",
+            "Recovery and relapse",
             "From year 3 both topics get equal attention, and elites go out to the farthest attitude on topic 2 "
                 + "and walk back to 0, again and again. That lets silent identities speak, and leads them home. "
-                + "The elites leave in year 20, and nothing is left to relapse. "
-                + "No real platform knows attitudes that nobody expresses.",
+                + "No real platform knows attitudes that nobody expresses, and even this does not last: "
+                + "everything is lifted in year 20, topic 2 is neglected again, and a new runaway begins.",
             """
             model = { window_width = 1, attention_bias = 0.75, duration = '30 years' }
             [[intervention]]
             kind = 'balance_attention'
             at = '3 years'
+            until = '20 years'
             [[intervention]]
             kind = 'moderate_elites'
             at = '3 years'

@@ -17,7 +17,7 @@ public sealed class PresetTests
     [InlineData("A narrower window backfires", Outcome.Constrained, Outcome.Runaway, true)]
     [InlineData("Latent extremism", Outcome.Runaway, Outcome.Consensus, true)]
     [InlineData("Removal", Outcome.Runaway, Outcome.Runaway, true)]
-    [InlineData("Lasting recovery", Outcome.Runaway, Outcome.Consensus, false)]
+    [InlineData("Recovery and relapse", Outcome.Runaway, Outcome.Runaway, true)]
     [InlineData("Groups", Outcome.Constrained, Outcome.Constrained, false)]
     [InlineData("The window", Outcome.Consensus, Outcome.Consensus, false)]
     [InlineData("A neglected topic", Outcome.Runaway, Outcome.Runaway, true)]
