@@ -17,6 +17,12 @@ internal static class CompareCommand
 
     private static readonly Argument<string> Other = new("OTHER") { Description = "The arm to subtract from it." };
 
+    private static readonly Option<string> Group = new("--group")
+    {
+        HelpName = "NAME",
+        Description = "Compare among the members of this group, or rest for the people in none.",
+    };
+
     private static readonly Option<bool> AsCsv = new("--csv")
     {
         Description = "Print a CSV table, by cell and pooled, instead of text.",
@@ -34,6 +40,7 @@ internal static class CompareCommand
             StudyOptions.ResultsDir,
             Arm,
             Other,
+            Group,
             AsCsv,
             Out,
         }.Does(Compare);
@@ -44,7 +51,12 @@ internal static class CompareCommand
         RefuseMistakes(file, parsed.GetValue(AsCsv));
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         using var store = new RunStore(folder, cancellation);
-        var pairs = new ArmPairs(store, parsed.GetRequiredValue(Arm), parsed.GetRequiredValue(Other));
+        var pairs = new ArmPairs(
+            store,
+            parsed.GetRequiredValue(Arm),
+            parsed.GetRequiredValue(Other),
+            parsed.GetValue(Group)
+        );
         var comparison = new ArmComparison(pairs, cancellation);
         Output.WarnAbout(store.Scenario);
         if (file is not null)
@@ -104,6 +116,7 @@ internal static class CompareCommand
             Arm = pairs.ArmName,
             Minus = pairs.SubtractedName,
             differences,
+            Group = pairs.GroupName,
         };
         var table = TableFile.Declared(TableFile.Find(".", file), null, ComparisonTable.ColumnsOf(pairs).Columns);
         return Reply.AboutRuns(folder, answer) with { Tables = TableFile.Present(new() { ["comparison"] = table }) };

@@ -87,9 +87,9 @@ internal static partial class StudyOptions
             Output.Note($"Network {network}: {network.Contents.Summary}");
         }
 
-        if (scenario.PeopleFile is { } people)
+        foreach (var people in scenario.PeopleFiles)
         {
-            Output.Note($"People {people.Name}: {people.Summary}");
+            Output.Note($"People {people}: {people.Summary}");
         }
 
         Output.WarnAbout(scenario);

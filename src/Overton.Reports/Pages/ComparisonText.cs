@@ -24,19 +24,36 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         get
         {
-            if (comparison.StoredPairs == Pairs.Planned)
+            if (comparison.FinishedPairs == Pairs.Planned)
             {
                 return null;
             }
 
-            if (comparison.StoredPairs == 0)
+            if (comparison.FinishedPairs == 0)
             {
                 return "The study is not finished, and no pair has both of its runs yet: there is nothing to compare.";
             }
 
-            var stored = Say.OutOf(comparison.StoredPairs, Pairs.Planned);
+            var stored = Say.OutOf(comparison.FinishedPairs, Pairs.Planned);
             var weights = Pairs.Cells.Count > 1 ? " A cell weighs as much as the pairs that it has so far." : "";
             return $"The study is not finished: both runs are stored for {stored} pairs.{weights}";
+        }
+    }
+
+    /// <summary>Null unless some stored pairs have no results for the chosen group.</summary>
+    private string? LeftOut
+    {
+        get
+        {
+            var lacking = comparison.FinishedPairs - comparison.StoredPairs;
+            var reason = comparison.OlderPairs switch
+            {
+                0 => "the group has no members",
+                _ when comparison.OlderPairs == lacking => "a run was stored by an earlier release",
+                _ => "the group has no members, or a run was stored by an earlier release",
+            };
+            var pairs = Say.OutOf(lacking, comparison.FinishedPairs);
+            return lacking == 0 ? null : $"That leaves out {pairs} pairs, in which {reason}.";
         }
     }
 
@@ -45,6 +62,16 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         yield return $"Each difference is “{Pairs.ArmName}” minus “{Pairs.SubtractedName}”, "
             + "between two runs with the same random draws.";
+        if (Pairs.GroupName is { } group)
+        {
+            yield return $"Outcomes, measures and costs are those among the members of “{group}” alone.";
+        }
+
+        if (LeftOut is { } leftOut)
+        {
+            yield return leftOut;
+        }
+
         if (Unfinished is { } unfinished)
         {
             yield return unfinished;
@@ -89,7 +116,9 @@ internal sealed class ComparisonText(ArmComparison comparison)
 
     /// <summary>The paragraphs after the tables.</summary>
     public IEnumerable<string> Notes() =>
-        comparison.StoredPairs == 0 ? [] : [.. OnIntervals(), .. OnReadings(), .. OnMissingValues(), .. OnCells()];
+        comparison.StoredPairs == 0
+            ? OnMissingValues()
+            : [.. OnIntervals(), .. OnReadings(), .. OnMissingValues(), .. OnCells(), .. OnGroups()];
 
     private static string SectionOf(Quantity quantity) =>
         quantity switch
@@ -159,7 +188,11 @@ internal sealed class ComparisonText(ArmComparison comparison)
     private string Describe(int index, LeverCosts costs)
     {
         var arm = Pairs.Grid.Scenario.Arms[index];
-        var price = Say.Sentences(CostSentences.Excesses(costs, "pairs"), CostSentences.Means(costs));
+        var price = Pairs.GroupName is null
+            ? Say.Sentences(CostSentences.Excesses(costs, "pairs"), CostSentences.Means(costs))
+            : $"On average, {CostSentences.PercentOf(costs, LeverCosts.Removed)} of the members' posts were removed, "
+                + $"{CostSentences.PercentOf(costs, LeverCosts.Silenced)} of their turns were lost, and "
+                + $"{CostSentences.PercentOf(costs, LeverCosts.Planted)} of them were replaced by planted voices.";
         return index == 0
             ? ""
             : Say.Sentences(DescribeCourse(arm, costs), arm.HasLever || costs.IsAnyPaid ? price : "");
@@ -233,6 +266,19 @@ internal sealed class ComparisonText(ArmComparison comparison)
         {
             yield return $"A row with fewer than {Say.Count(comparison.StoredPairs, "pair")} leaves out those in which "
                 + "either run has no value, and says nothing about them.";
+        }
+    }
+
+    private IEnumerable<string> OnGroups()
+    {
+        if (Pairs.GroupName is not null)
+        {
+            yield return "What was hidden, and where posts fell, is counted only for everyone, so a group has no value.";
+        }
+        else if (Pairs.GroupNames.Count > 0)
+        {
+            var names = Say.List([.. Pairs.GroupNames.Select(name => $"“{name}”")], "or");
+            yield return $"This is over everyone. --group NAME gives the same among the members of {names}.";
         }
     }
 

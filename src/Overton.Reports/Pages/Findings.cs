@@ -121,9 +121,9 @@ internal sealed class Findings
             }
         }
 
-        if (scenario.PeopleFile is { } people)
+        foreach (var people in scenario.PeopleFiles)
         {
-            yield return $"People {people.Name}: {people.Summary}";
+            yield return $"People {people}: {people.Summary}";
         }
     }
 

@@ -1,5 +1,6 @@
 using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Judging;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
@@ -19,13 +20,105 @@ internal static class GroupSection
             page.Heading("People who differ").Paragraph($"{definition} This is Overton's own extension of the model.");
         }
 
-        var grid = store.Grid;
-        var groups = store.Scenario.Model.GroupNames.Count;
-        if (groups == 0)
+        if (store.Scenario.Model.GroupNames.Count == 0)
         {
             return;
         }
 
+        var arms = GroupScores.AllOf(store);
+        foreach (var sentence in GroupScores.ForWhom(arms))
+        {
+            page.Paragraph(sentence);
+        }
+
+        var scores = arms.SelectMany(arm => arm.OfGroups).SelectMany(each => each).ToList();
+        if (scores.Exists(score => score.Difference.Pairs > 0))
+        {
+            AddScorecards(page, store, arms, scores);
+        }
+
+        // These have intervals where there is no arm to compare, and runs of every release have them.
+        if (store.Grid.Arms == 1 || scores.Exists(score => score.IsAbsent))
+        {
+            AddEscapes(page, store);
+        }
+    }
+
+    private static void AddScorecards(Page page, RunStore store, List<GroupScores> arms, List<Score> scores)
+    {
+        var hasArms = store.Grid.Arms > 1;
+        var paid = scores.Where(score => score.Difference.Value > 0).Select(score => score.Quantity).ToHashSet();
+        foreach (var (group, name) in store.Scenario.Model.GroupNames.Index())
+        {
+            List<ScoreRow> rows = [];
+            foreach (var alike in arms.Where(arm => arm.OfGroups[group].Count > 0).GroupBy(arm => arm.People))
+            {
+                var ofArms = alike.Select(arm => new ScoreRow(arm.Name, arm.OfGroups[group].FindAll(IsShown))).ToList();
+                var all = ScoreRow.WithBaseline(ofArms, alike.First().NameOf(Arm.Baseline));
+                rows.AddRange(hasArms ? all : all[..1]);
+            }
+
+            if (rows.Count > 0)
+            {
+                page.Paragraph($"Among {HeadingOf(store, group, name)}:");
+                page.Table(WithChanges(ScoreTable.Of("arm", rows), rows));
+            }
+        }
+
+        var cells = store.Scenario.Sweeps(PeopleReader.Key) ? "the cells with that file" : "the cells";
+        var marks =
+            $"In brackets is the paired difference from the baseline. {ScoreTable.KeyTo(scores)} A mark takes each "
+            + "measure alone, while “clearly worse” allows for the number of measures and groups. "
+            + $"{OutputFiles.GroupScorecard} has the intervals, and each cell.";
+        const string Redefined = "A moved window or planted voices can change a group's runaway by definition.";
+        var note = Say.Sentences(
+            $"The people in no group are called {Subgroup.Rest}.",
+            store.Grid.Cells > 1 ? $"A row is pooled over {cells} in which the group has members." : null,
+            hasArms ? marks : null,
+            store.Scenario.MayRedefine ? Redefined : null
+        );
+        page.Paragraph(note, "faint");
+
+        bool IsShown(Score score) => !score.Quantity.IsCost || paid.Contains(score.Quantity);
+    }
+
+    /// <summary>Adds its paired difference to each marked level.</summary>
+    private static TextTable WithChanges(TextTable table, List<ScoreRow> rows)
+    {
+        var lines = table.Rows.Zip(rows, (line, row) =>
+            line.Skip(1).Zip(row.Scores, WithChange).Prepend(line[0]).ToList()
+        );
+        return new TextTable(table.Header, [.. lines]);
+
+        static object WithChange(object cell, Score score) =>
+            cell is Tag tag && score.Difference is { UnequalPairs: > 0, Mean: { } mean }
+                ? tag with
+                {
+                    Text = $"{tag.Text} ({Amounts.Change(score.Quantity, mean).Replace(" points", "")})",
+                }
+                : cell;
+    }
+
+    private static string HeadingOf(RunStore store, int group, string name)
+    {
+        var sizes = SizesOf(store, store.Grid.DistinctCells(0), arm: 0, group);
+        return sizes.Distinct().ToList() switch
+        {
+            [] => $"“{name}”",
+            [1] => $"“{name}”, 1 person",
+            var several => $"“{name}”, {Range(several)} people",
+        };
+    }
+
+    private static IEnumerable<int> SizesOf(RunStore store, IEnumerable<int> cells, int arm, int group) =>
+        cells
+            .Select(cell => store.Runs(cell, arm).OfType<RunResult>().FirstOrDefault()?.Groups[group].People ?? 0)
+            .Where(size => size > 0);
+
+    private static void AddEscapes(Page page, RunStore store)
+    {
+        var grid = store.Grid;
+        var groups = store.Scenario.Model.GroupNames.Count;
         var isByCell = grid.Cells > 1 && (long)grid.Cells * grid.Arms * groups <= MostRows;
         List<IReadOnlyList<object>> rows = [];
         List<string> header = ["arm", "group", "people", "escaped", "escaped and expressed"];
@@ -49,7 +142,7 @@ internal static class GroupSection
             "These are mean shares of a group's own attitudes at the end of a run, on the topic where the group's "
                 + "share is highest in that run.",
             pooling,
-            $"The people in no group are called {Subgroup.Rest}, and a group without members has no row.",
+            $"A group without members has no row, and {Subgroup.Rest} is the people in none.",
             "Each cell and topic is in groups.csv."
         );
         page.Table(new TextTable(header, rows)).Paragraph(note, "faint");
@@ -58,19 +151,31 @@ internal static class GroupSection
     /// <summary>Who has values of their own, in sentences; null if nobody has.</summary>
     public static string? Definition(Scenario scenario)
     {
-        if (scenario.PeopleFile is { } file)
+        var files = scenario.PeopleFiles.ToList();
+        List<string> sentences = [];
+        if (files.Count > 0)
         {
-            return $"The file {file.Name} gave people their own values or groups.";
+            var names = Say.List([.. files.Select(file => file.Name).Distinct()], "or");
+            sentences.Add($"The file {names} gave people their own values or groups.");
         }
 
-        var groups = scenario.Model.Groups;
-        return groups.Count == 0 ? null : Say.Sentences(groups.Select(group => Definition(scenario, group)));
+        if (files.FindAll(file => file.IsShuffled) is { Count: > 0 } shuffled)
+        {
+            var labels = Say.List([.. shuffled.Select(file => $"“{file}”")]);
+            var rows = files.Count == 1 ? "Its rows" : $"In {labels}, the rows";
+            sentences.Add($"{rows} were dealt to people at random in each replicate.");
+        }
+
+        sentences.AddRange(scenario.Model.Groups.Select(group => Definition(scenario, group)));
+        return sentences.Count == 0 ? null : Say.Sentences(sentences);
     }
 
     private static string Definition(Scenario scenario, Subgroup group)
     {
+        var roster = scenario.Model.Roster;
+        var isListed = roster?.GroupNames.Contains(group.Name, Subgroup.SameName) ?? false;
         List<string> fields = [];
-        foreach (var setting in Subgroup.Settings)
+        foreach (var setting in Subgroup.Settings.Where(setting => !isListed || setting.Key != "share"))
         {
             if (scenario.Sweeps(GroupReader.KeyOf(group, setting.Key)))
             {
@@ -82,7 +187,13 @@ internal static class GroupSection
             }
         }
 
-        return $"The group “{group.Name}” was drawn at random in each replicate, with {Say.List(fields)}.";
+        if (isListed)
+        {
+            return $"Members of “{group.Name}” had {Say.List(fields)}, unless the file gave them their own values.";
+        }
+
+        var among = roster?.GroupNames.Count > 0 ? " from the people whom the file puts in no group" : "";
+        return $"The group “{group.Name}” was drawn at random in each replicate{among}, with {Say.List(fields)}.";
     }
 
     private static IEnumerable<object[]> RowsOf(RunStore store, int[] cells)
@@ -91,12 +202,7 @@ internal static class GroupSection
         {
             foreach (var (group, name) in store.Scenario.Model.GroupNames.Index())
             {
-                var sizes = cells
-                    .Select(cell =>
-                        store.Runs(cell, arm).OfType<RunResult>().FirstOrDefault()?.Groups[group].People ?? 0
-                    )
-                    .Where(size => size > 0)
-                    .ToList();
+                var sizes = SizesOf(store, cells, arm, group).ToList();
                 if (sizes.Count == 0)
                 {
                     continue;

@@ -89,7 +89,7 @@ internal static class StudyReport
             : ScenarioWriter.ToQuestionToml(manifest.Scenario);
         var hasPolicy = manifest.Scenario.Arms.Any(arm => arm.Policy is not null);
         var program = hasPolicy ? "the program that holds the policy" : $"overton {question ?? "run"}";
-        var readsFiles = manifest.Scenario.NetworkFiles.Any() || manifest.Scenario.PeopleFile is not null;
+        var readsFiles = manifest.Scenario.NetworkFiles.Any() || manifest.Scenario.PeopleFiles.Any();
         var files = readsFiles ? " and the files that it names" : "";
         return page.Heading("How to repeat this")
             .Paragraph(

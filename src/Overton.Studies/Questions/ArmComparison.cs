@@ -45,6 +45,9 @@ internal sealed class ArmComparison
     public IReadOnlyList<PooledDifference> Pooled { get; }
 
     /// <summary>The pairs of which both runs are stored.</summary>
+    public long FinishedPairs { get; private set; }
+
+    /// <summary>Those of them that have results for the group, if one was chosen.</summary>
     public long StoredPairs { get; private set; }
 
     /// <summary>The cells that have at least one of them.</summary>
@@ -67,16 +70,17 @@ internal sealed class ArmComparison
 
     private void CountPairs(int cell)
     {
-        var before = StoredPairs;
-        foreach (var pair in _runs.In(cell))
+        foreach (var pair in Pairs.OfEveryone.In(cell))
         {
             if (pair is ({ } run, { } other))
             {
-                StoredPairs++;
+                FinishedPairs++;
                 OlderPairs += run.HasEveryMeasure && other.HasEveryMeasure ? 0 : 1;
             }
         }
 
-        StoredCells += StoredPairs > before ? 1 : 0;
+        var stored = _runs.In(cell).Count(pair => pair is (not null, not null));
+        StoredPairs += stored;
+        StoredCells += stored > 0 ? 1 : 0;
     }
 }

@@ -10,9 +10,10 @@ namespace Overton.Studies.Questions;
 internal sealed class ArmPairs
 {
     private readonly RunStore _store;
+    private readonly int? _group;
 
-    /// <exception cref="InputException">A name is no arm's, or both name the same arm.</exception>
-    public ArmPairs(RunStore store, string arm, string subtractedArm)
+    /// <exception cref="InputException">A name is no arm's or group's, or both name the same arm.</exception>
+    public ArmPairs(RunStore store, string arm, string subtractedArm, string? group = null)
     {
         _store = store;
         Arm = FindArm(arm);
@@ -24,6 +25,7 @@ internal sealed class ArmPairs
             );
         }
 
+        _group = group is null ? null : FindGroup(group);
         var design = store.Design;
         Cells =
         [
@@ -44,6 +46,11 @@ internal sealed class ArmPairs
 
     public string SubtractedName => Grid.Scenario.Arms[Subtracted].Name;
 
+    /// <summary>The group among whose members the arms are compared; null for everyone.</summary>
+    public string? GroupName => _group is { } group ? GroupNames[group] : null;
+
+    public IReadOnlyList<string> GroupNames => Grid.Scenario.Model.GroupNames;
+
     /// <summary>Cells that differ only in a third arm's keys hold the same pairs; this has the first of them.</summary>
     public IReadOnlyList<int> Cells { get; }
 
@@ -51,7 +58,10 @@ internal sealed class ArmPairs
     public long Planned => (long)Cells.Count * Grid.Scenario.Replicates;
 
     /// <summary>With the subtracted arm in the baseline's place.</summary>
-    public PairedRuns Runs => _store.PairsOf(Cells, Arm, against: Subtracted);
+    public PairedRuns OfEveryone => _store.PairsOf(Cells, Arm, against: Subtracted);
+
+    /// <summary>The same among the group's members, if one was chosen.</summary>
+    public PairedRuns Runs => _group is { } group ? OfEveryone.AmongGroup(group) : OfEveryone;
 
     public bool Matters(SweptKey key) => key.Affects(Arm) || key.Affects(Subtracted);
 
@@ -64,6 +74,19 @@ internal sealed class ArmPairs
             throw new InputException(
                 $"{Problems.Show(name)}: unknown arm; {Problems.Suggest(name, names)}{ListArms()}"
             );
+        }
+
+        return index;
+    }
+
+    private int FindGroup(string name)
+    {
+        List<string> names = [.. GroupNames];
+        var index = names.FindIndex(each => Subgroup.SameName.Equals(each, name));
+        if (index < 0)
+        {
+            var allowed = names.Count == 0 ? "this study has no groups" : $"allowed: {string.Join(", ", names)}";
+            throw new InputException($"{Problems.Show(name)}: unknown group; {Problems.Suggest(name, names)}{allowed}");
         }
 
         return index;

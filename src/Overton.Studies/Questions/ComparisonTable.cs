@@ -28,6 +28,11 @@ internal static class ComparisonTable
         columns.Add("cell", typeof(int), row => row.Cell + 1);
         columns.Add("arm", typeof(string), _ => pairs.ArmName);
         columns.Add("minus", typeof(string), _ => pairs.SubtractedName);
+        if (pairs.GroupName is { } group)
+        {
+            columns.Add("group", typeof(string), _ => group);
+        }
+
         columns.AddSweptKeys(pairs.Grid, row => row.SweptValues, pairs.Matters);
         columns.Add("measure", typeof(string), row => row.Difference.Quantity.MeasureName);
         columns.Add("topic", typeof(int), row => row.Difference.Quantity.Topic);

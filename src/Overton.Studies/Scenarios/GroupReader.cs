@@ -50,13 +50,26 @@ internal sealed class GroupReader(ValueReader values, Places places)
         return groups;
     }
 
-    /// <summary>For when the sweep has been read, since that may give a share.</summary>
-    public void RequireShares(IEnumerable<Subgroup> groups)
+    /// <summary>For when the sweep and the people have been read: members come from a share or from a file.</summary>
+    public void CheckShares(Scenario scenario)
     {
-        foreach (var group in groups.Where(group => places[KeyOf(group, "share")] is null))
+        var listed = scenario.Model.Roster?.GroupNames ?? [];
+        foreach (var group in places.IsUnread(PeopleReader.Key) ? [] : scenario.Model.Groups)
         {
-            var message = "missing; give the share of people in this group, from 0 to 1, or sweep it";
-            values.Problems.Add(places[KeyOf(group, "name")]!.Value, KeyOf(group, "share"), message);
+            var key = KeyOf(group, "share");
+            var isListed = listed.Contains(group.Name, Subgroup.SameName);
+            if (isListed && (group.Share > 0 || scenario.Sweeps(key)))
+            {
+                var message = $"the file of people says who is in {group.Name}; remove the share, or rename the group";
+                values.Problems.Add(places[key]!.Value, key, message);
+            }
+            else if (!isListed && places[key] is null)
+            {
+                var names = string.Join(", ", listed.Select(Problems.Show));
+                var otherwise = listed.Count == 0 ? "" : $"; or name a group of the file of people: {names}";
+                var message = $"missing; give the share of people in this group, from 0 to 1, or sweep it{otherwise}";
+                values.Problems.Add(places[KeyOf(group, "name")]!.Value, key, message);
+            }
         }
     }
 

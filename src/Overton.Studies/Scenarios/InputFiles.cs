@@ -26,11 +26,7 @@ internal sealed record InputFiles(string Folder)
     public static List<InputCopy> Of(Scenario scenario)
     {
         List<InputCopy> copies = [.. scenario.NetworkFiles.Select(network => network.Copy)];
-        if (scenario.PeopleFile is { } people)
-        {
-            copies.Add(people.Copy);
-        }
-
+        copies.AddRange(scenario.PeopleFiles.Select(people => people.Copy));
         return [.. copies.DistinctBy(copy => copy.Sha256)];
     }
 

@@ -25,6 +25,12 @@ internal sealed record PeopleFile : Roster
 
     public PeopleOptions Options { get; }
 
+    /// <summary>What tables and figures call it, if not its name. It is no part of a run's identity.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>Its path as the scenario gave it.</summary>
+    public string WrittenAs { get; init; } = "";
+
     /// <summary>The names of the last people, who are not in the network's file.</summary>
     public IReadOnlyList<string> Newcomers { get; init; } = [];
 
@@ -47,6 +53,21 @@ internal sealed record PeopleFile : Roster
                     }
                     : model.Network,
         };
+
+    /// <summary>The same people, with their groups numbered by a list that holds all of their names.</summary>
+    public PeopleFile Among(List<string> groupNames)
+    {
+        var indexes = GroupNames.Select(name => groupNames.FindIndex(each => Subgroup.SameName.Equals(each, name)));
+        var renumbered = indexes.ToArray();
+        var people = People.Select(person =>
+            person.Group is { } group ? person with { Group = renumbered[group] } : person
+        );
+        return this with { People = [.. people], GroupNames = groupNames };
+    }
+
+    public string CalledBy(string name) => IsShuffled ? $"{name} (shuffled)" : name;
+
+    public override string ToString() => Label ?? CalledBy(Name);
 
     public InputCopy Copy => new(Name, Sha256, () => _bytes);
 

@@ -1,3 +1,4 @@
+using Overton.Settings;
 using Overton.Studies.NetworkFiles;
 using Overton.Studies.Syntax;
 
@@ -12,6 +13,8 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
     {
         var table = new Table { ["file"] = Scalar.Of(file.Name), ["sha256"] = Scalar.Of(file.Sha256) };
         file.Options.WriteInto(table);
+        table["shuffle"] = file.IsShuffled ? new Scalar("true", Quoted: false) : null;
+        table["label"] = file.Label is null ? null : Scalar.Of(file.Label);
         return table;
     }
 
@@ -19,8 +22,10 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
     {
         var table = node as Table ?? new Table(node.Place) { ["file"] = node };
         var problemsBefore = values.Problems.Count;
-        values.Problems.RefuseUnknownKeys(table, ["file", .. PeopleOptions.Keys, "sha256"]);
+        values.Problems.RefuseUnknownKeys(table, ["file", .. PeopleOptions.Keys, "shuffle", "label", "sha256"]);
         var options = PeopleOptions.Read(table, values);
+        var isShuffled = values.Read(table["shuffle"], "people.shuffle", new ChoiceDomain(["true", "false"])) is "true";
+        var label = values.ReadName(table["label"], "people.label");
         var written = table["file"] as Scalar;
         var isOfNetwork = table["file"] is null && scenario.NetworkFiles.Any();
         if (!isOfNetwork && (written is not { Text.Length: > 0 } || written.Text.Any(char.IsControl)))
@@ -46,7 +51,8 @@ internal sealed class PeopleReader(ValueReader values, Scenario scenario)
 
         try
         {
-            return Load(written, (table["sha256"] as Scalar)?.Text.ToLowerInvariant(), options);
+            var file = Load(written, (table["sha256"] as Scalar)?.Text.ToLowerInvariant(), options);
+            return file with { IsShuffled = isShuffled, Label = label, WrittenAs = written?.Text ?? file.Name };
         }
         catch (InputException refused)
         {

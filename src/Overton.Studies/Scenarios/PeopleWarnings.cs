@@ -8,8 +8,14 @@ namespace Overton.Studies.Scenarios;
 internal static class PeopleWarnings
 {
     public static IEnumerable<string> Of(Scenario scenario) =>
-        scenario.PeopleFile is { } file
-            ? [.. file.Warnings, .. LookalikeGroups(file), .. BeyondWindow(file, scenario)]
+        scenario.PeopleFiles.SelectMany(file => Of(file, scenario)).Distinct();
+
+    private static IEnumerable<string> Of(PeopleFile file, Scenario scenario) =>
+        [.. file.Warnings, .. LookalikeGroups(file), .. BeyondWindow(file, scenario), .. IdleShuffle(file, scenario)];
+
+    private static IEnumerable<string> IdleShuffle(PeopleFile file, Scenario scenario) =>
+        file.IsShuffled && scenario.ValuesOf("network").All(Network.None.Equals)
+            ? [$"{file.Name}: without a network everyone hears everyone, so shuffling changes results only by chance"]
             : [];
 
     private static IEnumerable<string> LookalikeGroups(PeopleFile file) =>

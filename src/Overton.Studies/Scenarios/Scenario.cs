@@ -79,7 +79,15 @@ public sealed record Scenario
 
     internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
 
+    /// <summary>Null if there is none, or if it is swept.</summary>
     internal PeopleFile? PeopleFile => Model.Roster as PeopleFile;
+
+    /// <summary>Each one that a cell has, once.</summary>
+    internal IEnumerable<PeopleFile> PeopleFiles =>
+        Axes.SelectMany(axis => axis.ValuesOf(PeopleReader.Key))
+            .Append(PeopleFile)
+            .OfType<PeopleFile>()
+            .DistinctBy(Identify);
 
     /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>
     internal bool VariesAgents => Sweeps("agents") || (Sweeps("network") && NetworkFiles.Any());
@@ -174,7 +182,13 @@ public sealed record Scenario
     /// <summary>A text that is equal for values that mean the same.</summary>
     internal string Identify(object value)
     {
-        var node = ValueWriter.ToNode(value is FileNetwork file ? file with { Label = null } : Canonical(value));
+        var unlabelled = value switch
+        {
+            FileNetwork network => network with { Label = null },
+            PeopleFile people => people with { Label = null },
+            _ => Canonical(value),
+        };
+        var node = ValueWriter.ToNode(unlabelled);
         return node is Scalar scalar ? scalar.Text : TomlWriter.Inline(node);
     }
 

@@ -15,6 +15,7 @@ internal static class ScenarioChanges
         [
             .. Between(FixedSettings.All(stored), FixedSettings.All(withoutNewArms)),
             .. ChangedReadings(stored, now),
+            .. ChangedGroups(stored, now),
             .. LostReplicates(stored, now),
             .. LostValues(stored, withoutNewArms),
         ];
@@ -50,6 +51,17 @@ internal static class ScenarioChanges
                     + $"{earlier.Graph.People} people and {earlier.Graph.Edges} edges; "
                     + "manifest.json still runs that reading";
             }
+        }
+    }
+
+    /// <summary>Every stored run has a result for each of the study's groups.</summary>
+    private static IEnumerable<string> ChangedGroups(Scenario stored, Scenario now)
+    {
+        var added = now.Model.GroupNames.Except(stored.Model.GroupNames).ToList();
+        if (added.Count > 0 && stored.Sweeps(PeopleReader.Key) && now.Sweeps(PeopleReader.Key))
+        {
+            yield return $"the stored runs have no group {string.Join(" or ", added)}; "
+                + "a file of people can be added only if the earlier ones have its groups";
         }
     }
 

@@ -25,6 +25,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
         "other_memory",
         "self_memory",
         "network",
+        PeopleReader.Key,
     ];
 
     /// <summary>The keys of an intervention that would be reported as missing if they could not be read.</summary>
@@ -59,7 +60,7 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
         var grid = new Grid(scenario);
         CheckGroups(grid);
-        foreach (var cell in grid.CellsVarying(key => SizeKeys.Contains(key.Name) || key is NetworkKey))
+        foreach (var cell in grid.CellsVarying(key => BearsOnSizes(key, scenario)))
         {
             CheckSizes(grid.ConditionOf(cell, 0).Model, scenario.Trajectories);
             CheckSeries(grid.ConditionOf(cell, 0).Model, scenario.Series);
@@ -74,6 +75,11 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
             }
         }
     }
+
+    private static bool BearsOnSizes(SweptKey key, Scenario scenario) =>
+        SizeKeys.Contains(key.Name)
+        || key is NetworkKey
+        || (key is GroupKey { Field: "share" } && scenario.Model.Roster is not null);
 
     private static bool BearsOnInterventions(SweptKey key, int arm) =>
         key.Name is "duration" or "agents" or "network" or "topics" or "recent_period"
@@ -98,6 +104,8 @@ internal sealed class ScenarioChecks(Problems problems, Places places, Place fil
 
     private void CheckGroups(Grid grid)
     {
+        var named = grid.Scenario.Model.GroupNames.Count - 1;
+        CheckLimit(named, Subgroup.MostInModel, PeopleReader.Key, "groups in all");
         var groups = grid.Scenario.Model.Groups;
         foreach (var group in groups)
         {

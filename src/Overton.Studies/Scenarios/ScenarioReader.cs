@@ -27,20 +27,8 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         RefuseUnknownKeys(root);
         var groups = new GroupReader(values, _places);
         var unswept = ReadUnswept(root, groups);
-        var whole = ReadStudy(unswept, root);
-        groups.RequireShares(unswept.Model.Groups);
-        if (ReadPeople(whole, (root["model"] as Table)?[PeopleReader.Key]) is { } people)
-        {
-            // Those who join the network change how many posts make a year, and so what the other keys mean.
-            whole =
-                people.Newcomers.Count > 0
-                    ? ReadStudy(unswept with { Model = people.PutInto(unswept.Model) }, root)
-                    : whole with
-                    {
-                        Model = people.PutInto(whole.Model),
-                    };
-        }
-
+        var whole = WithPeople(ReadStudy(unswept, root), unswept, root);
+        groups.CheckShares(whole);
         if (!isStored && _places["agents"] is { } place && !_places.IsUnread("agents"))
         {
             RefuseIdleAgents(whole, place);
@@ -93,11 +81,47 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         return SettleNetworks(new QuestionReader(values, sweep).Read(swept, root));
     }
 
-    /// <summary>Last, since the file is held against the network and the topics.</summary>
-    private PeopleFile? ReadPeople(Scenario scenario, Node? node) =>
-        node is null || _places.IsUnread("network") || _places.IsUnread("topics")
-            ? null
-            : new PeopleReader(values, scenario).Read(node);
+    /// <summary>Last, since a file is held against the network and the topics. Swept ones replace the model's.</summary>
+    private Scenario WithPeople(Scenario whole, Scenario unswept, Table root)
+    {
+        var node = (root["model"] as Table)?[PeopleReader.Key];
+        var isSwept = whole.Sweeps(PeopleReader.Key);
+        if (node is null && !isSwept)
+        {
+            return whole;
+        }
+
+        if (isSwept && node is Table options && !node.Place.IsOption && HasOverride(options))
+        {
+            values.Problems.Add(
+                new Place(Overrides.Source),
+                PeopleReader.Key,
+                "this key is swept, so it cannot be set"
+            );
+        }
+
+        var canRead = !_places.IsUnread("network") && !_places.IsUnread("topics");
+        var sweep = canRead && isSwept ? PeopleSweep.Read(values, whole) : null;
+        var people = canRead && !isSwept ? new PeopleReader(values, whole).Read(node!) : sweep?.First;
+        if (people is null)
+        {
+            _places.NoteUnread(PeopleReader.Key);
+            return whole;
+        }
+
+        // Those who join the network change how many posts make a year, and so what the other keys mean.
+        var peopled =
+            people.Newcomers.Count > 0
+                ? ReadStudy(unswept with { Model = people.PutInto(unswept.Model) }, root)
+                : whole with
+                {
+                    Model = people.PutInto(whole.Model),
+                };
+        return sweep?.PutInto(peopled) ?? peopled;
+    }
+
+    private static bool HasOverride(Node node) =>
+        node.Place.IsOption || (node is Table table && table.Entries.Values.Any(HasOverride));
 
     private static Scenario SettleNetworks(Scenario scenario)
     {

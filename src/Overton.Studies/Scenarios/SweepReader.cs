@@ -128,7 +128,7 @@ internal sealed class SweepReader(ValueReader values, Places places, Scenario sc
             return null;
         }
 
-        if (!together)
+        if (!together && columns[0].Key is not PeopleKey)
         {
             RefuseFirstRepeat(columns[0], whole);
         }

@@ -10,7 +10,7 @@ internal static class SweepValues
     /// <summary>Gives null if anything is wrong.</summary>
     public static List<object>? Read(Node node, string key, Domain domain, ValueReader values)
     {
-        if (node is Table range && domain is not NetworkDomain)
+        if (node is Table range && domain is not (NetworkDomain or PeopleDomain))
         {
             return ReadRange(range, key, domain, values);
         }
@@ -20,6 +20,11 @@ internal static class SweepValues
         {
             values.Refuse(node, key, "the list is empty; give at least one value");
             return null;
+        }
+
+        if (domain is PeopleDomain)
+        {
+            return [.. items.Select(item => new UnreadPeople(item))];
         }
 
         var read = items.Select(item => values.Read(item, key, domain)).OfType<object>().ToList();

@@ -22,6 +22,8 @@ internal abstract record SweptKey(string Name, string Label, Domain Domain, stri
             yield return new ModelKey(setting);
         }
 
+        yield return new PeopleKey();
+
         foreach (var setting in (scenario.Model.Network as GeneratedNetwork)?.OwnSettings ?? [])
         {
             yield return new NetworkKey(setting);

@@ -6,5 +6,11 @@ namespace Overton.Studies.Scenarios;
 internal static class ValueWriter
 {
     public static Node ToNode(object value) =>
-        value is Network network ? NetworkReader.ToNode(network) : Scalar.Of(value);
+        value switch
+        {
+            Network network => NetworkReader.ToNode(network),
+            PeopleFile people => PeopleReader.ToNode(people),
+            UnreadPeople unread => unread.Node,
+            _ => Scalar.Of(value),
+        };
 }

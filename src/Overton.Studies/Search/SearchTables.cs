@@ -132,7 +132,10 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
             network.CopyInto(beside);
         }
 
-        scenario.PeopleFile?.CopyInto(beside);
+        foreach (var people in scenario.PeopleFiles)
+        {
+            people.CopyInto(beside);
+        }
     }
 
     /// <summary>Times are in posts, as in every table, unless cells differ in what a year is.</summary>

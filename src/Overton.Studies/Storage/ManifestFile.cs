@@ -69,7 +69,7 @@ internal static class ManifestFile
             .NetworkFiles.DistinctBy(file => file.Sha256)
             .Select(file => new JsonObject { ["file"] = file.Name, ["sha256"] = file.Sha256 })
             .ToList();
-        if (scenario.PeopleFile is { } people)
+        foreach (var people in scenario.PeopleFiles.DistinctBy(file => file.Sha256))
         {
             inputs.Add(new JsonObject { ["file"] = people.Name, ["sha256"] = people.Sha256 });
         }

@@ -40,7 +40,10 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
             network.CopyInto(path);
         }
 
-        manifest.Scenario.PeopleFile?.CopyInto(path);
+        foreach (var people in manifest.Scenario.PeopleFiles)
+        {
+            people.CopyInto(path);
+        }
     }
 
     /// <summary>A warning for each lost copy. A network's stored graph lets the study go on without it.</summary>

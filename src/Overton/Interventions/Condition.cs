@@ -36,9 +36,9 @@ internal sealed record Condition(ModelSettings Model, IReadOnlyList<Intervention
             );
         }
 
-        if (model.Roster is not null && model.Groups.Count > 0)
+        if (model.Roster?.RoomProblem(model.Groups) is { } tooFew)
         {
-            yield return new("people", "a file of people takes the place of [[group]]; give one or the other");
+            yield return new("people", tooFew);
         }
 
         foreach (var setting in Parameters.All.Where(setting => setting.Domain is TimeDomain))

@@ -189,7 +189,7 @@ public sealed record ModelSettings
         init => field = new GroupList(value);
     } = GroupList.None;
 
-    /// <summary>Everyone's own values, in place of <see cref="Groups"/>.</summary>
+    /// <summary>Everyone's own values, which outrank those of <see cref="Groups"/>.</summary>
     internal Roster? Roster { get; init; }
 
     /// <summary>The groups that results are given for, and last the rest; none if there are no groups.</summary>
@@ -197,7 +197,8 @@ public sealed record ModelSettings
     {
         get
         {
-            var named = Roster?.GroupNames ?? [.. Groups.Select(group => group.Name)];
+            var listed = Roster?.GroupNames ?? [];
+            var named = listed.Union(Groups.Select(group => group.Name), Subgroup.SameName).ToList();
             return named.Count == 0 ? [] : [.. named, Subgroup.Rest];
         }
     }

@@ -1,3 +1,5 @@
+using Overton.Primitives;
+
 namespace Overton.Model;
 
 /// <summary>What is known of one person. Whatever is null stays as the model has it.</summary>
@@ -20,5 +22,31 @@ internal sealed record ListedPerson
     public IReadOnlyList<double?> Attitudes { get; init; } = [];
 }
 
-/// <summary>People given one by one, in the order of their numbers. They are the same in every replicate.</summary>
-internal record Roster(IReadOnlyList<ListedPerson> People, IReadOnlyList<string> GroupNames);
+/// <summary>People given one by one, in the order of their numbers.</summary>
+internal record Roster(IReadOnlyList<ListedPerson> People, IReadOnlyList<string> GroupNames)
+{
+    /// <summary>The rows are dealt to the people at random, afresh in each replicate.</summary>
+    public bool IsShuffled { get; init; }
+
+    public IReadOnlyList<ListedPerson> PeopleIn(long seed, int replicate)
+    {
+        if (!IsShuffled)
+        {
+            return People;
+        }
+
+        var rows = new RandomStream(seed, replicate, Purpose.Shuffling).Permutation(People.Count);
+        return Array.ConvertAll(rows, row => People[row]);
+    }
+
+    /// <summary>Null if it leaves enough people in no group for those that are drawn.</summary>
+    public string? RoomProblem(IReadOnlyList<Subgroup> groups)
+    {
+        var wanted = groups.Sum(group => group.Share) * People.Count;
+        var free = People.Count(person => person.Group is null);
+        return wanted <= free + 0.5
+            ? null
+            : $"the shares of [[group]] take {Math.Ceiling(wanted - 0.5)} people, "
+                + $"but the file leaves only {free} of {People.Count} in no group";
+    }
+}

@@ -36,6 +36,8 @@ public sealed record Subgroup(string Name)
     /// <summary>Added to each of its members' first attitudes.</summary>
     public double Start { get; init; }
 
+    internal static StringComparer SameName => StringComparer.OrdinalIgnoreCase;
+
     internal static IReadOnlyList<Setting<Subgroup>> Settings { get; } =
     [
         new(nameof(Share), NumberDomain.Share, "Share of people", "the share of people in the group"),

@@ -25,4 +25,5 @@ internal enum Purpose
     Planting,
     Groups,
     FirstNoiseOnOtherTopics,
+    Shuffling,
 }

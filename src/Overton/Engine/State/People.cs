@@ -21,36 +21,27 @@ internal sealed class People(int agents, long seed, int replicate)
     private readonly int[] _plantingRank = new RandomStream(seed, replicate, Purpose.Planting).Permutation(agents);
 
     /// <summary>Lanes that have parted may go on in different threads, with the same people.</summary>
-    private readonly ConcurrentDictionary<ModelSettings, int[]> _memberships = new(ReferenceEqualityComparer.Instance);
+    private readonly ConcurrentDictionary<ModelSettings, Cast> _casts = new(ReferenceEqualityComparer.Instance);
 
     public int Replicate => replicate;
 
     /// <summary>See <see cref="Membership.Of"/>.</summary>
-    public int[] MembershipIn(ModelSettings model)
-    {
-        if (!_memberships.TryGetValue(model, out var membership))
-        {
-            membership = Membership.Of(model, seed, replicate);
-            _memberships[model] = membership;
-        }
+    public int[] MembershipIn(ModelSettings model) => CastOf(model).Membership;
 
-        return membership;
-    }
-
-    /// <summary>Null for someone in none of the model's drawn groups.</summary>
+    /// <summary>Null for someone in none of the model's <see cref="ModelSettings.Groups"/>.</summary>
     public Subgroup? GroupOf(int person, ModelSettings model) =>
-        model.Groups.Count == 0 ? null : model.Groups.ElementAtOrDefault(MembershipIn(model)[person]);
+        model.Groups.Count == 0 ? null : CastOf(model).GroupOf(person);
 
     /// <summary>A person's first attitude, given the one that was drawn for them.</summary>
     public double FirstAttitude(int person, int topic, ModelSettings model, double drawn)
     {
-        var listed = model.Roster?.People[person].Attitudes.ElementAtOrDefault(topic);
+        var listed = ListedAs(person, model).Attitudes.ElementAtOrDefault(topic);
         return listed ?? (drawn + (GroupOf(person, model)?.Start ?? 0));
     }
 
     public Traits TraitsOf(int person, ModelSettings model)
     {
-        var listed = model.Roster?.People[person] ?? ListedPerson.Unknown;
+        var listed = ListedAs(person, model);
         var group = GroupOf(person, model);
         var selfWeight = group?.SelfWeight ?? model.SelfWeight;
         var pull = group?.Pull ?? model.Pull;
@@ -82,5 +73,29 @@ internal sealed class People(int agents, long seed, int replicate)
             SoftCost = (float)(softCost + platform.ExtraSoftCost),
             Planted = LaneRows.Mask(IsPlanted(person, platform.PlantedShare)),
         };
+    }
+
+    private ListedPerson ListedAs(int person, ModelSettings model) =>
+        model.Roster is null ? ListedPerson.Unknown : CastOf(model).Listed[person];
+
+    private Cast CastOf(ModelSettings model)
+    {
+        if (!_casts.TryGetValue(model, out var cast))
+        {
+            var groups = model.GroupNames.Select(name =>
+                model.Groups.FirstOrDefault(group => Subgroup.SameName.Equals(group.Name, name))
+            );
+            var listed = model.Roster?.PeopleIn(seed, replicate) ?? [];
+            cast = new Cast(Membership.Of(model, seed, replicate), [.. groups], listed);
+            _casts[model] = cast;
+        }
+
+        return cast;
+    }
+
+    /// <summary>Who is who under one model. Groups has an entry for each of the model's group names.</summary>
+    private sealed record Cast(int[] Membership, Subgroup?[] Groups, IReadOnlyList<ListedPerson> Listed)
+    {
+        public Subgroup? GroupOf(int person) => Groups[Membership[person]];
     }
 }

@@ -74,8 +74,8 @@ public sealed class GroupStudyTests : IDisposable
 
         var html = _scratch.Read("a/report.html");
         Assert.Contains("with a varied share, pull = 0.1 and start = 1.5.", html);
-        Assert.Equal(2 * 2, html.Split(">Bold<").Length - 1);
-        Assert.Equal(4 * 2, html.Split(">rest<").Length - 1);
+        Assert.Contains("Among “Bold”, 6 people:", html);
+        Assert.Contains("Among “rest”, 6 to 12 people:", html);
     }
 
     [Theory]

@@ -99,7 +99,7 @@ public sealed class PeopleFileTests : IDisposable
     [InlineData("pull\n0.1\n0.2", "", "the file has 2 people, but agents is 100")]
     [InlineData("pull\n0.1\n0.2", "[sweep]\nagents = [2, 3]", "the file has 2 people, but agents is 3")]
     [InlineData(Tidy, "[sweep]\nnetwork = ['none', 'edges.csv']", "network files cannot be swept")]
-    [InlineData(Tidy, OnNetwork + "\n[[group]]\nname = 'a'\nshare = 0.5", "give one or the other")]
+    [InlineData(Tidy, OnNetwork + "\n[[group]]\nname = 'a'\nshare = 1", "the file leaves only 3 of 4 in no group")]
     public void A_mistake_is_named_by_its_line(string text, string settings, string message)
     {
         var problem = Assert.Single(Assert.Throws<InputException>(() => Load(text, settings)).Problems);
