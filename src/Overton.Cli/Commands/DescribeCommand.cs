@@ -2,6 +2,7 @@ using System.CommandLine;
 using Overton.Cli.Describing;
 using Overton.Cli.Json;
 using Overton.Cli.Terminal;
+using Overton.Measures;
 using Overton.Model;
 using Overton.Reports.Text;
 using Overton.Settings;
@@ -53,6 +54,11 @@ internal static class DescribeCommand
         var reply = Reply.AboutStudy(folder, new StudyCounts(folder, status));
         Output.Sentence(folder.Manifest.Scenario.Name);
         Output.Sentence($"A study of {StatusCommand.Describe(status)}.");
+        foreach (var row in new PooledRows(folder.Design.Grid, reply.Tables).Verdicts)
+        {
+            var arm = row.GetValueOrDefault("arm");
+            Output.Paragraph($"Verdict on {arm}, by {row.GetValueOrDefault("judged_by")}: {row.GetValueOrDefault("verdict")}.");
+        }
 
         var stored = folder.Design.Grid.Runs - MissingRuns.Find(folder.Design, folder.FindDone()).Count;
         var tabled = EarlierTables.RowsCountedInSummary(folder);
@@ -98,12 +104,16 @@ internal static class DescribeCommand
         var parameters = Vocabulary.ModelKeys();
         var kinds = Vocabulary.Kinds();
         var measures = Vocabulary.Measures();
+        var judgeBy = Vocabulary.JudgeBy();
+        var scorecard = Quantity.Scorecard.Select(quantity => quantity.Name);
         Output.Paragraph(
             $"Overton {versions.Overton}: engine {versions.Engine}, results format {versions.Format}, "
                 + $"JSON contract {versions.Contract}."
         );
         Output.Line();
         Output.Paragraph($"Top-level keys: {string.Join(", ", keys)}.");
+        PrintKey(judgeBy);
+        Output.Paragraph($"The scorecard of every arm: {string.Join(", ", scorecard)}.");
         Output.Line("\nKeys of [model]");
         parameters.ForEach(PrintKey);
         PrintKinds(kinds);
@@ -118,6 +128,8 @@ internal static class DescribeCommand
                     parameters,
                     kinds,
                     measures,
+                    judgeBy,
+                    scorecard,
                 }
             )
         );

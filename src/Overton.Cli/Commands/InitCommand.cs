@@ -80,6 +80,7 @@ internal static class InitCommand
             duration = "50 years"              # {{DurationNote}}
             series = "1 year"                  # measure every run at this interval, for the figures over time
             # trajectories = "1 year"          # {{TrajectoriesNote}}
+            # judge_by = "runaway"             # what verdicts follow; or a measure, such as "extremity" or "division"
 
             [model]
             {{string.Join('\n', keys)}}

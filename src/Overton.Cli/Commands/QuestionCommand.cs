@@ -26,6 +26,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
             StudyOptions.Set,
             StudyOptions.Out,
             StudyOptions.Threads,
+            RunCommand.Remeasure,
             StudyOptions.FigureWidth,
         }.Does(Run);
 
@@ -53,6 +54,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
         var folder = StudyOptions.ReadFolder(file, parsed, $"-{_name}");
         using var outputs = OutputFiles.OpenAboveStudies(folder, [.. inquiry.Files, .. pageFiles], cancellation);
         outputs.FigureWidth = figureWidth;
+        var remeasuring = RunCommand.ReadRemeasuring(parsed) ?? Remeasuring.ForQuestionsOf(scenario);
         RoundRunner.Run(inquiry, outputs, Complete);
 
         ProgressDisplay.StartReport();
@@ -70,7 +72,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
             }
 
             using var claim = Study.Claim(path, round.Study, Shard.Whole, cancellation);
-            RunCommand.Compute(round.Stage, claim, threads, cancellation);
+            RunCommand.Compute(round.Stage, claim, threads, cancellation, remeasuring);
             return Study.Publish(claim.Folder, alsoWrite: null, cancellation);
         }
     }

@@ -27,6 +27,12 @@ internal static class RunCommand
         Description = "Run only part I of N, counted from 1. overton report puts the parts together.",
     };
 
+    public static Option<bool> Remeasure { get; } =
+        new("--remeasure")
+        {
+            Description = "Also compute again the runs that an earlier release stored without the newer measures.",
+        };
+
     public static Command Create() =>
         new Command("run", "Run a scenario. The same command again resumes it.")
         {
@@ -36,14 +42,17 @@ internal static class RunCommand
             StudyOptions.Out,
             StudyOptions.Threads,
             Part,
+            Remeasure,
             StudyOptions.NoReport,
             StudyOptions.FigureWidth,
         }.Does(Run);
 
-    public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation)
+    public static Remeasuring? ReadRemeasuring(ParseResult parsed) => parsed.GetValue(Remeasure) ? Remeasuring.All : null;
+
+    public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation, Remeasuring? remeasuring = null)
     {
         var clock = Stopwatch.StartNew();
-        var computed = ProgressDisplay.While(stage, progress => Study.Compute(claim, threads, progress, cancellation));
+        var computed = ProgressDisplay.While(stage, progress => Study.Compute(claim, threads, progress, cancellation, remeasuring));
         if (computed == 0)
         {
             Output.Note("Computed 0 runs: all were already stored.");
@@ -81,7 +90,7 @@ internal static class RunCommand
         using var claim = Study.Claim(path, scenario, shard, cancellation);
         var folder = claim.Folder;
         WarnOfLostInputs(folder);
-        Compute("runs", claim, threads, cancellation);
+        Compute("runs", claim, threads, cancellation, ReadRemeasuring(parsed));
         if (shard != Shard.Whole)
         {
             Output.Sentence(

@@ -10,7 +10,7 @@ internal static class StudyColumns
     public static Dictionary<string, TableFile> TablesIn(ResultsFolder folder)
     {
         var grid = folder.Design.Grid;
-        var ours = OutputFiles.TablesOf(grid.Scenario);
+        var ours = OutputFiles.TablesIn(folder);
         return TableFile.Present(
             new()
             {
@@ -33,6 +33,8 @@ internal static class StudyColumns
                 ["people"] = Table(OutputFiles.People, OutputFiles.PeopleParquet, PeopleTable.Columns().Columns),
                 ["series"] = Table(OutputFiles.Series, null, SeriesTables.MeanColumns(grid).Columns),
                 ["run_series"] = Table(null, OutputFiles.SeriesParquet, SeriesTables.SampleColumns(grid).Columns),
+                ["series_groups"] = Table(OutputFiles.GroupSeries, null, SeriesTables.MeanColumns(grid, byGroup: true).Columns),
+                ["run_series_groups"] = Table(null, OutputFiles.GroupSeriesParquet, SeriesTables.SampleColumns(grid, byGroup: true).Columns),
                 ["trajectories"] = Table(null, OutputFiles.Trajectories, TrajectoryTable.Columns),
             }
         );

@@ -16,6 +16,8 @@ internal sealed class StudyCounts(ResultsFolder folder, StudyStatus status)
 
     public int SharedThreads => folder.Manifest.Scenario.SharedThreads;
 
+    public string JudgeBy => folder.Manifest.Scenario.JudgedBy.Name;
+
     public long Rows => folder.Design.Grid.Runs;
 
     public long Total => status.Total;

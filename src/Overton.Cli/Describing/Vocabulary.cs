@@ -24,6 +24,14 @@ internal static class Vocabulary
 {
     public static List<string> Keys() => [.. ScenarioReader.PlainKeys, .. ScenarioReader.Sections];
 
+    public static KeyEntry JudgeBy()
+    {
+        var quantities = Quantity.All(topics: 0).Where(quantity => quantity.CanJudge);
+        var names = new ChoiceDomain([.. quantities.Select(quantity => quantity.Name)]);
+        const string Meaning = "what verdicts follow, where lower is better; a measure may end in a topic, as in spread_2";
+        return new KeyEntry(QuantityKey.JudgeBy, "choice", Quantity.Runaway.Name, names.Allowed, names.Words, Meaning);
+    }
+
     public static List<KeyEntry> ModelKeys() =>
         [
             .. Parameters.All.Select(setting => EntryOf(setting, new ModelSettings())),

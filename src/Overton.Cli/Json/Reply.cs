@@ -28,10 +28,14 @@ internal sealed record Reply(object Answer)
     public static Reply AboutRuns(ResultsFolder study, object answer) =>
         new(answer) { Kind = FolderKind.Study, Folder = study.Path };
 
-    public static Reply AboutStudy(ResultsFolder study, object answer, bool withPage = true) =>
-        AboutRuns(study, answer) with
+    /// <summary>The answer gains the pooled verdicts and scores.</summary>
+    public static Reply AboutStudy(ResultsFolder study, object answer, bool withPage = true)
+    {
+        var tables = StudyColumns.TablesIn(study);
+        return AboutRuns(study, JsonText.Merge(answer, new PooledRows(study.Design.Grid, tables))) with
         {
             Page = withPage ? TableFile.Find(study.Path, OutputFiles.Page) : null,
-            Tables = StudyColumns.TablesIn(study),
+            Tables = tables,
         };
+    }
 }

@@ -6,6 +6,8 @@ namespace Overton.Cli.Slurm;
 /// <summary>A batch script that runs this program in a results folder, and its sbatch options.</summary>
 internal sealed partial record JobScript(IReadOnlyList<string> Options, string Arguments, string Folder)
 {
+    private const string RemeasureFlag = " --remeasure";
+
     private static readonly string[] Common = ["--nodes=1", "--ntasks=1", "--requeue", "--open-mode=append"];
 
     /// <summary>
@@ -44,8 +46,10 @@ internal sealed partial record JobScript(IReadOnlyList<string> Options, string A
             $"--array={plan.Ranges}{throttle}",
         ];
         var arguments = $"run manifest.json --out . --shard \"$SLURM_ARRAY_TASK_ID/{plan.Shards}\"";
-        return new JobScript(options, arguments, folder);
+        return new JobScript(options, plan.Remeasures ? arguments + RemeasureFlag : arguments, folder);
     }
+
+    public static bool Remeasures(string script) => script.TrimEnd().EndsWith(RemeasureFlag, StringComparison.Ordinal);
 
     /// <summary>With afterany, a failed task still gives a report that names what is missing.</summary>
     public static JobScript ForReport(string folder, IEnumerable<string> arrays, string? cluster, SbatchOptions given)

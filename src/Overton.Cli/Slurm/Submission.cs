@@ -12,6 +12,9 @@ namespace Overton.Cli.Slurm;
 /// <param name="RunsInQueue">The runs that the other shards lack.</param>
 internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long RunsToSend, long RunsInQueue)
 {
+    /// <summary>Whether runs that were stored without the newer measures count as lacking.</summary>
+    public bool Remeasures { get; init; }
+
     /// <summary>The indexes as sbatch takes them, as in 1-3,7.</summary>
     public string Ranges
     {
@@ -36,7 +39,7 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         $"{Say.Count(RunsToSend, "run")} in {Say.Count(Indexes.Count, "task")} ({Ranges} of {Shards})";
 
     /// <summary>The queue is read before the journals, so that a task that ends in between is not sent again.</summary>
-    public static Submission Plan(ResultsFolder folder, int shards, IEnumerable<QueuedTask> queue)
+    public static Submission Plan(ResultsFolder folder, int shards, IEnumerable<QueuedTask> queue, Remeasuring? remeasuring)
     {
         var tasks = queue.Where(task => task.Job.IsArray() && !task.IsEnding).ToList();
         if (tasks.Find(task => task.Job.Shards != shards)?.Job is { } other)
@@ -49,17 +52,17 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         }
 
         var queued = tasks.Select(task => task.Index).ToHashSet();
-        var missing = CountMissingByShard(folder, shards);
+        var missing = CountMissingByShard(folder, shards, remeasuring);
         var indexes = Enumerable.Range(1, shards).Where(index => missing[index] > 0).Except(queued).ToList();
         var runsToSend = indexes.Sum(index => missing[index]);
-        return new Submission(shards, indexes, runsToSend, missing.Sum() - runsToSend);
+        return new Submission(shards, indexes, runsToSend, missing.Sum() - runsToSend) { Remeasures = remeasuring is not null };
     }
 
-    private static long[] CountMissingByShard(ResultsFolder folder, int shards)
+    private static long[] CountMissingByShard(ResultsFolder folder, int shards, Remeasuring? remeasuring)
     {
         var design = folder.Design;
         var planner = new BatchPlanner(design);
-        var done = folder.FindDone();
+        var done = folder.FindDone(remeasuring);
         var missing = new long[shards + 1];
         for (var condition = 0; condition < design.Count; condition++)
         {

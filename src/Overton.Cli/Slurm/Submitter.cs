@@ -14,7 +14,11 @@ internal sealed record SubmitRequest(
     int? AtOnce,
     int Cpus,
     SbatchOptions Options
-);
+)
+{
+    /// <summary>Null without --remeasure.</summary>
+    public Remeasuring? Remeasuring { get; init; }
+}
 
 /// <summary>Sees to it that every run of a study is stored or in the queue, with a report job to follow.</summary>
 internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
@@ -86,7 +90,7 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
             // A task that was waiting a moment ago may have run the old study since.
             Output.Sentence($"{folder.PathOf(Manifest.FileName)} now holds the changed study.");
             queued = _queue.SettledTasks();
-            plan = Submission.Plan(folder, shards, queued);
+            plan = Submission.Plan(folder, shards, queued, request.Remeasuring);
         }
 
         Send(plan, queued);
@@ -97,14 +101,19 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
         File.Exists(folder.PathOf(Manifest.FileName))
         && ResultsFolder.Open(folder.Path, folder.Manifest.Scenario).Manifest.ToJson() != folder.Manifest.ToJson();
 
-    private static Submission Plan(ResultsFolder folder, int shards, List<QueuedTask> queued)
+    private Submission Plan(ResultsFolder folder, int shards, List<QueuedTask> queued)
     {
         if (ChangesStudy(folder))
         {
             RequireNoStartedArray(folder.Path, queued);
         }
 
-        return Submission.Plan(folder, shards, queued);
+        if (request.Remeasuring is not null)
+        {
+            RequireRemeasuringArrays(queued);
+        }
+
+        return Submission.Plan(folder, shards, queued, request.Remeasuring);
     }
 
     /// <summary>Growth moves runs between shards, and a task that has started keeps to the study it read.</summary>
@@ -119,6 +128,24 @@ internal sealed class Submitter(SubmitRequest request, SlurmCommands slurm)
                     + $"Submit again when the array has ended, or after scancel {started.Job.Id}; "
                     + "finished runs are kept"
             );
+        }
+    }
+
+    /// <summary>Shards in the queue are not sent again, and those of a plain array would keep their old runs.</summary>
+    private void RequireRemeasuringArrays(List<QueuedTask> queued)
+    {
+        var arrays = queued.Where(task => task.Job.IsArray() && !task.IsEnding).Select(task => task.Job).Distinct();
+        foreach (var array in arrays)
+        {
+            var script = Path.Combine(_log.Folder, array.Script ?? "");
+            if (!File.Exists(script) || !JobScript.Remeasures(File.ReadAllText(script)))
+            {
+                throw InputException.In(
+                    request.Folder,
+                    $"array {array.Id} is in the queue without --remeasure. "
+                        + $"Submit again when it has ended, or after scancel {array.Id}; finished runs are kept"
+                );
+            }
         }
     }
 

@@ -47,11 +47,11 @@ internal sealed class LibraryCall
         }
     }
 
-    public RunStore Complete(string folder, Scenario study, IProgress<StudyProgress>? progress)
+    public RunStore Complete(string folder, Scenario study, IProgress<StudyProgress>? progress, Remeasuring remeasuring)
     {
         using var claim = Study.Claim(folder, study, Shard.Whole, _cancellation);
         _lacksLocks |= !claim.KeepsOthersOut;
-        Study.Compute(claim, _threads, progress, _cancellation);
+        Study.Compute(claim, _threads, progress, _cancellation, remeasuring);
         return Study.Publish(claim.Folder, alsoWrite: null, _cancellation);
     }
 }

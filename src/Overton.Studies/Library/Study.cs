@@ -26,15 +26,19 @@ public static class Study
         int? threads = null,
         IProgress<StudyProgress>? progress = null,
         CancellationToken cancellation = default
-    )
-    {
-        var call = new LibraryCall(scenario, folder, threads, cancellation);
-        return call.Start(() =>
-        {
-            using var store = call.Complete(folder, scenario, progress);
-            return new StudyResults(store, call.Warnings);
-        });
-    }
+    ) => Start(new LibraryCall(scenario, folder, threads, cancellation), scenario, folder, progress, Remeasuring.None);
+
+    /// <summary>
+    /// As <see cref="RunAsync"/>, and also computes again the runs that an earlier release stored without the newer
+    /// measures, as <c>--remeasure</c> does.
+    /// </summary>
+    public static Task<StudyResults> RemeasureAsync(
+        Scenario scenario,
+        string folder,
+        int? threads = null,
+        IProgress<StudyProgress>? progress = null,
+        CancellationToken cancellation = default
+    ) => Start(new LibraryCall(scenario, folder, threads, cancellation), scenario, folder, progress, Remeasuring.All);
 
     /// <summary>Takes the right to run a shard of the study in the folder; a refusal changes nothing.</summary>
     internal static FolderClaim Claim(string folder, Scenario scenario, Shard shard, CancellationToken cancellation)
@@ -56,13 +60,14 @@ public static class Study
         FolderClaim claim,
         int threads,
         IProgress<StudyProgress>? progress,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Remeasuring? remeasuring = null
     )
     {
         var folder = claim.Folder;
         using var journal = new JournalWriter(folder, claim.Shard);
         var heartbeat = folder.JournalPathOf(claim.Shard.FileName + Heartbeat.Extension);
-        var runner = new StudyRunner(folder.Design, folder.FindDone(), claim.Shard)
+        var runner = new StudyRunner(folder.Design, folder.FindDone(remeasuring), claim.Shard)
         {
             Beat = beat => beat.Write(heartbeat),
         };
@@ -96,4 +101,17 @@ public static class Study
             throw;
         }
     }
+
+    private static Task<StudyResults> Start(
+        LibraryCall call,
+        Scenario scenario,
+        string folder,
+        IProgress<StudyProgress>? progress,
+        Remeasuring remeasuring
+    ) =>
+        call.Start(() =>
+        {
+            using var store = call.Complete(folder, scenario, progress, remeasuring);
+            return new StudyResults(store, call.Warnings);
+        });
 }

@@ -13,13 +13,12 @@ public sealed class StudyResults
     {
         Warnings = warnings;
         _folder = store.Folder;
-        Arms =
-        [
-            .. store.Scenario.Arms.Select(
-                (arm, index) => new ArmSummary(arm.Name, store.PoolOf(store.Grid.AllCells, index))
-            ),
-        ];
+        JudgedBy = store.Scenario.JudgedBy.Name;
+        Arms = [.. Enumerable.Range(0, store.Grid.Arms).Select(arm => new ArmSummary(store, arm))];
     }
+
+    /// <summary>The outcome or measure that verdicts follow: the scenario's <c>judge_by</c>.</summary>
+    public string JudgedBy { get; }
 
     /// <summary>The baseline, then the other arms in the scenario's order.</summary>
     public IReadOnlyList<ArmSummary> Arms { get; }

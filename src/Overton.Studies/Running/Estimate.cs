@@ -21,6 +21,7 @@ internal static class Estimate
         const int PerSweptKey = 12;
         const int PerTopicMeasure = 23;
         const long PerCellArm = 200;
+        const long PerScorecard = 600;
         const int PerStoredValue = 16;
         const int PerSeriesMean = 25;
 
@@ -28,21 +29,22 @@ internal static class Estimate
         var rowBytes =
             PerRun + (PerSweptKey * grid.Keys.Count) + (PerTopicMeasure * MeasureTable.OfTopic.Count * grid.MostTopics);
         var tables = (grid.Runs * rowBytes) + (PerCellArm * grid.Cells * grid.Arms);
+        var scorecards = (grid.Cells + 1L) * (grid.Arms - 1) * (1 + grid.Scenario.Model.GroupNames.Count);
         var journal = design.DistinctRuns * RecordLayout.Latest(grid.MostTopics, grid.Scenario).Size;
         var overTime = 0L;
         if (design.Scenario is not { Trajectories: null, Series: null })
         {
             foreach (var shape in grid.AllCells.Select(cell => Shape.Of(grid.ConditionOf(cell, 0).Model)))
             {
-                var seriesValues =
-                    RunBytes.SamplesIn(shape, design.Scenario.Series) * shape.Topics * MeasureTable.OfTopic.Count;
+                var samples = RunBytes.SamplesIn(shape, design.Scenario.Series) * RunBytes.SeriesOfRun(design.Scenario);
+                var seriesValues = samples * shape.Topics * MeasureTable.OfTopic.Count;
                 var attitudes = RunBytes.SamplesIn(shape, design.Scenario.Trajectories) * shape.Attitudes;
                 overTime += PerStoredValue * (seriesValues + attitudes) * grid.Scenario.Replicates;
                 overTime += PerSeriesMean * seriesValues;
             }
         }
 
-        return journal + tables + (overTime * grid.Arms);
+        return journal + tables + (PerScorecard * scorecards) + (overTime * grid.Arms);
     }
 
     /// <summary>

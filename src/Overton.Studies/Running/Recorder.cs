@@ -76,6 +76,7 @@ internal sealed class Recorder(Func<Course, RunRecording> recordingOf, Action<Ba
         var population = batch.Observe(lane);
         var postsBefore = due[0].PostsBefore ?? new PostCount[batch.Shape.Topics];
         var summaries = new Lazy<TopicSummary[]>(() => population.TopicsSince(postsBefore), isThreadSafe: false);
-        due.ForEach(recording => recording.Sample(population, summaries));
+        var ofGroups = new Lazy<TopicSummary[][]>(population.TopicsOfGroups, isThreadSafe: false);
+        due.ForEach(recording => recording.Sample(population, summaries, ofGroups));
     }
 }

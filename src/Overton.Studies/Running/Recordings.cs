@@ -32,7 +32,7 @@ internal static class Recordings
     /// Null for a run that has not been computed with the scenario's series yet; overton run does that.
     /// </summary>
     /// <exception cref="InputException">It was, but its series is lost and cannot be computed here.</exception>
-    public static RunSeries? FindOrRepeatSeries(this RunStore store, RunPlace place, CancellationToken cancellation)
+    public static RunSeries? FindOrRepeatSeries(this RunStore store, RunPlace place, CancellationToken cancellation, int? group = null)
     {
         cancellation.ThrowIfCancellationRequested();
         if (!store.HasSeries(place))
@@ -40,7 +40,7 @@ internal static class Recordings
             return null;
         }
 
-        if (store.SeriesOf(place) is { } stored)
+        if (store.SeriesOf(place, group) is { } stored)
         {
             return stored;
         }
@@ -57,7 +57,7 @@ internal static class Recordings
         var batch = NewBatch(store, place);
         var series = new RunSeries(store.SeriesSamplingOf(place.Cell));
         Recorder.Record(batch, new RunRecording(series, trajectory: null), cancellation);
-        return series;
+        return group is { } members ? series.Among(members) : series;
     }
 
     private static bool CanRepeat(RunStore store) =>

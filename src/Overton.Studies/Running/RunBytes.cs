@@ -13,10 +13,13 @@ internal static class RunBytes
     /// <summary>Its share of a batch of this width, with its series and its trajectory.</summary>
     public static long Of(Scenario scenario, Shape shape, int width)
     {
-        var series = OfSeries(scenario, shape);
+        var series = OfSeries(scenario, shape) * SeriesOfRun(scenario);
         var trajectory = SamplesIn(shape, scenario.Trajectories) * 2 * sizeof(float) * shape.Attitudes;
         return (shape.StateBytes(width) / width) + series + trajectory;
     }
+
+    /// <summary>Everyone's, and one for each group.</summary>
+    public static int SeriesOfRun(Scenario scenario) => 1 + scenario.Model.GroupNames.Count;
 
     public static long OfSeries(Scenario scenario, Shape shape) =>
         SamplesIn(shape, scenario.Series) * shape.Topics * BytesPerSummary;

@@ -21,11 +21,16 @@ internal sealed class RunRecording(RunSeries? series, Trajectory? trajectory)
         _trajectorySamples < trajectory?.Samples ? trajectory.TimeOf(_trajectorySamples) : long.MaxValue;
 
     /// <summary>Takes whichever samples are due. The summaries are those since <see cref="PostsBefore"/>.</summary>
-    public void Sample(Population population, Lazy<TopicSummary[]> summaries)
+    public void Sample(Population population, Lazy<TopicSummary[]> summaries, Lazy<TopicSummary[][]> ofGroups)
     {
         if (series?.NextTime == population.Time)
         {
             series.Samples.Add(summaries.Value);
+            if (ofGroups.Value.Length > 0)
+            {
+                series.GroupSamples.Add(ofGroups.Value);
+            }
+
             PostsBefore = population.Posts;
         }
 

@@ -12,7 +12,7 @@ namespace Overton.Studies.Storage;
 /// <summary>Reads manifest.json in every released format, and writes it in the latest.</summary>
 internal static class ManifestFile
 {
-    public const int FormatVersion = 2;
+    public const int FormatVersion = 3;
 
     private const int MaxMegabytes = 256;
     private const string ExactIntervals = "exact_intervals";
@@ -115,7 +115,7 @@ internal static class ManifestFile
             return format switch
             {
                 1 => ParseFormat1(document.RootElement, path, files with { IsFormat1 = true }),
-                FormatVersion => ParseFormat2(document.RootElement, path, files),
+                2 or FormatVersion => ParseSealed(document.RootElement, path, files),
                 _ => throw InputException.In(
                     path,
                     $"format version {format} is from a later Overton; this one reads up to {FormatVersion}"
@@ -155,7 +155,8 @@ internal static class ManifestFile
         return new StoredManifest(manifest, IsUnedited: Format1.StudyIdOf(table) == manifest.StudyId);
     }
 
-    private static StoredManifest ParseFormat2(JsonElement root, string path, InputFiles files)
+    /// <summary>Format 3 only adds keys to format 2.</summary>
+    private static StoredManifest ParseSealed(JsonElement root, string path, InputFiles files)
     {
         var whole = ToTable(root, new Place(path));
         var isUnedited = SealOf(whole) == root.GetProperty("seal").GetString();
@@ -168,7 +169,10 @@ internal static class ManifestFile
             root.GetProperty("engine_version").GetInt32(),
             root.GetProperty("study_id").GetString() ?? "",
             root.GetProperty("arm_ids").Deserialize<SortedDictionary<string, string>>() ?? []
-        );
+        )
+        {
+            FormatVersion = root.GetProperty("format_version").GetInt32(),
+        };
         RequireStoredGraphs(manifest, root.GetProperty("graph_ids"), path);
         return new StoredManifest(manifest, isUnedited);
     }

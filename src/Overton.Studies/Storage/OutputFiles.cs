@@ -21,6 +21,8 @@ internal static class OutputFiles
     public const string TrajectoriesCsv = "trajectories.csv";
     public const string Series = "series.csv";
     public const string SeriesParquet = "series.parquet";
+    public const string GroupSeries = "series-groups.csv";
+    public const string GroupSeriesParquet = "series-groups.parquet";
     public const string Posts = "posts.parquet";
     public const string PostsCsv = "posts.csv";
     public const string Threshold = "threshold.csv";
@@ -36,6 +38,8 @@ internal static class OutputFiles
 
     /// <summary>Each marks a folder in which one command has finished, and no other may replace its page.</summary>
     private static readonly string[] Answers = [Threshold, Sensitivity, Finalists, Claims];
+
+    private static readonly string[] SinceFormat3 = [Scorecard, GroupScorecard, Verdicts, GroupSeries, GroupSeriesParquet];
 
     /// <summary>Format 1 had no PDFs, so one that lies beside its figures is the user's own.</summary>
     private static readonly string[] FirstFigureEndings = [".svg", ".png", ".csv"];
@@ -85,12 +89,32 @@ internal static class OutputFiles
             names.AddRange(Series, SeriesParquet);
         }
 
+        if (scenario is { Series: not null, Model.GroupNames.Count: > 0 })
+        {
+            names.AddRange(GroupSeries, GroupSeriesParquet);
+        }
+
         if (scenario.Trajectories is not null)
         {
             names.Add(Trajectories);
         }
 
         return names;
+    }
+
+    /// <summary>Without those that an older folder lacks, where a file of that name would be the user's own.</summary>
+    public static List<string> TablesIn(ResultsFolder folder)
+    {
+        var names = TablesOf(folder.Manifest.Scenario);
+        try
+        {
+            var written = Ledger.Read(folder.Path, _ => []).Names;
+            return [.. names.Except(SinceFormat3.Except(written))];
+        }
+        catch (InputException)
+        {
+            return [.. names.Except(SinceFormat3)];
+        }
     }
 
     public static IEnumerable<string> OfFigure(string id) => OfFigure(id, FigureEndings);

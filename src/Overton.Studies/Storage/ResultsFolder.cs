@@ -68,12 +68,13 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
     }
 
     /// <summary>A bit for each of the design's distinct runs, set if it need not be computed.</summary>
-    public BitArray FindDone()
+    public BitArray FindDone(Remeasuring? remeasuring = null)
     {
+        remeasuring ??= Remeasuring.None;
         var done = new BitArray((int)Design.DistinctRuns);
         foreach (var record in Journals.SelectMany(Read))
         {
-            if (record.SlotIn(Design) is { } slot && record.IsCompleteIn(Design, slot))
+            if (record.SlotIn(Design) is { } slot && record.IsCompleteIn(Design, slot) && !remeasuring.Wants(record.Result))
             {
                 done[(int)slot] = true;
             }

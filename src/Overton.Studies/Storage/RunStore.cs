@@ -96,15 +96,16 @@ internal sealed class RunStore : IDisposable
     /// <summary>Whether the run was computed with the scenario's series.</summary>
     public bool HasSeries(RunPlace place) => Scenario.Series is not null && _complete[(int)Design.SlotOf(place)];
 
-    /// <summary>Null if it was not, or if the series is damaged.</summary>
-    public RunSeries? SeriesOf(RunPlace place) =>
+    /// <summary>Null if it was not, or if the series is damaged. With a group, it is that of its members.</summary>
+    public RunSeries? SeriesOf(RunPlace place, int? group = null) =>
         HasSeries(place) && RecordAt(Design.SlotOf(place), out var journal) is { Series: { } stored } record
             ? SeriesSection.Read(
                 journal,
                 stored.Offset,
                 SeriesSamplingOf(place.Cell),
                 ConditionAt(place),
-                record.Result.Onset
+                record.Result.Onset,
+                group
             )
             : null;
 
@@ -155,11 +156,14 @@ internal sealed class RunStore : IDisposable
         }
     }
 
-    /// <summary>A run that was computed again for a series is no duplicate. It may also have newer measures.</summary>
+    /// <summary>A run that was computed again, for a series or for newer measures, is no duplicate.</summary>
     private bool Supersedes(RunRecord record, long slot)
     {
         var earlier = RecordAt(slot, out _);
-        Duplicates += earlier?.Series?.Interval == record.Series?.Interval ? 1 : 0;
+        var isAlike =
+            earlier?.Series?.Interval == record.Series?.Interval
+            && earlier?.Result.HasEveryMeasure == record.Result.HasEveryMeasure;
+        Duplicates += isAlike ? 1 : 0;
         var isComplete = record.IsCompleteIn(Design, slot);
         return isComplete == _complete[(int)slot] ? CountValues(record) > CountValues(earlier) : isComplete;
     }

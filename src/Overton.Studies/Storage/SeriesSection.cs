@@ -19,9 +19,12 @@ internal static class SeriesSection
         using var writer = new BinaryWriter(stream);
         writer.Write(0);
         writer.Write(Columns);
-        foreach (var topic in series.Samples.SelectMany(sample => sample))
+        WriteSamples(writer, series);
+        for (var group = 0; group < series.GroupSamples.FirstOrDefault()?.Length; group++)
         {
-            RecordLayout.WriteTopic(writer, topic);
+            var members = series.Among(group);
+            writer.Write(members.Samples.Count > 0);
+            WriteSamples(writer, members);
         }
 
         writer.Write(new byte[Checksum.Size]);
@@ -31,8 +34,8 @@ internal static class SeriesSection
         return section;
     }
 
-    /// <summary>Null if the series is missing or damaged.</summary>
-    public static RunSeries? Read(string journal, long offset, Sampling sampling, Condition condition, long? onset)
+    /// <summary>Null if the series is missing or damaged. A group's has no samples if none were stored.</summary>
+    public static RunSeries? Read(string journal, long offset, Sampling sampling, Condition condition, long? onset, int? group)
     {
         using var file = SectionFile.Beside(journal);
         var length = file is null ? 0 : BinaryPrimitives.ReadInt32LittleEndian(file.Peek(offset, sizeof(int)));
@@ -48,14 +51,44 @@ internal static class SeriesSection
         }
 
         var shape = sampling.Shape;
-        using var reader = new BinaryReader(new MemoryStream(section, sizeof(int), section.Length - sizeof(int)));
-        var layout = new RecordLayout(shape.Topics, [], reader.ReadString().Split(','), []);
+        var contents = new MemoryStream(section, sizeof(int), section.Length - sizeof(int) - Checksum.Size);
+        using var reader = new BinaryReader(contents);
+        var columns = reader.ReadString().Split(',');
+        var layout = new RecordLayout(shape.Topics, [], columns, []);
         var series = new RunSeries(sampling) { Periods = periods };
+        var bytesOfSamples = sampling.Count * shape.Topics * (1 + (columns.Length * sizeof(double)));
+        if (group is { } wanted && !SkipToGroup(reader, wanted, bytesOfSamples))
+        {
+            return series;
+        }
+
         while (series.NextTime is not null)
         {
             series.Samples.Add([.. Enumerable.Range(0, shape.Topics).Select(_ => layout.ReadTopic(reader))]);
         }
 
         return series;
+    }
+
+    private static void WriteSamples(BinaryWriter writer, RunSeries series)
+    {
+        foreach (var topic in series.Samples.SelectMany(sample => sample))
+        {
+            RecordLayout.WriteTopic(writer, topic);
+        }
+    }
+
+    /// <summary>From the start of everyone's samples. False if the group has none, as in a series of release 2.</summary>
+    private static bool SkipToGroup(BinaryReader reader, int group, long bytesOfSamples)
+    {
+        var stream = reader.BaseStream;
+        var hasSamples = true;
+        for (var passed = 0; passed <= group; passed++)
+        {
+            stream.Position += hasSamples ? bytesOfSamples : 0;
+            hasSamples = stream.Position < stream.Length && reader.ReadBoolean();
+        }
+
+        return hasSamples;
     }
 }

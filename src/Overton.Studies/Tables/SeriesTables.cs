@@ -10,14 +10,30 @@ using Overton.Studies.Storage;
 namespace Overton.Studies.Tables;
 
 /// <summary>
-/// Writes series.parquet, with a row a run, time and topic, and series.csv, with their means over replicates.
+/// Writes series.parquet, with a row a run, time and topic, and series.csv, with their means over replicates; and the
+/// same two for groups.
 /// </summary>
 internal static class SeriesTables
 {
+    private static readonly List<TopicMeasure> Older = [.. MeasureTable.OfTopic.Where(measure => measure.Release < 3)];
+
+    /// <summary>Their columns come last, so that no older one moves.</summary>
+    private static readonly List<TopicMeasure> Newer = [.. MeasureTable.OfTopic.Except(Older)];
+
     public static void Write(RunStore store, OutputFolder folder, CancellationToken cancellation)
     {
-        SampleColumns(store.Grid).WriteParquet(folder, OutputFiles.SeriesParquet, SampleRows(store, cancellation));
-        MeanColumns(store.Grid).WriteCsv(folder, OutputFiles.Series, MeanRows(store, cancellation));
+        var grid = store.Grid;
+        int?[] everyone = [null];
+        SampleColumns(grid).WriteParquet(folder, OutputFiles.SeriesParquet, SampleRows(store, everyone, cancellation));
+        MeanColumns(grid).WriteCsv(folder, OutputFiles.Series, MeanRows(store, everyone, cancellation));
+        int?[] groups = [.. Enumerable.Range(0, grid.Scenario.Model.GroupNames.Count)];
+        if (groups.Length > 0)
+        {
+            var samples = SampleRows(store, groups, cancellation);
+            SampleColumns(grid, byGroup: true).WriteParquet(folder, OutputFiles.GroupSeriesParquet, samples);
+            var means = MeanRows(store, groups, cancellation);
+            MeanColumns(grid, byGroup: true).WriteCsv(folder, OutputFiles.GroupSeries, means);
+        }
     }
 
     /// <summary>The cells must have equally many samples; the times are those of the first.</summary>
@@ -26,7 +42,8 @@ internal static class SeriesTables
         IReadOnlyList<int> cells,
         int arm,
         CancellationToken cancellation,
-        bool keepsTopics = true
+        bool keepsTopics = true,
+        int? group = null
     )
     {
         var sampling = store.SeriesSamplingOf(cells[0]);
@@ -35,8 +52,8 @@ internal static class SeriesTables
         var pool = new SeriesPool([.. times], keepsTopics ? topics : 0, store.Scenario.Units);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
-            var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation));
-            pool.Add(SamplesOf(runs.OfType<RunSeries>(), pool));
+            var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation, group));
+            pool.Add(SamplesOf(runs.OfType<RunSeries>().Where(series => series.Samples.Count > 0), pool));
         }
 
         return pool;
@@ -59,7 +76,7 @@ internal static class SeriesTables
         }
     }
 
-    public static ColumnSet<SampleRow> SampleColumns(Grid grid)
+    public static ColumnSet<SampleRow> SampleColumns(Grid grid, bool byGroup = false)
     {
         var columns = new ColumnSet<SampleRow>();
         columns.Add("run", typeof(long), row => row.Run);
@@ -67,74 +84,93 @@ internal static class SeriesTables
         columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Place.Arm].Name);
         columns.Add("replicate", typeof(int), row => row.Place.Replicate);
         columns.AddSweptKeys(grid, row => row.SweptValues);
+        if (byGroup)
+        {
+            columns.Add("group", typeof(string), row => grid.Scenario.Model.GroupNames[row.Group!.Value]);
+        }
+
         columns.Add("time", typeof(long), row => row.Time);
         columns.Add("topic", typeof(int), row => row.Topic + 1);
         columns.Add("outcome", typeof(string), row => Words.Of(row.Summary.Outcome));
-        foreach (var measure in MeasureTable.OfTopic)
-        {
-            columns.Add(measure.Name, typeof(double), row => row.Summary.ValueOf(measure));
-        }
-
+        Older.ForEach(AddMeasure);
         columns.AddFlag("in_force", row => row.IsInForce);
         columns.AddBlock(grid, row => row.Place.Replicate);
+        Newer.ForEach(AddMeasure);
         return columns;
+
+        void AddMeasure(TopicMeasure measure) =>
+            columns.Add(measure.Name, typeof(double), row => row.Summary.ValueOf(measure));
     }
 
-    private static IEnumerable<SampleRow> SampleRows(RunStore store, CancellationToken cancellation)
+    private static IEnumerable<SampleRow> SampleRows(RunStore store, int?[] groups, CancellationToken cancellation)
     {
         for (var run = 1L; run <= store.Grid.Runs; run++)
         {
             var place = store.Grid.Locate(run);
-            if (store.FindOrRepeatSeries(place, cancellation) is not { } series)
-            {
-                continue;
-            }
-
             var values = store.Grid.PlainValuesOf(place.Cell);
-            foreach (var (sample, summaries) in series.Samples.Index())
+            foreach (var group in groups)
             {
-                var isInForce = series.IsInForce(sample);
-                foreach (var (topic, summary) in summaries.Index())
+                var series = store.FindOrRepeatSeries(place, cancellation, group);
+                for (var sample = 0; sample < series?.Samples.Count; sample++)
                 {
-                    yield return new SampleRow(run, place, values, series.TimeOf(sample), topic, summary, isInForce);
+                    var time = series.TimeOf(sample);
+                    var isInForce = series.IsInForce(sample);
+                    foreach (var (topic, summary) in series.Samples[sample].Index())
+                    {
+                        yield return new SampleRow(run, place, values, group, time, topic, summary, isInForce);
+                    }
                 }
             }
         }
     }
 
-    public static ColumnSet<MeanRow> MeanColumns(Grid grid)
+    public static ColumnSet<MeanRow> MeanColumns(Grid grid, bool byGroup = false)
     {
         var columns = new ColumnSet<MeanRow>();
         columns.Add("cell", typeof(int), row => row.Cell + 1);
         columns.Add("arm", typeof(string), row => grid.Scenario.Arms[row.Arm].Name);
         columns.AddSweptKeys(grid, row => row.SweptValues);
+        if (byGroup)
+        {
+            columns.Add("group", typeof(string), row => grid.Scenario.Model.GroupNames[row.Group!.Value]);
+        }
+
         columns.Add("time", typeof(long), row => row.Pool.Times[row.Sample]);
         columns.Add("topic", typeof(int), row => row.Topic + 1);
         columns.Add("runs", typeof(int), row => row.Pool.Replicates);
         columns.AddInterval("runaway", row => row.Pool.Runaway(row.Sample, row.Topic));
-        foreach (var measure in MeasureTable.OfTopic)
-        {
-            columns.AddInterval(measure.Name, row => row.Pool.Mean(measure, row.Sample, row.Topic));
-        }
-
+        Older.ForEach(AddMeasure);
         columns.AddRounded("in_force", row => row.Pool.InForce(row.Sample));
+        Newer.ForEach(AddMeasure);
         return columns;
+
+        void AddMeasure(TopicMeasure measure) =>
+            columns.AddInterval(measure.Name, row => row.Pool.Mean(measure, row.Sample, row.Topic));
     }
 
-    private static IEnumerable<MeanRow> MeanRows(RunStore store, CancellationToken cancellation)
+    private static IEnumerable<MeanRow> MeanRows(RunStore store, int?[] groups, CancellationToken cancellation)
     {
         foreach (var cell in store.Grid.AllCells)
         {
-            var values = store.Grid.PlainValuesOf(cell);
             for (var arm = 0; arm < store.Grid.Arms; arm++)
             {
-                var pool = store.SeriesPoolOf([cell], arm, cancellation);
-                for (var sample = 0; sample < pool.Times.Count; sample++)
+                foreach (var row in groups.SelectMany(group => RowsOf(cell, arm, group)))
                 {
-                    for (var topic = 0; topic < pool.Topics; topic++)
-                    {
-                        yield return new MeanRow(cell, arm, values, pool, sample, topic);
-                    }
+                    yield return row;
+                }
+            }
+        }
+
+        IEnumerable<MeanRow> RowsOf(int cell, int arm, int? group)
+        {
+            var values = store.Grid.PlainValuesOf(cell);
+            var pool = store.SeriesPoolOf([cell], arm, cancellation, group: group);
+            var samples = group is not null && pool.Replicates == 0 ? 0 : pool.Times.Count;
+            for (var sample = 0; sample < samples; sample++)
+            {
+                for (var topic = 0; topic < pool.Topics; topic++)
+                {
+                    yield return new MeanRow(cell, arm, values, group, pool, sample, topic);
                 }
             }
         }
@@ -144,11 +180,12 @@ internal static class SeriesTables
         long Run,
         RunPlace Place,
         object[] SweptValues,
+        int? Group,
         long Time,
         int Topic,
         TopicSummary Summary,
         bool? IsInForce
     );
 
-    public sealed record MeanRow(int Cell, int Arm, object[] SweptValues, SeriesPool Pool, int Sample, int Topic);
+    public sealed record MeanRow(int Cell, int Arm, object[] SweptValues, int? Group, SeriesPool Pool, int Sample, int Topic);
 }

@@ -25,6 +25,8 @@ internal static class StudyTables
 
         folder.Renew(OutputFiles.Series);
         folder.Renew(OutputFiles.SeriesParquet);
+        folder.Renew(OutputFiles.GroupSeries);
+        folder.Renew(OutputFiles.GroupSeriesParquet);
         if (store.Scenario.Series is not null)
         {
             SeriesTables.Write(store, folder, cancellation);

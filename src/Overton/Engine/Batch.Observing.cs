@@ -64,7 +64,7 @@ internal sealed partial class Batch
     public List<RunResult> ResultsOf(int lane)
     {
         var population = Observe(lane);
-        var topicsOfGroups = Array.ConvertAll(population.Circles[1..], population.TopicsAmong);
+        var topicsOfGroups = population.TopicsOfGroups();
         return _lanes[lane]
             .Courses.ConvertAll(course => new RunResult(
                 population.Topics,

@@ -31,6 +31,8 @@ public sealed partial class Population
                 ),
             ];
 
+    internal TopicSummary[][] TopicsOfGroups() => Array.ConvertAll(Circles[1..], TopicsAmong);
+
     /// <summary>Of those who are not planted, against the model's own window; none if all are planted.</summary>
     internal TopicSummary[] UntouchedTopics()
     {

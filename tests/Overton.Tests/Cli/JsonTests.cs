@@ -25,7 +25,7 @@ public sealed class JsonTests : IDisposable
 
         """;
 
-    private static readonly string[] StudyTables = ["runs", "cells", "effects", "summary"];
+    private static readonly string[] StudyTables = ["runs", "cells", "effects", "summary", "scorecard", "verdicts"];
     private static readonly string[] WithSeries = [.. StudyTables, "series", "run_series"];
 
     private readonly Scratch _scratch = new();
@@ -281,7 +281,7 @@ public sealed class JsonTests : IDisposable
             var file = _scratch.Write($"{folder}/s.json", scenario.ToJsonString());
             var run = JsonCall
                 .Of("run", file, "--out", _scratch["a"], "--no-report")
-                .Gives([.. StudyTables, "groups", "people"]);
+                .Gives([.. StudyTables[..^1], "scorecard_groups", "verdicts", "groups", "people"]);
             Directory.Delete(_scratch[folder], recursive: true);
             Assert.Equivalent(new object[] { "null", "-b", "007" }, run.Read("people").Select(row => row["id"]));
             return (int)run.Events.First(line => (string)line["stage"] == "runs")["total"];

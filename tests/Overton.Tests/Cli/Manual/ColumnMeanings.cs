@@ -127,7 +127,7 @@ internal static class ColumnMeanings
             .. Describe("verdicts", ScoreTables.VerdictColumns(grid).Columns),
             .. Describe("groups", GroupTables.ColumnsOf(grid).Columns),
             .. Describe("series", SeriesTables.SampleColumns(grid).Columns),
-            .. Describe("series", SeriesTables.MeanColumns(grid).Columns),
+            .. Describe("series", SeriesTables.MeanColumns(grid, byGroup: true).Columns),
             .. Describe("trajectories", TrajectoryTable.Columns),
             .. Describe("people", PeopleTable.Columns().Columns),
             .. Describe("posts", ReplayTables.PostColumns().Columns),
