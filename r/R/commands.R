@@ -1,8 +1,9 @@
 # The exported commands. Each only turns its arguments into those of the program.
 
 overton_run <- function(scenario = NULL, out = NULL, set = list(), quick = FALSE, report = TRUE, threads = NULL,
-                        figure_width = NULL, progress = interactive()) {
-  options <- c(flag("--quick", quick), flag("--no-report", !report), study_options(threads, figure_width))
+                        figure_width = NULL, progress = interactive(), remeasure = FALSE) {
+  flags <- c(flag("--quick", quick), flag("--no-report", !report), flag("--remeasure", remeasure))
+  options <- c(flags, study_options(threads, figure_width))
   run_scenario("run", scenario, out, set, options, progress)
 }
 

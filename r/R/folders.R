@@ -1,21 +1,54 @@
 # Where results go without `out`. A call never changes the folder of another, so every result stays usable.
 
-# NULL where the program's own name will do, which tells files and changes apart, but not how much of a study is run.
+# In the text of a scenario file, whether TOML or JSON.
+replicates_pattern <- "(?i)replicates[\"']?\\s*[=:]\\s*\\K\\w+"
+quoted_pattern <- "\"[^\"\n]*\"|'[^'\n]*'"
+
+# NULL where the program's own name will do, which is for the built-in comparison at its full extent.
 prepare_folder <- function(command, scenario, set, is_quick) {
   files <- named_files(list(scenario, set))
-  extent <- c(replicates_in(set) %||% replicates_in(scenario), if (is_quick) "quick")
-  if (!is.list(scenario) && !holds_data(set) && length(c(files, extent)) == 0) {
+  request <- lasting_request(scenario, set)
+  replicates <- replicates_in(set) %||% replicates_in(scenario)
+  if (is.character(scenario)) {
+    text <- scenario_text(scenario)
+    rest <- gsub(replicates_pattern, "", text, perl = TRUE, useBytes = TRUE)
+    request <- c(request, paste(charToRaw(rest), collapse = ""))
+    files <- c(files, quoted_files(text, dirname(as_native(scenario))))
+    replicates <- replicates %||% matches_in(text, replicates_pattern)
+  }
+  extent <- c(replicates, if (is_quick) "quick")
+  if (is.null(scenario) && !holds_data(set) && length(c(files, extent)) == 0) {
     return(NULL)
   }
-  if (is.character(scenario)) {
-    files <- c(scenario, files)
-  }
-  family <- paste0(command, "-", digest_of(c(lasting_request(scenario, set), tools::md5sum(as_native(files)))))
+  family <- paste0(command, "-", digest_of(c(request, tools::md5sum(as_native(files)))))
   folder <- file.path("results", paste(c(family, extent), collapse = "-"))
   if (command == "run" && !file.exists(folder)) {
     adopt_runs(folder, family)
   }
   folder
+}
+
+# The program says what is wrong with a file that cannot be read.
+scenario_text <- function(path) {
+  path <- as_native(path)
+  if (!utils::file_test("-f", path) || file.access(path, 4) != 0) {
+    return("")
+  }
+  bytes <- readBin(path, "raw", file.size(path))
+  rawToChar(bytes[bytes != 0])
+}
+
+matches_in <- function(text, pattern) {
+  regmatches(text, gregexpr(pattern, text, perl = TRUE, useBytes = TRUE))[[1]]
+}
+
+# The files that a scenario's text may name. One too many does no harm.
+quoted_files <- function(text, folder) {
+  names <- gsub("^.|.$", "", matches_in(text, quoted_pattern), useBytes = TRUE)
+  Encoding(names) <- "UTF-8"
+  names <- as_native(names[validUTF8(names) & nchar(names, "bytes") < 1000])
+  paths <- c(file.path(folder, names), names[grepl("^([/\\\\]|[A-Za-z]:)", names)])
+  paths[utils::file_test("-f", paths)]
 }
 
 lasting_request <- function(scenario, set) {

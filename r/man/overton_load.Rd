@@ -24,8 +24,9 @@ overton_view(results, viewer = getOption("viewer", utils::browseURL))
   \code{overton_view} gives the page's path, invisibly.
 
   Results are a list of class \code{overton_results}. It has a data frame for each CSV table of the folder. Those of a
-  study are \code{runs}, \code{cells}, \code{effects} and \code{summary}, and if the scenario has them, \code{series},
-  \code{groups} and \code{people}. It also has these:
+  study are \code{runs}, \code{cells}, \code{effects}, \code{summary}, \code{scorecard} and \code{verdicts}, and if the
+  scenario has them, \code{series}, \code{groups}, \code{scorecard_groups}, \code{series_groups} and \code{people}.
+  It also has these:
   \item{answer}{the command's own answer, as a list}
   \item{text, sentences}{what the command line would print, whole and as paragraphs}
   \item{kind, folder, page}{what the folder holds, its path, and that of the report; or \code{NULL}}

@@ -9,7 +9,7 @@
 \usage{
 overton_run(scenario = NULL, out = NULL, set = list(), quick = FALSE,
             report = TRUE, threads = NULL, figure_width = NULL,
-            progress = interactive())
+            progress = interactive(), remeasure = FALSE)
 
 overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
 }
@@ -24,6 +24,7 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
   \item{threads}{The number of threads. By default, the CPUs allotted to the process.}
   \item{figure_width}{The width of the figures' PDFs in millimetres.}
   \item{progress}{Whether to show a progress bar.}
+  \item{remeasure}{Whether to compute again the runs that an earlier release stored without the newer measures.}
 }
 \value{
   \link[=overton_load]{Results}. Those of \code{overton_check} have no tables, and the estimates are in

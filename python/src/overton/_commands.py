@@ -23,6 +23,7 @@ def run(
     quick: bool = False,
     threads: int | None = None,
     report: bool = True,
+    remeasure: bool = False,
     figure_width: float | None = None,
     progress: bool | None = None,
 ) -> Results:
@@ -34,12 +35,14 @@ def run(
     quick: use the scenario's `quick` table.
     threads: by default, the CPUs allotted to this process.
     report: False writes the tables, but no figures and no page.
+    remeasure: also compute again the runs that an earlier release stored without the newer measures.
     figure_width: of the figures' PDFs, in millimetres.
     progress: whether to show a bar and notes. By default they show in a terminal or a notebook.
 
     Raises OvertonError, with all the problems that were found.
     """
     options = _options(quick=bool(quick), threads=threads, no_report=not report, figure_width=figure_width)
+    options += _options(remeasure=bool(remeasure))
     return Results(_submit("run", scenario, set, out, options, progress))
 
 

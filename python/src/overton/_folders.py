@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import re
 import shutil
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -13,6 +14,9 @@ from typing import Any
 
 FILE_KEYS = ("file", "network", "people")
 BYTES_READ_AT_ONCE = 1 << 20
+# In the text of a scenario file, whether TOML or JSON.
+REPLICATES = re.compile(rb"""replicates["']?\s*[=:]\s*(\w+)""", re.IGNORECASE)
+QUOTED = re.compile(rb"""(?=(["'])([^\n]+?)\1)""")
 
 
 @dataclass(frozen=True)
@@ -34,20 +38,26 @@ class Folder:
 
 
 def name_folder(command: str, scenario: Any, overrides: Mapping[str, Any], quick: bool, scratch: Path) -> Folder | None:
-    """None where the tool's own name will do, which tells files and overrides apart, but not their extents."""
+    """None where the tool's own name will do, which is for the built-in comparison at its full extent."""
     scratch_prefix = json.dumps(f"{scratch}{os.sep}")[1:-1]
     text = json.dumps([_without_replicates(scenario), _without_replicates(overrides)])
     files = list(_named_files([scenario, overrides], is_file_key=False))
-    if not isinstance(scenario, dict) and not files and not quick and _replicates(overrides) is None:
+    if scenario is None and not files and not quick and _replicates(overrides) is None:
         return None
 
     digest = hashlib.sha256(text.replace(scratch_prefix, "").encode())
+    replicates = _replicates(overrides) or _replicates(scenario)
+    if isinstance(scenario, str):
+        content = _read_scenario(scenario)
+        digest.update(REPLICATES.sub(b"", content))
+        files += _quoted_files(content, os.path.dirname(scenario))
+        replicates = replicates or b"-".join(REPLICATES.findall(content)).decode() or None
+
     # What was written for this call is named by its content already.
-    for file in filter(os.path.isfile, [scenario, *files] if isinstance(scenario, str) else files):
+    for file in files:
         if Path(file).parent != scratch:
             _add_content(digest, file)
 
-    replicates = _replicates(overrides) or _replicates(scenario)
     extent = ("" if replicates is None else f"-{replicates}") + ("-quick" if quick else "")
     return Folder(f"{command}-{digest.hexdigest()[:10]}", extent)
 
@@ -76,6 +86,17 @@ def _named_files(value: object, is_file_key: bool) -> Iterator[str]:
             yield from _named_files(item, is_file_key)
     elif is_file_key and isinstance(value, str) and os.path.isfile(value):
         yield value
+
+
+def _read_scenario(path: str) -> bytes:
+    """The tool says what is wrong with a file that cannot be read."""
+    return Path(path).read_bytes() if os.path.isfile(path) and os.access(path, os.R_OK) else b""
+
+
+def _quoted_files(content: bytes, folder: str) -> list[str]:
+    """The files that a scenario's text may name. One too many does no harm."""
+    names = [text.decode(errors="replace") for _, text in QUOTED.findall(content)]
+    return [path for path in (os.path.join(folder, name) for name in names) if os.path.isfile(path)]
 
 
 def _add_content(digest: hashlib._Hash, path: str) -> None:

@@ -16,6 +16,10 @@ HOW_TO_GET = {
     "run_series": 'Give the scenario an interval, as in "series": "1 year", and run it again.',
     "trajectories": 'Replay one run with overton.replay, or give the scenario "trajectories": "1 year".',
     "groups": "It needs a scenario with groups, or people with a group.",
+    "scorecard": "Run the study again, or give the command overton report, to write it.",
+    "verdicts": "Run the study again, or give the command overton report, to write it.",
+    "scorecard_groups": "It needs a scenario with groups, or people with a group.",
+    "series_groups": 'It needs groups, and an interval, as in "series": "1 year".',
     "people": "It needs a network from a file, a frame or a graph.",
 }
 
@@ -80,7 +84,11 @@ class Results(Reply):
     cells: pd.DataFrame
     effects: pd.DataFrame
     summary: pd.DataFrame
+    scorecard: pd.DataFrame
+    scorecard_groups: pd.DataFrame
+    verdicts: pd.DataFrame
     series: pd.DataFrame
+    series_groups: pd.DataFrame
 
     def __init__(self, reply: Mapping[str, Any]) -> None:
         super().__init__(reply)

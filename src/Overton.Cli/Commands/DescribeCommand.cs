@@ -57,7 +57,9 @@ internal static class DescribeCommand
         foreach (var row in new PooledRows(folder.Design.Grid, reply.Tables).Verdicts)
         {
             var arm = row.GetValueOrDefault("arm");
-            Output.Paragraph($"Verdict on {arm}, by {row.GetValueOrDefault("judged_by")}: {row.GetValueOrDefault("verdict")}.");
+            Output.Paragraph(
+                $"Verdict on {arm}, by {row.GetValueOrDefault("judged_by")}: {row.GetValueOrDefault("verdict")}."
+            );
         }
 
         var stored = folder.Design.Grid.Runs - MissingRuns.Find(folder.Design, folder.FindDone()).Count;

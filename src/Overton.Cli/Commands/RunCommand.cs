@@ -47,12 +47,21 @@ internal static class RunCommand
             StudyOptions.FigureWidth,
         }.Does(Run);
 
-    public static Remeasuring? ReadRemeasuring(ParseResult parsed) => parsed.GetValue(Remeasure) ? Remeasuring.All : null;
+    public static Remeasuring? ReadRemeasuring(ParseResult parsed) =>
+        parsed.GetValue(Remeasure) ? Remeasuring.All : null;
 
-    public static void Compute(string stage, FolderClaim claim, int threads, CancellationToken cancellation, Remeasuring? remeasuring = null)
+    public static void Compute(
+        string stage,
+        FolderClaim claim,
+        int threads,
+        CancellationToken cancellation,
+        Remeasuring? remeasuring = null
+    )
     {
         var clock = Stopwatch.StartNew();
-        var computed = ProgressDisplay.While(stage, progress => Study.Compute(claim, threads, progress, cancellation, remeasuring));
+        var computed = ProgressDisplay.While(stage, progress =>
+            Study.Compute(claim, threads, progress, cancellation, remeasuring)
+        );
         if (computed == 0)
         {
             Output.Note("Computed 0 runs: all were already stored.");

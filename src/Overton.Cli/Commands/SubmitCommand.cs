@@ -164,7 +164,10 @@ internal static class SubmitCommand
         var options = new SbatchOptions(ReadSbatchWords(parsed), problems);
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
-        return new SubmitRequest(scenario, StudyOptions.ReadFolder(file, parsed), tasks, atOnce, cpus, options) { Remeasuring = RunCommand.ReadRemeasuring(parsed) };
+        return new SubmitRequest(scenario, StudyOptions.ReadFolder(file, parsed), tasks, atOnce, cpus, options)
+        {
+            Remeasuring = RunCommand.ReadRemeasuring(parsed),
+        };
     }
 
     private static List<string> ReadSbatchWords(ParseResult parsed)

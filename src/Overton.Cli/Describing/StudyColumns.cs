@@ -33,8 +33,16 @@ internal static class StudyColumns
                 ["people"] = Table(OutputFiles.People, OutputFiles.PeopleParquet, PeopleTable.Columns().Columns),
                 ["series"] = Table(OutputFiles.Series, null, SeriesTables.MeanColumns(grid).Columns),
                 ["run_series"] = Table(null, OutputFiles.SeriesParquet, SeriesTables.SampleColumns(grid).Columns),
-                ["series_groups"] = Table(OutputFiles.GroupSeries, null, SeriesTables.MeanColumns(grid, byGroup: true).Columns),
-                ["run_series_groups"] = Table(null, OutputFiles.GroupSeriesParquet, SeriesTables.SampleColumns(grid, byGroup: true).Columns),
+                ["series_groups"] = Table(
+                    OutputFiles.GroupSeries,
+                    null,
+                    SeriesTables.MeanColumns(grid, byGroup: true).Columns
+                ),
+                ["run_series_groups"] = Table(
+                    null,
+                    OutputFiles.GroupSeriesParquet,
+                    SeriesTables.SampleColumns(grid, byGroup: true).Columns
+                ),
                 ["trajectories"] = Table(null, OutputFiles.Trajectories, TrajectoryTable.Columns),
             }
         );

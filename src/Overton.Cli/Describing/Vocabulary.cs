@@ -28,7 +28,8 @@ internal static class Vocabulary
     {
         var quantities = Quantity.All(topics: 0).Where(quantity => quantity.CanJudge);
         var names = new ChoiceDomain([.. quantities.Select(quantity => quantity.Name)]);
-        const string Meaning = "what verdicts follow, where lower is better; a measure may end in a topic, as in spread_2";
+        const string Meaning =
+            "what verdicts follow, where lower is better; a measure may end in a topic, as in spread_2";
         return new KeyEntry(QuantityKey.JudgeBy, "choice", Quantity.Runaway.Name, names.Allowed, names.Words, Meaning);
     }
 

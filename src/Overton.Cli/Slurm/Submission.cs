@@ -39,7 +39,12 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         $"{Say.Count(RunsToSend, "run")} in {Say.Count(Indexes.Count, "task")} ({Ranges} of {Shards})";
 
     /// <summary>The queue is read before the journals, so that a task that ends in between is not sent again.</summary>
-    public static Submission Plan(ResultsFolder folder, int shards, IEnumerable<QueuedTask> queue, Remeasuring? remeasuring)
+    public static Submission Plan(
+        ResultsFolder folder,
+        int shards,
+        IEnumerable<QueuedTask> queue,
+        Remeasuring? remeasuring
+    )
     {
         var tasks = queue.Where(task => task.Job.IsArray() && !task.IsEnding).ToList();
         if (tasks.Find(task => task.Job.Shards != shards)?.Job is { } other)
@@ -55,7 +60,10 @@ internal sealed record Submission(int Shards, IReadOnlyList<int> Indexes, long R
         var missing = CountMissingByShard(folder, shards, remeasuring);
         var indexes = Enumerable.Range(1, shards).Where(index => missing[index] > 0).Except(queued).ToList();
         var runsToSend = indexes.Sum(index => missing[index]);
-        return new Submission(shards, indexes, runsToSend, missing.Sum() - runsToSend) { Remeasures = remeasuring is not null };
+        return new Submission(shards, indexes, runsToSend, missing.Sum() - runsToSend)
+        {
+            Remeasures = remeasuring is not null,
+        };
     }
 
     private static long[] CountMissingByShard(ResultsFolder folder, int shards, Remeasuring? remeasuring)

@@ -26,10 +26,12 @@ public sealed class ArmSummary
         var verdict = store.VerdictOf(arm);
         Verdict = verdict.Text;
         Scorecard = ScoreSummary.Of(verdict.Scorecard.Scores);
-        GroupScorecards = scenario.Model.GroupNames.Index().ToDictionary(
-            group => group.Item,
-            group => ScoreSummary.Of(ScoreTables.ScoresOfGroup(verdict.Runs, group.Index, scenario.JudgedBy))
-        );
+        GroupScorecards = scenario
+            .Model.GroupNames.Index()
+            .ToDictionary(
+                group => group.Item,
+                group => ScoreSummary.Of(ScoreTables.ScoresOfGroup(verdict.Runs, group.Index, scenario.JudgedBy))
+            );
     }
 
     /// <summary>The arm's name.</summary>

@@ -57,7 +57,8 @@ public static class Ask
             return new QuestionResults<TSummary>(inquiry.Summary, call.Warnings);
         });
 
-        RunStore Complete(Round round, string path) => call.Complete(path, round.Study, new Relay(round, progress), Remeasuring.ForQuestionsOf(scenario));
+        RunStore Complete(Round round, string path) =>
+            call.Complete(path, round.Study, new Relay(round, progress), Remeasuring.ForQuestionsOf(scenario));
     }
 
     private sealed class Relay(Round round, IProgress<RoundProgress>? progress) : IProgress<StudyProgress>

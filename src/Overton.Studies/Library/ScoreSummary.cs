@@ -14,7 +14,11 @@ public sealed class ScoreSummary
         if (score.Difference.Mean is { } mean)
         {
             var interval = score.Difference.Interval;
-            Difference = new Measure(mean, interval?.Low ?? double.NegativeInfinity, interval?.High ?? double.PositiveInfinity);
+            Difference = new Measure(
+                mean,
+                interval?.Low ?? double.NegativeInfinity,
+                interval?.High ?? double.PositiveInfinity
+            );
         }
     }
 

@@ -32,7 +32,12 @@ internal static class Recordings
     /// Null for a run that has not been computed with the scenario's series yet; overton run does that.
     /// </summary>
     /// <exception cref="InputException">It was, but its series is lost and cannot be computed here.</exception>
-    public static RunSeries? FindOrRepeatSeries(this RunStore store, RunPlace place, CancellationToken cancellation, int? group = null)
+    public static RunSeries? FindOrRepeatSeries(
+        this RunStore store,
+        RunPlace place,
+        CancellationToken cancellation,
+        int? group = null
+    )
     {
         cancellation.ThrowIfCancellationRequested();
         if (!store.HasSeries(place))

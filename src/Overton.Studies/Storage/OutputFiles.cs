@@ -39,7 +39,14 @@ internal static class OutputFiles
     /// <summary>Each marks a folder in which one command has finished, and no other may replace its page.</summary>
     private static readonly string[] Answers = [Threshold, Sensitivity, Finalists, Claims];
 
-    private static readonly string[] SinceFormat3 = [Scorecard, GroupScorecard, Verdicts, GroupSeries, GroupSeriesParquet];
+    private static readonly string[] SinceFormat3 =
+    [
+        Scorecard,
+        GroupScorecard,
+        Verdicts,
+        GroupSeries,
+        GroupSeriesParquet,
+    ];
 
     /// <summary>Format 1 had no PDFs, so one that lies beside its figures is the user's own.</summary>
     private static readonly string[] FirstFigureEndings = [".svg", ".png", ".csv"];

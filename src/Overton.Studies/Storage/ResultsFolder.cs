@@ -74,7 +74,11 @@ internal sealed class ResultsFolder(string path, Manifest manifest)
         var done = new BitArray((int)Design.DistinctRuns);
         foreach (var record in Journals.SelectMany(Read))
         {
-            if (record.SlotIn(Design) is { } slot && record.IsCompleteIn(Design, slot) && !remeasuring.Wants(record.Result))
+            if (
+                record.SlotIn(Design) is { } slot
+                && record.IsCompleteIn(Design, slot)
+                && !remeasuring.Wants(record.Result)
+            )
             {
                 done[(int)slot] = true;
             }

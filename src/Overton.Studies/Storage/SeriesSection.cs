@@ -35,7 +35,14 @@ internal static class SeriesSection
     }
 
     /// <summary>Null if the series is missing or damaged. A group's has no samples if none were stored.</summary>
-    public static RunSeries? Read(string journal, long offset, Sampling sampling, Condition condition, long? onset, int? group)
+    public static RunSeries? Read(
+        string journal,
+        long offset,
+        Sampling sampling,
+        Condition condition,
+        long? onset,
+        int? group
+    )
     {
         using var file = SectionFile.Beside(journal);
         var length = file is null ? 0 : BinaryPrimitives.ReadInt32LittleEndian(file.Peek(offset, sizeof(int)));

@@ -52,7 +52,9 @@ internal static class SeriesTables
         var pool = new SeriesPool([.. times], keepsTopics ? topics : 0, store.Scenario.Units);
         foreach (var replicate in Enumerable.Range(1, store.Scenario.Replicates))
         {
-            var runs = cells.Select(cell => store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation, group));
+            var runs = cells.Select(cell =>
+                store.FindOrRepeatSeries(new RunPlace(cell, arm, replicate), cancellation, group)
+            );
             pool.Add(SamplesOf(runs.OfType<RunSeries>().Where(series => series.Samples.Count > 0), pool));
         }
 
@@ -187,5 +189,13 @@ internal static class SeriesTables
         bool? IsInForce
     );
 
-    public sealed record MeanRow(int Cell, int Arm, object[] SweptValues, int? Group, SeriesPool Pool, int Sample, int Topic);
+    public sealed record MeanRow(
+        int Cell,
+        int Arm,
+        object[] SweptValues,
+        int? Group,
+        SeriesPool Pool,
+        int Sample,
+        int Topic
+    );
 }

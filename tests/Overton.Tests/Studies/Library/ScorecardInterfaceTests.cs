@@ -35,8 +35,13 @@ public sealed class ScorecardInterfaceTests : IDisposable
         var scores = arm.Scorecard.Concat(arm.GroupScorecards["swayed"]).Concat(arm.GroupScorecards["rest"]).ToList();
         var rows = answer["scores"].AsArray().Concat(answer["group_scores"].AsArray()).ToList();
         Assert.Equal(scores.Select(score => score.Name), rows.Select(row => (string)row["measure"]));
-        Assert.All(scores.Zip(rows), pair => Assert.Equal(pair.First.Difference.Value.Value, (double)pair.Second["difference"], 1e-5));
-        Assert.Contains("division", JsonCall.Of("describe").Answer["judge_by"]["choices"].AsArray().Select(name => (string)name));
+        Assert.All(scores.Zip(rows), pair =>
+            Assert.Equal(pair.First.Difference.Value.Value, (double)pair.Second["difference"], 1e-5)
+        );
+        Assert.Contains(
+            "division",
+            JsonCall.Of("describe").Answer["judge_by"]["choices"].AsArray().Select(name => (string)name)
+        );
     }
 
     [Fact]

@@ -47,7 +47,11 @@ public sealed class RemeasureTests : IDisposable
         Copy("release-2/levers");
         var plain = Run();
         Assert.Equal(0, Computed(plain));
-        var advice = plain.Result["sentences"].AsArray().Select(each => (string)each).Single(each => each.Contains("--remeasure"));
+        var advice = plain
+            .Result["sentences"]
+            .AsArray()
+            .Select(each => (string)each)
+            .Single(each => each.Contains("--remeasure"));
         var command = Regex.Match(advice, "overton (run .* --remeasure)").Groups[1].Value;
         var followed = _scratch.Run(command.Split(' ')).Succeeds();
         Assert.Contains("Computed 18 runs", followed.Errors);
@@ -59,7 +63,12 @@ public sealed class RemeasureTests : IDisposable
     {
         Copy("release-2/half-done");
         Assert.Equal(4, Computed(Run()));
-        Assert.Equal(4, Computed(Run("--remeasure", "--shard", "1/3")) + Computed(Run("--remeasure", "--shard", "2/3")) + Computed(Run("--remeasure", "--shard", "3/3")));
+        Assert.Equal(
+            4,
+            Computed(Run("--remeasure", "--shard", "1/3"))
+                + Computed(Run("--remeasure", "--shard", "2/3"))
+                + Computed(Run("--remeasure", "--shard", "3/3"))
+        );
         Assert.Equal(0, Computed(Run("--remeasure")));
     }
 
@@ -79,8 +88,12 @@ public sealed class RemeasureTests : IDisposable
     public async Task A_program_remeasures_its_policy()
     {
         Copy("format-1-policy");
-        var policy = new Policy(ModelTime.Posts(500), now => now.Time < 3000 ? now.Platform : now.Platform with { ExtraHardCost = 50 });
-        var scenario = Scenario.Load(Path.Combine(Scratch.Fixtures, "format-1-policy.toml")).WithPolicy("rule", policy, "1");
+        var policy = new Policy(ModelTime.Posts(500), now =>
+            now.Time < 3000 ? now.Platform : now.Platform with { ExtraHardCost = 50 }
+        );
+        var scenario = Scenario
+            .Load(Path.Combine(Scratch.Fixtures, "format-1-policy.toml"))
+            .WithPolicy("rule", policy, "1");
         var before = await Study.RunAsync(scenario, _scratch.Root);
         Assert.Equal("absent", before.Arms[^1].Scorecard[1].Reading);
         var after = await Study.RemeasureAsync(scenario, _scratch.Root);
@@ -121,7 +134,11 @@ public sealed class RemeasureTests : IDisposable
         var stored = Path.Combine(Scratch.Fixtures, fixture);
         foreach (var file in Directory.GetFiles(stored, "*", SearchOption.AllDirectories))
         {
-            File.Copy(file, _scratch.Write(Path.Combine(folder, Path.GetRelativePath(stored, file)), ""), overwrite: true);
+            File.Copy(
+                file,
+                _scratch.Write(Path.Combine(folder, Path.GetRelativePath(stored, file)), ""),
+                overwrite: true
+            );
         }
     }
 
