@@ -23,7 +23,7 @@ public sealed class QuantityTests : IDisposable
         {
             string[] questions =
             [
-                $"threshold = {{ key = 'elites.strength', from = 0, to = 1, measure = '{name}', target = 0.5 }}",
+                $"threshold = {{ key = 'elites.strength', from = 0, to = 1, measure = '{name}', target = {(name == "clusters" ? 2 : 0.5)} }}",
                 $"search = {{ minimise = '{name}', budget = 999, 'elites.strength' = {{ from = 0, to = 1 }} }}",
                 $"sensitivity.measure = '{name}'\nsample = {{ points = 8, pull = {{ from = 0, to = 1 }} }}",
             ];
@@ -61,7 +61,7 @@ public sealed class QuantityTests : IDisposable
         var columns = reply.RootElement.GetProperty("tables").GetProperty("runs").GetProperty("columns");
         var flags = columns.EnumerateArray().Where(column => column.GetProperty("type").GetString() == "boolean");
         Assert.Equal(
-            ["runaway_when_lifted", "in_force_at_end"],
+            ["runaway_when_lifted", "in_force_at_end", "in_force_lately"],
             flags.Select(flag => flag.GetProperty("name").GetString())
         );
     }
