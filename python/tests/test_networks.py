@@ -173,3 +173,15 @@ def test_people_come_from_chosen_columns_of_a_file_a_frame_or_the_graph():
     pd.testing.assert_frame_equal(changed.runs, expected, check_exact=True)
     [problem] = problems_of({**TINY, "model": {"network": graph, "people": {"columns": {"group": "partie"}}}})
     assert "party" in problem.message
+
+
+def test_people_can_be_swept_and_arms_compared_within_a_group():
+    people = pd.DataFrame({"id": range(4), "group": ["x", "x", "y", None], "attitude_1": [1, 0.5, -1, 0]})
+    people.to_csv("real.csv", index=False)
+    swept = [Path("real.csv"), {"file": people, "shuffle": True, "label": "null"}, people]
+    costs = {"arm": "costs", "kind": "cost_hike", "at": 0}
+    scenario = {**TINY, "model": {"network": nx.path_graph(4)}, "sweep": {"people": swept}, "intervention": [costs]}
+    results = overton.run(scenario, report=False)
+    real, shuffled, frame = (list(runs.spread_1) for _, runs in results.runs.groupby("cell"))
+    assert real == frame != shuffled
+    assert set(overton.compare(results, "costs", group="x").differences.group) == {"x"}

@@ -32,11 +32,11 @@ overton_load <- function(folder) {
   new_results(call_tool("describe", arguments = folder_of(folder)))
 }
 
-overton_compare <- function(folder, arm, other = "baseline") {
+overton_compare <- function(folder, arm, other = "baseline", group = NULL) {
   table <- tempfile("comparison", fileext = ".csv")
   on.exit(unlink(table))
   arguments <- c(folder_of(folder), one_text(arm, "arm"), one_text(other, "other"))
-  new_results(call_tool("compare", option("--out", table), arguments))
+  new_results(call_tool("compare", c(option("--out", table), option("--group", group)), arguments))
 }
 
 overton_replay <- function(folder, run, out = NULL, every = NULL, posts = FALSE, figure_width = NULL,

@@ -17,15 +17,15 @@ store_data <- function(value, name, key) {
   if ("file" %in% names(value)) {
     return(store_file(value, name, key))
   }
-  lapply(seq_along(value), function(index) store_swept(value[[index]], names(value)[index], index, key))
+  lapply(seq_along(value), function(index) store_swept(value[[index]], names(value)[index], name, index, key))
 }
 
-store_swept <- function(network, label, index, key) {
-  if (!holds_data(network)) {
-    return(network)
+store_swept <- function(value, label, field, index, key) {
+  if (!holds_data(value)) {
+    return(value)
   }
-  name <- paste0("network-", index)
-  stored <- store_data(network, name, key)
+  name <- paste0(field, "-", index)
+  stored <- store_data(value, if (field == "people") field else name, key)
   stored$label <- stored[["label"]] %||% if (isTRUE(nzchar(label))) label else name
   stored
 }
@@ -73,6 +73,16 @@ with_people_beside <- function(keys, network) {
     keys$people <- options
   }
   keys
+}
+
+with_swept_people_beside <- function(sweep, network) {
+  people <- item_of(sweep, "people")
+  is_one <- is_data(people) || any(c("file", "columns") %in% names(people))
+  if (is_one || !is.list(people)) {
+    return(with_people_beside(sweep, network))
+  }
+  sweep$people <- lapply(people, function(each) with_people_beside(list(people = each), network)$people)
+  sweep
 }
 
 # R spells 100000 as "1e+05" when it makes a name or a factor's level of it.

@@ -13,6 +13,7 @@ scenario_request <- function(scenario, set) {
   set <- with_people_beside(set, network)
   if (is.list(scenario)) {
     scenario[["model"]] <- with_people_beside(scenario[["model"]], network)
+    scenario[["sweep"]] <- with_swept_people_beside(scenario[["sweep"]], network)
     with_refusals(list(
       argument = "-",
       stdin = encode(scenario, character(), json_separator),

@@ -7,7 +7,7 @@
   \code{overton_replay} repeats one run exactly, with everyone's attitudes over time.
 }
 \usage{
-overton_compare(folder, arm, other = "baseline")
+overton_compare(folder, arm, other = "baseline", group = NULL)
 
 overton_replay(folder, run, out = NULL, every = NULL, posts = FALSE,
                figure_width = NULL, progress = interactive())
@@ -16,6 +16,7 @@ overton_replay(folder, run, out = NULL, every = NULL, posts = FALSE,
   \item{folder}{The path of a study's folder, or its results.}
   \item{arm}{An arm's name.}
   \item{other}{The arm to subtract from it.}
+  \item{group}{A group's name, to compare among its members alone.}
   \item{run}{A number in the column \code{run} of \code{runs}.}
   \item{out}{A new or empty folder. By default one inside the study's.}
   \item{every}{The time between samples, such as \code{"1 month"}.}

@@ -100,11 +100,15 @@ def load(folder: PathLike) -> Results:
     return Results(call("describe", [path_argument(folder)]))
 
 
-def compare(study: PathLike, arm: str, other: str = "baseline") -> Comparison:
-    """The paired differences of `arm` minus `other`. `study` is what `run` returned, or its folder."""
+def compare(study: PathLike, arm: str, other: str = "baseline", *, group: str | None = None) -> Comparison:
+    """The paired differences of `arm` minus `other`, among everyone or the members of `group`.
+
+    study: what `overton.run` returned, or its folder.
+    """
     with tempfile.TemporaryDirectory(prefix="overton-") as scratch:
         table = os.path.join(scratch, "comparison.csv")
-        return Comparison(call("compare", ["--out", table, "--", path_argument(study), str(arm), str(other)]))
+        options = _options(out=table, group=None if group is None else str(group))
+        return Comparison(call("compare", [*options, "--", path_argument(study), str(arm), str(other)]))
 
 
 def replay(

@@ -126,3 +126,12 @@ test_that("people come from chosen columns of a file, a data frame or the graph"
   changes <- list(network = list(file = described), people = list(columns = as.list(columns)))
   expect_identical(run_quietly(tiny(model = list()), set = changes)$runs, renamed)
 })
+
+test_that("people can be swept, and arms compared within a group", {
+  people <- data.frame(id = c("#d", "@c", "ada"), group = c("x", "x", "y"), attitude_1 = c(1, 0.5, -1))
+  swept <- list(real = people, list(file = people, shuffle = TRUE))
+  costs <- list(arm = "costs", kind = "cost_hike", at = 0)
+  results <- run_quietly(tiny(model = list(network = graph), sweep = list(people = swept), intervention = costs))
+  expect_identical(unique(results$cells$people), c("real", "people-2"))
+  expect_identical(unique(overton_compare(results, "costs", group = "x")$comparison$group), "x")
+})

@@ -258,8 +258,9 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         if (comparison.OlderPairs > 0)
         {
-            yield return $"In {Say.Count(comparison.OlderPairs, "pair")}, a run was stored by an earlier release, and lacks the newer "
-                + "measures. In its folder, overton run manifest.json --out . --remeasure computes them.";
+            yield return $"In {Say.Count(comparison.OlderPairs, "pair")}, a run was stored by an earlier release, "
+                + "and lacks the newer measures. "
+                + "In its folder, overton run manifest.json --out . --remeasure computes them.";
         }
 
         if (comparison.Pooled.Any(row => row.Difference.Pairs < comparison.StoredPairs))
@@ -273,7 +274,7 @@ internal sealed class ComparisonText(ArmComparison comparison)
     {
         if (Pairs.GroupName is not null)
         {
-            yield return "What was hidden, and where posts fell, is counted only for everyone, so a group has no value.";
+            yield return "What was hidden and where posts fell are counted only for everyone, not for a group.";
         }
         else if (Pairs.GroupNames.Count > 0)
         {

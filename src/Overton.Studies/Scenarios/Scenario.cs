@@ -92,7 +92,7 @@ public sealed record Scenario
     /// <summary>Whether cells can differ in their number of people, and so in the posts that make a year.</summary>
     internal bool VariesAgents => Sweeps("agents") || (Sweeps("network") && NetworkFiles.Any());
 
-    /// <summary>Whether an arm can move the window or plant people, and so change what the older measures count.</summary>
+    /// <summary>Whether an arm can move the window or plant people, and so change what some measures count.</summary>
     internal bool MayRedefine =>
         Arms.Any(arm =>
             arm.Policy is not null

@@ -81,7 +81,7 @@ internal sealed class ScenarioReader(ValueReader values, bool isStored)
         return SettleNetworks(new QuestionReader(values, sweep).Read(swept, root));
     }
 
-    /// <summary>Last, since a file is held against the network and the topics. Swept ones replace the model's.</summary>
+    /// <summary>Last, since a file is held against the network and the topics.</summary>
     private Scenario WithPeople(Scenario whole, Scenario unswept, Table root)
     {
         var node = (root["model"] as Table)?[PeopleReader.Key];
