@@ -18,9 +18,7 @@ internal static class Jackknife
         }
 
         var halfWidth = replicates < 2 ? double.NaN : HalfWidth(all, statistic);
-        return double.IsNaN(halfWidth)
-            ? new Measure(value, double.NegativeInfinity, double.PositiveInfinity)
-            : new Measure(value, value - halfWidth, value + halfWidth);
+        return Spread.Around(value, halfWidth);
     }
 
     private static double HalfWidth(int[] all, Func<IReadOnlyList<int>, double> statistic)

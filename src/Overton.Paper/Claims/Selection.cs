@@ -136,6 +136,6 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
             values.Count < 2
                 ? double.PositiveInfinity
                 : Intervals.StudentFactor(values.Count) * values.StandardDeviation() / Math.Sqrt(values.Count);
-        return new Measure(mean, mean - reach, mean + reach);
+        return Spread.Around(mean, reach);
     }
 }

@@ -11,7 +11,15 @@ internal static class StateChanges
     {
         var maps = study.By(key).Select(OutcomesOf).ToList();
         var changed = Jackknife.Over(study.Replicates, replicates => ShareChanged(maps, replicates));
-        return changed is { } share ? new Measure(share.Value, Math.Max(0, share.Low), Math.Min(1, share.High)) : null;
+        if (changed is not { } share)
+        {
+            return null;
+        }
+
+        // Like any pooled share on which all replicates agree, it is then worth one trial a replicate.
+        return double.IsFinite(share.High)
+            ? share.CutTo(0, 1)
+            : Intervals.Wilson(share.Value * study.Replicates, study.Replicates);
     }
 
     /// <summary>For each cell, then each replicate.</summary>

@@ -104,6 +104,17 @@ public sealed class PaperTests : IDisposable
         Assert.Equal(9.6632, mean.High, precision: 3);
     }
 
+    [Theory]
+    [InlineData(2.25)]
+    [InlineData(0.1)]
+    [InlineData(0)]
+    public void Replicates_that_all_agree_decide_no_claim(double value)
+    {
+        var mean = Jackknife.Over(replicates: 4, kept => kept.Average(_ => value)).Value;
+        Assert.Equal("too few runs to tell", VerdictOn(Criterion.Positive, mean));
+        Assert.Equal("too few runs to tell", VerdictOn(Criterion.About(1), mean));
+    }
+
     [Fact]
     public void Figure_S8_gives_the_first_topic_the_papers_probability()
     {
