@@ -12,8 +12,8 @@ namespace Overton.Reports.Charts;
 internal static class CostFigure
 {
     private const string Caption =
-        "Each point is one arm in one cell. Below 0, fewer runs end in runaway than in the baseline; further right, "
-        + "the arm costs more. Lines are 95% intervals; where one holds 0, the runs cannot tell which way the arm "
+        "Further right, the arm costs more. "
+        + "Lines are 95% intervals; where one holds 0, the runs cannot tell which way the arm "
         + "works. A ring in an arm's colour means that at least one run had most people silenced or replaced, "
         + "or most posts hidden, over the run or at its end. "
         + "Equal points cover each other; the figure's CSV lists them all.";
@@ -30,15 +30,16 @@ internal static class CostFigure
             cases.AddRange(CasesOf(store, arm, style));
         }
 
+        var judged = Gauge.Of(store);
         List<Panel> panels =
         [
-            PanelOf(cases, LeverCosts.Hidden, "Posts hidden"),
-            PanelOf(cases, LeverCosts.Silenced, "Turns silenced"),
-            PanelOf(cases, LeverCosts.InForce, "Time in force"),
+            PanelOf(cases, judged, LeverCosts.Hidden, "Posts hidden"),
+            PanelOf(cases, judged, LeverCosts.Silenced, "Turns silenced"),
+            PanelOf(cases, judged, LeverCosts.InForce, "Time in force"),
         ];
         if (cases.Exists(each => each.Costs.Mean(LeverCosts.Planted) > 0))
         {
-            panels.Add(PanelOf(cases, LeverCosts.Planted, "People replaced"));
+            panels.Add(PanelOf(cases, judged, LeverCosts.Planted, "People replaced"));
         }
 
         if (cases.Exists(each => each.HasExcess))
@@ -46,7 +47,8 @@ internal static class CostFigure
             legend.Add(ScatterPanel.Ring with { Name = "most silenced, replaced or hidden" });
         }
 
-        return new Figure("effect-and-cost", "Effect against cost", Caption, panels, legend) { ArmNames = names };
+        var caption = $"Each point is one arm in one cell. Below 0, {judged.Fall}. {Caption}";
+        return new Figure("effect-and-cost", "Effect against cost", caption, panels, legend) { ArmNames = names };
     }
 
     /// <summary>Cells that share the arm's runs give one point.</summary>
@@ -54,7 +56,7 @@ internal static class CostFigure
     {
         foreach (var cell in store.Grid.AllCells.DistinctBy(cell => store.Design.ConditionOf(cell, arm)))
         {
-            if (store.PoolOf([cell], arm).Difference is { } effect)
+            if (Gauge.Of(store).Change([cell], arm) is { } effect)
             {
                 yield return new Case(
                     style,
@@ -67,19 +69,18 @@ internal static class CostFigure
         }
     }
 
-    private static ScatterPanel PanelOf(List<Case> cases, RunMeasure cost, string label)
+    private static ScatterPanel PanelOf(List<Case> cases, Gauge judged, RunMeasure cost, string label)
     {
         List<ScatterPoint> points = [];
         foreach (var each in cases)
         {
             if (each.Costs.Interval(cost) is { } share)
             {
-                var effect = each.Effect.Times(100);
-                points.Add(new(each.Style, each.Cell + 1, each.Settings, share.Times(100), effect, each.HasExcess));
+                points.Add(new(each.Style, each.Cell + 1, each.Settings, share.Times(100), each.Effect, each.HasExcess));
             }
         }
 
-        return new ScatterPanel(label, $"{label}, %", "Runaway change, points", points);
+        return new ScatterPanel(label, $"{label}, %", judged.ChangeLabel, points);
     }
 
     private sealed record Case(LegendEntry Style, int Cell, string Settings, Measure Effect, LeverCosts Costs)

@@ -1,7 +1,6 @@
 using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
-using Overton.Settings;
 using Overton.Studies;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
@@ -19,8 +18,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private const int MostMapFigures = 12;
     private const int MostMapCells = 10_000;
     private const int MostPoints = 200;
-    private const int Bins = 10;
-    private const int MostCases = 2 * Bins;
+    private const int MostCases = 2 * SweepPoints.MostBins;
     private const int MostLinesTogether = 5;
     private const string Bands = "Bands are 95% intervals.";
     private const string AboutConstrained =
@@ -29,6 +27,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private const string AboutChance = "Where an interval holds 0, the runs cannot tell which way the arm works.";
 
     private readonly SweepCharts _charts = new(store);
+    private readonly Gauge _judged = Gauge.Of(store);
     private readonly Grid _grid = store.Grid;
 
     private IEnumerable<int> AllArms => Enumerable.Range(0, _grid.Arms);
@@ -38,7 +37,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private string Pooled =>
         _grid.Cells > 1
             ? $" All {Say.Count(_grid.Cells, "cell")} are pooled. They share their random draws, "
-                + $"so the intervals rest on {Say.Count(store.Scenario.Blocks, store.Scenario.Units.Noun)}."
+                + $"so the intervals rest on {Say.Count(store.Scenario.Blocks, store.Scenario.Units.Noun)}"
+                + (store.Scenario.Axes.Any(axis => axis.IsSampled) ? " and on the sampled points." : ".")
             : "";
 
     public IEnumerable<Figure> All(CancellationToken cancellation)
@@ -49,7 +49,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var figures =
             axes.Count == 0
                 ? overTime.Concat(ByArm())
-                : Sweep(axes).Concat(_grid.Arms > 1 ? ByArm() : []).Concat(overTime);
+                : EffectsOverSample().Concat(Sweep(axes)).Concat(_grid.Arms > 1 ? ByArm() : []).Concat(overTime);
         return figures.Select(figure => figure with { ArmNames = names });
     }
 
@@ -64,7 +64,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private IEnumerable<Figure> OverTime(CancellationToken cancellation)
     {
-        foreach (var figure in SeriesFigures.OfMeasures(store, cancellation))
+        foreach (var figure in GroupFigure.Of(store, cancellation).Concat(SeriesFigures.OfMeasures(store, cancellation)))
         {
             yield return figure;
         }
@@ -128,12 +128,12 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
         if (_grid.Arms > 1)
         {
-            var change = new LineValue("Change in runaway share, points", pool => pool.Difference?.Times(100));
-            var panel = _charts.ByArm("", change, axis, cell, InterventionArms);
+            var points = _charts.PointsAlong(axis, cell);
+            var panel = _charts.ByArm("", _judged.ChangeLabel, points, InterventionArms, _judged.Change);
             yield return OfLines(
                 $"effects-along{suffix}",
                 "Effect of each arm",
-                $"Below 0, fewer runs end in runaway than in the baseline. {caption} {AboutChance}",
+                $"Below 0, {_judged.Fall}. {caption} {AboutChance}",
                 panel
             );
         }
@@ -199,19 +199,16 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     /// </summary>
     private IEnumerable<Figure> Binned(int axis)
     {
-        var keys = store.Scenario.Axes[axis].Keys;
-        var numeric = Enumerable
-            .Range(0, keys.Count)
-            .Where(column => keys[column].Domain is NumberDomain or TimeDomain)
-            .ToList();
-        if (numeric.Count == 0)
+        var keys = SweepPoints.InBins(_grid, axis);
+        if (keys.Count == 0)
         {
             yield break;
         }
 
+        var chance = store.Scenario.Axes[axis].IsSampled ? "and between points" : "but not the choice of cells";
         var caption =
-            $"The cells are sorted by one key and pooled in up to {Bins} groups, each drawn at its median. "
-            + $"{Bands} They cover chance between replicates, not the choice of cells. {AboutConstrained}";
+            $"The cells are sorted by one key and pooled in up to {SweepPoints.MostBins} groups, each drawn at its "
+            + $"median. {Bands} They cover chance between replicates {chance}. {AboutConstrained}";
         caption += _grid.Arms > MostMapFigures ? $" Only the first {MostMapFigures} arms have such a figure." : "";
         foreach (var arm in AllArms.Take(MostMapFigures))
         {
@@ -219,27 +216,30 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
                 $"shares-{axis + 1}-arm-{arm + 1}",
                 $"How runs end: {NameOf(arm)}",
                 caption,
-                [.. numeric.Select(column => BinnedPanel(axis, column, arm))],
+                [.. keys.Select(key => _charts.Shares(key.Key, key.Scale, key.Cells, arm))],
                 SweepCharts.OutcomeLines
             );
         }
     }
 
-    private LinePanel BinnedPanel(int axis, int column, int arm)
+    /// <summary>A panel for each sampled key, and a line for each arm.</summary>
+    private IEnumerable<Figure> EffectsOverSample()
     {
-        var key = store.Scenario.Axes[axis].Keys[column];
-        var rows = store.Scenario.Axes[axis].Rows;
-        double ValueOf(int cell) =>
-            SweepScale.Amount(rows[_grid.RowOf(cell, axis)][column], store.Scenario.Model.Agents);
+        var keys = SweepPoints.OfSample(_grid);
+        if (keys.Count == 0)
+        {
+            yield break;
+        }
 
-        var cellsPerBin = (_grid.Cells + Bins - 1) / Bins;
-        var bins = _grid.AllCells.OrderBy(ValueOf).Chunk(cellsPerBin);
-
-        // Bins with the same median would be drawn on top of each other, so they make one point.
-        var byMedian = bins.GroupBy(bin => ValueOf(bin[bin.Length / 2])).ToList();
-        var scale = Scale.OfNumbers(SweepScale.WithUnit(key.Label, key), byMedian.Select(group => group.Key));
-        var points = byMedian.Select(group => group.SelectMany(bin => bin));
-        return _charts.Shares(key.Name, scale, points, arm);
+        var caption =
+            "The sampled points are sorted by one key and pooled in groups, each drawn at its median, while the other "
+            + $"keys vary. Below 0, {_judged.Fall}. {Bands} {AboutChance}";
+        foreach (var (page, group) in InterventionArms.Chunk(MostLinesTogether).Index())
+        {
+            var panels = keys.ConvertAll(key => _charts.ByArm(key.Key, _judged.ChangeLabel, key, group, _judged.Change));
+            var id = Figure.PageId("effects-sampled", page);
+            yield return new Figure(id, "Effect of each arm over the sample", caption, LinePanel.Aligned(panels), panels[0].Legend);
+        }
     }
 
     private IEnumerable<Figure> Maps(int x, int y)
@@ -253,15 +253,25 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             _charts.State,
             SweepCharts.States
         );
-        var differences = new MapKind(
+        return Maps(states, AllArms, x, y).Concat(Maps(Differences(), InterventionArms, x, y));
+    }
+
+    /// <summary>An outcome's colours span 100 points, and a measure's the largest change in any cell.</summary>
+    private MapKind Differences()
+    {
+        double? ChangeIn(int cell, int arm) => _judged.Change([cell], arm)?.Value / _judged.Factor;
+
+        var quantity = _judged.Quantity;
+        var sizes = InterventionArms.SelectMany(arm => _grid.AllCells.Select(cell => Math.Abs(ChangeIn(cell, arm) ?? 0)));
+        var full = quantity.IsOutcome ? 1 : sizes.Where(size => size > 0).DefaultIfEmpty(1).Max();
+        var table = quantity == Quantity.Runaway ? "effects.csv" : "scorecard.csv";
+        return new MapKind(
             "differences",
-            "Change in the runaway share against the baseline",
-            "In blue cells fewer runs end in runaway than in the baseline, and in red cells more. "
-                + "That may be chance; effects.csv has the intervals.",
-            _charts.Difference,
-            SweepCharts.Differences
+            $"Change in {(quantity.IsOutcome ? "the " : "")}{_judged.Name} against the baseline",
+            $"In blue cells {_judged.Fall}, and in red cells the opposite. That may be chance; {table} has the intervals.",
+            (cell, arm) => SweepCharts.Difference(ChangeIn(cell, arm), full),
+            SweepCharts.Differences(quantity, full)
         );
-        return Maps(states, AllArms, x, y).Concat(Maps(differences, InterventionArms, x, y));
     }
 
     /// <summary>A panel an arm; or, where more keys are swept, a figure an arm and a panel a facet.</summary>
@@ -306,12 +316,10 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private Figure Effects()
     {
-        var panel = RowPerArm("Change in the runaway share, percentage points", InterventionArms, arm =>
-            arms[arm].Difference?.Times(100)
-        );
+        var panel = RowPerArm(_judged.ChangeLabel, InterventionArms, arm => _judged.Change(_grid.DistinctCells(arm), arm));
         var caption =
             "Each run is paired with the baseline run that had the same random draws. "
-            + "Left of 0, fewer runs end in runaway than in the baseline. "
+            + $"Left of 0, {_judged.Fall}. "
             + $"Lines are 95% intervals. {AboutChance}{Pooled}";
         caption += _grid.Cells > 1 ? " Opposite effects in different cells cancel here." : "";
         return new Figure("effects", "Effect of each arm against the baseline", caption, [panel], []);

@@ -1,6 +1,8 @@
+using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Settings;
+using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
@@ -20,9 +22,6 @@ internal sealed class SweepCharts(RunStore store)
 
     public static IReadOnlyList<LegendEntry> States { get; } =
     [.. Look.Outcomes, new("no outcome in half of the runs", Colors.White)];
-
-    public static IReadOnlyList<LegendEntry> Differences { get; } =
-    [.. new[] { -1, -0.5, 0, 0.5, 1 }.Select(DifferenceEntry)];
 
     private static MapCell NoRuns => new(Look.Rule, null);
 
@@ -86,6 +85,22 @@ internal sealed class SweepCharts(RunStore store)
         return new LinePanel(title, SweepScale.Of(Grid, axis), quantity.Label, lines, quantity.AlsoShow);
     }
 
+    /// <summary>A line for each arm, of a value that takes a point's cells and the arm.</summary>
+    public LinePanel ByArm(
+        string title,
+        string label,
+        SweepPoints points,
+        IEnumerable<int> arms,
+        Func<int[], int, Measure?> value
+    )
+    {
+        var lines = arms.Select(arm => new Series(StyleOf(arm), [.. points.Cells.Select(cells => value(cells, arm))]));
+        return new LinePanel(title, points.Scale, label, [.. lines]);
+    }
+
+    public SweepPoints PointsAlong(int axis, int? cell) =>
+        new(Grid.Scenario.Axes[axis].Title, SweepScale.Of(Grid, axis), [.. Along(axis, cell).Select(cells => cells.ToArray())]);
+
     public MapPanel Map(string title, int xAxis, int yAxis, int cell, Func<int, MapCell> paint)
     {
         var x = SweepScale.Of(Grid, xAxis);
@@ -113,11 +128,15 @@ internal sealed class SweepCharts(RunStore store)
         return pool[Counter.Runs] > 0 ? new MapCell(Colors.White, "none") : NoRuns;
     }
 
-    public MapCell Difference(int cell, int arm) =>
-        store.PoolOf([cell], arm).Difference is { Value: var difference }
-            ? new MapCell(DifferenceColor(difference), Csv.Rounded(difference))
-            : NoRuns;
+    /// <summary>The deepest colour stands for a change of the size <paramref name="full"/>.</summary>
+    public static MapCell Difference(double? difference, double full) =>
+        difference is { } known ? new MapCell(DifferenceColor(known / full), Csv.Rounded(known)) : NoRuns;
 
-    private static LegendEntry DifferenceEntry(double difference) =>
-        new($"{100 * difference:+0;-0;0} points", DifferenceColor(difference));
+    public static List<LegendEntry> Differences(Quantity quantity, double full) =>
+        [
+            .. new[] { -1, -0.5, 0, 0.5, 1 }.Select(part => new LegendEntry(
+                Amounts.Change(quantity, part * full),
+                DifferenceColor(part)
+            )),
+        ];
 }

@@ -46,6 +46,20 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     protected static void SetTicks(IAxis axis, IEnumerable<Tick> ticks) =>
         axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. ticks]);
 
+    /// <summary>Automatic ticks would run on into the room for marks beside the data, as in 120%.</summary>
+    protected static IEnumerable<Tick> RoundTicks(double bottom, double top)
+    {
+        var least = (top - bottom) / 4;
+        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        var step = power * new[] { 1, 2, 2.5, 5, 10 }.First(factor => factor * power >= 0.999 * least);
+        for (var count = Math.Ceiling(bottom / step); count * step <= top + (step / 1000); count++)
+        {
+            // Adding 0 turns a negative zero into a plain one.
+            var value = (count * step) + 0;
+            yield return TickAt(value, Text.Say.Number(value));
+        }
+    }
+
     protected static void AddBox(
         Plot plot,
         double left,

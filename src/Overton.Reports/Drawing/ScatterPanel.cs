@@ -31,12 +31,14 @@ internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, 
 
     public override void Draw(Plot plot)
     {
+        // A ring at the edge needs more room than a point.
+        var limits = Widened(Limits(Points.Select(point => point.Y), 0), 0.03);
         plot.Add.HorizontalLine(0, 1, Look.Faint);
         foreach (var point in Points)
         {
             var color = point.Style.Color.WithAlpha(0.45);
             AddLine(plot, [point.X.Low, point.X.High], [point.Y.Value, point.Y.Value], color, width: 1.5f);
-            AddLine(plot, [point.X.Value, point.X.Value], [point.Y.Low, point.Y.High], color, width: 1.5f);
+            AddLine(plot, [point.X.Value, point.X.Value], EndsWithin(point.Y, limits), color, width: 1.5f);
         }
 
         foreach (var point in Points)
@@ -49,8 +51,6 @@ internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, 
             }
         }
 
-        // A ring at the edge needs more room than a point.
-        var limits = Widened(Limits(Points.Select(point => point.Y), 0), 0.03);
         plot.Axes.SetLimits(-7, 107, limits.Min, limits.Max);
     }
 }

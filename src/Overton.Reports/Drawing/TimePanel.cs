@@ -95,20 +95,6 @@ internal sealed record TimePanel(string Title, string YLabel, IReadOnlyList<Time
         SetTicks(plot.Axes.Left, RoundTicks(bottom, Top));
     }
 
-    /// <summary>Automatic ticks would run on into the marks' rows, as in 120%.</summary>
-    private static IEnumerable<Tick> RoundTicks(double bottom, double top)
-    {
-        var least = (top - bottom) / 4;
-        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        var step = power * new[] { 1, 2, 2.5, 5, 10 }.First(factor => factor * power >= 0.999 * least);
-        for (var count = Math.Ceiling(bottom / step); count * step <= top + (step / 1000); count++)
-        {
-            // Adding 0 turns a negative zero into a plain one.
-            var value = (count * step) + 0;
-            yield return TickAt(value, Text.Say.Number(value));
-        }
-    }
-
     private static Color ShadeOf(double share) =>
         ForceRow.Paled(Colors.White.InterpolateRgb(Look.Green, FullShade), share);
 
