@@ -76,7 +76,9 @@ internal static class CostFigure
         {
             if (each.Costs.Interval(cost) is { } share)
             {
-                points.Add(new(each.Style, each.Cell + 1, each.Settings, share.Times(100), each.Effect, each.HasExcess));
+                points.Add(
+                    new(each.Style, each.Cell + 1, each.Settings, share.Times(100), each.Effect, each.HasExcess)
+                );
             }
         }
 

@@ -12,7 +12,8 @@ namespace Overton.Reports.Charts;
 /// <summary>Means over time with a row for each arm, over cells that are sampled at the same times.</summary>
 internal sealed class Courses(RunStore store, List<int> cells, List<int> arms, CancellationToken cancellation)
 {
-    public const string Caption = "Means over the runs that have a series, without intervals. Each number is the last value.";
+    public const string Caption =
+        "Means over the runs that have a series, without intervals. Each number is the last value.";
 
     private readonly Sampling _sampling = store.SeriesSamplingOf(cells[0]);
 
@@ -26,17 +27,23 @@ internal sealed class Courses(RunStore store, List<int> cells, List<int> arms, C
         List<CourseRow> rows = [];
         foreach (var (arm, name) in arms.Zip(names))
         {
-            rows.Add(new CourseRow(name, PointsOf(MeansOf(gauge, arm, group)), ArmTiming.Of(store, cells, arm).InForce));
+            rows.Add(
+                new CourseRow(name, PointsOf(MeansOf(gauge, arm, group)), ArmTiming.Of(store, cells, arm).InForce)
+            );
         }
 
-        return rows[0].Points.Count == 0 ? null : new CourseRowsPanel(title, names, rows, gauge.Quantity.IsShare ? "%" : "");
+        return rows[0].Points.Count == 0
+            ? null
+            : new CourseRowsPanel(title, names, rows, gauge.Quantity.IsShare ? "%" : "");
     }
 
     private RunningMean[] MeansOf(Gauge gauge, int arm, int? group)
     {
         var means = new RunningMean[_sampling.Count];
         var replicates = Enumerable.Range(1, store.Scenario.Replicates);
-        foreach (var place in cells.SelectMany(cell => replicates.Select(replicate => new RunPlace(cell, arm, replicate))))
+        foreach (
+            var place in cells.SelectMany(cell => replicates.Select(replicate => new RunPlace(cell, arm, replicate)))
+        )
         {
             var series = store.FindOrRepeatSeries(place, cancellation, group);
             foreach (var (sample, topics) in (series?.Samples ?? []).Index())
@@ -50,7 +57,9 @@ internal sealed class Courses(RunStore store, List<int> cells, List<int> arms, C
 
     private List<Coordinates> PointsOf(RunningMean[] course)
     {
-        var values = Array.ConvertAll(course, mean => mean.Value is { } value ? new Measure(value, value, value) : (Measure?)null);
+        var values = Array.ConvertAll(course, mean =>
+            mean.Value is { } value ? new Measure(value, value, value) : (Measure?)null
+        );
         List<Coordinates> points = [];
         foreach (var sample in Thinning.Choose(values))
         {

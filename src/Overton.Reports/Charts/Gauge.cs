@@ -37,7 +37,9 @@ internal sealed record Gauge(RunStore Store, Quantity Quantity)
         {
             { IsOutcome: false } => pool.Mean?.CutTo(Quantity.Least, Quantity.Greatest),
             _ when Quantity == Quantity.Runaway => pool.Runaway,
-            _ => pool.Share(Outcome.Consensus) is var (calm, low, high) ? new Measure(1 - calm, 1 - high, 1 - low) : null,
+            _ => pool.Share(Outcome.Consensus) is var (calm, low, high)
+                ? new Measure(1 - calm, 1 - high, 1 - low)
+                : null,
         };
         return level?.Times(Factor);
     }

@@ -25,7 +25,11 @@ internal static class GroupFigure
         var arms = Enumerable.Range(0, Math.Min(grid.Arms, MostArms + 1)).ToList();
         var courses = new Courses(store, cells, arms, cancellation);
         var judged = Gauge.Of(store);
-        var panels = groups.Take(MostGroups).Select((name, group) => courses.PanelOf(name, judged, group)).OfType<CourseRowsPanel>().ToList();
+        var panels = groups
+            .Take(MostGroups)
+            .Select((name, group) => courses.PanelOf(name, judged, group))
+            .OfType<CourseRowsPanel>()
+            .ToList();
         if (panels.Count == 0)
         {
             return [];
@@ -33,11 +37,19 @@ internal static class GroupFigure
 
         var caption = Say.Sentences(
             Courses.Caption,
-            grid.Cells > 1 ? $"It pools {Say.OutOf(cells.Count, grid.Cells)} cells, where the group has members." : null,
+            grid.Cells > 1
+                ? $"It pools {Say.OutOf(cells.Count, grid.Cells)} cells, where the group has members."
+                : null,
             groups.Count > MostGroups ? $"Only the first {MostGroups} groups are shown." : null,
             arms.Count < grid.Arms ? $"Only the first {MostArms} arms are shown." : null
         );
         var title = $"{judged.Title} over time, by group";
-        return [new Figure("groups-over-time", title, caption, CourseRowsPanel.Aligned(panels), courses.Legend) { Columns = Math.Min(2, panels.Count) }];
+        return
+        [
+            new Figure("groups-over-time", title, caption, CourseRowsPanel.Aligned(panels), courses.Legend)
+            {
+                Columns = Math.Min(2, panels.Count),
+            },
+        ];
     }
 }

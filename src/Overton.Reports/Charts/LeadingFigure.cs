@@ -63,7 +63,9 @@ internal sealed class LeadingFigure
     private string Remarks()
     {
         var price =
-            _gauges.Count > 1 ? " On the right is a measure of the scorecard that got clearly worse, in the most arms." : "";
+            _gauges.Count > 1
+                ? " On the right is a measure of the scorecard that got clearly worse, in the most arms."
+                : "";
         return price + (_arms.Count < _grid.Arms ? $" Only the first {MostArms} arms are shown." : "");
     }
 
@@ -104,7 +106,9 @@ internal sealed class LeadingFigure
             return null;
         }
 
-        var panels = _gauges.ConvertAll(gauge => charts.ByArm(gauge.Title, gauge.LevelLabel, points, _arms, gauge.Level));
+        var panels = _gauges.ConvertAll(gauge =>
+            charts.ByArm(gauge.Title, gauge.LevelLabel, points, _arms, gauge.Level)
+        );
         var caption = Say.Sentences(
             "At the end of the run, with 95% intervals.",
             isBinned ? "Neighbouring values are pooled, and drawn at their median." : null,
@@ -129,7 +133,9 @@ internal sealed class LeadingFigure
 
         var courses = new Courses(_store, cells: [0], _arms, cancellation);
         var panels = _gauges.ConvertAll(gauge => courses.PanelOf(gauge.Title, gauge));
-        return panels.Contains(null) ? null : new Figure(Id, Title, Courses.Caption, [.. panels.OfType<Panel>()], courses.Legend);
+        return panels.Contains(null)
+            ? null
+            : new Figure(Id, Title, Courses.Caption, [.. panels.OfType<Panel>()], courses.Legend);
     }
 
     /// <summary>Changes from the baseline; or its own level, if it is alone.</summary>

@@ -64,7 +64,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private IEnumerable<Figure> OverTime(CancellationToken cancellation)
     {
-        foreach (var figure in GroupFigure.Of(store, cancellation).Concat(SeriesFigures.OfMeasures(store, cancellation)))
+        foreach (
+            var figure in GroupFigure.Of(store, cancellation).Concat(SeriesFigures.OfMeasures(store, cancellation))
+        )
         {
             yield return figure;
         }
@@ -236,9 +238,17 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             + $"keys vary. Below 0, {_judged.Fall}. {Bands} {AboutChance}";
         foreach (var (page, group) in InterventionArms.Chunk(MostLinesTogether).Index())
         {
-            var panels = keys.ConvertAll(key => _charts.ByArm(key.Key, _judged.ChangeLabel, key, group, _judged.Change));
+            var panels = keys.ConvertAll(key =>
+                _charts.ByArm(key.Key, _judged.ChangeLabel, key, group, _judged.Change)
+            );
             var id = Figure.PageId("effects-sampled", page);
-            yield return new Figure(id, "Effect of each arm over the sample", caption, LinePanel.Aligned(panels), panels[0].Legend);
+            yield return new Figure(
+                id,
+                "Effect of each arm over the sample",
+                caption,
+                LinePanel.Aligned(panels),
+                panels[0].Legend
+            );
         }
     }
 
@@ -262,7 +272,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         double? ChangeIn(int cell, int arm) => _judged.Change([cell], arm)?.Value / _judged.Factor;
 
         var quantity = _judged.Quantity;
-        var sizes = InterventionArms.SelectMany(arm => _grid.AllCells.Select(cell => Math.Abs(ChangeIn(cell, arm) ?? 0)));
+        var sizes = InterventionArms.SelectMany(arm =>
+            _grid.AllCells.Select(cell => Math.Abs(ChangeIn(cell, arm) ?? 0))
+        );
         var full = quantity.IsOutcome ? 1 : sizes.Where(size => size > 0).DefaultIfEmpty(1).Max();
         var table = quantity == Quantity.Runaway ? "effects.csv" : "scorecard.csv";
         return new MapKind(
@@ -316,7 +328,9 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
     private Figure Effects()
     {
-        var panel = RowPerArm(_judged.ChangeLabel, InterventionArms, arm => _judged.Change(_grid.DistinctCells(arm), arm));
+        var panel = RowPerArm(_judged.ChangeLabel, InterventionArms, arm =>
+            _judged.Change(_grid.DistinctCells(arm), arm)
+        );
         var caption =
             "Each run is paired with the baseline run that had the same random draws. "
             + $"Left of 0, {_judged.Fall}. "

@@ -99,7 +99,11 @@ internal sealed class SweepCharts(RunStore store)
     }
 
     public SweepPoints PointsAlong(int axis, int? cell) =>
-        new(Grid.Scenario.Axes[axis].Title, SweepScale.Of(Grid, axis), [.. Along(axis, cell).Select(cells => cells.ToArray())]);
+        new(
+            Grid.Scenario.Axes[axis].Title,
+            SweepScale.Of(Grid, axis),
+            [.. Along(axis, cell).Select(cells => cells.ToArray())]
+        );
 
     public MapPanel Map(string title, int xAxis, int yAxis, int cell, Func<int, MapCell> paint)
     {

@@ -17,7 +17,9 @@ internal sealed record SweepPoints(string Key, Scale Scale, IReadOnlyList<int[]>
     public static List<SweepPoints> InBins(Grid grid, int axis, int bins = MostBins)
     {
         var keys = grid.Scenario.Axes[axis].Keys;
-        var numeric = Enumerable.Range(0, keys.Count).Where(column => keys[column].Domain is NumberDomain or TimeDomain);
+        var numeric = Enumerable
+            .Range(0, keys.Count)
+            .Where(column => keys[column].Domain is NumberDomain or TimeDomain);
         return [.. numeric.Select(column => InBins(grid, axis, column, bins))];
     }
 

@@ -9,27 +9,33 @@ internal static class ArmDefinitions
     public static IEnumerable<ListItem> Of(Scenario scenario) =>
         scenario.Arms.Select((arm, index) => new ListItem($"“{arm.Name}”:", Define(scenario, index)));
 
+    /// <summary>Such as "removes every post outside the window from month 6 to the end". Swept values are a range.</summary>
+    public static string InBrief(Scenario scenario, int arm) => Action(scenario, arm, inBrief: true);
+
     /// <summary>What an arm uses that no platform could know. It may be empty.</summary>
     public static string Knowledge(Scenario scenario, int arm) =>
         Say.Sentences(PartsOf(scenario, arm).Select(part => part.Knowledge()).Distinct());
 
-    private static string Define(Scenario scenario, int index)
+    /// <summary>What an arm does, with all of its values. It has no subject and no final stop.</summary>
+    public static string Action(Scenario scenario, int index, bool inBrief = false)
     {
         var arm = scenario.Arms[index];
         if (arm.Policy is { } policy)
         {
-            return $"A policy written in C# (version “{arm.PolicyVersion}”) sets the platform "
-                + $"at intervals of {SweptValues.Exact(policy.Interval, scenario)}.";
+            var version = inBrief ? "" : $" (version “{arm.PolicyVersion}”)";
+            return $"sets the platform by a policy written in C#{version}, "
+                + $"at intervals of {SweptValues.Exact(policy.Interval, scenario)}";
         }
 
-        if (arm.Interventions.Count == 0)
-        {
-            return "No intervention.";
-        }
-
-        return Say.Sentences(PartsOf(scenario, index).Select(part => part.Text()));
+        var parts = PartsOf(scenario, index, inBrief).Select(part => part.Text());
+        return arm.Interventions.Count == 0 ? "makes no intervention" : string.Join("; and ", parts);
     }
 
-    private static IEnumerable<InterventionDefinition> PartsOf(Scenario scenario, int arm) =>
-        scenario.Arms[arm].Interventions.Select((_, position) => new InterventionDefinition(scenario, arm, position));
+    private static string Define(Scenario scenario, int arm) =>
+        Say.Sentences($"It {Action(scenario, arm)}.", Knowledge(scenario, arm));
+
+    private static IEnumerable<InterventionDefinition> PartsOf(Scenario scenario, int arm, bool inBrief = false) =>
+        scenario
+            .Arms[arm]
+            .Interventions.Select((_, position) => new InterventionDefinition(scenario, arm, position, inBrief));
 }

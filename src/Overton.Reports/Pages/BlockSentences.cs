@@ -25,14 +25,7 @@ internal static class BlockSentences
         );
     }
 
-    public static string Methods(Scenario scenario)
-    {
-        var differences = scenario.Arms.Count > 1 ? " and Tango's score interval for paired differences in them" : "";
-        return $"Consecutive replicates formed blocks of {scenario.SharedThreads}, which shared their network, who "
-            + "posted and replied, the topic draws, and the authors and topics of first memories. "
-            + "Intervals are 95%, are not corrected for multiple comparisons, and take blocks as their units. "
-            + $"We used Wilson's interval for shares of runs{differences}, at Korn and Graubard's effective sample "
-            + "size, lowered towards the number of blocks where events were few; and Student's t for means, with a "
-            + "cluster-robust standard error.";
-    }
+    public static string Design(Scenario scenario) =>
+        $"Consecutive replicates formed blocks of {scenario.SharedThreads}, which shared their network, who posted and "
+        + "replied, the topic draws, and the authors and topics of first memories.";
 }

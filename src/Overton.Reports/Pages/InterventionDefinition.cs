@@ -1,4 +1,5 @@
 using Overton.Interventions;
+using Overton.Measures;
 using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies;
@@ -6,144 +7,130 @@ using Overton.Studies.Scenarios;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>One intervention of an arm in words, with every value that a sweep gives it.</summary>
-internal sealed class InterventionDefinition(Scenario scenario, int arm, int position)
+/// <summary>One intervention of an arm in words, with every value that a sweep gives it, or in brief their range.</summary>
+internal sealed class InterventionDefinition(Scenario scenario, int arm, int position, bool inBrief = false)
+    : IOptionWords
 {
+    private const int MonthsAYear = 12;
+
     private readonly Intervention _intervention = scenario.Arms[arm].Interventions[position];
 
     private KindRule Rule => _intervention.Rule;
 
-    private bool IsWatched => Stated(InterventionOption.Watch) is not null;
-
-    public string Text()
-    {
-        var kind = Words.Of(Rule.Kind);
-        var origin = Rule.IsLever ? ", an extension that is not in the paper" : "";
-        return Say.Sentences(
-            $"{Rule.Label} ({kind}{origin}): {Rule.Meaning}. Here {string.Join("; ", OwnSettings())}.",
-            IsWatched ? WatchedCourse() : TimedCourse(),
-            Ramp(),
-            Until(),
-            AfterLifting(),
-            Knowledge()
-        );
-    }
+    /// <summary>What it does and when, without a subject: "removes every post outside the window from month 6 …".</summary>
+    public string Text() => $"{Rule.Action(this)} {(Of("watch") is null ? TimedCourse() : WatchedCourse())}{Ramp()}";
 
     /// <summary>Empty unless it uses attitudes that nobody expresses, in some cell.</summary>
-    public string Knowledge()
+    public string Knowledge() =>
+        UnseenAttitudes.In(Values("position").Contains(PositionOption.Farthest), Values("watch"));
+
+    public string? Of(string key)
     {
-        var seeks = Rule.OptionOf("position") is { } option && Values(option).Contains(PositionOption.Farthest);
-        return UnseenAttitudes.In(seeks, Values(InterventionOption.Watch));
+        var text = SweptKeyOf(key) is { } swept
+            ? SweptValues.Of(scenario, swept, inBrief)
+            : Values(key).Select(value => SweptValues.Exact(value, scenario)).FirstOrDefault();
+        return key == "position" ? text?.Replace(PositionOption.Farthest, "the farthest attitude") : text;
     }
 
-    private IEnumerable<string> OwnSettings()
-    {
-        foreach (var option in Rule.Options.Except(InterventionOption.Timing).Where(option => !option.IsOfStrategy))
-        {
-            if (Stated(option) is { } values)
-            {
-                yield return $"{option.Key} ({option.Meaning}) is {values}";
-            }
-            else if (option.WhenUnset is { } meaning)
-            {
-                yield return $"{option.Key} is not set, so {meaning}";
-            }
-        }
-    }
+    public string Percent(string key) =>
+        SweptKeyOf(key) is { } swept
+            ? SweptValues.Of(scenario, swept, inBrief, asPercent: true)
+            : SweptValues.Percent((double)Values(key)[0]);
+
+    public bool Is(string key, double value) => Values(key).TrueForAll(each => each.Equals(value));
 
     private string TimedCourse()
     {
-        var start = Stated(InterventionOption.At) is { } time
-            ? $"It starts at {time}"
-            : $"It starts {Stated(InterventionOption.AfterOnset)} after the onset, if there is one,";
-        if (Stated(InterventionOption.Lasts) is not { } length)
+        var start = (Of("at"), Moment("at")) switch
         {
-            return Stated(InterventionOption.Until) is null
-                ? $"{start} and stays to the end."
-                : $"{start.TrimEnd(',')}.";
+            (_, { } moment) => $"from {moment}",
+            ({ } times, _) => $"from a time {times} into the run",
+            _ when Values("after_onset") is [ModelTime { Amount: 0 }] => "from the onset",
+            _ when Values("after_onset").Count > 1 => $"from a time {Of("after_onset")} after the onset",
+            _ => $"from {Of("after_onset")} after the onset",
+        };
+        if (Of("lasts") is not { } length)
+        {
+            return Until() is { } until ? $"{start} {until}" : $"{start} to the end";
         }
 
-        var repeats = Stated(InterventionOption.Repeats);
-        var whole = repeats == "1" ? length : $"{repeats} back-to-back periods of {length} each";
-        var limit = Stated(InterventionOption.Until) is null ? "" : " at the latest";
-        return $"{start} and is lifted after {whole}{limit}, unless the run ends first.";
+        var whole = Is("repeats", 1) ? length : $"{Of("repeats")} back-to-back periods of {length}";
+        return $"{start} for {whole}{AtTheLatest()}";
     }
 
     private string WatchedCourse()
     {
-        var start =
-            $"It watches {Stated(InterventionOption.Watch)}, read at regular marks on the topic where it is highest, "
-            + $"and starts if that is above {Stated(InterventionOption.StartAbove)}.";
+        var labels = Values("watch").Select(name => MeasureTable.Topic((string)name).Label.ToLowerInvariant());
+        var reading = $"the measure of {Say.List([.. labels], "or")} is above {Of("start_above")}";
         List<string> ends = [];
-        if (Stated(InterventionOption.LiftBelow) is { } floor)
+        if (Of("lift_below") is { } floor)
         {
-            ends.Add($"when the reading is below {floor}");
+            ends.Add($"until it is below {floor}");
         }
 
-        if (Stated(InterventionOption.Lasts) is { } length)
+        if (Of("lasts") is { } length)
         {
-            ends.Add($"after {length}");
+            ends.Add(ends.Count == 0 ? $"for {length}" : $"for at most {length}");
         }
 
-        if (ends.Count > 0)
-        {
-            return $"{start} A period ends {Say.List(ends, "or")}, and it may then start again.";
-        }
-
-        return Stated(InterventionOption.Until) is null ? $"{start} It then stays to the end." : start;
+        return ends.Count == 0
+            ? $"from when {reading} {Until() ?? "to the end"}"
+            : $"whenever {reading}, each time {Say.List(ends)}{AtTheLatest()}";
     }
 
-    private string? Ramp()
+    private string AtTheLatest() => Until() is { } until ? $", and {until} at the latest" : "";
+
+    private string? Until() => Of("until") is { } times ? $"until {Moment("until") ?? $"{times} into the run"}" : null;
+
+    private string Ramp()
     {
         List<string> moves = [];
-        foreach (var key in new[] { "strength", "position" })
+        if (Of("strength_to") is { } strength)
         {
-            if (Rule.OptionOf($"{key}_to") is { } option && Stated(option) is { } target)
-            {
-                moves.Add($"the {key} moves to {target}");
-            }
+            var isShare = Rule.IsLever || Rule.Kind == InterventionKind.BalanceAttention;
+            moves.Add($"its strength to {(isShare ? Percent("strength_to") : strength)}");
         }
 
-        if (moves.Count == 0)
+        if (Of("position_to") is { } target)
+        {
+            moves.Add($"the position to {target}");
+        }
+
+        return moves.Count == 0 ? "" : $", moving {Say.List(moves)} in even steps over each period";
+    }
+
+    /// <summary>"the start", "month 6", "year 2" or "50 posts into the run"; null unless the key has one time.</summary>
+    private string? Moment(string key)
+    {
+        if (Values(key) is not [ModelTime time])
         {
             return null;
         }
 
-        var length = Stated(InterventionOption.Lasts);
-        return $"Over {length} from each start, {Say.List(moves)}, in steps along a straight line.";
-    }
-
-    private string? Until() =>
-        Stated(InterventionOption.Until) is { } time ? $"From {time} into the run, it is never in force." : null;
-
-    private string? AfterLifting()
-    {
-        InterventionOption[] ends = [InterventionOption.Lasts, InterventionOption.Until, InterventionOption.LiftBelow];
-        var outlasts = Rule.Kind == InterventionKind.Suspend && ends.Any(option => Stated(option) is not null);
-        return outlasts ? "Lifting stops new suspensions only." : null;
-    }
-
-    private ArmKey? SweptKeyOf(InterventionOption option) =>
-        scenario.SweptKeys.OfType<ArmKey>().LastOrDefault(key => key.Sets(arm, position, option.Key));
-
-    private IEnumerable<object?> Values(InterventionOption option)
-    {
-        if (SweptKeyOf(option) is { } swept)
+        var agents = scenario.Model.Agents;
+        var posts = time.ToPosts(agents);
+        var postsAYear = (long)ModelTime.PostsPerPersonYear * agents;
+        var isInPosts = time.Unit == TimeUnit.Post && scenario.VariesAgents;
+        return posts switch
         {
-            return scenario.Axes.SelectMany(axis => axis.ValuesOf(swept.Name));
+            0 => "the start",
+            _ when !isInPosts && posts % postsAYear == 0 => $"year {posts / postsAYear}",
+            _ when !isInPosts && posts * MonthsAYear % postsAYear == 0 => $"month {posts * MonthsAYear / postsAYear}",
+            _ => $"{SweptValues.Exact(time, scenario)} into the run",
+        };
+    }
+
+    private ArmKey? SweptKeyOf(string key) =>
+        scenario.SweptKeys.OfType<ArmKey>().LastOrDefault(swept => swept.Sets(arm, position, key));
+
+    /// <summary>None if the key is not set.</summary>
+    private List<object> Values(string key)
+    {
+        if (SweptKeyOf(key) is { } swept)
+        {
+            return [.. scenario.Axes.SelectMany(axis => axis.ValuesOf(swept.Name)).Distinct()];
         }
 
-        return [option.Get(_intervention)];
-    }
-
-    /// <summary>Null if the option is not set.</summary>
-    private string? Stated(InterventionOption option)
-    {
-        if (SweptKeyOf(option) is { } swept)
-        {
-            return SweptValues.Of(scenario, swept);
-        }
-
-        return option.Get(_intervention) is { } value ? SweptValues.Exact(value, scenario) : null;
+        return Rule.OptionOf(key)?.Get(_intervention) is { } value ? [value] : [];
     }
 }

@@ -113,9 +113,6 @@ internal class InterventionOption(string property, Domain domain, string label, 
 
     public Effort Effort { get; init; }
 
-    /// <summary>For a key without a default, a clause that says what leaving it out means.</summary>
-    public string? WhenUnset { get; init; }
-
     /// <summary>Whether the paper varies it. Otherwise only its default is the paper's model.</summary>
     public bool IsFromPaper { get; init; }
 }

@@ -26,6 +26,9 @@ internal abstract class KindRule
     /// <summary>One line for a manual.</summary>
     public abstract string Meaning { get; }
 
+    /// <summary>What it is, in a sentence for a paper's methods, without the final stop.</summary>
+    public abstract string Definition { get; }
+
     public abstract double DefaultStrength { get; }
 
     /// <summary>What the strength is, in a few words.</summary>
@@ -64,4 +67,9 @@ internal abstract class KindRule
 
     /// <summary>The platform with the intervention in force.</summary>
     public abstract Platform Apply(Platform platform, Intervention intervention);
+
+    /// <summary>What it does with these values, such as "removes every post outside the window".</summary>
+    public abstract string Action(IOptionWords words);
+
+    protected static string OnTopic(IOptionWords words) => words.Of("topic") is { } topic ? $" on topic {topic}" : "";
 }

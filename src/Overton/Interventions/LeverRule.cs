@@ -15,6 +15,14 @@ internal abstract class LeverRule : KindRule
 
     protected override NumberDomain Strengths => NumberDomain.Share;
 
+    protected static string Posts(IOptionWords words) =>
+        words.Is("strength", 1) ? "every post" : $"{words.Percent("strength")} of posts";
+
+    protected static string ExtremePosts(IOptionWords words) =>
+        words.Is("margin", 0)
+            ? $"{Posts(words)} outside the window"
+            : $"{Posts(words)} more than {words.Of("margin")} beyond the window";
+
     protected static InterventionOption Gap(Effort effort) =>
         new(nameof(Intervention.Gap), Platform.Distances, "Gap", "the distance from one's own latest post")
         {

@@ -10,6 +10,9 @@ internal sealed class BalanceAttentionRule : KindRule
 
     public override string Meaning => "attention_bias is multiplied by 1 - strength, from the next thread";
 
+    public override string Definition =>
+        "Balancing attention reduces the bias with which new threads favour the first topic";
+
     public override double DefaultStrength => 1;
 
     public override string StrengthLabel => "share of the bias removed";
@@ -23,4 +26,9 @@ internal sealed class BalanceAttentionRule : KindRule
         {
             AttentionBias = platform.AttentionBias * (1 - intervention.Strength),
         };
+
+    public override string Action(IOptionWords words) =>
+        words.Is("strength", 1)
+            ? "gives all topics equal attention"
+            : $"removes {words.Percent("strength")} of the bias in attention to topics";
 }

@@ -10,6 +10,8 @@ internal sealed class CostHikeRule : KindRule
 
     public override string Meaning => "adds strength to hard_cost";
 
+    public override string Definition => "A cost hike raises the platform's penalty for speaking outside its window";
+
     public override double DefaultStrength => 50;
 
     public override string StrengthLabel => "added to the price";
@@ -23,4 +25,6 @@ internal sealed class CostHikeRule : KindRule
         {
             ExtraHardCost = platform.ExtraHardCost + intervention.Strength,
         };
+
+    public override string Action(IOptionWords words) => $"adds {words.Of("strength")} to the platform's penalty";
 }

@@ -9,6 +9,9 @@ internal sealed class HideDistantRule : LeverRule
     public override string Meaning =>
         "a post more than gap from a replier's own latest is hidden from them with chance strength";
 
+    public override string Definition =>
+        "Hiding distant posts keeps from a replier posts that lie far from their own latest";
+
     public override string StrengthLabel => "chance of hiding";
 
     protected override IEnumerable<InterventionOption> OwnOptions => [Gap(Effort.Smaller)];
@@ -19,4 +22,7 @@ internal sealed class HideDistantRule : LeverRule
             DistantHidingChance = intervention.Strength,
             DistantGap = intervention.Gap,
         };
+
+    public override string Action(IOptionWords words) =>
+        $"hides {Posts(words)} more than {words.Of("gap")} from a replier's own latest";
 }

@@ -9,6 +9,9 @@ internal sealed class HideSimilarRule : LeverRule
     public override string Meaning =>
         "a post within gap of a replier's own latest is hidden from them with chance strength";
 
+    public override string Definition =>
+        "Hiding like-minded posts keeps from a replier posts that lie close to their own latest";
+
     public override string StrengthLabel => "chance of hiding";
 
     protected override IEnumerable<InterventionOption> OwnOptions => [Gap(Effort.Larger)];
@@ -19,4 +22,7 @@ internal sealed class HideSimilarRule : LeverRule
             SimilarHidingChance = intervention.Strength,
             SimilarGap = intervention.Gap,
         };
+
+    public override string Action(IOptionWords words) =>
+        $"hides {Posts(words)} within {words.Of("gap")} of a replier's own latest";
 }

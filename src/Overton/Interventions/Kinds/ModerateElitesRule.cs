@@ -10,6 +10,10 @@ internal sealed class ModerateElitesRule : KindRule
 
     public override string Meaning => "people are pulled towards the elites with weight strength";
 
+    public override string Definition =>
+        "Elites are voices with a set position, towards which those who heed them are pulled; where they hold it on "
+        + "one topic, they hold 0 on the others";
+
     public override double DefaultStrength => 1;
 
     public override string StrengthLabel => "their pull";
@@ -31,10 +35,7 @@ internal sealed class ModerateElitesRule : KindRule
                 "Elites' topic",
                 "the one topic on which they hold it; 0 on the others",
                 key: "topic"
-            )
-            {
-                WhenUnset = "they hold their position on every topic",
-            },
+            ),
             InterventionOption.PositionTo,
         ];
 
@@ -46,4 +47,11 @@ internal sealed class ModerateElitesRule : KindRule
             EliteReach = intervention.Reach,
             EliteTopicNumber = intervention.TopicNumber,
         };
+
+    public override string Action(IOptionWords words)
+    {
+        var people = words.Is("reach", 1) ? "everyone" : $"{words.Percent("reach")} of people";
+        return $"pulls {people} with weight {words.Of("strength")} towards elites at {words.Of("position")}"
+            + OnTopic(words);
+    }
 }

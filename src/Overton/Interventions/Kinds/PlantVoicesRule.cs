@@ -8,6 +8,10 @@ internal sealed class PlantVoicesRule : LeverRule
 
     public override string Meaning => "the share strength of people post position at each turn";
 
+    public override string Definition =>
+        "Planting replaces some people with voices that post a set position at each of their turns; where they post it "
+        + "on one topic, they post 0 on the others";
+
     public override double DefaultStrength => 0.1;
 
     public override string StrengthLabel => "share of people";
@@ -21,10 +25,7 @@ internal sealed class PlantVoicesRule : LeverRule
                 "Voices' topic",
                 "the one topic on which they post it; 0 on the others",
                 key: "topic"
-            )
-            {
-                WhenUnset = "they post their position on every topic",
-            },
+            ),
             InterventionOption.PositionTo,
         ];
 
@@ -35,4 +36,7 @@ internal sealed class PlantVoicesRule : LeverRule
             PlantedPosition = intervention.Position,
             PlantedTopicNumber = intervention.TopicNumber,
         };
+
+    public override string Action(IOptionWords words) =>
+        $"replaces {words.Percent("strength")} of people with voices that post {words.Of("position")}{OnTopic(words)}";
 }

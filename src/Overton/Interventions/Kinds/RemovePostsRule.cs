@@ -10,6 +10,8 @@ internal sealed class RemovePostsRule : LeverRule
 
     public override string Meaning => "a post more than margin beyond the window is removed with chance strength";
 
+    public override string Definition => "Removal takes a post down, so that nobody else is shown it";
+
     public override string StrengthLabel => "chance of removal";
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
@@ -30,4 +32,10 @@ internal sealed class RemovePostsRule : LeverRule
             RemovalMargin = intervention.Margin,
             RemovalMistakes = intervention.Mistakes,
         };
+
+    public override string Action(IOptionWords words)
+    {
+        var mistakes = words.Is("mistakes", 0) ? "" : $", and {words.Percent("mistakes")} of other posts by mistake,";
+        return $"removes {ExtremePosts(words)}{mistakes}";
+    }
 }

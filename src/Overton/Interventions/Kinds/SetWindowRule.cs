@@ -11,6 +11,9 @@ internal sealed class SetWindowRule : KindRule
 
     public override string Meaning => "window_width becomes strength";
 
+    public override string Definition =>
+        "A change of the window sets the width of the range of speech that the platform accepts";
+
     public override double DefaultStrength => 3;
 
     public override string StrengthLabel => "new width";
@@ -24,4 +27,6 @@ internal sealed class SetWindowRule : KindRule
         {
             WindowWidth = intervention.Strength,
         };
+
+    public override string Action(IOptionWords words) => $"sets the window's width to {words.Of("strength")}";
 }

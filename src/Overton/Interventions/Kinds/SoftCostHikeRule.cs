@@ -10,6 +10,9 @@ internal sealed class SoftCostHikeRule : KindRule
 
     public override string Meaning => "adds strength to soft_cost";
 
+    public override string Definition =>
+        "A community cost hike raises the penalty for speaking outside the community's range of views";
+
     public override double DefaultStrength => 50;
 
     public override string StrengthLabel => "added to the price";
@@ -21,4 +24,6 @@ internal sealed class SoftCostHikeRule : KindRule
         {
             ExtraSoftCost = platform.ExtraSoftCost + intervention.Strength,
         };
+
+    public override string Action(IOptionWords words) => $"adds {words.Of("strength")} to the community's penalty";
 }

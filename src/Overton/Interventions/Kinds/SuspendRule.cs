@@ -11,6 +11,9 @@ internal sealed class SuspendRule : LeverRule
     public override string Meaning =>
         "a post more than margin beyond the window gets its author suspended with chance strength";
 
+    public override string Definition =>
+        "Suspension bars the author of a post from posting for a term; lifting the rule stops new suspensions only";
+
     public override string StrengthLabel => "chance of suspension";
 
     protected override IEnumerable<InterventionOption> OwnOptions =>
@@ -24,7 +27,6 @@ internal sealed class SuspendRule : LeverRule
             )
             {
                 Effort = Effort.Larger,
-                WhenUnset = "a suspension lasts for ever",
             },
         ];
 
@@ -35,4 +37,7 @@ internal sealed class SuspendRule : LeverRule
             SuspensionMargin = intervention.Margin,
             SuspensionTerm = intervention.Term,
         };
+
+    public override string Action(IOptionWords words) =>
+        $"suspends for {words.Of("term") ?? "ever"} the author of {ExtremePosts(words)}";
 }

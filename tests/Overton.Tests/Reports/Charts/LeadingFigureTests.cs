@@ -27,7 +27,9 @@ public sealed class LeadingFigureTests : IDisposable
         using var store = Run($"judge_by = '{measure}'\n{Hike}");
         var expected = factor * double.Parse(ScoreOf(measure)["difference"]);
         Figure[] figures = [LeadingFigure.Of(store, default), FigureOf(store, "effects")];
-        Assert.All(figures, figure => Assert.Equal(expected, ((IntervalPanel)figure.Panels[0]).Sets[0].Points[0].Value.Value, 1e-3));
+        Assert.All(figures, figure =>
+            Assert.Equal(expected, ((IntervalPanel)figure.Panels[0]).Sets[0].Points[0].Value.Value, 1e-3)
+        );
     }
 
     [Fact]
@@ -53,17 +55,23 @@ public sealed class LeadingFigureTests : IDisposable
     [Fact]
     public void A_sample_has_the_effect_against_each_key()
     {
-        using var store = Run($"{Hike}[sample]\npoints = 8\npull = {{ from = 0, to = 1 }}\nnoise = {{ from = 1, to = 2 }}");
+        using var store = Run(
+            $"{Hike}[sample]\npoints = 8\npull = {{ from = 0, to = 1 }}\nnoise = {{ from = 1, to = 2 }}"
+        );
         var panels = FigureOf(store, "effects-sampled").Panels.Cast<LinePanel>().ToList();
         Assert.Equal(["noise", "pull"], panels.Select(panel => panel.Title).Order());
         var pooled = 100 * store.VerdictOf(1).Judged.Difference.Mean.Value;
-        Assert.All(panels, panel => Assert.Equal(pooled, panel.Lines[0].Points.Average(point => point.Value.Value), 1e-6));
+        Assert.All(panels, panel =>
+            Assert.Equal(pooled, panel.Lines[0].Points.Average(point => point.Value.Value), 1e-6)
+        );
     }
 
     [Fact]
     public void Each_group_has_its_own_course()
     {
-        using var store = Run($"judge_by = 'extremity'\nseries = 1000\n{Hike}[[group]]\nname = 'few'\nshare = 0.25\npull = 0.1");
+        using var store = Run(
+            $"judge_by = 'extremity'\nseries = 1000\n{Hike}[[group]]\nname = 'few'\nshare = 0.25\npull = 0.1"
+        );
         var panels = FigureOf(store, "groups-over-time").Panels.Cast<CourseRowsPanel>().ToList();
         var scores = _scratch.Csv("a/scorecard-groups.csv").FindAll(row => row["measure"] == "extremity");
         Assert.Equal(2, panels.Count);

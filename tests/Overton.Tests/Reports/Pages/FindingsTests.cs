@@ -63,7 +63,6 @@ public sealed class FindingsTests : IDisposable
             report.Sentences
         );
         Assert.Contains("| opposite effects", report.Effects);
-        Assert.Contains("self_weight and x.position varied together, in 2 combinations", report.Methods);
     }
 
     [Fact]
@@ -100,26 +99,6 @@ public sealed class FindingsTests : IDisposable
         Assert.Equal(expected, OutcomeSentences.IsSplitByOutliers(new RunResult(topics, [])));
     }
 
-    [Fact]
-    public void The_methods_give_settings_arms_and_swept_values()
-    {
-        var sweep = "[sweep]\n'x.reach' = [0.12345, 1]\n'x.lasts' = [100, 200]";
-        var methods = Report($"replicates = 2\nseed = 7\n{Model}{Elites}after_onset = 50\n{sweep}").Methods;
-        string[] expected =
-        [
-            "arXiv:2606.18226",
-            "agents = 20",
-            "self_weight = 0.2",
-            "reach (the share of people who heed them) is 0.12345 or 1",
-            "It starts 50 posts after the onset, if there is one, and is lifted after 100 posts or 200 posts",
-            "2 replicates of each cell and arm, from seed 7",
-            "extensions",
-            "Tango",
-        ];
-        Assert.All(expected, text => Assert.Contains(text, methods));
-        Assert.DoesNotContain("step_size", methods);
-    }
-
     private Texts Report(string toml)
     {
         _scratch.Study("a", toml);
@@ -128,10 +107,9 @@ public sealed class FindingsTests : IDisposable
         return new Texts(
             string.Join('\n', findings.Sentences().Select(item => $"{item.Lead} {item.Text}")),
             string.Join(" | ", findings.Table.Rows[^1]),
-            string.Join('\n', findings.PoolingNotes()),
-            MethodsParagraph.Of(store.Folder.Manifest, findings)
+            string.Join('\n', findings.PoolingNotes())
         );
     }
 
-    private sealed record Texts(string Sentences, string Effects, string Notes, string Methods);
+    private sealed record Texts(string Sentences, string Effects, string Notes);
 }

@@ -102,17 +102,6 @@ public sealed class LeverCostTests : IDisposable
         Assert.Contains("It hid most posts, over the run or at its end, in 8 of 8 runs", findings.Cautions().Single());
     }
 
-    [Theory]
-    [InlineData("suspend", "term is not set, so a suspension lasts for ever")]
-    [InlineData("plant_voices", "topic is not set, so they post their position on every topic")]
-    public void The_methods_mark_a_lever_as_an_extension_and_say_what_an_unset_option_means(string kind, string text)
-    {
-        var findings = Run($"kind = '{kind}'\nat = 0");
-        var methods = MethodsParagraph.Of(_store.Folder.Manifest, findings);
-        Assert.Contains($"({kind}, an extension that is not in the paper)", methods);
-        Assert.Contains(text, methods);
-    }
-
     [Fact]
     public void A_study_without_levers_has_no_table_or_columns_for_them()
     {

@@ -56,9 +56,9 @@ public sealed class StrategyReportTests : IDisposable
             "[sweep]\n'a.position' = [1, 'farthest']"
         );
         var definition = ArmDefinitions.Of(store.Scenario).Last().Text;
-        Assert.Contains("after 3 back-to-back periods of 0.1 years each", definition);
-        Assert.Contains("the position moves to 0", definition);
-        Assert.Contains("From 0.25 years into the run, it is never in force.", definition);
+        Assert.Contains("for 3 back-to-back periods of 0.1 years", definition);
+        Assert.Contains("moving the position to 0", definition);
+        Assert.Contains("until month 3 at the latest", definition);
         Assert.Contains("more than a platform could know", definition);
         Assert.Contains("more than a platform could know", Assert.Single(new Findings(store).Cautions()));
     }
