@@ -1,7 +1,6 @@
 using Overton.Measures;
 using Overton.Studies;
 using Overton.Studies.Judging;
-using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -44,7 +43,7 @@ internal sealed record Gauge(RunStore Store, Quantity Quantity)
         return level?.Times(Factor);
     }
 
-    /// <summary>The paired difference from the baseline. Equal differences have no width, and a lone one no bounds.</summary>
+    /// <summary>From the baseline, by pairs. Equal differences have no width, and a lone one no bounds.</summary>
     public Measure? Change(IEnumerable<int> cells, int arm)
     {
         var runs = Store.PairsOf(cells, arm);

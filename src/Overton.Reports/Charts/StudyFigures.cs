@@ -280,7 +280,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         return new MapKind(
             "differences",
             $"Change in {(quantity.IsOutcome ? "the " : "")}{_judged.Name} against the baseline",
-            $"In blue cells {_judged.Fall}, and in red cells the opposite. That may be chance; {table} has the intervals.",
+            $"In blue cells {_judged.Fall}, and in red cells the opposite. "
+                + $"That may be chance; {table} has the intervals.",
             (cell, arm) => SweepCharts.Difference(ChangeIn(cell, arm), full),
             SweepCharts.Differences(quantity, full)
         );

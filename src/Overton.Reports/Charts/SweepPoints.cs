@@ -1,6 +1,5 @@
 using Overton.Reports.Drawing;
 using Overton.Settings;
-using Overton.Studies;
 using Overton.Studies.Scenarios;
 
 namespace Overton.Reports.Charts;
@@ -13,7 +12,7 @@ internal sealed record SweepPoints(string Key, Scale Scale, IReadOnlyList<int[]>
     /// <summary>A sample's bins hold about this many points or more, so that each has a useful interval.</summary>
     private const int PointsPerBin = 4;
 
-    /// <summary>For each of an axis's keys that is a number or a time, the cells sorted by it and cut into bins.</summary>
+    /// <summary>For each key that is a number or a time, the cells sorted by it and cut into bins.</summary>
     public static List<SweepPoints> InBins(Grid grid, int axis, int bins = MostBins)
     {
         var keys = grid.Scenario.Axes[axis].Keys;

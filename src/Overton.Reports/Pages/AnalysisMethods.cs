@@ -7,7 +7,7 @@ using Overton.Studies.Scenarios;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>How a study's runs were classified and judged. It follows <see cref="Verdict"/>, and changes with it.</summary>
+/// <summary>How a study's runs were classified and judged. It must follow <see cref="Verdict"/>.</summary>
 internal sealed class AnalysisMethods(Grid grid, Findings findings)
 {
     private const string Limits =
@@ -18,7 +18,8 @@ internal sealed class AnalysisMethods(Grid grid, Findings findings)
     private const string Excesses =
         "All counts, shares and differences include runs in which more than half of the people were silenced or "
         + "replaced, or more than half of the posts hidden, over the run or at its end. Where such runs were at least "
-        + "half of those that an arm helped, the verdict names that in place of a success; with fewer, it adds a remark.";
+        + "half of those that an arm helped, the verdict names that in place of a success; with fewer, it adds "
+        + "a remark.";
 
     private const string Opposites =
         "An arm had “opposite effects” if it clearly helped in some cells and harmed in others, by the pooled interval "

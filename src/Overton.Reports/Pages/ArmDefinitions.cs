@@ -9,7 +9,7 @@ internal static class ArmDefinitions
     public static IEnumerable<ListItem> Of(Scenario scenario) =>
         scenario.Arms.Select((arm, index) => new ListItem($"“{arm.Name}”:", Define(scenario, index)));
 
-    /// <summary>Such as "removes every post outside the window from month 6 to the end". Swept values are a range.</summary>
+    /// <summary>The same as <see cref="Action"/>, with swept values as a range.</summary>
     public static string InBrief(Scenario scenario, int arm) => Action(scenario, arm, inBrief: true);
 
     /// <summary>What an arm uses that no platform could know. It may be empty.</summary>

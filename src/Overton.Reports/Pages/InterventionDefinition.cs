@@ -7,7 +7,7 @@ using Overton.Studies.Scenarios;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>One intervention of an arm in words, with every value that a sweep gives it, or in brief their range.</summary>
+/// <summary>One intervention of an arm in words, with every swept value, or in brief their range.</summary>
 internal sealed class InterventionDefinition(Scenario scenario, int arm, int position, bool inBrief = false)
     : IOptionWords
 {
@@ -17,7 +17,7 @@ internal sealed class InterventionDefinition(Scenario scenario, int arm, int pos
 
     private KindRule Rule => _intervention.Rule;
 
-    /// <summary>What it does and when, without a subject: "removes every post outside the window from month 6 …".</summary>
+    /// <summary>What it does and when: "removes every post outside the window from month 6 to the end".</summary>
     public string Text() => $"{Rule.Action(this)} {(Of("watch") is null ? TimedCourse() : WatchedCourse())}{Ramp()}";
 
     /// <summary>Empty unless it uses attitudes that nobody expresses, in some cell.</summary>
@@ -99,7 +99,7 @@ internal sealed class InterventionDefinition(Scenario scenario, int arm, int pos
         return moves.Count == 0 ? "" : $", moving {Say.List(moves)} in even steps over each period";
     }
 
-    /// <summary>"the start", "month 6", "year 2" or "50 posts into the run"; null unless the key has one time.</summary>
+    /// <summary>Such as "the start", "month 6" or "year 2"; null unless the key has one time.</summary>
     private string? Moment(string key)
     {
         if (Values(key) is not [ModelTime time])

@@ -60,7 +60,8 @@ internal static class MethodsParagraph
 
         var people =
             scenario.VariesAgents && !scenario.Sweeps("agents")
-                ? $"{(scenario.Model with { Network = Network.None }).Agents} people (or as many as a network's file had)"
+                ? $"{(scenario.Model with { Network = Network.None }).Agents} people "
+                    + "(or as many as a network's file had)"
                 : Count("agents", "person", "people");
         var rules = scenario
             .ValuesOf("rules")

@@ -9,7 +9,12 @@ public sealed class LeadingFigureTests : IDisposable
     private const string Model = """
         replicates = 8
         duration = 10000
-        model = { agents = 12, other_memory = 10, self_memory = 5, self_weight = 0.2, recent_period = 2000, window_width = 1 }
+        model.agents = 12
+        model.other_memory = 10
+        model.self_memory = 5
+        model.self_weight = 0.2
+        model.recent_period = 2000
+        model.window_width = 1
 
         """;
     private const string Hike = "intervention = [{ arm = 'x', kind = 'cost_hike', at = 4000 }]\n";
