@@ -34,6 +34,9 @@ internal sealed class SearchCommand()
 
         Output.Line();
         Output.Table(report.Table());
+        Output.Line();
+        Output.Table(report.Scorecard.Table);
+        Output.Line(report.Scorecard.Key);
     }
 
     protected override object DataOf(StrategySearch inquiry, string folder)
@@ -46,6 +49,10 @@ internal sealed class SearchCommand()
             finalist.Estimates,
             finalist.Limits,
             Scenario = TableFile.Find(folder, SearchTables.ScenarioFileOf(finalist.Number)),
+            finalist.StrictEstimates,
+            finalist.Success,
+            finalist.Verdict,
+            finalist.Scorecard,
         });
         return new { summary.Runs, finalists };
     }

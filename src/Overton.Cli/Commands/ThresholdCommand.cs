@@ -31,5 +31,12 @@ internal sealed class ThresholdCommand()
         {
             Output.Sentence(sentence);
         }
+
+        if (report.Scorecard is { } scorecard)
+        {
+            Output.Line();
+            Output.Table(scorecard.Table);
+            Output.Line(scorecard.Key);
+        }
     }
 }

@@ -5,6 +5,7 @@ using Overton.Model;
 using Overton.Networks;
 using Overton.Settings;
 using Overton.Studies.Files;
+using Overton.Studies.Questions;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -75,9 +76,19 @@ internal static class AnswerColumns
                     key ?? "",
                     fields.In(column)
                 ),
-                _ => ColumnType.Number,
+                _ => OfAppraisal(column),
             };
     }
+
+    /// <summary>Any other column of an answer holds numbers.</summary>
+    private static ColumnType OfAppraisal(string column) =>
+        column switch
+        {
+            "verdict" or "grade" or "but" => ColumnType.Text,
+            "success" or "so_far" or "while_in_force" => ColumnType.Boolean,
+            _ when column.EndsWith(AppraisalColumns.ReadingSuffix, StringComparison.Ordinal) => ColumnType.Text,
+            _ => ColumnType.Number,
+        };
 
     private static Dictionary<string, TableFile?> OfSearch(string folder) =>
         new()
@@ -95,7 +106,7 @@ internal static class AnswerColumns
             "finalist" or "candidate" or "round" or "replicates" => ColumnType.Integer,
             "limits" or "scenario" => ColumnType.Text,
             _ when fields.IsBefore(column, "replicates") => OfKey(column, fields.In(column)),
-            _ => ColumnType.Number,
+            _ => OfAppraisal(column),
         };
 
     private static Dictionary<string, TableFile?> OfReplay(string folder) =>

@@ -73,13 +73,6 @@ internal static class SearchTerms
 
     public static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    /// <summary>Against the limit that is kept least well. There is an estimate for each of the goals.</summary>
-    public static Standing StandingOf(SearchQuestion question, IReadOnlyList<Measure> estimates) =>
-        question
-            .Limits.Zip(estimates.Skip(question.Objectives.Count), StrategySearch.StandingOf)
-            .DefaultIfEmpty()
-            .Max();
-
     public static bool SeemedWithin(SearchQuestion question, TriedCandidate candidate) =>
         question
             .Limits.Zip(candidate.Estimates.Skip(question.Objectives.Count), (limit, value) => limit.Excess(value))

@@ -16,43 +16,41 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
     private readonly SearchQuestion _question = scenario.Search!;
 
     /// <summary>A search that was not told to limit a lever's costs may well buy its calm with them.</summary>
-    public static string? BoughtCalm(IEnumerable<Finalist> finalists)
+    public string? CalmByExcess()
     {
-        var buyers = finalists.Where(each => each.Costs?.Excesses.Count > 0).ToList();
+        var buyers = answer.Finalists.Where(each => each.IsByExcess).ToList();
         if (buyers.Count == 0)
         {
             return null;
         }
 
-        var costs = buyers.ConvertAll(each => each.Costs!);
+        var costs = buyers.ConvertAll(each => each.Appraisal!.Verdict.Costs);
         var excesses = costs.SelectMany(each => each.Excesses).ToList();
-        return $"But {SearchTerms.Named(buyers)} {CostSentences.Did(excesses)} in "
+        return $"{SearchTerms.Capital(SearchTerms.Named(buyers))} {CostSentences.Did(excesses)} in "
             + $"{Say.OutOf(excesses.Count, costs.Sum(each => each.Runs))} fresh runs, "
-            + "and calm in such a run is no success.";
+            + "and calm in such a run is no success. A limit on that cost would steer the search elsewhere.";
     }
 
-    public static string? Timing(Finalist leader)
+    public string? CalmByDefinition()
     {
-        if (leader.Costs is not { } conduct)
-        {
-            return null;
-        }
-
-        var started = $"Finalist {leader.Number} started in {Say.OutOf(conduct.Started, conduct.Runs)} fresh runs";
-        if (conduct.Started == 0)
-        {
-            return $"{started}, so they say nothing of what it does.";
-        }
-
-        var kept = conduct.Started - conduct.Lifted;
-        return Say.Sentences(
-            conduct.Started < conduct.Runs ? $"{started}; its values count the other runs too." : null,
-            kept > 0
-                ? $"Nothing of finalist {leader.Number} was lifted in {Say.OutOf(kept, conduct.Started)} runs "
-                    + "in which it started, so those do not show whether its effect lasts."
-                : null
-        );
+        var finalists = answer.Finalists.Where(each => each.IsByDefinition).ToList();
+        return finalists.Count == 0
+            ? null
+            : $"The gain of {SearchTerms.Named(finalists)} is calm by definition: "
+                + "it changes what is counted, and the runs do not show that free people share it.";
     }
+
+    public string? StrictValues() =>
+        answer.Finalists.All(each => each.Confirmed.SequenceEqual(each.AsCounted))
+            ? null
+            : "These estimates leave out any gain that free people and the untouched window do not share; "
+                + "finalists.csv has them both ways.";
+
+    public static string? Starts(Finalist leader) =>
+        leader.Appraisal?.Verdict.Costs is { Started: > 0 } costs && costs.Started < costs.Runs
+            ? $"Finalist {leader.Number} started in {Say.OutOf(costs.Started, costs.Runs)} fresh runs; "
+                + "its values count the other runs too."
+            : null;
 
     public string? EmptyValues()
     {
@@ -69,7 +67,7 @@ internal sealed class SearchCautions(Scenario scenario, SearchAnswer answer)
     public string? Luck()
     {
         var lucky = answer
-            .Finalists.Where(each => each.Standing >= Standing.PerhapsBeyond)
+            .Finalists.Where(each => each.Standing >= Standing.PerhapsBeyond && !each.IsByDefinition)
             .Where(each => SearchTerms.SeemedWithin(_question, each.Searched))
             .ToList();
         return lucky.Count == 0

@@ -86,7 +86,7 @@ internal sealed class SearchComparison(SearchQuestion question, SearchAnswer ans
 
     private bool Beats(Finalist winner, Finalist loser)
     {
-        if (winner.Number == loser.Number || winner.Standing > loser.Standing)
+        if (winner.Number == loser.Number || winner.Standing > loser.Standing || winner.HasFalseCalm)
         {
             return false;
         }

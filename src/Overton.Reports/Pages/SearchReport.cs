@@ -23,6 +23,16 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
     public static IReadOnlyList<string> Files { get; } =
     [OutputFiles.Page, .. SearchFigures.Ids.SelectMany(OutputFiles.OfFigure)];
 
+    public AnswerScorecard Scorecard =>
+        new(
+            "finalist",
+            [
+                .. answer
+                    .Finalists.Where(each => each.Appraisal is not null)
+                    .Select(each => ScoreRow.Of($"{each.Number}", each.Appraisal!.Verdict)),
+            ]
+        );
+
     private bool HasLimits => _question.Limits.Count > 0;
 
     /// <summary>A quantity that is both minimised and limited is shown once.</summary>
@@ -41,8 +51,12 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
             header.Insert(1, "standing");
         }
 
-        var rows = answer.Finalists.Select(each => RowOf($"{each.Number}", each.Standing, each.Confirmed));
-        var baseline = RowOf(Arm.Baseline, SearchTerms.StandingOf(_question, answer.Baseline), answer.Baseline);
+        var rows = answer.Finalists.Select(each => RowOf($"{each.Number}", TagOf(each), each.Confirmed));
+        var baseline = RowOf(
+            Arm.Baseline,
+            TagOf(StrategySearch.StandingOf(_question, answer.Baseline)),
+            answer.Baseline
+        );
         return new TextTable(header, [.. rows, baseline]);
     }
 
@@ -56,16 +70,17 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         // Another question may not have the same figures, and an old one would mislead.
         folder.Renew(OutputFiles.Figures);
         StudyReport.AddFigures(page, folder, new SearchFigures(_question, answer).All(), cancellation);
-        page.Heading("The finalists on fresh replicates")
-            .Table(TableWithFiles())
-            .Paragraph(Terms(), "faint")
-            .Heading("What each finalist sets")
-            .Table(Settings())
-            .Heading("How it was searched")
-            .Paragraph(Method());
+        page.Heading("The finalists on fresh replicates").Table(TableWithFiles()).Paragraph(Terms(), "faint");
+        Scorecard.AddTo(page);
+        page.Heading("What each finalist sets").Table(Settings()).Heading("How it was searched").Paragraph(Method());
         StudyReport.AddMethod(page, Manifest.For(scenario), "search").Save(folder);
         folder.Commit();
     }
+
+    private static Tag TagOf(Finalist finalist) =>
+        finalist is { HasFalseCalm: true, Standing: <= Standing.PerhapsWithin }
+            ? new Tag($"{SearchTerms.Of(finalist.Standing)}, but no success", "bad")
+            : TagOf(finalist.Standing);
 
     private static Tag TagOf(Standing standing)
     {
@@ -80,9 +95,9 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
 
     private string NameOf(int goal) => SearchTerms.NameOf(_question, answer, goal);
 
-    private List<object> RowOf(string name, Standing standing, IReadOnlyList<Measure> estimates)
+    private List<object> RowOf(string name, Tag standing, IReadOnlyList<Measure> estimates)
     {
-        List<object> row = HasLimits ? [name, TagOf(standing)] : [name];
+        List<object> row = HasLimits ? [name, standing] : [name];
         row.AddRange(ShownGoals.Select(goal => SearchTerms.Estimate(_question.Goals[goal].Quantity, estimates[goal])));
         return row;
     }

@@ -17,10 +17,14 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
     private string LimitList => Say.List([.. _question.Limits.Select(Limit)]);
 
-    private List<Finalist> Within => [.. answer.Finalists.Where(each => each.Standing == Standing.ClearlyWithin)];
+    private List<Finalist> Within => [.. answer.Finalists.Where(each => each.IsSuccess)];
 
     private List<Finalist> Unsure =>
-        [.. answer.Finalists.Where(each => each.Standing is Standing.PerhapsWithin or Standing.PerhapsBeyond)];
+        [
+            .. answer.Finalists.Where(each =>
+                each is { Standing: Standing.PerhapsWithin or Standing.PerhapsBeyond, HasFalseCalm: false }
+            ),
+        ];
 
     private IEnumerable<int> Objectives => Enumerable.Range(0, _question.Objectives.Count);
 
@@ -32,20 +36,30 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         var cautions = new SearchCautions(scenario, answer);
         var leaders = Within.Count > 0 ? Objectives.Select(Best).Distinct().ToList() : [Closest()];
         var items = Within.Count > 0 ? Found(leaders) : NothingFound(leaders[0]);
-        if (SearchCautions.BoughtCalm(Within.Count > 0 ? Within : leaders) is { } warning)
+        var falseCalm = Say.Sentences(cautions.CalmByDefinition(), cautions.CalmByExcess());
+        if (falseCalm != "")
         {
-            items.Insert(1, new ListItem(warning, ""));
+            items.Insert(1, new ListItem("", falseCalm));
         }
 
+        foreach (var leader in leaders.Where(each => each.Appraisal is not null))
+        {
+            items.Add(AppraisalSentences.Of(leader.Appraisal!, $"on finalist {leader.Number}"));
+        }
+
+        var quantities = _question.Goals.Select(goal => goal.Quantity).Append(scenario.JudgedBy);
+        var hasLever = scenario.Arms[_question.Arm].HasLever;
         string?[] rest =
         [
-            .. leaders.Select(SearchCautions.Timing).Where(sentence => sentence != ""),
+            cautions.StrictValues(),
+            AppraisalSentences.OnFeltGap(quantities, hasLever, items.Select(item => item.Text)),
+            .. leaders.Select(SearchCautions.Starts),
             Baseline(),
             _comparison.Ties(),
             _comparison.Defeats(),
             cautions.EmptyValues(),
             cautions.Luck(),
-            cautions.RangeEnds(leaders),
+            cautions.RangeEnds(leaders.Where(each => !each.HasFalseCalm)),
             cautions.Farthest(),
         ];
         items.AddRange(rest.OfType<string>().Select(sentence => new ListItem("", sentence)));
@@ -64,7 +78,8 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         }
 
         var headline = $"{Capital(Named(Within))} clearly {Keep(Within)} {TheLimits} on fresh replicates: {LimitList}.";
-        items.Insert(0, new ListItem(headline, ""));
+        var uncorrected = answer.Finalists.Count > 1 ? "That is not corrected for the number of finalists." : "";
+        items.Insert(0, new ListItem(headline, uncorrected));
         if (Unsure.Count > 0)
         {
             var doubt = $"The runs cannot tell whether {Named(Unsure)} {Keep(Unsure)} {TheLimits}.";
@@ -83,7 +98,10 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
             return new ListItem("", $"Finalist {leader.Number} has {estimates}.", Settings(leader));
         }
 
-        var among = _question.Limits.Count == 0 ? "Of the finalists" : "Of those";
+        var among =
+            answer.Finalists.Any(each => each.HasFalseCalm) ? $"Of {Named(Within)}"
+            : _question.Limits.Count == 0 ? "Of the finalists"
+            : "Of those";
         var records = Say.List([.. won.Select(objective => Record(leader, objective))]);
         var rivals = Say.Sentences(won.Select(objective => Rivals(leader, objective)));
         var text = Say.Sentences($"It has {estimates}.", rivals);
@@ -111,15 +129,6 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
     private List<ListItem> NothingFound(Finalist closest)
     {
-        var headline =
-            Unsure.Count > 0
-                ? $"The runs cannot tell whether anything that was tried keeps {TheLimits}: {LimitList}."
-                : $"Nothing that was tried was found to keep {TheLimits}: {LimitList}.";
-        var reason =
-            Unsure.Count > 0
-                ? $"On fresh replicates, {Named(Unsure)} may or may not. {WhatWouldTell()}"
-                : Say.Sentences(AllBreak(), Overlooked(), "A larger budget or other ranges may still find something.");
-
         var doubted = Limits.Where(goal => StandingTo(goal, closest.Confirmed) != Standing.ClearlyWithin).ToList();
         var verdicts = doubted
             .GroupBy(goal => StandingTo(goal, closest.Confirmed))
@@ -128,7 +137,33 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         var lead = answer.Finalists.Count == 1 ? "" : $"Finalist {closest.Number} came closest.";
         var estimates = Estimates(closest.Confirmed, [.. doubted, .. Limits, .. Objectives]);
         var text = Say.Sentences([$"{(lead == "" ? "The finalist" : "It")} has {estimates}.", .. verdicts]);
-        return [new(headline, reason), new(lead, text, Settings(closest))];
+        return [NoSuccess(), new(lead, text, Settings(closest))];
+    }
+
+    private ListItem NoSuccess()
+    {
+        if (_question.Limits.Count == 0)
+        {
+            return new($"{AppraisalSentences.NoSuccess}.", "");
+        }
+
+        if (Unsure.Count > 0)
+        {
+            return new(
+                $"The runs cannot tell whether anything that was tried keeps {TheLimits}: {LimitList}.",
+                $"On fresh replicates, {Named(Unsure)} may or may not. {WhatWouldTell()}"
+            );
+        }
+
+        if (answer.Finalists.Any(each => each.Standing != Standing.ClearlyBeyond))
+        {
+            return new($"{AppraisalSentences.NoSuccess} within {TheLimits}: {LimitList}.", "");
+        }
+
+        return new(
+            $"Nothing that was tried was found to keep {TheLimits}: {LimitList}.",
+            Say.Sentences(AllBreak(), Overlooked(), "A larger budget or other ranges may still find something.")
+        );
     }
 
     private string AllBreak()
@@ -158,17 +193,23 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
     private string WhatWouldTell()
     {
-        // The interval of a share of runs or of people always has some width.
-        var unreachable = _question.Limits.FirstOrDefault(limit =>
-            limit.Quantity is { IsShare: true, IsCost: false } && limit.Limit == (limit.IsFloor ? 1 : 0)
-        );
+        // The interval of a share that can vary always has some width.
+        var unreachable = Limits
+            .Where(goal => Unsure.TrueForAll(each => each.Confirmed[goal].Low < each.Confirmed[goal].High))
+            .Select(goal => _question.Goals[goal])
+            .FirstOrDefault(limit => limit.Quantity.IsShare && limit.Limit == (limit.IsFloor ? 1 : 0));
         return unreachable is null
             ? $"More fresh replicates may tell: raise search.confirm, now {_question.FreshReplicates}, "
                 + "and the budget with it."
             : $"No number of replicates can confirm {Limit(unreachable)}; loosen that limit.";
     }
 
-    private Finalist Closest() => answer.Finalists.OrderBy(each => each.Standing).ThenBy(Shortfall).First();
+    private Finalist Closest() =>
+        answer
+            .Finalists.OrderBy(each => !Unsure.Contains(each))
+            .ThenBy(each => each.Standing)
+            .ThenBy(Shortfall)
+            .First();
 
     /// <summary>Limits differ in their units, so each excess counts as a share of the finalists' largest.</summary>
     private double Shortfall(Finalist finalist)
@@ -202,7 +243,7 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
         var broken = _question.Limits.Count == 1 ? "the limit" : "a limit";
         var too = Within.Count > 0 ? " too" : "";
-        return StandingOf(_question, answer.Baseline) switch
+        return StrategySearch.StandingOf(_question, answer.Baseline) switch
         {
             Standing.ClearlyWithin => $"Doing nothing (the baseline) clearly keeps {TheLimits}{too}, with {estimates}.",
             Standing.ClearlyBeyond => $"Doing nothing (the baseline) clearly breaks {broken}, with {estimates}.",

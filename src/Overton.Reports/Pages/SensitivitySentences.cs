@@ -26,7 +26,10 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
         {
             var measure = study.Sensitivity.Measure;
             var isOfTopic = measure is { Row: TopicMeasure, Topic: null };
-            return $"{measure.Name}{(isOfTopic ? " (on the topic where it is highest)" : "")} in the arm “{ArmName}”";
+            var name = measure.Name + (isOfTopic ? " (on the topic where it is highest)" : "");
+            return study.Sensitivity.IsEffect
+                ? $"the effect of the arm “{ArmName}” on {name}"
+                : $"{name} in the arm “{ArmName}”";
         }
     }
 
@@ -68,7 +71,17 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
 
         if (ArmIndex > 0)
         {
+            sentences.Add(
+                study.Sensitivity.IsEffect
+                    ? "The effect is the arm's value less the baseline's, in the same cell and replicate."
+                    : "This is about the arm's level; set sensitivity.effect = true for its difference from the baseline."
+            );
             sentences.Add(StartSentence.Of(study.Arms[ArmIndex], answer.Starts));
+        }
+
+        if (VerdictSentences.OnFeltGap([study.Sensitivity.Measure], study.Arms[ArmIndex].HasLever) is { } caution)
+        {
+            sentences.Add(caution);
         }
 
         return sentences;

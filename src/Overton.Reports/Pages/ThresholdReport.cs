@@ -16,6 +16,12 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
 
     public static IReadOnlyList<string> Files { get; } = [OutputFiles.Page, .. OutputFiles.OfFigure("threshold")];
 
+    /// <summary>At the answer; null without one.</summary>
+    public AnswerScorecard? Scorecard =>
+        answer.Appraisal is { Verdict: var verdict }
+            ? new("arm", [ScoreRow.Of(scenario.Arms[_question.Key.ArmIndex].Name, verdict)])
+            : null;
+
     /// <summary>The first is the answer.</summary>
     public IEnumerable<string> Sentences() => new ThresholdSentences(scenario, answer).All();
 
@@ -29,6 +35,7 @@ internal sealed class ThresholdReport(Scenario scenario, ThresholdAnswer answer)
                     .Select((sentence, index) => index == 0 ? new ListItem(sentence, "") : new ListItem("", sentence))
             )
             .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat}", "note");
+        Scorecard?.AddTo(page);
         var panels = answer
             .Tried.GroupBy(candidate => candidate.Round)
             .Select(round => round.OrderBy(Amount).ToList())

@@ -44,6 +44,9 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             sentences.Add(Confirmation(found));
         }
 
+        var hasLever = scenario.Arms[_question.Key.ArmIndex].HasLever;
+        string?[] cautions = [StrictValues(), AppraisalSentences.OnFeltGap([_question.Measure], hasLever, sentences)];
+        sentences.AddRange(cautions.OfType<string>());
         if (answer.Reversal is { } reversal)
         {
             var more = Direction.Stronger;
@@ -84,18 +87,53 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private List<string> Answer(Candidate best)
     {
-        if (answer.Costs is not { } costs)
+        if (answer.Appraisal is not { } appraisal)
         {
             return [Headline(best), Ends()];
         }
 
-        var caveat =
-            costs.Excesses.Count == 0
-                ? null
-                : $"But at {Name(best)} the arm {CostSentences.Did(costs.Excesses)} in "
-                    + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} runs, and calm in such a run is no success.";
-        var price = $"The cost at {Name(best)} was measured on fresh replicates. {CostSentences.Means(costs)}";
-        return [Say.Sentences(Headline(best), caveat), price, Ends()];
+        var verdict = AppraisalSentences.Of(appraisal, $"at {Name(best)}");
+        var price = answer.Costs is { } costs
+            ? $"The cost at {Name(best)} was measured on fresh replicates. {CostSentences.Means(costs)}"
+            : null;
+        string?[] sentences =
+        [
+            Say.Sentences(FalseCalm(appraisal, best), Headline(best)),
+            Say.Sentences(verdict.Lead, verdict.Text),
+            price,
+            Ends(),
+        ];
+        return [.. sentences.OfType<string>()];
+    }
+
+    private string? FalseCalm(Appraisal appraisal, Candidate best)
+    {
+        var opening = $"{AppraisalSentences.NoSuccess}: at {Name(best)} the arm";
+        var costs = appraisal.Verdict.Costs;
+        if (appraisal.IsByExcess)
+        {
+            return $"{opening} {CostSentences.Did(costs.Excesses)} in {Say.OutOf(costs.Excesses.Count, costs.Runs)} runs.";
+        }
+
+        return appraisal.IsByDefinition ? $"{opening} is calm by definition." : null;
+    }
+
+    /// <summary>Null unless some run has a gain that is not counted.</summary>
+    private string? StrictValues()
+    {
+        var flattered = answer.Tried.Where(each => each.MeanAsCounted.Value != each.Mean.Value).ToList();
+        if (flattered.Count == 0)
+        {
+            return null;
+        }
+
+        var seeming = flattered
+            .Where(each => each.MeanAsCounted.Value <= _question.Target && each.ClearlyFails(_question.Target))
+            .MinBy(each => each.Effort);
+        return Say.Sentences(
+            "These figures leave out any gain that free people and the untouched window do not share.",
+            seeming is null ? null : $"With it, {Name(seeming)} would seem to work, but that is calm by definition."
+        );
     }
 
     private string Headline(Candidate best)

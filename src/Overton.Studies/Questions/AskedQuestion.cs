@@ -72,6 +72,11 @@ internal sealed class AskedQuestion
         var asked = new AskedQuestion();
         asked.Settings["sensitivity.measure"] = question.Measure.Name;
         asked.Settings["sensitivity.arm"] = scenario.Arms[question.Arm].Name;
+        if (question.IsEffect)
+        {
+            asked.Settings["sensitivity.effect"] = "true";
+        }
+
         return asked;
     }
 

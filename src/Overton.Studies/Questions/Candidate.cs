@@ -3,7 +3,7 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
 
-/// <summary>One candidate in one round, with the measure's value in each replicate.</summary>
+/// <summary>One candidate in one round, with the measure's strict value in each replicate.</summary>
 internal sealed record Candidate(
     string Round,
     double Effort,
@@ -17,6 +17,9 @@ internal sealed record Candidate(
     public double LeastInRound { get; init; }
 
     public double GreatestInRound { get; init; }
+
+    /// <summary>Of the values that runs.csv has.</summary>
+    public Measure MeanAsCounted { get; init; }
 
     public Measure Mean => (Measure.IsOutcome ? Share : MeanOfMeasure) with { Value = Runs.Average() };
 

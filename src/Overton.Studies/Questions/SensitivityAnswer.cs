@@ -13,13 +13,17 @@ internal sealed record SensitivityAnswer(SobolIndices? Indices, bool IsConstant,
     public static SensitivityAnswer Of(RunStore store)
     {
         var question = store.Scenario.Sensitivity;
-        var outcomes = store.Grid.AllCells.Select(cell =>
-            store
-                .Runs(cell, question.Arm)
-                .Select(run => question.Measure.RequiredIn(run!, "sensitivity.measure"))
-                .ToArray()
-        );
+        var outcomes = store.Grid.AllCells.Select(OutcomesIn);
         return Of(store.Scenario, [.. outcomes], ArmStarts.In(store, question.Arm));
+
+        double[] OutcomesIn(int cell)
+        {
+            var levels = Levels(cell, question.Arm);
+            return [.. question.IsEffect ? levels.Zip(Levels(cell, 0), (arm, baseline) => arm - baseline) : levels];
+        }
+
+        IEnumerable<double> Levels(int cell, int arm) =>
+            store.Runs(cell, arm).Select(run => question.Measure.RequiredIn(run!, "sensitivity.measure"));
     }
 
     /// <summary>Takes each of the design's rows with its outcome in each replicate.</summary>

@@ -28,6 +28,9 @@ internal sealed record ThresholdAnswer(
     /// <summary>Over all rounds.</summary>
     public required ArmStarts Starts { get; init; }
 
+    /// <summary>At the best value; null without one.</summary>
+    public required Appraisal? Appraisal { get; init; }
+
     /// <summary>What the searched arm cost at the best value. Null without one, or without a lever.</summary>
     public required LeverCosts? Costs { get; init; }
 }

@@ -26,7 +26,7 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
         );
 
     private readonly List<Candidate> _tried = [];
-    private readonly List<LeverCosts> _freshCosts = [];
+    private readonly List<Appraisal> _appraisals = [];
     private ArmStarts _starts = new(0, 0);
     private Round _round = null!;
     private List<double> _efforts = [];
@@ -76,36 +76,28 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
 
     public void Read(RunStore runs)
     {
-        Take([.. runs.Grid.AllCells.Select(OutcomesIn)]);
+        var measure = _question.Measure;
+        var strict = new StrictValue(measure);
+        var candidates = runs.Grid.AllCells.Select(cell => runs.PairsOf([cell], Round.SearchedArm).Held()).ToList();
+        var asCounted = Values(pair => measure.RequiredIn(pair.Run!, "threshold.measure"));
+        Take(Values(pair => strict.In(pair.Run!, pair.Baseline!)!.Value), asCounted);
+
         var starts = ArmStarts.In(runs, Round.SearchedArm);
         _starts = new ArmStarts(_starts.Started + starts.Started, _starts.Runs + starts.Runs);
-        if (_round.Name == Round.Confirmation && _round.Study.Arms[Round.SearchedArm].HasLever)
+        if (_round.Name == Round.Confirmation)
         {
-            _freshCosts.AddRange(runs.Grid.AllCells.Select(cell => runs.CostsOf([cell], Round.SearchedArm)));
+            _appraisals.AddRange(candidates.Select(pairs => new Appraisal(pairs, scenario.JudgedBy, [measure])));
         }
 
-        double[] OutcomesIn(int cell) =>
-            [
-                .. runs.Runs(cell, Round.SearchedArm)
-                    .Select(run => _question.Measure.RequiredIn(run!, "threshold.measure")),
-            ];
+        List<double[]> Values(Func<RunPair, double> valueOf) =>
+            candidates.ConvertAll(candidate => candidate.Pairs.Select(valueOf).ToArray());
     }
 
-    /// <summary>Takes, for each candidate of the latest round, the measure in each of its replicates.</summary>
-    public void Take(IReadOnlyList<double[]> outcomes)
+    /// <summary>Takes, for each candidate of the latest round, the strict value in each of its replicates.</summary>
+    public void Take(IReadOnlyList<double[]> outcomes, IReadOnlyList<double[]>? asCounted = null)
     {
-        var round = _round.Name;
-        var study = _round.Study;
-        foreach (var (effort, runs) in _efforts.Zip(outcomes))
-        {
-            _tried.Add(
-                new Candidate(round, effort, _question.ValueAt(effort), _question.Measure, runs, study.Units)
-                {
-                    LeastInRound = outcomes.Min(each => each.Min()),
-                    GreatestInRound = outcomes.Max(each => each.Max()),
-                }
-            );
-        }
+        var pairs = CandidatesWith(outcomes).Zip(CandidatesWith(asCounted ?? outcomes));
+        _tried.AddRange(pairs.Select(pair => pair.First with { MeanAsCounted = pair.Second.Mean }));
     }
 
     public void WriteTables(OutputFolder folder) => ThresholdTables.Write(scenario, Answer, folder);
@@ -124,6 +116,15 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
             yield return effort + (room * step * step * step / LastStepCubed);
         }
     }
+
+    private IEnumerable<Candidate> CandidatesWith(IReadOnlyList<double[]> outcomes) =>
+        _efforts.Zip(outcomes, (effort, runs) =>
+            new Candidate(_round.Name, effort, _question.ValueAt(effort), _question.Measure, runs, _round.Study.Units)
+            {
+                LeastInRound = outcomes.Min(each => each.Min()),
+                GreatestInRound = outcomes.Max(each => each.Max()),
+            }
+        );
 
     private Round Plan(string round, IEnumerable<double> wanted)
     {
@@ -149,12 +150,14 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
                 : fresh.Find(candidate => candidate.Effort >= found?.Effort && MeetsTarget(candidate));
         var upToBest = fresh.FindAll(candidate => best is null || candidate.Effort <= best.Effort);
         var fails = upToBest.FindLast(candidate => candidate.ClearlyFails(_question.Target));
+        var appraisal = best is null ? null : _appraisals.ElementAtOrDefault(fresh.IndexOf(best));
         return new ThresholdAnswer(_tried, found, best, fails, works)
         {
             Reversal = Monotony.Refuted(scan) ?? Monotony.Refuted(fresh),
             SuspectedReversal = Monotony.Suspected(scan) ?? Monotony.Suspected(fresh),
             Starts = _starts,
-            Costs = best is null ? null : _freshCosts.ElementAtOrDefault(fresh.IndexOf(best)),
+            Appraisal = appraisal,
+            Costs = scenario.Arms[_question.Key.ArmIndex].HasLever ? appraisal?.Verdict.Costs : null,
         };
     }
 

@@ -33,12 +33,31 @@ internal static class ThresholdTables
             }
         }
 
+        row["success"] = summary.Success;
+        foreach (var (name, value) in AppraisalColumns.Of(answer.Appraisal?.Verdict, scenario.JudgedBy))
+        {
+            row[name] = value;
+        }
+
         Csv.Write(folder, OutputFiles.Threshold, row.Keys, [row.Values]);
 
-        string[] header = ["round", "value", "runs", .. IntervalColumns.Names(summary.Measure)];
+        string[] header =
+        [
+            "round",
+            "value",
+            "runs",
+            .. IntervalColumns.Names(summary.Measure),
+            .. IntervalColumns.Names(summary.Measure + StrictValue.Suffix),
+        ];
         Csv.Write(folder, OutputFiles.Candidates, header, answer.Tried.Select(RowOf));
 
         object?[] RowOf(Candidate tried) =>
-            [tried.Round, summary.ValueOf(tried), tried.Runs.Length, .. IntervalColumns.Values(tried.Mean)];
+            [
+                tried.Round,
+                summary.ValueOf(tried),
+                tried.Runs.Length,
+                .. IntervalColumns.Values(tried.MeanAsCounted),
+                .. IntervalColumns.Values(tried.Mean),
+            ];
     }
 }

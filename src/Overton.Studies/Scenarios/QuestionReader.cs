@@ -19,6 +19,7 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
     /// </summary>
     private const double UpperLimitOfOneRunaway = 5.7;
 
+    private static readonly ChoiceDomain Flags = new(["true", "false"]);
     private static readonly NumberDomain Targets = new(0.001, 0.999);
 
     private static IEnumerable<string> SearchableKeys =>
@@ -98,8 +99,9 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
 
     private SensitivityQuestion ReadSensitivity(Table table, Scenario scenario)
     {
-        values.Problems.RefuseUnknownKeys(table, "measure", "arm");
-        var arm = scenario.Sample?.Keys.Max(key => key.Arm) ?? 0;
+        values.Problems.RefuseUnknownKeys(table, "measure", "arm", "effect");
+        var isEffect = values.Read(table["effect"], "sensitivity.effect", Flags) is "true";
+        var arm = scenario.Sample?.Keys.Max(key => key.Arm) ?? (isEffect ? scenario.Arms.Count - 1 : 0);
         if (values.ReadName(table["arm"], "sensitivity.arm") is { } name)
         {
             var names = scenario.Arms.Select(each => each.Name).ToList();
@@ -111,8 +113,17 @@ internal sealed class QuestionReader(ValueReader values, SweepReader sweep)
             }
         }
 
+        if (isEffect && arm == 0)
+        {
+            values.Refuse(
+                table["effect"]!,
+                "sensitivity.effect",
+                "an effect is an arm's difference from the baseline; allowed for the baseline itself: false"
+            );
+        }
+
         var measure = QuantityKey.Read(values, table["measure"], "sensitivity.measure", scenario);
-        return new SensitivityQuestion(measure ?? scenario.JudgedBy, arm);
+        return new SensitivityQuestion(measure ?? scenario.JudgedBy, arm) { IsEffect = isEffect };
     }
 
     private int ReadFreshReplicates(Node? node, Scenario scenario, double target)

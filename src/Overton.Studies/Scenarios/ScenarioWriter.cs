@@ -46,11 +46,17 @@ internal static class ScenarioWriter
             }
 
             root["sample"] = table;
-            root["sensitivity"] = new Table
+            var sensitivity = new Table
             {
                 ["measure"] = Scalar.Of(scenario.Sensitivity.Measure.Name),
                 ["arm"] = Scalar.Of(scenario.Arms[scenario.Sensitivity.Arm].Name),
             };
+            if (scenario.Sensitivity.IsEffect)
+            {
+                sensitivity["effect"] = new Scalar("true", Quoted: false);
+            }
+
+            root["sensitivity"] = sensitivity;
         }
 
         return TomlWriter.Write(root);

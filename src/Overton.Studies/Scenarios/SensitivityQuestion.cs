@@ -9,6 +9,9 @@ internal sealed record SensitivityQuestion(Quantity Measure, int Arm) : Question
     private const int LeastPoints = 8;
     private const int LeastReplicates = 2;
 
+    /// <summary>The arm's paired difference from the baseline is explained, in place of its level.</summary>
+    public bool IsEffect { get; init; }
+
     public static bool CanBeAsked(Scenario scenario) =>
         scenario is { Sample.Points: >= LeastPoints, Axes.Count: 1, Replicates: >= LeastReplicates }
         && scenario.SharedThreads == 1

@@ -8,5 +8,8 @@ namespace Overton.Studies.Search;
 /// </param>
 internal sealed record FinalistPair(int First, int Second, IReadOnlyList<int> Signs)
 {
+    /// <summary>The same with the values that runs.csv has, in place of strict ones.</summary>
+    public IReadOnlyList<int> AsCounted { get; init; } = Signs;
+
     public bool CanBeToldApart => Signs.Any(sign => sign != 0);
 }

@@ -17,6 +17,15 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
     public static List<GoalEstimator> AllOf(SearchQuestion question) =>
         [.. question.Goals.Select((goal, index) => new GoalEstimator(goal, index, question.Judge))];
 
+    /// <summary>
+    /// One for the fresh replicates. The baseline shows how bad a measure can be, but it pays no cost, so the range of
+    /// a cost is that of the whole search.
+    /// </summary>
+    public GoalEstimator Afresh() =>
+        goal.Quantity.IsCost
+            ? new(goal, index, judge) { _leastSeen = _leastSeen, _greatestSeen = _greatestSeen }
+            : new(goal, index, judge);
+
     /// <summary>Learns how far apart runs can end.</summary>
     public void Notice(RoundResults results)
     {
@@ -36,10 +45,10 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
     {
         if (arm.Cells == 1)
         {
-            return OfCell(arm[index, 0], comparisons: 1);
+            return OfCell(arm, cell: 0, comparisons: 1);
         }
 
-        return judge == Judge.Mean ? OfMean(arm.MeansOverCells(index), comparisons: 1) : OfWorstCell(arm);
+        return judge == Judge.Mean ? OfMean(arm, arm.MeansOverCells(index), comparisons: 1) : OfWorstCell(arm);
     }
 
     /// <summary>−1 if the first is clearly lower, 1 if clearly higher, and otherwise 0.</summary>
@@ -84,9 +93,9 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
     /// </summary>
     private Measure OfWorstCell(Observations arm)
     {
-        var cells = Enumerable.Range(0, arm.Cells).Select(cell => arm[index, cell]).ToList();
-        var alone = cells.ConvertAll(cell => OfCell(cell, comparisons: 1));
-        var together = cells.ConvertAll(cell => OfCell(cell, arm.Cells));
+        var cells = Enumerable.Range(0, arm.Cells).ToList();
+        var alone = cells.ConvertAll(cell => OfCell(arm, cell, comparisons: 1));
+        var together = cells.ConvertAll(cell => OfCell(arm, cell, arm.Cells));
         if (goal.IsFloor)
         {
             return new Measure(
@@ -99,12 +108,15 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
         return new Measure(alone.Max(cell => cell.Value), together.Max(cell => cell.Low), alone.Max(cell => cell.High));
     }
 
-    private Measure OfCell(List<double> values, int comparisons) =>
-        goal.Quantity.IsOutcome
+    private Measure OfCell(Observations arm, int cell, int comparisons)
+    {
+        var values = arm[index, cell];
+        return goal.Quantity.IsOutcome
             ? Intervals.Wilson(values.Sum(), values.Count, comparisons)!.Value
-            : OfMean(values, comparisons);
+            : OfMean(arm, values, comparisons);
+    }
 
-    private Measure OfMean(List<double> values, int comparisons)
+    private Measure OfMean(Observations arm, List<double> values, int comparisons)
     {
         var quantity = goal.Quantity;
         var mean = RunningMean.Of(Present(values));
@@ -113,8 +125,8 @@ internal sealed class GoalEstimator(SearchGoal goal, int index, Judge judge)
             return new Measure(double.NaN, double.NaN, double.NaN);
         }
 
-        var showsNoRange = quantity.IsOutcome || (quantity.IsShare && _leastSeen == _greatestSeen);
-        var (value, low, high) = quantity.IsCost
+        var showsNoRange = quantity.IsOutcome || ((quantity.IsShare || quantity.IsCost) && _leastSeen == _greatestSeen);
+        var (value, low, high) = arm.FixedGoals.Contains(index)
             ? mean.IntervalAmong(comparisons)!.Value
             : mean.AllowingForRare(showsNoRange ? 0 : _leastSeen, showsNoRange ? 1 : _greatestSeen, comparisons);
         return new Measure(value, Math.Max(low, quantity.Least), Math.Min(high, quantity.Greatest));

@@ -1,8 +1,8 @@
-using Overton.Studies.Statistics;
+using Overton.Studies.Questions;
 
 namespace Overton.Studies.Search;
 
-/// <summary>What one arm's runs gave: for each goal and cell, a value a replicate, or NaN if it is empty.</summary>
+/// <summary>What one arm's runs gave: for each goal and cell, a strict value a replicate, or NaN if it is empty.</summary>
 internal sealed class Observations
 {
     private readonly List<double>[,] _values;
@@ -19,8 +19,17 @@ internal sealed class Observations
         }
     }
 
-    /// <summary>In the round that these come from; null if they are not of the model.</summary>
-    public LeverCosts? Costs { get; set; }
+    /// <summary>The same with the values that runs.csv has; null if these are not of the model.</summary>
+    public Observations? AsCounted { get; set; }
+
+    /// <summary>The same with no gain in any run that has an excess. Only a finalist of the model has it.</summary>
+    public Observations? WithoutExcess { get; set; }
+
+    /// <summary>Likewise.</summary>
+    public Appraisal? Appraisal { get; set; }
+
+    /// <summary>The goals that are costs which the arm's settings decide alone.</summary>
+    public IReadOnlyList<int> FixedGoals { get; set; } = [];
 
     /// <summary>One for each run and topic. Runs that took different courses are all but sure to differ here.</summary>
     public IReadOnlyList<double> Spreads { get; set; } = [];
@@ -35,6 +44,13 @@ internal sealed class Observations
 
     public void Append(Observations later)
     {
+        FixedGoals = later.FixedGoals;
+        if (later.AsCounted is not null)
+        {
+            AsCounted ??= new Observations(_values.GetLength(0), Cells);
+            AsCounted.Append(later.AsCounted);
+        }
+
         for (var goal = 0; goal < _values.GetLength(0); goal++)
         {
             for (var cell = 0; cell < Cells; cell++)
@@ -46,7 +62,7 @@ internal sealed class Observations
 
     /// <summary>Whether each of its runs took the same course as the other's, at the same cost.</summary>
     public bool EqualsRunForRun(Observations other) =>
-        Costs is not null
+        AsCounted is not null
         && Spreads.SequenceEqual(other.Spreads)
         && _values
             .Cast<List<double>>()

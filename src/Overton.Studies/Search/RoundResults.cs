@@ -1,6 +1,7 @@
-using Overton.Studies.Scenarios;
+using Overton.Studies.Questions;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
+using Overton.Studies.Tables;
 
 namespace Overton.Studies.Search;
 
@@ -9,32 +10,58 @@ internal sealed record RoundResults(Observations Baseline, IReadOnlyList<Observa
 {
     public IEnumerable<Observations> All => Candidates.Prepend(Baseline);
 
-    public static RoundResults Read(RunStore store, SearchRound round, IReadOnlyList<SearchGoal> goals)
+    public static RoundResults Read(RunStore store, SearchRound round, Scenario scenario)
     {
-        var cells = round.Cells;
         var candidates = Enumerable.Range(0, round.Candidates.Count);
         return new RoundResults(
-            ReadArm(candidate: 0, arm: 0),
-            [.. candidates.Select(candidate => ReadArm(candidate, SearchRound.SearchedArm))]
+            ReadArm(store, round, scenario, candidate: 0, arm: 0),
+            [.. candidates.Select(candidate => ReadArm(store, round, scenario, candidate, Round.SearchedArm))]
         );
+    }
 
-        Observations ReadArm(int candidate, int arm)
+    private static Observations ReadArm(RunStore store, SearchRound round, Scenario scenario, int candidate, int arm)
+    {
+        var goals = scenario.Search!.Goals;
+        var cells = Enumerable.Range(0, round.Cells).Select(cell => round.CellOf(candidate, cell)).ToList();
+        var runs = store.PairsOf(cells, arm).Held();
+        var pairs = cells.ConvertAll(cell => runs.In(cell).ToList());
+        var arms = cells.ConvertAll(cell => store.Grid.ConditionOf(cell, arm).Interventions);
+        var fixedGoals = Enumerable
+            .Range(0, goals.Count)
+            .Where(goal => arms.TrueForAll(each => FixedCosts.Include(goals[goal].Quantity, each)))
+            .ToList();
+        var isConfirmation = round.Name == Round.Confirmation;
+
+        var observations = Observe((strict, run, baseline) => strict.In(run, baseline));
+        observations.AsCounted = Observe((strict, run, _) => strict.Quantity.ValueIn(run));
+        observations.Spreads = [.. runs.Pairs.SelectMany(pair => pair.Run!.Topics).Select(topic => topic.Spread)];
+        if (isConfirmation && arm == Round.SearchedArm)
         {
-            var observations = new Observations(goals.Count, cells);
-            List<RunResult> all = [];
-            for (var cell = 0; cell < cells; cell++)
+            var lowered = goals.Where(goal => !goal.IsFloor).Select(goal => goal.Quantity);
+            observations.Appraisal = new Appraisal(runs, scenario.JudgedBy, lowered);
+            observations.WithoutExcess = Observe(
+                (strict, run, baseline) =>
+                    LeverCosts.ExcessOf(run) is null ? strict.In(run, baseline) : strict.WithoutGain(run, baseline)
+            );
+        }
+
+        return observations;
+
+        Observations Observe(Func<StrictValue, RunResult, RunResult, double?> valueOf)
+        {
+            var observed = new Observations(goals.Count, cells.Count) { FixedGoals = fixedGoals };
+            foreach (var (index, goal) in goals.Index())
             {
-                var runs = store.Runs(round.CellOf(candidate, cell), arm).OfType<RunResult>().ToList();
-                all.AddRange(runs);
-                foreach (var (index, goal) in goals.Index())
+                // A race that minded hiding would breed other candidates, and stored searches would no longer resume.
+                var strict = new StrictValue(goal.Quantity, goal.IsFloor) { MindsHiding = isConfirmation };
+                foreach (var (cell, inCell) in pairs.Index())
                 {
-                    observations[index, cell].AddRange(runs.Select(run => goal.Quantity.ValueIn(run) ?? double.NaN));
+                    var values = inCell.Select(pair => valueOf(strict, pair.Run!, pair.Baseline ?? pair.Run!));
+                    observed[index, cell].AddRange(values.Select(value => value ?? double.NaN));
                 }
             }
 
-            observations.Costs = new LeverCosts(all.Select(run => new RunPair(run, null)), store.Scenario.Units);
-            observations.Spreads = [.. all.SelectMany(run => run.Topics).Select(topic => topic.Spread)];
-            return observations;
+            return observed;
         }
     }
 }

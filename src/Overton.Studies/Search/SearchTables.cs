@@ -1,5 +1,6 @@
 using Overton.Settings;
 using Overton.Studies.Files;
+using Overton.Studies.Questions;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
@@ -77,13 +78,28 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
                 finalist.Searched.Number,
                 .. finalist.Searched.Values.Select(Plain),
                 _question.FreshReplicates,
-                .. columns.SelectMany(column => IntervalColumns.Values(finalist.Confirmed[column.Goal])),
+                .. columns.SelectMany(column => IntervalColumns.Values(finalist.AsCounted[column.Goal])),
                 Words.Of(finalist.Standing),
                 ScenarioFileOf(finalist.Number),
+                finalist.IsSuccess,
+                .. columns.SelectMany(column => IntervalColumns.Values(finalist.Confirmed[column.Goal])),
+                .. AppraisalColumns.Of(finalist.Appraisal?.Verdict, scenario.JudgedBy).Values,
             ]);
         }
 
-        string[] header = ["finalist", "candidate", .. keys, "replicates", .. estimates, "limits", "scenario"];
+        string[] header =
+        [
+            "finalist",
+            "candidate",
+            .. keys,
+            "replicates",
+            .. estimates,
+            "limits",
+            "scenario",
+            "success",
+            .. columns.SelectMany(column => IntervalColumns.Names(column.StrictName)),
+            .. AppraisalColumns.Of(verdict: null, scenario.JudgedBy).Keys,
+        ];
         Csv.Write(folder, OutputFiles.Finalists, header, rows);
     }
 
@@ -97,11 +113,20 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
                 candidate.FirstRound,
                 .. candidate.Values.Select(Plain),
                 candidate.Replicates,
+                .. columns.Select(object? (column) => Csv.Rounded(candidate.AsCounted[column.Goal])),
                 .. columns.Select(object? (column) => Csv.Rounded(candidate.Estimates[column.Goal])),
             ]);
         }
 
-        string[] header = ["candidate", "round", .. keys, "replicates", .. columns.Select(column => column.Name)];
+        string[] header =
+        [
+            "candidate",
+            "round",
+            .. keys,
+            "replicates",
+            .. columns.Select(column => column.Name),
+            .. columns.Select(column => column.StrictName),
+        ];
         Csv.Write(folder, OutputFiles.Candidates, header, rows);
     }
 
@@ -110,7 +135,7 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
         List<object?[]> rows = [];
         foreach (var pair in answer.Pairs)
         {
-            rows.Add([pair.First, pair.Second, .. pair.Signs.Select(Reading)]);
+            rows.Add([pair.First, pair.Second, .. pair.AsCounted.Select(Reading)]);
         }
 
         string[] header = ["finalist", "other", .. _question.Objectives.Select(goal => goal.Quantity.Name)];
@@ -147,5 +172,8 @@ internal sealed class SearchTables(Scenario scenario, SearchAnswer answer)
             _ => Domain.Format(value),
         };
 
-    private sealed record GoalColumn(string Name, int Goal);
+    private sealed record GoalColumn(string Name, int Goal)
+    {
+        public string StrictName => Name + StrictValue.Suffix;
+    }
 }

@@ -83,7 +83,7 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
         yield return _rounds[^1];
     }
 
-    public void Read(RunStore runs) => Take(RoundResults.Read(runs, _rounds[^1], _question.Goals));
+    public void Read(RunStore runs) => Take(RoundResults.Read(runs, _rounds[^1], _scenario));
 
     /// <summary>Takes what the latest round gave.</summary>
     public void Take(RoundResults results)
@@ -114,6 +114,10 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
     }
 
     public void WriteTables(OutputFolder folder) => new SearchTables(_scenario, Answer).Write(folder);
+
+    /// <summary>Against the limit that is kept least well. There is an estimate for each of the goals.</summary>
+    public static Standing StandingOf(SearchQuestion question, IReadOnlyList<Measure> estimates) =>
+        question.Limits.Zip(estimates.Skip(question.Objectives.Count), StandingOf).DefaultIfEmpty().Max();
 
     public static Standing StandingOf(SearchGoal limit, Measure estimate)
     {
@@ -152,67 +156,35 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
 
     private SearchAnswer Confirm(RoundResults results)
     {
-        var fresh = GoalEstimator.AllOf(_question);
-        fresh.ForEach(estimator => estimator.Notice(results));
-
+        var confirmation = new Confirmation(_question, results, _estimators);
         List<Finalist> finalists = [];
         foreach (var (index, contender) in _field.Index())
         {
-            var confirmed = fresh.ConvertAll(estimator => estimator.Estimate(results.Candidates[index]));
-            var standings = _question.Limits.Zip(confirmed.Skip(_question.Objectives.Count), StandingOf);
-            var hasEmptyValues = results.Candidates[index].HasEmptyValues;
-            var standing = standings.Append(hasEmptyValues ? Standing.PerhapsWithin : Standing.ClearlyWithin).Max();
             var scenario = RoundStudies.OfFinalist(_scenario, index + 1, contender);
-            finalists.Add(
-                new Finalist(index + 1, AsTried(contender), confirmed, standing, scenario)
-                {
-                    Costs = results.Candidates[index].Costs,
-                    HasEmptyValues = hasEmptyValues,
-                }
-            );
+            finalists.Add(confirmation.Finalist(index + 1, AsTried(contender), scenario));
         }
 
         return new SearchAnswer
         {
             Finalists = finalists,
-            Baseline = fresh.ConvertAll(estimator => estimator.Estimate(results.Baseline)),
-            Pairs = ComparePairs(results.Candidates, fresh[.._question.Objectives.Count]),
+            Baseline = confirmation.Baseline,
+            Pairs = confirmation.Pairs(),
             Tried = [.. _space.All.Select(AsTried)],
             Rounds = _rounds,
             Cells = _cells,
         };
     }
 
-    private static List<FinalistPair> ComparePairs(
-        IReadOnlyList<Observations> finalists,
-        List<GoalEstimator> objectives
-    )
+    private TriedCandidate AsTried(Contender contender)
     {
-        var comparisons = objectives.Count * finalists.Count * (finalists.Count - 1) / 2;
-        List<FinalistPair> pairs = [];
-        for (var first = 0; first < finalists.Count; first++)
+        var observed = contender.Observed;
+        return new(contender.Number, contender.Values, contender.FirstRound, observed.Replicates, ValuesIn(observed))
         {
-            for (var second = first + 1; second < finalists.Count; second++)
-            {
-                var signs = objectives.ConvertAll(each =>
-                    each.Compare(finalists[first], finalists[second], comparisons)
-                );
-                pairs.Add(new FinalistPair(first + 1, second + 1, signs));
-            }
-        }
-
-        return pairs;
+            AsCounted = ValuesIn(observed.AsCounted ?? observed),
+            HasEmptyValues = observed.HasEmptyValues,
+        };
     }
 
-    private TriedCandidate AsTried(Contender contender) =>
-        new(
-            contender.Number,
-            contender.Values,
-            contender.FirstRound,
-            contender.Observed.Replicates,
-            _estimators.ConvertAll(estimator => estimator.Estimate(contender.Observed).Value)
-        )
-        {
-            HasEmptyValues = contender.Observed.HasEmptyValues,
-        };
+    private List<double> ValuesIn(Observations arm) =>
+        _estimators.ConvertAll(estimator => estimator.Estimate(arm).Value);
 }

@@ -5,7 +5,7 @@ namespace Overton.Studies.Search;
 /// <param name="Values">One for each searched key.</param>
 /// <param name="FirstRound">From 1.</param>
 /// <param name="Replicates">Over all of its rounds.</param>
-/// <param name="Estimates">The value of each goal.</param>
+/// <param name="Estimates">The strict value of each goal.</param>
 internal sealed record TriedCandidate(
     int Number,
     IReadOnlyList<object> Values,
@@ -14,5 +14,8 @@ internal sealed record TriedCandidate(
     IReadOnlyList<double> Estimates
 )
 {
+    /// <summary>The same with the values that runs.csv has.</summary>
+    public IReadOnlyList<double> AsCounted { get; init; } = Estimates;
+
     public bool HasEmptyValues { get; init; }
 }

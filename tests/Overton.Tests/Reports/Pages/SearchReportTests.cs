@@ -27,7 +27,8 @@ public sealed class SearchReportTests : IDisposable
 
         var sentences = search.Report().Sentences().ToList();
         Assert.Equal(
-            "Finalists 1 and 2 clearly keep the limit on fresh replicates: runaway at most 10%.",
+            "Finalists 1 and 2 clearly keep the limit on fresh replicates: runaway at most 10%. "
+                + "That is not corrected for the number of finalists.",
             sentences[0]
         );
         Assert.Equal(

@@ -92,6 +92,25 @@ public sealed class RaceTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData(0.01)]
+    [InlineData(0.05)]
+    [InlineData(0.2)]
+    public void Intervals_cover_a_cost_that_few_runs_pay(double chance)
+    {
+        const string Question = "minimise = \"in_force\"\nconfirm = 10";
+        var rare = new KnownFunction(Question, (_, _, _) => chance / 2)
+        {
+            Draw = (_, random) => random.NextDouble() < chance ? random.NextDouble() : 0,
+        };
+
+        var finalists = Seeds.SelectMany(seed => rare.Search(seed).Finalists);
+        var covered = finalists.Average(each => each.Confirmed[0].Contains(chance / 2) ? 1.0 : 0);
+
+        output.WriteLine($"cost paid in {chance:P0} of runs: covered {covered:P1}");
+        Assert.InRange(covered, 0.95, 1);
+    }
+
+    [Theory]
     [InlineData("mean", 0.3)]
     [InlineData("worst", 0.45)]
     public void Cells_are_judged_by_their_mean_or_their_worst(string judge, double optimum)

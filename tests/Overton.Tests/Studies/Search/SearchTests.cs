@@ -130,7 +130,7 @@ public sealed class SearchTests : IDisposable
     }
 
     [Fact]
-    public void Calm_that_was_bought_or_never_lifted_is_flagged_and_equal_runs_make_one_finalist()
+    public void Calm_that_was_bought_is_no_success_and_equal_runs_make_one_finalist()
     {
         const string Planting = """
             [[intervention]]
@@ -150,14 +150,14 @@ public sealed class SearchTests : IDisposable
 
         Assert.Distinct(answer.Finalists.Select(finalist => finalist.Searched.Values[0]));
         var sentences = new Overton.Reports.Pages.SearchReport(scenario, answer).Sentences().ToList();
-        Assert.StartsWith("But finalists 1 and 2 replaced most people in 20 of 20 fresh runs", sentences[1]);
-        Assert.Contains(sentences, sentence => sentence.Contains("was lifted in 10 of 10 runs in which it started"));
+        Assert.Equal("The search found no success.", sentences[0]);
+        Assert.Contains("Finalists 1 and 2 replaced most people in 20 of 20 fresh runs", sentences[1]);
 
         RoundResults Run(SearchRound round)
         {
             _scratch.Study(round.Name, round.Study);
             using var store = new RunStore(ResultsFolder.Open(_scratch[round.Name]), default);
-            return RoundResults.Read(store, round, scenario.Search.Goals);
+            return RoundResults.Read(store, round, scenario);
         }
     }
 
