@@ -95,6 +95,11 @@ internal static class Estimate
         var runs = pack.Keys.Length * Math.Min(design.Scenario.SharedThreads, pack.Width);
         var width = LaneWidths.For(Math.Min(runs, pack.Width));
         var edges = shape.Network is GeneratedNetwork network ? network.EdgesAmong(shape.Agents) : 0;
-        return (Math.Max(runs, width) * RunBytes.Of(design.Scenario, shape, width)) + (BytesPerGeneratedEdge * edges);
+
+        // A batch's series are encoded for the journal while they are still held.
+        var samples = RunBytes.SamplesIn(shape, design.Scenario.Series) * RunBytes.SeriesOfRun(design.Scenario);
+        var perRun =
+            RunBytes.Of(design.Scenario, shape, width) + (samples * shape.Topics * SeriesSection.BytesPerSummary);
+        return (Math.Max(runs, width) * perRun) + (BytesPerGeneratedEdge * edges);
     }
 }

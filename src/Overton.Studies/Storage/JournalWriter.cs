@@ -111,7 +111,8 @@ internal sealed class JournalWriter(ResultsFolder folder, Shard shard) : IDispos
 
     private StoredSeries AppendSeries(RunSeries series)
     {
-        var offset = AppendBeside([.. SeriesSection.Encode(series), .. PeriodsSection.Encode(series.Periods!)]);
+        var offset = AppendBeside(SeriesSection.Encode(series));
+        AppendBeside(PeriodsSection.Encode(series.Periods!));
         return new StoredSeries(offset, (double)series.Sampling.Interval);
     }
 

@@ -11,25 +11,31 @@ namespace Overton.Studies.Storage;
 /// </summary>
 internal static class SeriesSection
 {
-    private static readonly string Columns = string.Join(',', RecordLayout.TopicColumns);
+    private static readonly byte[] Columns = EncodeColumns();
 
+    public static int BytesPerSummary => 1 + (RecordLayout.TopicColumns.Count * sizeof(double));
+
+    /// <summary>It is sized beforehand, since a long series would leave several copies for the collector.</summary>
     public static byte[] Encode(RunSeries series)
     {
-        using var stream = new MemoryStream();
-        using var writer = new BinaryWriter(stream);
-        writer.Write(0);
+        var groups = Enumerable
+            .Range(0, series.GroupSamples.FirstOrDefault()?.Length ?? 0)
+            .Select(series.Among)
+            .ToList();
+        var summaries = groups.Append(series).Sum(each => each.Samples.Sum(sample => sample.Count));
+        var section = new byte[
+            sizeof(int) + Columns.Length + groups.Count + (summaries * BytesPerSummary) + Checksum.Size
+        ];
+        using var writer = new BinaryWriter(new MemoryStream(section));
+        writer.Write(section.Length);
         writer.Write(Columns);
         WriteSamples(writer, series);
-        for (var group = 0; group < series.GroupSamples.FirstOrDefault()?.Length; group++)
+        foreach (var members in groups)
         {
-            var members = series.Among(group);
             writer.Write(members.Samples.Count > 0);
             WriteSamples(writer, members);
         }
 
-        writer.Write(new byte[Checksum.Size]);
-        var section = stream.ToArray();
-        BinaryPrimitives.WriteInt32LittleEndian(section, section.Length);
         Checksum.Seal(section);
         return section;
     }
@@ -75,6 +81,14 @@ internal static class SeriesSection
         }
 
         return series;
+    }
+
+    private static byte[] EncodeColumns()
+    {
+        using var stream = new MemoryStream();
+        using var writer = new BinaryWriter(stream);
+        writer.Write(string.Join(',', RecordLayout.TopicColumns));
+        return stream.ToArray();
     }
 
     private static void WriteSamples(BinaryWriter writer, RunSeries series)

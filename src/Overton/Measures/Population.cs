@@ -9,6 +9,9 @@ public sealed partial class Population
     private readonly uint[] _uses;
     private readonly uint[] _recentUses;
 
+    /// <summary>The model works this out at each call, which is too slow for every attitude.</summary>
+    private readonly int _people;
+
     /// <summary>The arrays run over people, then topics, then identities.</summary>
     internal Population(
         ModelSettings model,
@@ -22,6 +25,7 @@ public sealed partial class Population
         Model = model;
         Platform = platform;
         Time = time;
+        _people = model.Agents;
         _attitudes = attitudes;
         _uses = uses;
         _recentUses = recentUses;
@@ -57,7 +61,7 @@ public sealed partial class Population
     /// <summary>The name of a person's group; null if they are in none.</summary>
     public string? GroupOf(int person)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)Model.Agents, nameof(person));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)_people, nameof(person));
         var name = Membership.Length == 0 ? null : Model.GroupNames[Membership[person]];
         return name == Subgroup.Rest ? null : name;
     }
@@ -124,7 +128,7 @@ public sealed partial class Population
 
     private int Index(int person, int topic, int identity)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)Model.Agents, nameof(person));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)person, (uint)_people, nameof(person));
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)topic, (uint)Model.Topics, nameof(topic));
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)identity, (uint)Model.Identities, nameof(identity));
         return (((person * Model.Topics) + topic) * Model.Identities) + identity;

@@ -13,6 +13,7 @@ internal sealed class TopicState
     private readonly int[] _people;
     private readonly double _edge;
     private Moments? _recentMoments;
+    private double? _extremity;
 
     /// <summary>By person, then identity.</summary>
     private readonly double[] _attitudes;
@@ -73,7 +74,7 @@ internal sealed class TopicState
 
     public double? Assortativity => _population.Assortativity(_people, _topic);
 
-    public double Extremity => _population.Extremity(_people, _topic);
+    public double Extremity => _extremity ??= _population.Extremity(_people, _topic);
 
     public double Lean => Classifier.Mean(_attitudes);
 

@@ -118,21 +118,36 @@ internal sealed unsafe class LaneState
 
     /// <summary>For each person and topic, the posts remembered of others, and those of them outside a window.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PostCount[] CountSeen(int lane, double windowWidth)
+    public unsafe PostCount[] CountSeen(int lane, double windowWidth)
     {
-        var seen = new PostCount[Shape.Agents * Shape.Topics];
+        var topics = Shape.Topics;
+        var size = Shape.OtherMemory;
+        var width = Width;
         var edge = (float)(windowWidth / 2);
+        var seen = new PostCount[Shape.Agents * topics];
+
+        // Both counts share a word, so that a slot costs one addition and no branch on its value.
+        Span<long> counts = stackalloc long[topics];
         for (var person = 0; person < Shape.Agents; person++)
         {
-            for (var slot = 0; slot < Shape.OtherMemory; slot++)
+            counts.Clear();
+            var first = (person * size * width) + lane;
+            var values = Others.Values.As<float>() + first;
+            var laneTopics = Others.LaneTopics is { } rows ? rows.As<float>() + first : null;
+            var sharedTopics = Others.Topics(person);
+            for (var slot = 0; slot < size; slot++)
             {
-                var topic = Others.TopicOf(person, slot, lane);
-                if (topic != Memories.BlankTopic)
+                var value = values[slot * width];
+                var topic = laneTopics is null ? sharedTopics[slot] : (int)laneTopics[slot * width];
+                if (topic != Memories.BlankTopic && (laneTopics is not null || !float.IsNaN(value)))
                 {
-                    var isOutside = Math.Abs(Others.Values[(person * Shape.OtherMemory) + slot, lane]) > edge;
-                    ref var count = ref seen[(person * Shape.Topics) + topic];
-                    count = new PostCount(count.Made + 1, count.Outside + (isOutside ? 1 : 0));
+                    counts[topic] += ((long)(Math.Abs(value) > edge ? 1 : 0) << 32) + 1;
                 }
+            }
+
+            for (var topic = 0; topic < topics; topic++)
+            {
+                seen[(person * topics) + topic] = new PostCount((int)counts[topic], (int)(counts[topic] >> 32));
             }
         }
 

@@ -13,7 +13,7 @@ public sealed class RemeasureTests : IDisposable
     [Theory]
     [InlineData("format-1-kinds", "format-1-kinds/")]
     [InlineData("format-1-networks", "format-1-networks/")]
-    [InlineData("format-1-half-done", null)]
+    [InlineData("format-1-half-done", "")]
     [InlineData("release-2/levers", "release-2/levers/")]
     [InlineData("release-2/groups", "release-2/groups/")]
     [InlineData("release-2/people", "release-2/people/")]
@@ -29,7 +29,7 @@ public sealed class RemeasureTests : IDisposable
         Assert.DoesNotContain(_scratch.Csv("scorecard.csv"), row => row["reading"] == "absent");
         Assert.Equal(0, Computed(Run("--remeasure")));
         Assert.Contains("\"format_version\": 3", _scratch.Read("manifest.json"));
-        foreach (var table in wholeTables is null ? [] : (string[])["runs.csv", "series.csv"])
+        foreach (var table in wholeTables.Length == 0 ? [] : (string[])["runs.csv", "series.csv"])
         {
             var stored = Path.Combine(Scratch.Fixtures, wholeTables + table);
             if (File.Exists(stored))
