@@ -13,7 +13,7 @@ internal sealed class RunSeries(Sampling sampling)
     /// <summary>For each sample so far, the measures of each topic.</summary>
     public List<IReadOnlyList<TopicSummary>> Samples { get; } = [];
 
-    /// <summary>For each sample of a run that was just computed, the same for each group; none without members.</summary>
+    /// <summary>Of a run that was just computed, the same for each sample and group; none without members.</summary>
     public List<TopicSummary[][]> GroupSamples { get; } = [];
 
     /// <summary>One for each start, once the run is over; null for a policy's run stored without them.</summary>

@@ -28,7 +28,7 @@ public sealed class ScoreSummary
     /// <summary>The baseline's mean; null where no pair has the measure.</summary>
     public double? Baseline { get; }
 
-    /// <summary>The mean paired difference. Its ends are infinite where the runs cannot show how much it varies.</summary>
+    /// <summary>The mean paired difference. Its ends are infinite where the runs cannot bound it.</summary>
     public Measure? Difference { get; }
 
     /// <summary>"better", "worse", "cannot tell" or "all equal"; "absent" if the runs were stored without it.</summary>

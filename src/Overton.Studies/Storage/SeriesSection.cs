@@ -99,7 +99,7 @@ internal static class SeriesSection
         }
     }
 
-    /// <summary>From the start of everyone's samples. False if the group has none, as in a series of release 2.</summary>
+    /// <summary>From the start of everyone's samples. False if the group has none, as in format 2.</summary>
     private static bool SkipToGroup(BinaryReader reader, int group, long bytesOfSamples)
     {
         var stream = reader.BaseStream;
