@@ -91,6 +91,20 @@ internal static class Output
         }
     }
 
+    /// <summary>The question and the answer that the page opens with.</summary>
+    public static void Answer(string question, IEnumerable<string> sentences)
+    {
+        Line();
+        Paragraph(question);
+        Line();
+        foreach (var sentence in sentences)
+        {
+            Paragraph(sentence);
+        }
+
+        Line();
+    }
+
     public static void Table(TextTable table) => new TablePrinter(table).Print();
 
     /// <summary>Rebuilds a study's tables and perhaps its page, and prints what it found.</summary>
@@ -117,16 +131,14 @@ internal static class Output
             cancellation
         );
 
-        var pooled = store.Grid is { Cells: > 1, Arms: > 1 } ? "; cells are pooled below" : "";
         Sentence(store.Scenario.Name);
-        Paragraph(Findings.Design(store.Grid) + pooled);
-        Line();
+        Paragraph(Findings.Design(store.Grid));
         Print(findings!);
         WarnAbout(store.Scenario);
         Line();
         if (findings!.MissingText is { } missing)
         {
-            Sentence(missing);
+            Paragraph(missing);
         }
 
         if (store.Duplicates > 0)
@@ -153,27 +165,11 @@ internal static class Output
 
     private static void Print(Findings findings)
     {
+        Answer(findings.Answer.Question(), findings.Answer.Sentences());
         Table(findings.Table);
-        if (findings.TableKey is { } key)
-        {
-            Wrapped(key);
-        }
-
-        if (findings.CostTable is { } costs)
-        {
-            Line();
-            Table(costs);
-            Line();
-            Paragraph(CostSentences.Terms);
-        }
-
-        if (findings.CourseTable is { } course)
-        {
-            Line();
-            Table(course);
-        }
-
-        foreach (var note in findings.Cautions().Concat(findings.PoolingNotes()))
+        foreach (
+            var note in findings.Cautions().Prepend(findings.TableKey).Append(findings.AbsentText).OfType<string>()
+        )
         {
             Line();
             Paragraph(note);

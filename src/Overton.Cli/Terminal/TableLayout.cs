@@ -22,6 +22,7 @@ internal sealed class TableLayout
     private readonly int[] _fullWidths;
     private readonly int[] _leastWidths;
     private readonly bool _hasProseBelow;
+    private readonly IReadOnlyList<int[]> _parts;
 
     public TableLayout(TextTable table)
     {
@@ -33,7 +34,15 @@ internal sealed class TableLayout
         var columns = Enumerable.Range(0, table.Header.Count).ToList();
         _fullWidths = [.. columns.Select(column => TextsOf(column).Max(TerminalText.WidthOf))];
         _leastWidths = [.. columns.Select(column => TextsOf(column).Max(LeastWidthOf))];
-        _hasProseBelow = columns.Count > 1 && !Fits(_fullWidths) && _fullWidths[^1] > ProseWidth;
+        _hasProseBelow =
+            table.Parts.Count == 0 && columns.Count > 1 && !Fits(_fullWidths) && _fullWidths[^1] > ProseWidth;
+        _parts =
+            table.Parts.Count > 0
+                ? table.Parts
+                :
+                [
+                    [.. columns[1..(_hasProseBelow ? ^1 : ^0)]],
+                ];
     }
 
     /// <summary>Each line as its padded pieces.</summary>
@@ -50,6 +59,11 @@ internal sealed class TableLayout
             var widths = WidthsOf(block);
             foreach (var (index, row) in _rows.Index())
             {
+                if (_parts.Count > 1 && block.Skip(1).All(column => $"{row[column]}".Length == 0))
+                {
+                    continue;
+                }
+
                 var lines = LinesOf(row, block, widths, isHeader: index == 0);
                 if (_hasProseBelow && block == blocks[^1])
                 {
@@ -63,6 +77,8 @@ internal sealed class TableLayout
             }
         }
     }
+
+    private static string? ToneOf(object cell) => (cell as Tag)?.Tone ?? (cell as Mark)?.Tone;
 
     private static bool Fits(IEnumerable<int> widths) => widths.Sum(width => width + Gap) - Gap <= TerminalText.Columns;
 
@@ -91,7 +107,7 @@ internal sealed class TableLayout
             {
                 var text = wrapped[place].ElementAtOrDefault(line) ?? "";
                 var padded = place == pieces.Length - 1 ? text : TerminalText.Pad(text, widths[place] + Gap);
-                pieces[place] = new Piece(padded, (row[block[place]] as Tag)?.Tone, isHeader);
+                pieces[place] = new Piece(padded, ToneOf(row[block[place]]), isHeader);
             }
 
             lines.Add(pieces);
@@ -106,7 +122,7 @@ internal sealed class TableLayout
         {
             if (line.Length > 0)
             {
-                yield return [new Piece(new string(' ', Indent) + line, (cell as Tag)?.Tone, isHeader)];
+                yield return [new Piece(new string(' ', Indent) + line, ToneOf(cell), isHeader)];
             }
         }
     }
@@ -116,19 +132,19 @@ internal sealed class TableLayout
     /// <summary>The columns that are printed side by side. Each block starts with the first.</summary>
     private List<List<int>> Blocks()
     {
-        List<List<int>> blocks =
-        [
-            [0],
-        ];
-        var columns = _fullWidths.Length - (_hasProseBelow ? 1 : 0);
-        for (var column = 1; column < columns; column++)
+        List<List<int>> blocks = [];
+        foreach (var part in _parts)
         {
-            if (!Fits(blocks[^1].Append(column).Select(each => _leastWidths[each])))
+            blocks.Add([0]);
+            foreach (var column in part)
             {
-                blocks.Add([0]);
-            }
+                if (!Fits(blocks[^1].Append(column).Select(each => _leastWidths[each])))
+                {
+                    blocks.Add([0]);
+                }
 
-            blocks[^1].Add(column);
+                blocks[^1].Add(column);
+            }
         }
 
         return blocks;

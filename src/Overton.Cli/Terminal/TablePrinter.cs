@@ -12,6 +12,13 @@ internal sealed class TablePrinter(TextTable table)
         {
             PrintLine(line);
         }
+
+        var explained = table.Header.Zip(table.Meanings).Where(column => column.Second is not null).ToList();
+        if (explained.Count > 0)
+        {
+            Output.Line();
+            explained.ForEach(column => Output.Wrapped($"{column.First}: {column.Second}"));
+        }
     }
 
     private static Color ColorOf(string? tone) =>

@@ -99,6 +99,8 @@ internal sealed class ArmRuns
 
     /// <summary>The same runs, with the mean of a measure on the topic where it is highest.</summary>
     public Pool PoolWith(TopicMeasure measure) => _store.PoolOf(Cells, Index, measure.HighestIn);
+
+    public Pool PoolWith(Quantity quantity) => _store.PoolOf(Cells, Index, quantity.ValueIn);
 }
 
 internal sealed record Addition(string Part, Verdict Verdict);

@@ -49,8 +49,6 @@ internal sealed class ArmSentences(ArmRuns arm)
     /// <summary>What its row of the table leaves out, and a reader should not miss. It may be empty.</summary>
     public string Cautions() =>
         Say.Sentences(
-            new VerdictSentences(arm.Verdict).ByDefinition(),
-            Excesses(),
             arm.Verdict.Grade == Grade.OppositeEffects || arm.Verdict.Runs.Units.Points is not null
                 ? arm.ByCell.Text()
                 : null,

@@ -12,6 +12,21 @@ internal static class CostSentences
         + "a replier was not shown, lost turns included; at the end, the share of blanks in people's memories. "
         + "Silenced is the share of turns lost; at the end, the share of people then suspended.";
 
+    /// <summary>The costs that were paid, for a cell of a table.</summary>
+    public static string InBrief(LeverCosts costs)
+    {
+        string? Paid(RunMeasure cost, string what) => costs.Mean(cost) > 0 ? $"{PercentOf(costs, cost)} {what}" : null;
+
+        string?[] parts =
+        [
+            Paid(LeverCosts.Hidden, "of posts hidden"),
+            Paid(LeverCosts.Silenced, "of turns silenced"),
+            Paid(LeverCosts.Planted, "of people planted"),
+            costs.Mean(LeverCosts.InForce) > 0 ? $"in force {PercentOf(costs, LeverCosts.InForce)}" : null,
+        ];
+        return string.Join(", ", parts.OfType<string>());
+    }
+
     /// <summary>The means. Null without runs.</summary>
     public static string? Means(LeverCosts costs)
     {
@@ -42,15 +57,6 @@ internal static class CostSentences
 
         return $"It {Did(costs.Excesses)}, over the run or at its end, in "
             + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} {units}; calm in such a run is no success.";
-    }
-
-    /// <summary>What follows an arm's name. Null if no such run came with an excess.</summary>
-    public static string? WhereAverted(LeverCosts costs)
-    {
-        var excesses = costs.ExcessesWhereAverted;
-        return excesses.Count == 0
-            ? null
-            : $"{Did(excesses)} in {Say.OutOf(excesses.Count, costs.Averted)} runs in which it did better than the baseline";
     }
 
     public static string Did(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch

@@ -12,32 +12,6 @@ internal static class FindingTables
     private const int MostCellRows = 40;
     private const string Nothing = "-";
 
-    private static readonly Column TimeInForce = new("time in force", arm => Percent(arm.Course.TimeInForce));
-
-    /// <summary>Not for the baseline. With levers, the time in force is among the costs instead.</summary>
-    public static TextTable Courses(IReadOnlyList<ArmRuns> arms)
-    {
-        List<Column> columns =
-        [
-            new("arm", arm => arm.Name),
-            new("started", arm => Say.OutOf(arm.Pool[Counter.Started], arm.Pool[Counter.Runs])),
-            new("lifted", Lifted),
-        ];
-        if (arms.Any(arm => arm.IsTemporary))
-        {
-            columns.Add(
-                new("relapsed", arm => Say.OutOf(arm.Pool[Counter.Relapsed], arm.Pool[Counter.CalmWhenLifted]))
-            );
-        }
-
-        if (!arms.Any(arm => arm.PullsLevers))
-        {
-            columns.Add(TimeInForce);
-        }
-
-        return TableOf(columns, arms);
-    }
-
     /// <summary>Not for the baseline. Planted voices have a column only where some arm has them.</summary>
     public static TextTable Costs(IReadOnlyList<ArmRuns> arms)
     {
@@ -52,7 +26,7 @@ internal static class FindingTables
             columns.Add(new("planted", arm => Percent(arm.Costs.Mean(LeverCosts.Planted))));
         }
 
-        columns.Add(TimeInForce with { Name = "in force" });
+        columns.Add(new("in force", arm => Percent(arm.Course.TimeInForce)));
         return TableOf(columns, arms);
     }
 
@@ -89,7 +63,7 @@ internal static class FindingTables
             rows.Add(OutcomeRow(baseline.Name + pooled, baseline.Pool));
         }
 
-        return new TextTable([byCell ? "cell" : "arm", "consensus", "constrained", "runaway (95% CI)"], rows);
+        return new TextTable([byCell ? "setting" : "runs", "consensus", "constrained", "runaway (95% interval)"], rows);
     }
 
     private static object[] OutcomeRow(string name, Pool pool) =>
@@ -99,18 +73,6 @@ internal static class FindingTables
             Percent(pool.Share(Outcome.Constrained)?.Value),
             Say.Percent(pool.Runaway),
         ];
-
-    private static string Lifted(ArmRuns arm)
-    {
-        if (arm.IsPolicy)
-        {
-            return Nothing;
-        }
-
-        var lifted = Say.OutOf(arm.Pool[Counter.Lifted], arm.Pool[Counter.Runs]);
-        var how = arm.HasParts ? "in part" : "not for good";
-        return arm.Course.PartlyLifted == 0 ? lifted : $"{lifted} ({arm.Course.PartlyLifted} {how})";
-    }
 
     private static string Percent(double? share) => share is { } value ? Say.Percent(value) : Nothing;
 

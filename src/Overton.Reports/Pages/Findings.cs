@@ -44,18 +44,37 @@ internal sealed class Findings
         }
     }
 
-    /// <summary>A row for each arm; or, for a small sweep without interventions, for each cell.</summary>
-    public TextTable Table =>
-        _grid.Arms > 1
-            ? ScoreTable.Of(
-                "arm",
-                ScoreRow.WithBaseline(_arms[1..].ConvertAll(arm => ScoreRow.Of(arm.Name, arm.Verdict)))
-            )
-            : FindingTables.Outcomes(_store, _arms[0]);
+    public StudyAnswer Answer => new(_store.Scenario, _arms);
 
-    /// <summary>What the table's marks mean. Null without interventions.</summary>
-    public string? TableKey =>
-        _grid.Arms > 1 ? ScoreTable.KeyTo(_arms[1..].SelectMany(arm => arm.Verdict.Scorecard.Scores)) : null;
+    /// <summary>All but the baseline, in the scenario's order.</summary>
+    public IReadOnlyList<ArmRuns> Tried => _arms[1..];
+
+    /// <summary>The scorecard; or, without interventions, how runs ended in each cell of a small sweep.</summary>
+    public TextTable Table
+    {
+        get
+        {
+            var rows = Tried.Select(arm => ScoreRow.Of(arm.Name, arm.Verdict) with { Anchor = AnchorOf(arm) }).ToList();
+            return rows.Count == 0
+                ? FindingTables.Outcomes(_store, _arms[0])
+                : ScoreTable.Of("intervention", ScoreRow.WithBaseline(rows), _store.Scenario);
+        }
+    }
+
+    /// <summary>What the table's marks and words mean.</summary>
+    public string TableKey
+    {
+        get
+        {
+            if (Tried.Count == 0)
+            {
+                return "Constrained: split into two tight groups, without running away. Consensus: neither.";
+            }
+
+            var pooling = _grid.Cells > 1 ? $"Each row pools its settings, of {_grid.Cells:N0} in all." : null;
+            return Say.Sentences(ScoreTable.KeyTo([.. Tried.Select(arm => arm.Verdict)]), pooling);
+        }
+    }
 
     /// <summary>Says how to compute what older runs lack; null if they lack nothing.</summary>
     public string? AbsentText
@@ -67,36 +86,18 @@ internal sealed class Findings
                 return null;
             }
 
-            return "Some runs were stored by an earlier release, and lack the scorecard's measures, so verdicts could not be "
-                + $"checked against them. In this folder, overton run {Manifest.FileName} --out . --remeasure computes them.";
+            var how = _store.Scenario.Arms.Any(arm => arm.Policy is not null)
+                ? "In the program that holds the policy, Study.RemeasureAsync"
+                : $"In this folder, overton run {Manifest.FileName} --out . --remeasure";
+            return "Some runs were stored by an earlier release, and lack the scorecard's measures, so verdicts could "
+                + $"not be checked against them. {how} computes them.";
         }
     }
 
     /// <summary>Each arm's costs. Null without levers.</summary>
     public TextTable? CostTable => UsesLevers ? FindingTables.Costs(_arms[1..]) : null;
 
-    /// <summary>Names the arms that bought calm by silencing, replacing or hiding; null if none did.</summary>
-    public string? CalmByExcess
-    {
-        get
-        {
-            List<string> sentences = [];
-            foreach (var arm in _arms.Skip(1))
-            {
-                if (CostSentences.WhereAverted(arm.Costs) is { } price)
-                {
-                    sentences.Add($"“{arm.Name}” {price}.");
-                }
-            }
-
-            return sentences.Count == 0 ? null : Say.Sentences([.. sentences, "Calm in such a run is no success."]);
-        }
-    }
-
     public bool UsesLevers => _arms.Exists(arm => arm.PullsLevers);
-
-    /// <summary>How often each arm started and was lifted. Null without interventions.</summary>
-    public TextTable? CourseTable => _grid.Arms > 1 ? FindingTables.Courses(_arms[1..]) : null;
 
     public bool UsesExtensions =>
         Networks(_store.Scenario).Any()
@@ -127,6 +128,8 @@ internal sealed class Findings
         }
     }
 
+    public static string AnchorOf(ArmRuns arm) => $"arm-{arm.Index}";
+
     public static string Design(Grid grid)
     {
         var scenario = grid.Scenario;
@@ -137,8 +140,8 @@ internal sealed class Findings
         return scenario.Sweeps("duration") ? size : $"{size}, {Say.Setting(scenario.Model.Duration, scenario)} each";
     }
 
-    /// <summary>The baseline, then each swept key, then the arms from the most helpful to the least.</summary>
-    public IEnumerable<ListItem> Sentences()
+    /// <summary>The baseline, and then each swept key.</summary>
+    public IEnumerable<ListItem> Background()
     {
         yield return OutcomeSentences.OfBaseline(_arms[0]);
         foreach (var (index, axis) in _store.Scenario.Axes.Index())
@@ -151,26 +154,11 @@ internal sealed class Findings
                 }
             }
         }
-
-        var ranked = _arms
-            .Skip(1)
-            .OrderBy(arm => arm.Verdict.Grade)
-            .ThenBy(arm => arm.Verdict.Tone)
-            .ThenBy(arm => arm.Verdict.Judged.Difference.Mean);
-        foreach (var arm in ranked)
-        {
-            yield return new ArmSentences(arm).Item();
-        }
     }
 
-    /// <summary>Those of the sentences without which the tables would mislead, for the terminal.</summary>
+    /// <summary>Those of the sentences without which the answer and its table would mislead.</summary>
     public IEnumerable<string> Cautions()
     {
-        if (AbsentText is { } absent)
-        {
-            yield return absent;
-        }
-
         if (_grid.Arms == 1 && OutcomeSentences.Outliers(_arms[0]) is { } outliers)
         {
             yield return outliers;
@@ -182,6 +170,11 @@ internal sealed class Findings
             {
                 yield return $"“{arm.Name}”: {cautions}";
             }
+        }
+
+        foreach (var sentence in Tried.Count == 0 ? [] : GroupScores.ForWhom(_store))
+        {
+            yield return sentence;
         }
     }
 

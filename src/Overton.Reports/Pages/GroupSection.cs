@@ -17,7 +17,7 @@ internal static class GroupSection
     {
         if (Definition(store.Scenario) is { } definition)
         {
-            page.Heading("People who differ").Paragraph($"{definition} This is Overton's own extension of the model.");
+            page.Section("For whom").Paragraph($"{definition} This is Overton's own extension of the model.");
         }
 
         if (store.Scenario.Model.GroupNames.Count == 0)
@@ -91,10 +91,10 @@ internal static class GroupSection
         return new TextTable(table.Header, [.. lines]);
 
         static object WithChange(object cell, Score score) =>
-            cell is Tag tag && score.Difference is { UnequalPairs: > 0, Mean: { } mean }
-                ? tag with
+            cell is Mark mark && score.Difference is { UnequalPairs: > 0, Mean: { } mean }
+                ? mark with
                 {
-                    Text = $"{tag.Text} ({Amounts.Change(score.Quantity, mean).Replace(" points", "")})",
+                    Level = $"{mark.Level} ({Amounts.Change(score.Quantity, mean).Replace(" points", "")})",
                 }
                 : cell;
     }

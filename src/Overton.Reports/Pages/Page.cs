@@ -1,5 +1,3 @@
-using System.Net;
-using System.Text;
 using Overton.Reports.Drawing;
 using Overton.Studies.Files;
 using Overton.Studies.Storage;
@@ -7,9 +5,10 @@ using Overton.Studies.Storage;
 namespace Overton.Reports.Pages;
 
 /// <summary>
-/// One self-contained HTML page. Every method takes plain text, so nothing that a user wrote can become markup.
+/// One self-contained HTML page: a question, its answer, a table and a figure, and then folded sections. Every method
+/// takes plain text, so nothing that a user wrote can become markup.
 /// </summary>
-internal sealed class Page
+internal sealed class Page(string title)
 {
     public const string ModelCaveat =
         "These are results of a model (Klingborg, Mavor and Stewart, arXiv:2606.18226), "
@@ -21,80 +20,126 @@ internal sealed class Page
 
     private const string ContentPolicy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
-    private readonly StringBuilder _html = new();
+    private readonly Markup _opening = new();
+    private readonly Markup _folded = new();
+    private readonly List<string> _sections = [];
 
-    public Page(string title)
+    private Markup Html => _sections.Count == 0 ? _opening : _folded;
+
+    public Page Question(string text) => Paragraph(text, "question");
+
+    /// <summary>At most three plain sentences.</summary>
+    public Page Answer(IEnumerable<string> sentences)
+    {
+        Html.Tags("<div class=\"answer\">\n");
+        foreach (var sentence in sentences)
+        {
+            Paragraph(sentence);
+        }
+
+        Html.Tags("</div>\n");
+        return this;
+    }
+
+    /// <summary>What follows is folded under this title, until the next section. The contents list it.</summary>
+    public Page Section(string name)
+    {
+        _folded.Tags(_sections.Count == 0 ? "" : "</details>\n");
+        _sections.Add(name);
+        _folded.Tags($"<details class=\"section\"><summary><h2>{Markup.Escape(name)}</h2></summary>\n");
+
+        // A browser unfolds a section when a link leads inside it.
+        _folded.Tags($"<span id=\"section-{_sections.Count}\"></span>\n");
+        return this;
+    }
+
+    /// <summary>The anchor, for a <see cref="Link"/>, never comes from a user's text.</summary>
+    public Page Heading(string text, string? anchor = null)
+    {
+        var tag = _sections.Count == 0 ? "h2" : "h3";
+        Html.Tags(anchor is null ? $"<{tag}>" : $"<{tag} id=\"{anchor}\">").Text(text).Tags($"</{tag}>\n");
+        return this;
+    }
+
+    /// <summary>The look is "faint", "note", "warning" or plain. An empty text adds nothing.</summary>
+    public Page Paragraph(string? text, string look = "")
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            Html.Element("p", text, look).Tags("\n");
+        }
+
+        return this;
+    }
+
+    public Page List(IEnumerable<ListItem> items)
+    {
+        Html.Tags("<ul>\n");
+        foreach (var item in items)
+        {
+            Html.Tags("<li>").Element("strong", item.Lead).Text($" {item.Text}");
+            Paragraph(item.Aside, "faint");
+            Html.Tags("</li>\n");
+        }
+
+        Html.Tags("</ul>\n");
+        return this;
+    }
+
+    public Page Table(TextTable table)
+    {
+        TableMarkup.Write(Html, table);
+        return this;
+    }
+
+    public Page Figure(FigureImage image)
+    {
+        var source = $"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}";
+        Html.Tags($"<figure><img width=\"{image.Width}\" alt=\"{Markup.Escape(image.Title)}\" src=\"{source}\">\n");
+        Html.Tags("<figcaption>").Text(image.Caption);
+        foreach (var ending in (string[])["svg", "pdf", "png", "csv"])
+        {
+            Html.Tags($" <a href=\"{OutputFiles.Figures}/{image.Id}.{ending}\">{ending.ToUpperInvariant()}</a>");
+        }
+
+        Html.Tags("</figcaption></figure>\n");
+        return this;
+    }
+
+    public Page Code(string code)
+    {
+        Html.Tags($"<pre>{Markup.Escape(code)}</pre>\n");
+        return this;
+    }
+
+    public void Save(OutputFolder folder)
     {
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("page.css")!);
-        _html.Append(
+        folder.Write(
+            OutputFiles.Page,
             $"""
             <!doctype html>
             <html lang="en">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{ContentPolicy}">
-            <title>{Escape(title)}</title>
+            <title>{Markup.Escape(title)}</title>
             <style>{style.ReadToEnd()}</style>
             <main>
-            <h1>{Escape(title)}</h1>
+            <h1>{Markup.Escape(title)}</h1>
+            {_opening.ToHtml(folder.WillHold)}{Contents()}{_folded.ToHtml(folder.WillHold)}{(
+                _sections.Count == 0 ? "" : "</details>"
+            )}
+            </main>
+            </html>
 
             """
         );
     }
 
-    public Page Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
-
-    /// <summary>The look is "faint", "note", "warning" or plain.</summary>
-    public Page Paragraph(string text, string look = "") => Add($"<p class=\"{look}\">{Escape(text)}</p>");
-
-    public Page List(IEnumerable<ListItem> items)
+    private string Contents()
     {
-        Add("<ul>");
-        foreach (var item in items)
-        {
-            var aside = string.IsNullOrEmpty(item.Aside) ? "" : $"<p class=\"faint\">{Escape(item.Aside)}</p>";
-            Add($"<li><strong>{Escape(item.Lead)}</strong> {Escape(item.Text)}{aside}</li>");
-        }
-
-        return Add("</ul>");
-    }
-
-    public Page Table(TextTable table)
-    {
-        var headings = table.Header.Select(name => $"<th scope=\"col\">{Escape(name)}</th>");
-        Add("<div class=\"scroll\" tabindex=\"0\"><table>");
-        Add($"<tr>{string.Concat(headings)}</tr>");
-        foreach (var row in table.Rows)
-        {
-            Add($"<tr>{string.Concat(row.Select(TableCell))}</tr>");
-        }
-
-        return Add("</table></div>");
-    }
-
-    public Page Figure(FigureImage image)
-    {
-        var source = $"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}";
-        var files = $"Files: figures/{image.Id}.svg, .pdf, .png and .csv.";
-        Add($"<figure><img width=\"{image.Width}\" alt=\"{Escape(image.Title)}\" src=\"{source}\">");
-        return Add($"<figcaption>{Escape(image.Caption)} {files}</figcaption></figure>");
-    }
-
-    public Page Folded(string summary, string code) =>
-        Add($"<details><summary>{Escape(summary)}</summary><pre>{Escape(code)}</pre></details>");
-
-    public void Save(OutputFolder folder) => folder.Write(OutputFiles.Page, $"{_html}</main>\n</html>\n");
-
-    private static string Escape(string text) => WebUtility.HtmlEncode(text);
-
-    private static string TableCell(object cell) =>
-        cell is Tag tag
-            ? $"<td><span class=\"tag {tag.Tone}\">{Escape(tag.Text)}</span></td>"
-            : $"<td>{Escape($"{cell}")}</td>";
-
-    private Page Add(string html)
-    {
-        _html.Append(html).Append('\n');
-        return this;
+        var links = _sections.Select((name, index) => $"<a href=\"#section-{index + 1}\">{Markup.Escape(name)}</a>");
+        return _sections.Count < 2 ? "" : $"<nav aria-label=\"Contents\">{string.Join('\n', links)}</nav>\n";
     }
 }

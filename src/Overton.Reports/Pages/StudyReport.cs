@@ -1,5 +1,6 @@
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
+using Overton.Reports.Text;
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
@@ -11,55 +12,34 @@ internal static class StudyReport
 {
     private const int LongestScenarioShown = 20_000;
 
-    private const string Terms =
-        "Runaway polarization means that, on some topic, more than runaway_share of attitudes have escaped "
-        + "and are still expressed. To escape is to lie more than runaway_margin beyond the platform's window of "
-        + "accepted speech. The onset is when more than that share of all pairs of a person and a topic first "
-        + "have an escaped attitude, expressed or silent; "
-        + "where onset_rule is split_or_escape, a topic that splits into two camps counts too. "
-        + "An intervention prevents a runaway if it starts before the baseline's onset, and otherwise reverses it. "
-        + "Measures of attitudes are taken on the topic where they are highest in each run.";
-
     public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
     {
-        var page = new Page(store.Scenario.Name).Paragraph(Findings.Design(store.Grid) + ".", "faint");
-        foreach (var lack in new[] { findings.MissingText, findings.AbsentText }.OfType<string>())
-        {
-            page.Paragraph(lack, "warning");
-        }
-
-        foreach (var warning in ScenarioWarnings.Of(store.Scenario))
-        {
-            page.Paragraph($"Warning: {warning}.", "warning");
-        }
-
-        // The opening figure shows calm, and not how it was bought.
-        if (findings.CalmByExcess is { } caution)
-        {
-            page.Paragraph(caution, "warning");
-        }
-
         // A study that has grown may no longer have the same figures, and an old one would mislead.
         folder.Renew(OutputFiles.Figures);
+        var page = new Page(store.Scenario.Name);
+        AddAnswer(page, store, findings);
+        var leading = DrawingLibrary.Problem is null ? LeadingFigure.Of(store, cancellation) : null;
+        AddFigures(page, folder, leading is null ? [] : [leading], cancellation);
+        AddCaveat(page, findings.UsesExtensions);
+        AddDetails(page, store, findings);
+        GroupSection.AddTo(page, store);
         if (DrawingLibrary.Problem is null)
         {
-            AddFigures(page, folder, SeriesFigures.Opening(store, cancellation), cancellation);
+            AddFigures(page.Section("More figures"), folder, OtherFigures(store, findings, cancellation), cancellation);
         }
 
-        AddFindings(page, findings);
-        AddArms(page, store.Grid, findings);
-        GroupSection.AddTo(page, store);
-        page.Heading("Figures");
-        if (findings.UsesLevers && DrawingLibrary.Problem is null)
+        page.Section("Methods");
+        foreach (var paragraph in MethodsParagraph.Of(store.Folder.Manifest, findings).Split("\n\n"))
         {
-            AddFigures(page, folder, [CostFigure.Of(store)], cancellation);
+            page.Paragraph(paragraph);
         }
 
-        AddFigures(page, folder, new StudyFigures(store, findings.Arms).All(cancellation), cancellation);
-        AddFigures(page, folder, DegreeFigure.Of(store.Grid), cancellation);
-        page.Heading("Methods").Paragraph(MethodsParagraph.Of(store.Folder.Manifest, findings));
+        page.Section("Tables").Paragraph($"The numbers are in {Say.List(OutputFiles.TablesOf(store.Scenario))}.");
         AddMethod(page, store.Folder.Manifest).Save(folder);
     }
+
+    public static Page AddCaveat(Page page, bool usesExtensions) =>
+        page.Paragraph(Say.Sentences(Page.ModelCaveat, usesExtensions ? Page.ExtensionCaveat : null), "faint");
 
     public static void AddFigures(
         Page page,
@@ -91,55 +71,74 @@ internal static class StudyReport
         var program = hasPolicy ? "the program that holds the policy" : $"overton {question ?? "run"}";
         var readsFiles = manifest.Scenario.NetworkFiles.Any() || manifest.Scenario.PeopleFiles.Any();
         var files = readsFiles ? " and the files that it names" : "";
-        return page.Heading("How to repeat this")
+        return page.Section("Scenario, and how to repeat it")
             .Paragraph(
                 $"Made by Overton with engine version {manifest.EngineVersion} and seed {manifest.Scenario.Seed}. "
                     + $"With that engine, {program} gives the same runs from this scenario{files}."
             )
-            .Folded(
-                "The scenario, with every default spelt out",
-                scenario.Length > LongestScenarioShown ? "It is too long for this page; see manifest.json." : scenario
-            );
+            .Paragraph(
+                scenario.Length > LongestScenarioShown
+                    ? $"Only its start is shown here; see {Manifest.FileName}."
+                    : "Every default is spelt out."
+            )
+            .Code(scenario.Length > LongestScenarioShown ? scenario[..LongestScenarioShown] + "…" : scenario);
     }
 
-    private static void AddFindings(Page page, Findings findings)
+    private static void AddAnswer(Page page, RunStore store, Findings findings)
     {
-        page.List(findings.Sentences());
-        page.Paragraph(
-            findings.UsesExtensions ? $"{Page.ModelCaveat} {Page.ExtensionCaveat}" : Page.ModelCaveat,
-            "note"
-        );
-        page.Table(findings.Table);
-        foreach (var note in findings.PoolingNotes().Prepend(findings.TableKey).OfType<string>())
+        page.Question(findings.Answer.Question())
+            .Paragraph(findings.MissingText, "warning")
+            .Answer(findings.Answer.Sentences())
+            .Table(findings.Table)
+            .Paragraph(findings.TableKey, "key")
+            .Paragraph(findings.AbsentText, "warning");
+        foreach (var note in findings.Cautions())
         {
-            page.Paragraph(note, "faint");
+            page.Paragraph(note);
         }
 
-        page.Paragraph(Terms, "faint");
+        foreach (var warning in ScenarioWarnings.Of(store.Scenario))
+        {
+            page.Paragraph($"Warning: {warning}.", "warning");
+        }
+    }
+
+    private static void AddDetails(Page page, RunStore store, Findings findings)
+    {
+        page.Section(store.Grid.Arms > 1 ? "Each intervention in detail" : "In detail");
+        page.Paragraph(Say.Sentences([$"{Findings.Design(store.Grid)}.", .. findings.PoolingNotes()]), "faint");
+        foreach (var input in Findings.Networks(store.Scenario))
+        {
+            page.Paragraph(input, "faint");
+        }
+
+        page.List(findings.Background());
+        var definitions = ArmDefinitions.Of(store.Scenario).ToList();
+        foreach (var arm in findings.Tried)
+        {
+            var (lead, text, aside) = new ArmSentences(arm).Item();
+            page.Heading(lead, Findings.AnchorOf(arm)).Paragraph(definitions[arm.Index].Text).Paragraph(text);
+            if (arm.Verdict.Scorecard.Pairs > 0)
+            {
+                page.Table(ScoreTable.Changes(arm.Verdict.Scorecard.Scores));
+            }
+
+            page.Paragraph(aside, "faint");
+        }
+
         if (findings.CostTable is { } costs)
         {
             page.Heading("Costs").Table(costs).Paragraph(CostSentences.Terms, "faint");
         }
     }
 
-    private static void AddArms(Page page, Grid grid, Findings findings)
+    private static IEnumerable<Figure> OtherFigures(RunStore store, Findings findings, CancellationToken cancellation)
     {
-        page.Heading("What was run").List(ArmDefinitions.Of(grid.Scenario));
-        if (findings.CourseTable is { } course)
-        {
-            page.Table(course);
-            if (!findings.UsesLevers)
-            {
-                page.Paragraph(
-                    "Time in force is a mean over all of an arm's runs, whether or not it started.",
-                    "faint"
-                );
-            }
-        }
-
-        foreach (var network in Findings.Networks(grid.Scenario))
-        {
-            page.Paragraph(network);
-        }
+        IEnumerable<Figure> costs = findings.UsesLevers ? [CostFigure.Of(store)] : [];
+        return SeriesFigures
+            .Opening(store, cancellation)
+            .Concat(costs)
+            .Concat(new StudyFigures(store, findings.Arms).All(cancellation))
+            .Concat(DegreeFigure.Of(store.Grid));
     }
 }

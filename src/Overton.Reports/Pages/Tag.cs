@@ -3,10 +3,17 @@ using Overton.Studies.Judging;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>A word in a table that is shown as a coloured label: "good", "mixed", "bad" or plain.</summary>
+/// <summary>Words in a table that are shown as a coloured label: "good", "mixed", "bad" or plain.</summary>
 internal sealed record Tag(string Text, string Tone)
 {
-    public static Tag Of(Verdict verdict) => new(verdict.Text, Words.Of(verdict.Tone));
+    /// <summary>What follows the label, as plain text.</summary>
+    public string Rest { get; init; } = "";
 
-    public override string ToString() => Text;
+    public static Tag Of(Verdict verdict)
+    {
+        var effect = VerdictWords.Effect(verdict);
+        return new Tag(effect, Words.Of(verdict.Tone)) { Rest = verdict.Text[effect.Length..] };
+    }
+
+    public override string ToString() => Text + Rest;
 }

@@ -13,6 +13,7 @@ internal static class Amounts
         value switch
         {
             null => "-",
+            > 0 and < 0.001 when quantity.IsShare => "<0.1%",
             { } share when quantity.IsShare => Say.Percent(share),
             { } amount => Number(amount),
         };

@@ -56,6 +56,10 @@ internal sealed class OutputFolder : IDisposable
 
     public string PathOf(string name) => System.IO.Path.Combine(Path, name);
 
+    /// <summary>Whether a file will be there once what has been written is committed.</summary>
+    public bool WillHold(string name) =>
+        _drafts.ContainsKey(name) || (File.Exists(PathOf(name)) && !_renewed.Contains(name.Split('/')[0]));
+
     public void Write(string name, string text) => Write(name, file => file.Write(Encoding.UTF8.GetBytes(text)));
 
     public void Write(string name, Action<Stream> write)

@@ -64,7 +64,7 @@ internal static class VerdictWords
 
         if (verdict is { Grade: Grade.Unclear or Grade.NoneSeen, Bound: not 0 })
         {
-            yield return $"the baseline's {NameOf(verdict.Judged.Quantity)} is at its {(verdict.Bound > 0 ? "ceiling" : "floor")}";
+            yield return $"{NameOf(verdict.Judged.Quantity)} is at its {(verdict.Bound > 0 ? "ceiling" : "floor")}";
         }
 
         if (verdict is { IsUnchecked: true, ClaimsBenefit: true })

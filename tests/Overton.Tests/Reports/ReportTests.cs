@@ -39,7 +39,7 @@ public sealed class ReportTests : IDisposable
         Report($"{Tiny}{Arm}[sweep]\n{sweep}");
         Assert.All(["svg", "png", "pdf", "csv"], kind =>
             Assert.Equal(
-                figures,
+                $"answer {figures}",
                 string.Join(
                     ' ',
                     Directory
@@ -53,20 +53,12 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void The_page_opens_with_findings_and_needs_nothing_else()
+    public void The_page_needs_nothing_else_and_links_only_to_files_beside_it()
     {
         var page = Report(Tiny + Arm);
-        Assert.InRange(
-            page.IndexOf("Without intervention", StringComparison.Ordinal),
-            0,
-            page.IndexOf("results of a model", StringComparison.Ordinal)
-        );
-        Assert.InRange(
-            page.IndexOf("results of a model", StringComparison.Ordinal),
-            0,
-            page.IndexOf("<figure", StringComparison.Ordinal)
-        );
-        Assert.DoesNotMatch("""(src|href)="(?!data:)""", page);
+        var links = Regex.Matches(page, """(?:src|href)="(?!data:|#)([^"]*)""").Select(link => link.Groups[1].Value);
+        Assert.Contains("scorecard.csv", links);
+        Assert.All(links, link => Assert.True(File.Exists(_scratch[$"a/{link}"]), link));
 
         // The title is the only ink in the top rows, so a missing font would leave them white.
         using var picture = SKBitmap.Decode(_scratch["a/figures/effects.png"]);

@@ -32,7 +32,7 @@ public sealed class UntouchedMeasureTests
     ];
 
     [Theory]
-    [InlineData(null)]
+    [InlineData("")]
     [InlineData("few")]
     public void They_count_free_people_in_every_identity_against_the_model_s_window(string group)
     {
@@ -40,7 +40,7 @@ public sealed class UntouchedMeasureTests
         var population = batch.Observe(0);
         var members = Enumerable
             .Range(0, 20)
-            .Where(person => group is null || population.GroupOf(person) == group)
+            .Where(person => group == "" || population.GroupOf(person) == group)
             .ToList();
         var free = members.FindAll(person => !batch.Engine.PeopleOf(0).IsPlanted(person, 0.27));
         var attitudes = free.SelectMany(person => new[] { 0, 1 }.Select(each => population.Attitude(person, 1, each)))
@@ -58,7 +58,7 @@ public sealed class UntouchedMeasureTests
             .ToList();
         double MeanOf(int person) => (population.Attitude(person, 1, 0) + population.Attitude(person, 1, 1)) / 2;
 
-        var result = group is null ? batch.Result(0) : batch.Result(0).Groups[0].Result;
+        var result = group == "" ? batch.Result(0) : batch.Result(0).Groups[0].Result;
         var topic = result.Topics[1];
         var lean = attitudes.Average();
         Assert.InRange(free.Count, 3, members.Count - 1);

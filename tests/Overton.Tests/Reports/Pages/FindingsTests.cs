@@ -29,7 +29,7 @@ public sealed class FindingsTests : IDisposable
         var report = Report($"replicates = 3\n{Model}{Elites}after_onset = 20000");
         Assert.Contains("“x” never started. It started in 0 of 3 runs", report.Sentences);
         Assert.DoesNotContain("reversed", report.Sentences);
-        Assert.EndsWith("| never started", report.Effects);
+        Assert.EndsWith("never started", report.Effects);
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class FindingsTests : IDisposable
             "fell at self_weight 0.2, x.position 0 (-100 points). It rose at self_weight 0.6",
             report.Sentences
         );
-        Assert.Contains("| opposite effects", report.Effects);
+        Assert.Contains("opposite effects", report.Effects);
     }
 
     [Fact]
@@ -75,7 +75,7 @@ public sealed class FindingsTests : IDisposable
     }
 
     [Fact]
-    public void The_page_has_the_series_before_the_findings_and_the_methods_after()
+    public void The_page_has_the_answer_the_scorecard_and_one_figure_before_anything_is_folded()
     {
         _scratch.Study("a", $"series = 10000\n{Model}{Elites}at = 0");
         using var store = Study.Publish(
@@ -84,7 +84,16 @@ public sealed class FindingsTests : IDisposable
             default
         );
         var page = _scratch.Read("a/report.html");
-        string[] parts = ["<h1>", "polarization-over-time", "Without intervention", "time in force", "We used Overton"];
+        string[] parts =
+        [
+            "<h1>",
+            "class=\"answer\"",
+            "<table",
+            "figures/answer.svg",
+            "<nav",
+            "<details",
+            "We used Overton",
+        ];
         var places = parts.Select(part => page.IndexOf(part, StringComparison.Ordinal)).ToList();
         Assert.DoesNotContain(-1, places);
         Assert.Equal(places.Order(), places);
@@ -106,7 +115,7 @@ public sealed class FindingsTests : IDisposable
         var findings = new Findings(store);
         return new Texts(
             string.Join('\n', findings.Sentences().Select(item => $"{item.Lead} {item.Text}")),
-            string.Join(" | ", findings.Table.Rows[^1]),
+            findings.LastVerdict().ToString(),
             string.Join('\n', findings.PoolingNotes())
         );
     }

@@ -39,10 +39,13 @@ public sealed class LeverCostTests : IDisposable
         var findings = Run("kind = 'suspend'\nat = 14000");
         Assert.InRange(MeanOf("silenced"), 0.1, 0.5);
         Assert.InRange(MeanOf("silenced_at_end"), 0.9, 1);
-        Assert.Equal(new Tag("silences most people, but raises unsaid attitudes", "bad"), findings.Table.Rows[^1][^1]);
+        Assert.Equal(
+            new Tag("silences most people", "bad") { Rest = ", but raises unsaid attitudes" },
+            findings.LastVerdict()
+        );
         Assert.StartsWith("“x”: silences most people", findings.Sentences().Last().Lead);
-        Assert.Contains("calm in such a run is no success", Assert.Single(findings.Cautions()));
-        Assert.StartsWith("“x” silenced most people in", findings.CalmByExcess);
+        Assert.Contains("calm in such a run is no success", findings.Sentences().Last().Text);
+        Assert.Equal(["“x” bought calm, but only by silencing most people."], findings.Answer.Sentences());
 
         var comparison = new ArmComparison(new ArmPairs(_store, "baseline", "x"), default);
         Assert.Contains(new ComparisonText(comparison).Opening(), text => text.Contains("silenced most people"));
@@ -68,7 +71,6 @@ public sealed class LeverCostTests : IDisposable
         ];
         Assert.Equal(costs, findings.CostTable.Rows[0].Skip(1));
         Assert.Empty(findings.Cautions());
-        Assert.Null(findings.CalmByExcess);
 
         var point = Assert.Single(((ScatterPanel)CostFigure.Of(_store).Panels[1]).Points);
         Assert.Equal(100 * MeanOf("silenced"), point.X.Value, 1e-6);
@@ -84,8 +86,8 @@ public sealed class LeverCostTests : IDisposable
                 + "at = 0\n[sweep]\n'x.plant_voices.strength' = [0, 0.1, 0.9]"
         );
         Assert.Equal(
-            new Tag("prevents while in force; at times replaces most people", "mixed"),
-            findings.Table.Rows[^1][^1]
+            new Tag("prevents", "mixed") { Rest = " while in force; at times replaces most people" },
+            findings.LastVerdict()
         );
         var arm = findings.Sentences().Last();
         Assert.Contains("That happened in 1 of 3 cells: x.plant_voices.strength 0.9.", arm.Text);
@@ -99,7 +101,10 @@ public sealed class LeverCostTests : IDisposable
         var findings = Run("kind = 'remove_posts'\nat = 16000\nmistakes = 1");
         Assert.Equal(1, MeanOf("hidden_at_end"));
         Assert.InRange(MeanOf("hidden"), 0.1, 0.3);
-        Assert.Contains("It hid most posts, over the run or at its end, in 8 of 8 runs", findings.Cautions().Single());
+        Assert.Contains(
+            "It hid most posts, over the run or at its end, in 8 of 8 runs",
+            findings.Sentences().Last().Text
+        );
     }
 
     [Fact]

@@ -39,8 +39,8 @@ public sealed class AdviceTests : IDisposable
     [InlineData("early.cost_hike.strength", "early.strength")]
     [InlineData("early.term", "early.at")]
     [InlineData("erlier.term", "earlier.term")]
-    [InlineData("maximise", null)]
-    [InlineData("lift_above", null)]
+    [InlineData("maximise", "")]
+    [InlineData("lift_above", "")]
     public void A_hint_names_no_other_arm_and_no_opposite(string typed, string hint)
     {
         string[] valid =
@@ -52,7 +52,7 @@ public sealed class AdviceTests : IDisposable
             "minimise",
             "lift_below",
         ];
-        Assert.Equal(hint, NearestName.Among(typed, valid));
+        Assert.Equal(hint, NearestName.Among(typed, valid) ?? "");
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public sealed class DamagedFolderTests : IDisposable
     [InlineData(null)]
     [InlineData("")]
     [InlineData("something else altogether")]
-    public void Running_the_scenario_again_restores_any_or_all_of_the_inputs(string damage)
+    public void Running_the_scenario_again_restores_any_or_all_of_the_inputs(string? damage)
     {
         var intact = _scratch.Snapshot("out");
         var files = Directory.GetFiles(_scratch["out/inputs"]);
@@ -73,7 +73,7 @@ public sealed class DamagedFolderTests : IDisposable
     [InlineData("{ \"runs.csv\": [")]
     [InlineData("\0\0\0\0\0")]
     [InlineData(null)]
-    public void The_advice_for_a_damaged_or_lost_list_of_files_leads_out(string damage)
+    public void The_advice_for_a_damaged_or_lost_list_of_files_leads_out(string? damage)
     {
         var runs = _scratch.Read("out/runs.csv");
         File.Delete(_scratch["out/overton-files.json"]);
