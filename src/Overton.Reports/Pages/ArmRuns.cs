@@ -50,7 +50,7 @@ internal sealed class ArmRuns
     public ArmCourse Course { get; }
 
     /// <summary>Not for the baseline.</summary>
-    public Verdict Verdict => field ??= _store.VerdictOf(Index, Cells);
+    public Verdict Verdict => _store.VerdictOf(Index);
 
     public LeverCosts Costs => Verdict.Costs;
 

@@ -11,6 +11,9 @@ namespace Overton.Reports.Pages;
 /// </summary>
 internal static class PlainResult
 {
+    /// <summary>With fewer, not even a change in every pair of runs would be clear.</summary>
+    private const int LeastUnitsToTell = 4;
+
     /// <summary>What a rise in each measure means, from the one that a reader would least expect.</summary>
     private static readonly OrderedDictionary<string, string> Harms = new()
     {
@@ -42,8 +45,10 @@ internal static class PlainResult
             Grade.NeverStarted => "never started",
             Grade.NoPairs => "cannot be judged until more runs have finished",
             _ when verdict.Judged.IsAbsent => $"cannot be judged, as these runs did not measure {subject}",
+            _ when verdict.Judged.Difference.Pairs == 0 => $"left no {subject} to measure",
             _ when harm is not null => $"{nothing}, and {harm}",
             _ when verdict.ClaimsBenefit => $"eased other measures, but {nothing}",
+            _ when verdict.Judged.Difference.Units < LeastUnitsToTell => "cannot be judged from so few runs",
             _ => nothing,
         };
     }

@@ -32,10 +32,16 @@ internal static class ScoreTables
                 .WriteCsv(folder, OutputFiles.GroupScorecard, places.SelectMany(GroupRows));
         }
 
-        IEnumerable<ScoreRow> ScoreRows(Place place) =>
-            new Scorecard(place.Runs, grid.Scenario.JudgedBy).Scores.Select(score => new ScoreRow(place, null, score));
+        IEnumerable<ScoreRow> ScoreRows(Place place)
+        {
+            var scorecard = place.Cell is null
+                ? store.VerdictOf(place.Arm).Scorecard
+                : new(place.Runs, grid.Scenario.JudgedBy);
+            return scorecard.Scores.Select(score => new ScoreRow(place, null, score));
+        }
 
-        VerdictRow VerdictRowOf(Place place) => new(place, new Verdict(place.Runs, grid.Scenario.JudgedBy));
+        VerdictRow VerdictRowOf(Place place) =>
+            new(place, place.Cell is null ? store.VerdictOf(place.Arm) : new(place.Runs, grid.Scenario.JudgedBy));
 
         IEnumerable<ScoreRow> GroupRows(Place place) =>
             grid.Scenario.Model.GroupNames.SelectMany(
@@ -125,12 +131,7 @@ internal static class ScoreTables
         foreach (var arm in arms)
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return new Place(
-                Cell: null,
-                arm,
-                SweptValues: null,
-                store.PairsOf(grid.DistinctCells(arm), arm).Held()
-            );
+            yield return new Place(Cell: null, arm, SweptValues: null, store.VerdictOf(arm).Runs);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Overton.Studies.Judging;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
@@ -7,6 +8,8 @@ namespace Overton.Studies.Tables;
 /// <summary>Joins stored runs to the statistics, which know nothing of folders.</summary>
 internal static class StoredPools
 {
+    private static readonly ConditionalWeakTable<RunStore, Verdict?[]> Verdicts = [];
+
     /// <summary>
     /// One arm over these cells, paired with the baseline; its mean is that of the measure, if one is given.
     /// </summary>
@@ -27,9 +30,12 @@ internal static class StoredPools
         return new PairedRuns(pooled, cell => PairsIn(store, cell, arm, against), store.Grid.UnitsOver(pooled));
     }
 
-    /// <summary>Over all of the arm's different settings, or in some cells.</summary>
-    public static Verdict VerdictOf(this RunStore store, int arm, IEnumerable<int>? cells = null) =>
-        new(store.PairsOf(cells ?? store.Grid.DistinctCells(arm), arm), store.Scenario.JudgedBy);
+    /// <summary>Over all of the arm's different settings. It takes several passes, and so is made once for all who ask.</summary>
+    public static Verdict VerdictOf(this RunStore store, int arm)
+    {
+        var verdicts = Verdicts.GetValue(store, _ => new Verdict?[store.Grid.Arms]);
+        return verdicts[arm] ??= new(store.PairsOf(store.Grid.DistinctCells(arm), arm), store.Scenario.JudgedBy);
+    }
 
     private static IEnumerable<RunPair> PairsIn(RunStore store, int cell, int arm, int against) =>
         arm == against
