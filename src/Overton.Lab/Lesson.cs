@@ -1,6 +1,8 @@
 namespace Overton.Lab;
 
-/// <summary>The guided lesson. Each step changes one thing, and tests hold it to what its notes say of seed 1.</summary>
+/// <summary>
+/// The guided lesson. Each step changes one thing, and tests hold it to what its notes say of seed 1.
+/// </summary>
 internal static class Lesson
 {
     /// <summary>At the default pull, one topic alone would not split.</summary>

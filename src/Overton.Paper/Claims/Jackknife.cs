@@ -7,7 +7,9 @@ namespace Overton.Paper.Claims;
 /// <summary>An interval for a number that is worked out from all replicates together, such as a threshold.</summary>
 internal static class Jackknife
 {
-    /// <summary>Student's interval, from how the number moves as each replicate is left out. Null if it is NaN.</summary>
+    /// <summary>
+    /// Student's interval, from how the number moves as each replicate is left out. Null if it is NaN.
+    /// </summary>
     public static Measure? Over(int replicates, Func<IReadOnlyList<int>, double> statistic)
     {
         int[] all = [.. Enumerable.Range(0, replicates)];

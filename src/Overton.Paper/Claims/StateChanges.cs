@@ -3,7 +3,9 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Paper.Claims;
 
-/// <summary>How much of a state map a key redraws. Unlike a net share, it does not let gains and losses cancel.</summary>
+/// <summary>
+/// How much of a state map a key redraws. Unlike a net share, it does not let gains and losses cancel.
+/// </summary>
 internal static class StateChanges
 {
     /// <summary>The share of cells, at the key's higher values, whose state is not the one at its lowest.</summary>

@@ -63,7 +63,9 @@ internal static class ResponseExperiment
     private static double LatentAt(Selection arm, double lag, int replicate) =>
         arm.Where(Lag, lag).MeanIn(replicate, Latent);
 
-    /// <summary>The later half's rise, as a part of the size of the earlier half's: 1 for a rising straight line.</summary>
+    /// <summary>
+    /// The later half's rise, as a part of the size of the earlier half's: 1 for a rising straight line.
+    /// </summary>
     private static double Straightness(Selection arm, int replicate)
     {
         var middle = LatentAt(arm, LongestLag / 2, replicate);
@@ -74,11 +76,15 @@ internal static class ResponseExperiment
 
     private static double Escaped(RunResult run) => run.Topics.Max(topic => topic["escaped"] ?? 0);
 
-    /// <summary>Whether a calmed run's extreme attitudes fell silent rather than came back; null if it was not calmed.</summary>
+    /// <summary>
+    /// Whether a calmed run's extreme attitudes fell silent rather than came back; null if it was not calmed.
+    /// </summary>
     private static bool? HasSwitched(RunResult run, double runawayShare) =>
         run.IntervenedAt is null || run.Outcome == Outcome.Runaway ? null : Escaped(run) > runawayShare;
 
-    /// <summary>Of the untouched runs that end runaway, the share in which people have about one escaped identity.</summary>
+    /// <summary>
+    /// Of the untouched runs that end runaway, the share in which people have about one escaped identity.
+    /// </summary>
     private static Measure? WithOneEscapedIdentity(Selection sameIdentities)
     {
         var identities = sameIdentities.Values(Identities)[0];

@@ -4,7 +4,9 @@ using static Overton.Paper.Claims.Criterion;
 
 namespace Overton.Paper.Experiments;
 
-/// <summary>Figures S19 and S20: how strong an intervention must be. Efficacy is over all pairs, as in Figure 4a.</summary>
+/// <summary>
+/// Figures S19 and S20: how strong an intervention must be. Efficacy is over all pairs, as in Figure 4a.
+/// </summary>
 internal static class StrengthExperiments
 {
     private const string OfElites = "elites.strength";

@@ -21,7 +21,9 @@ internal static class TrajectoryFigures
         return Examples(store, places, cancellation);
     }
 
-    /// <summary>Leaves out a run that is missing, or whose trajectory is not stored and cannot be computed here.</summary>
+    /// <summary>
+    /// Leaves out a run that is missing, or whose trajectory is not stored and cannot be computed here.
+    /// </summary>
     public static IEnumerable<Example> Examples(
         RunStore store,
         IEnumerable<RunPlace> places,

@@ -60,11 +60,17 @@ internal sealed class ArmSentences(ArmRuns arm)
 
     private string Knowledge() => ArmDefinitions.Knowledge(arm.Scenario, arm.Index);
 
-    private string? Addition() =>
-        arm.Addition() is { Verdict.Judged.Difference.Pairs: > 0 } addition
-            ? $"It is “{addition.Part}” with more added. Against that arm, the {Say.MeanOf(arm.Scenario.JudgedBy)} went "
-                + $"{Amounts.Movement(addition.Verdict.Judged.Difference)}, and the verdict is: {addition.Verdict.Text}."
-            : null;
+    private string? Addition()
+    {
+        if (arm.Addition() is not ({ } part, { Judged.Difference.Pairs: > 0 } verdict))
+        {
+            return null;
+        }
+
+        var subject = Say.MeanOf(arm.Scenario.JudgedBy);
+        return $"It is “{part}” with more added. Against that arm, the {subject} went "
+            + $"{Amounts.Movement(verdict.Judged.Difference)}, and the verdict is: {verdict.Text}.";
+    }
 
     private string? Excesses()
     {

@@ -38,11 +38,14 @@ internal sealed class CellSentences(Grid grid, int arm, Verdict verdict)
             return null;
         }
 
-        string ShareOf(IReadOnlyList<CellEffect> effects) =>
-            $"{Say.Percent((double)effects.Count / points.Count)} (clearly at {effects.Count(CellEffects.IsClearAlone):N0})";
+        return $"Of the {Say.Count(points.Count, "sampled point")}, it lowered the {Subject} at "
+            + $"{ShareOf(points.Helped)}, and raised it at {ShareOf(points.Harmed)}.";
 
-        return $"Of the {Say.Count(points.Count, "sampled point")}, it lowered the {Subject} at {ShareOf(points.Helped)}, "
-            + $"and raised it at {ShareOf(points.Harmed)}.";
+        string ShareOf(IReadOnlyList<CellEffect> effects)
+        {
+            var clear = effects.Count(CellEffects.IsClearAlone);
+            return $"{Say.Percent((double)effects.Count / points.Count)} (clearly at {clear:N0})";
+        }
     }
 
     private string Describe(IReadOnlyList<CellEffect> effects)

@@ -195,8 +195,8 @@ internal sealed class Findings
         }
         else if (_store.Scenario.Axes.FirstOrDefault(axis => axis.IsSampled) is { } sample)
         {
-            yield return $"The {Say.Count(sample.Rows.Count, "point")} are a random draw too, so a pooled interval rests "
-                + "on both the points and the replicates.";
+            yield return $"The {Say.Count(sample.Rows.Count, "point")} are a random draw too, so a pooled "
+                + "interval rests on both the points and the replicates.";
         }
         else if (_arms.Exists(arm => arm.Cells.Count > 1))
         {

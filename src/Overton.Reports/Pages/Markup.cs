@@ -35,7 +35,9 @@ internal sealed partial class Markup
         return html.ToString();
     }
 
-    /// <summary>It has no character that means anything in HTML or in an address, and cannot leave the folder.</summary>
+    /// <summary>
+    /// It has no character that means anything in HTML or in an address, and cannot leave the folder.
+    /// </summary>
     [GeneratedRegex(
         @"(?<![\w./-])(?:[a-zA-Z0-9_-]+/)*[a-zA-Z0-9_-]+\.(?:csv|parquet|toml|json|svg|pdf|png|html)(?![\w/-])"
     )]

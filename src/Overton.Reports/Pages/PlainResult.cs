@@ -39,8 +39,9 @@ internal static class PlainResult
             Grade.OppositeEffects => "helped in some settings and harmed in others",
             Grade.CalmByDefinition => $"lowered {subject} only by changing what is counted",
             Grade.WorseByDefinition => $"raised {subject} only by changing what is counted",
-            Grade.CalmByExcess =>
-                $"bought calm, {(verdict.Excesses.Count < verdict.Costs.Averted ? "but often" : "but only")} by {Means(verdict)}",
+            Grade.CalmByExcess when verdict.Excesses.Count < verdict.Costs.Averted =>
+                $"bought calm, but often by {Means(verdict)}",
+            Grade.CalmByExcess => $"bought calm, but only by {Means(verdict)}",
             Grade.Harms => judged.IsOutcome ? $"made {subject} more likely" : $"raised {subject}",
             Grade.NeverStarted => "never started",
             Grade.NoPairs => "cannot be judged until more runs have finished",

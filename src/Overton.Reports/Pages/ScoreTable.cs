@@ -5,7 +5,9 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>The scorecard as a table: the baseline's levels, and below them each arm's, marked by how they differ.</summary>
+/// <summary>
+/// The scorecard as a table: the baseline's levels, and below them each arm's, marked by how they differ.
+/// </summary>
 internal static class ScoreTable
 {
     private const string Key =

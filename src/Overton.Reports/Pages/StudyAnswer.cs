@@ -6,7 +6,9 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>A study's question, and its answer in at most three sentences, for the page and the terminal alike.</summary>
+/// <summary>
+/// A study's question, and its answer in at most three sentences, for the page and the terminal alike.
+/// </summary>
 /// <param name="scenario">The study.</param>
 /// <param name="arms">The baseline comes first.</param>
 internal sealed class StudyAnswer(Scenario scenario, IReadOnlyList<ArmRuns> arms)
@@ -126,8 +128,9 @@ internal sealed class StudyAnswer(Scenario scenario, IReadOnlyList<ArmRuns> arms
         var people = scenario.VariesAgents ? "" : $" of {scenario.Model.Agents:N0} people";
         var time = scenario.Sweeps("duration") ? "" : $" after {Say.Setting(scenario.Model.Duration, scenario)}";
         var settings = arms[0].Cells.Count > 1 ? $", over {Say.Count(arms[0].Cells.Count, "setting")}" : "";
+        var runs = Say.Count(pool[Counter.MeasuredRuns], "simulated run") + people;
         return Judged.IsOutcome
-            ? $"With no intervention, {Say.OutOf(pool[Counter.Measured], pool[Counter.Runs])} simulated runs{people} ended so{time}{settings}."
-            : $"With no intervention it averaged {Amounts.Level(Judged, mean.Value)}{time}, in {Say.Count(pool[Counter.MeasuredRuns], "simulated run")}{people}{settings}.";
+            ? $"With no intervention, {pool[Counter.Measured]:N0} of {runs} ended so{time}{settings}."
+            : $"With no intervention it averaged {Amounts.Level(Judged, mean.Value)}{time}, in {runs}{settings}.";
     }
 }

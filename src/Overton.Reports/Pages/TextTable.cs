@@ -9,7 +9,9 @@ internal sealed record TextTable(IReadOnlyList<string> Header, IReadOnlyList<IRe
     /// <summary>The columns of prose. A narrow screen gives each a whole line.</summary>
     public IReadOnlyList<int> Prose { get; init; } = [];
 
-    /// <summary>The columns after the first, in the sets that the terminal prints apart; empty if it may choose.</summary>
+    /// <summary>
+    /// The columns after the first, in the sets that the terminal prints apart; empty if it may choose.
+    /// </summary>
     public IReadOnlyList<int[]> Parts { get; init; } = [];
 }
 

@@ -23,7 +23,8 @@ internal sealed class VerdictSentences(Verdict verdict)
     public string? Effect() =>
         Judged.Difference.Pairs == 0
             ? null
-            : $"Over {Say.Count(Judged.Difference.Pairs, "pair")} of runs, the {Subject} went {Amounts.Movement(Judged.Difference)}.";
+            : $"Over {Say.Count(Judged.Difference.Pairs, "pair")} of runs, the {Subject} went "
+                + $"{Amounts.Movement(Judged.Difference)}.";
 
     /// <summary>All that qualifies the effect.</summary>
     public string Cautions() =>
@@ -41,7 +42,8 @@ internal sealed class VerdictSentences(Verdict verdict)
     {
         if (Judged.Untouched?.Difference is { Mean: not null } free && free.Mean != Judged.Difference.Mean)
         {
-            return $"Among people who are not planted, and against the untouched window, it went {Amounts.Movement(free)}.";
+            return "Among people who are not planted, and against the untouched window, it went "
+                + $"{Amounts.Movement(free)}.";
         }
 
         return Judged is { IsByDefinition: true, Quantity.Row: TopicMeasure { Witness: { } witness } }
@@ -50,9 +52,13 @@ internal sealed class VerdictSentences(Verdict verdict)
     }
 
     private string? AtBound() =>
-        verdict is { Bound: not 0, Grade: Grade.Unclear or Grade.NoneSeen }
-            ? $"The baseline's {Subject} cannot {(verdict.Bound > 0 ? "rise, so it can show no harm" : "fall, so it can show no help")}."
-            : null;
+        verdict switch
+        {
+            { Grade: not (Grade.Unclear or Grade.NoneSeen) } => null,
+            { Bound: > 0 } => $"The baseline's {Subject} cannot rise, so it can show no harm.",
+            { Bound: < 0 } => $"The baseline's {Subject} cannot fall, so it can show no help.",
+            _ => null,
+        };
 
     private string? Others(IReadOnlyList<Quantity> quantities, string verb)
     {
@@ -64,21 +70,22 @@ internal sealed class VerdictSentences(Verdict verdict)
 
     private string? SoFar() =>
         verdict.IsSoFar
-            ? $"Its extremity was still rising, by {Say.Number(verdict.ClearRise!.Value, 2)} over the last quarter of the run, "
-                + "so a longer run may end otherwise."
+            ? $"Its extremity was still rising, by {Say.Number(verdict.Ending.ClearRise!.Value, 2)} over the last "
+                + "quarter of the run, so a longer run may end otherwise."
             : null;
 
     private string? InForce()
     {
         if (verdict.IsWhileInForce)
         {
-            return $"Something was in force at the end of {Say.OutOf(verdict.RunsEndingInForce, verdict.Costs.Runs)} runs, "
+            var runs = Say.OutOf(verdict.Ending.RunsInForce, verdict.Costs.Runs);
+            return $"Something was in force at the end of {runs} runs, "
                 + "so those do not show that the effect outlasts it.";
         }
 
         return verdict.IsJustLifted
-            ? $"In {Say.OutOf(verdict.RunsJustLifted, verdict.Costs.Runs)} runs it was lifted too near the end to show that "
-                + "the effect outlasts it."
+            ? $"In {Say.OutOf(verdict.Ending.RunsJustLifted, verdict.Costs.Runs)} runs it was lifted too near the "
+                + "end to show that the effect outlasts it."
             : null;
     }
 }

@@ -7,11 +7,12 @@ namespace Overton.Reports.Text;
 internal sealed class Terms(Scenario scenario)
 {
     /// <summary>"the window of accepted speech (±0.5)".</summary>
-    public string Window =>
-        $"the window of accepted speech ({ValueOf("window_width", width => $"±{Say.Number(width / 2)}", "its width varies")})";
+    public string Window => $"the window of accepted speech ({Edges})";
 
     /// <summary>What it takes for a run to run away.</summary>
     public string Runaway => $"more than {Share} of attitudes are voiced and lie over {Margin} beyond {Window}";
+
+    private string Edges => ValueOf("window_width", width => $"±{Say.Number(width / 2)}", "its width varies");
 
     private string Margin => ValueOf("runaway_margin", margin => Say.Number(margin), "a varied margin");
 

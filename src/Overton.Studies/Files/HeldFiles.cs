@@ -6,7 +6,8 @@ internal static class HeldFiles
     private const int SharingViolation = unchecked((int)0x80070020);
 
     public static string AskToClose(string path) =>
-        $"{Path.GetFullPath(path)}: it is open in another program, such as Excel, so it cannot be replaced; close it there";
+        $"{Path.GetFullPath(path)}: it is open in another program, such as Excel, "
+        + "so it cannot be replaced; close it there";
 
     public static bool IsHeld(string path)
     {

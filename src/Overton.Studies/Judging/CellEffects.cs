@@ -14,7 +14,9 @@ internal sealed class CellEffects
 {
     private const double Significance = 0.05;
 
-    /// <summary>Under a sample the cells of a point count together if asked, and otherwise each cell counts alone.</summary>
+    /// <summary>
+    /// Under a sample the cells of a point count together if asked, and otherwise each cell counts alone.
+    /// </summary>
     public CellEffects(PairedRuns runs, Quantity quantity, bool byPoint = false)
     {
         var points = byPoint ? runs.Units.Points : null;
@@ -43,7 +45,9 @@ internal sealed class CellEffects
     /// <summary>Taken alone, as one end of a 95% interval would be.</summary>
     public static bool IsClearAlone(CellEffect effect) => effect.Chance < Intervals.LowerQuantile;
 
-    /// <summary>Among many cells some lean each way by chance, so the level is shared among those that changed.</summary>
+    /// <summary>
+    /// Among many cells some lean each way by chance, so the level is shared among those that changed.
+    /// </summary>
     public bool IsClear(CellEffect effect) => effect.Chance < Significance / (Helped.Count + Harmed.Count);
 
     /// <summary>The pooled sign is evidence for its own direction.</summary>

@@ -15,10 +15,6 @@ internal sealed class Verdict
 
     private const double RoundingError = 1e-9;
 
-    private static readonly RunMeasure RiseRow = MeasureTable.Run("extremity_rise");
-    private static readonly RunMeasure InForceAtEnd = MeasureTable.Run("in_force_at_end");
-    private static readonly RunMeasure InForceLately = MeasureTable.Run("in_force_lately");
-
     public Verdict(PairedRuns runs, Quantity judgedBy)
     {
         Runs = runs.Held();
@@ -27,22 +23,7 @@ internal sealed class Verdict
         Cells = Runs.Cells.Count > 1 ? new CellEffects(Runs.Seen(run => run.Untouched), judgedBy) : null;
         Worse = Scorecard.OthersThatMoved(sign: 1);
         Better = Scorecard.OthersThatMoved(sign: -1);
-        var rises = new UnitSums(Runs.Units);
-        foreach (var (place, cell) in Runs.Cells.Index())
-        {
-            foreach (var (replicate, (run, _)) in Runs.In(cell).Index())
-            {
-                if (run?.ValueOf(RiseRow) is { } rise)
-                {
-                    rises.Add(place, replicate, rise);
-                }
-
-                RunsEndingInForce += run is not null && EndsInForce(run) ? 1 : 0;
-                RunsJustLifted += run?.ValueOf(InForceLately) == 1 && !EndsInForce(run) ? 1 : 0;
-            }
-        }
-
-        ClearRise = ClearRiseOf(rises);
+        Ending = new Ending(Runs);
         Grade = GradeOf();
     }
 
@@ -64,13 +45,7 @@ internal sealed class Verdict
 
     public IReadOnlyList<Quantity> Better { get; }
 
-    /// <summary>How much the arm's own extremity rose over the last quarter of the run; null unless it clearly did.</summary>
-    public double? ClearRise { get; }
-
-    public long RunsEndingInForce { get; }
-
-    /// <summary>Those lifted too late to show what follows.</summary>
-    public long RunsJustLifted { get; }
+    public Ending Ending { get; }
 
     /// <summary>1 if the baseline is at the judged measure's ceiling, −1 at its floor, and otherwise 0.</summary>
     public int Bound =>
@@ -90,11 +65,11 @@ internal sealed class Verdict
     /// <summary>It names some benefit, which the end of the run may flatter.</summary>
     public bool ClaimsBenefit => Helps || Grade == Grade.OppositeEffects || (LeadsWithOthers && Better.Count > 0);
 
-    public bool IsSoFar => ClaimsBenefit && ClearRise is not null;
+    public bool IsSoFar => ClaimsBenefit && Ending.ClearRise is not null;
 
-    public bool IsWhileInForce => ClaimsBenefit && RunsEndingInForce > 0;
+    public bool IsWhileInForce => ClaimsBenefit && Ending.RunsInForce > 0;
 
-    public bool IsJustLifted => ClaimsBenefit && !IsWhileInForce && RunsJustLifted > 0;
+    public bool IsJustLifted => ClaimsBenefit && !IsWhileInForce && Ending.RunsJustLifted > 0;
 
     /// <summary>One for each run whose benefit came with most of the discourse taken away.</summary>
     public IReadOnlyList<Excess> Excesses => LeadsWithOthers ? Costs.Excesses : Costs.ExcessesWhereAverted;
@@ -120,24 +95,6 @@ internal sealed class Verdict
 
     /// <summary>The whole verdict in a phrase.</summary>
     public string Text => VerdictWords.Of(this);
-
-    /// <summary>Runs that were stored without the measure are taken to be in force unless something was lifted.</summary>
-    private static bool EndsInForce(RunResult run) =>
-        run.ValueOf(InForceAtEnd) is { } stored ? stored == 1 : run is { IntervenedAt: not null, LiftedAt: null };
-
-    /// <summary>Growth that feeds on itself is skewed, so a rise in nearly every unit counts as well.</summary>
-    private static double? ClearRiseOf(UnitSums rises)
-    {
-        if (rises.Mean is not { } mean || mean <= 0)
-        {
-            return null;
-        }
-
-        var isClear =
-            mean > rises.HalfWidth(comparisons: 1)
-            || SignTest.OfUnits(rises.UnitMeans).ChanceOfRises < Intervals.LowerQuantile;
-        return isClear ? mean : null;
-    }
 
     private Grade GradeOf()
     {

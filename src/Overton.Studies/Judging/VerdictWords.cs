@@ -101,7 +101,9 @@ internal static class VerdictWords
 
     private static string Less(IReadOnlyList<Quantity> quantities) => $"lowers {Names(quantities)}";
 
-    /// <summary>A runaway is prevented if the arm started before the baseline's onset, and otherwise reversed.</summary>
+    /// <summary>
+    /// A runaway is prevented if the arm started before the baseline's onset, and otherwise reversed.
+    /// </summary>
     private static string Help(Verdict verdict)
     {
         var quantity = verdict.Judged.Quantity;

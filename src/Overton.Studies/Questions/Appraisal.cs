@@ -4,7 +4,9 @@ using Overton.Studies.Statistics;
 
 namespace Overton.Studies.Questions;
 
-/// <summary>The verdicts on an answer's fresh replicates: by the study's measure, and by those that it sought to lower.</summary>
+/// <summary>
+/// The verdicts on an answer's fresh replicates: by the study's measure, and by those that it sought to lower.
+/// </summary>
 internal sealed class Appraisal
 {
     private readonly List<Verdict> _verdicts;
@@ -25,7 +27,9 @@ internal sealed class Appraisal
 
     public bool IsByDefinition => _verdicts.Exists(verdict => verdict.Judged is { Sign: < 0, IsByDefinition: true });
 
-    /// <summary>Also where most runs have an excess, although the baseline was too calm for them to show a gain.</summary>
+    /// <summary>
+    /// Also where most runs have an excess, although the baseline was too calm for them to show a gain.
+    /// </summary>
     public bool IsByExcess =>
         _verdicts.Exists(verdict => verdict.Grade == Grade.CalmByExcess)
         || 2 * Verdict.Costs.Excesses.Count > Verdict.Costs.Runs;

@@ -44,7 +44,9 @@ public sealed class ThresholdSummary
     /// <summary>About how many fresh replicates would settle <see cref="Found"/>, if these did not.</summary>
     public int? ReplicatesNeeded => _answer.Found?.ReplicatesToTell(Target);
 
-    /// <summary>Some value is clearly enough, and the calm at the threshold is neither by definition nor by excess.</summary>
+    /// <summary>
+    /// Some value is clearly enough, and the calm at the threshold is neither by definition nor by excess.
+    /// </summary>
     public bool Success => _answer is { Works: not null, Appraisal: { IsByDefinition: false, IsByExcess: false } };
 
     /// <summary>At <see cref="Threshold"/>, against the baseline, such as "prevents while in force".</summary>

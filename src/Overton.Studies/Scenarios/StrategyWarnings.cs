@@ -47,7 +47,8 @@ internal static class StrategyWarnings
             {
                 if (IdleEverywhere(grid, arm, index) is { } reason)
                 {
-                    yield return $"the arm {scenario.Arms[arm].Name} has an intervention that can never act, since {reason}";
+                    yield return $"the arm {scenario.Arms[arm].Name} has an intervention that can never act, "
+                        + $"since {reason}";
                 }
             }
         }
@@ -93,7 +94,9 @@ internal static class StrategyWarnings
         };
     }
 
-    /// <summary>Most kinds set a value rather than add to it, and of two that start together the later one wins.</summary>
+    /// <summary>
+    /// Most kinds set a value rather than add to it, and of two that start together the later one wins.
+    /// </summary>
     private static bool IsReplaced(Condition condition, int index)
     {
         var own = condition.Interventions[index];

@@ -2,7 +2,9 @@ using Overton.Studies.Questions;
 
 namespace Overton.Studies.Search;
 
-/// <summary>What one arm's runs gave: for each goal and cell, a strict value a replicate, or NaN if it is empty.</summary>
+/// <summary>
+/// What one arm's runs gave: for each goal and cell, a strict value a replicate, or NaN if it is empty.
+/// </summary>
 internal sealed class Observations
 {
     private readonly List<double>[,] _values;

@@ -105,10 +105,10 @@ internal sealed class StrategySearch : IInquiry<SearchSummary>
         if (_field.TrueForAll(each => each.Observed.HasEmptyValues))
         {
             var names = _question.Goals.Select(goal => goal.Quantity).Where(each => each.Row is TopicMeasure);
+            var either = string.Join(" or ", names.Select(each => each.Name).Distinct());
             throw InputException.OfKey(
                 "search",
-                $"every candidate has runs without a value for {string.Join(" or ", names.Select(each => each.Name).Distinct())}; "
-                    + "choose another measure, or other ranges"
+                $"every candidate has runs without a value for {either}; " + "choose another measure, or other ranges"
             );
         }
     }

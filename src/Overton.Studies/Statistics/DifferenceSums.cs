@@ -10,7 +10,9 @@ internal sealed class DifferenceSums(Quantity quantity, Units units)
     /// <summary>An interval narrower than this part of the differences' size is rounding error.</summary>
     private const double RoundingError = 1e-12;
 
-    /// <summary>Where a typical difference is under this part of the runs' range, a far larger one may be missing.</summary>
+    /// <summary>
+    /// Where a typical difference is under this part of the runs' range, a far larger one may be missing.
+    /// </summary>
     private const double Slight = 0.1;
 
     private readonly UnitSums _differences = new(units);
@@ -98,7 +100,9 @@ internal sealed class DifferenceSums(Quantity quantity, Units units)
             : null;
     }
 
-    /// <summary>The interval with one more unit at each extreme, where large differences are rare; else no width.</summary>
+    /// <summary>
+    /// The interval with one more unit at each extreme, where large differences are rare; else no width.
+    /// </summary>
     private Measure AllowingForRare(int comparisons)
     {
         List<double> differences = [.. _differences.UnitMeans];

@@ -1,6 +1,8 @@
 namespace Overton.Studies.Statistics;
 
-/// <summary>Numbered means over replicates, which come in turn, each with its interval over the study's units.</summary>
+/// <summary>
+/// Numbered means over replicates, which come in turn, each with its interval over the study's units.
+/// </summary>
 internal sealed class Means(Units units, int count)
 {
     private readonly RunningMean[] _means = new RunningMean[count];

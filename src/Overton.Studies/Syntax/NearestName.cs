@@ -1,6 +1,8 @@
 namespace Overton.Studies.Syntax;
 
-/// <summary>Finds the name that a mistyped one was meant to be. A hint that changes the meaning is worse than none.</summary>
+/// <summary>
+/// Finds the name that a mistyped one was meant to be. A hint that changes the meaning is worse than none.
+/// </summary>
 internal static class NearestName
 {
     /// <summary>A name this many edits away is always close enough to suggest.</summary>

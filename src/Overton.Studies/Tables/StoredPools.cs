@@ -30,7 +30,9 @@ internal static class StoredPools
         return new PairedRuns(pooled, cell => PairsIn(store, cell, arm, against), store.Grid.UnitsOver(pooled));
     }
 
-    /// <summary>Over all of the arm's different settings. It takes several passes, and so is made once for all who ask.</summary>
+    /// <summary>
+    /// Over all of the arm's different settings. It takes several passes, and so is made once for all who ask.
+    /// </summary>
     public static Verdict VerdictOf(this RunStore store, int arm)
     {
         var verdicts = Verdicts.GetValue(store, _ => new Verdict?[store.Grid.Arms]);

@@ -6,7 +6,9 @@ namespace Overton.Engine;
 // Reading a lane: its population now, and the results of its runs.
 internal sealed partial class Batch
 {
-    /// <summary>What it shows of memories can be read only until the batch goes on; <see cref="Snapshot"/> keeps them.</summary>
+    /// <summary>
+    /// What it shows of memories can be read only until the batch goes on; <see cref="Snapshot"/> keeps them.
+    /// </summary>
     public Population Observe(int lane) => Observe(lane, CourseOf(lane));
 
     /// <summary>As one of the lane's runs sees it.</summary>
@@ -86,7 +88,9 @@ internal sealed partial class Batch
     /// <summary>Of a lane that was just observed.</summary>
     public RunHistory HistoryOf(int lane, Population present) => HistoryOf(lane, CourseOf(lane), present, circle: 0);
 
-    /// <summary>Among one of the <see cref="Population.Circles"/>. What was hidden is counted only for everyone.</summary>
+    /// <summary>
+    /// Among one of the <see cref="Population.Circles"/>. What was hidden is counted only for everyone.
+    /// </summary>
     private RunHistory HistoryOf(int lane, Course course, Population present, int circle)
     {
         var state = Engine.State;

@@ -38,7 +38,9 @@ internal sealed class Course(Condition condition)
     /// <summary>The greatest share that was asked for so far.</summary>
     public double MostPlanted { get; private set; }
 
-    /// <summary>Whether the window was ever moved or anyone planted, which changes what the older measures count.</summary>
+    /// <summary>
+    /// Whether the window was ever moved or anyone planted, which changes what the older measures count.
+    /// </summary>
     public bool HasRedefined { get; private set; }
 
     /// <summary>For everyone and then each group, when the last quarter began; empty until then.</summary>

@@ -18,7 +18,9 @@ internal abstract class MeasureRow(string name, string label)
     /// <summary>The greatest; 1 for a share.</summary>
     public double Greatest { get; init; } = double.PositiveInfinity;
 
-    /// <summary>The release that added it, or 2 for any earlier. Its columns follow all those of earlier ones.</summary>
+    /// <summary>
+    /// The release that added it, or 2 for any earlier. Its columns follow all those of earlier ones.
+    /// </summary>
     public int Release { get; init; } = 2;
 
     /// <summary>Its place among the values of a result.</summary>

@@ -40,7 +40,9 @@ internal sealed record Quantity(string Name, string Label, string Meaning)
 
     public bool IsShare => Least == 0 && Greatest == 1;
 
-    /// <summary>The outcomes, the measures on the topic where they are highest, the costs, and then each topic.</summary>
+    /// <summary>
+    /// The outcomes, the measures on the topic where they are highest, the costs, and then each topic.
+    /// </summary>
     public static List<Quantity> All(int topics)
     {
         List<Quantity> all =

@@ -48,7 +48,9 @@ public sealed record TopicSummary(
         return new TopicSummary(outcome, Named(0), Named(1), Named(2), Named(3)) { _values = values };
     }
 
-    /// <summary>Measures are only ever added at the end, so a run that has a later one was stored with this one.</summary>
+    /// <summary>
+    /// Measures are only ever added at the end, so a run that has a later one was stored with this one.
+    /// </summary>
     internal bool WasStoredWith(TopicMeasure measure) =>
         measure.Index < _values.Length && Array.FindIndex(_values, measure.Index, value => value is not null) >= 0;
 

@@ -52,7 +52,8 @@ internal static class UntouchedMeasures
         new("clusters", "Clusters", topic => topic.Untouched?.EffectiveClusters())
         {
             Meaning =
-                "the effective number of clusters of free people's attitudes, cut at gaps over a tenth of the untouched window",
+                "the effective number of clusters of free people's attitudes, "
+                + "cut at gaps over a tenth of the untouched window",
             Least = 1,
             Release = 3,
         },

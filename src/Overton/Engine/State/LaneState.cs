@@ -116,7 +116,9 @@ internal sealed unsafe class LaneState
         return Array.FindAll(recalled, memory => memory.Topic != Memories.BlankTopic);
     }
 
-    /// <summary>For each person and topic, the posts remembered of others, and those of them outside a window.</summary>
+    /// <summary>
+    /// For each person and topic, the posts remembered of others, and those of them outside a window.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe PostCount[] CountSeen(int lane, double windowWidth)
     {

@@ -1,6 +1,8 @@
 namespace Overton.Tests;
 
-/// <summary>The measures that no lever can move by definition, and a group's, worked out again in the plainest way.</summary>
+/// <summary>
+/// The measures that no lever can move by definition, and a group's, worked out again in the plainest way.
+/// </summary>
 public sealed class UntouchedMeasureTests
 {
     private static readonly ModelSettings Model = Runs.Small with

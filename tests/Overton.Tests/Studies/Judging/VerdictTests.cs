@@ -76,7 +76,7 @@ public sealed class VerdictTests : IDisposable
 
         var verdict = VerdictOn(study, "year");
         Assert.Equal(Grade.CalmByExcess, verdict.Grade);
-        Assert.NotNull(verdict.ClearRise);
+        Assert.NotNull(verdict.Ending.ClearRise);
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public sealed class VerdictTests : IDisposable
         var whole = Scenario.Load(PathOf("lasting-all-lifted"));
         var study = Run(whole with { Model = whole.Model with { Duration = ModelTime.Years(23) }, Series = null });
 
-        Assert.Equal(4, VerdictOn(study, "f4").RunsEndingInForce);
+        Assert.Equal(4, VerdictOn(study, "f4").Ending.RunsInForce);
         Assert.Equal(0, VerdictOn(study, "f4").Judged.Difference.Value);
         Assert.Equal(1, VerdictOn(study, "f4 all lifted").Judged.Difference.Value);
     }
