@@ -94,7 +94,8 @@ def test_compare_takes_arms_that_a_spreadsheet_would_run(study):
 def test_replay_repeats_a_row_as_often_as_it_is_asked(study):
     row = study.runs.iloc[4]
     for _ in range(2):
-        replay = overton.replay(study, row.run, every="1 year", posts=True)
+        replay = overton.replay(study, row.run, every="1 year", posts=True, figure_titles=False)
+    assert "over time" not in (replay.folder / "figures" / "trajectories-topic-1.svg").read_text(encoding="utf-8")
     assert replay.folder.name == "replay-5-2"
     assert replay.answer["verified"]
     assert replay.runs.spread_1[0] == row.spread_1

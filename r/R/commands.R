@@ -1,25 +1,25 @@
 # The exported commands. Each only turns its arguments into those of the program.
 
 overton_run <- function(scenario = NULL, out = NULL, set = list(), quick = FALSE, report = TRUE, threads = NULL,
-                        figure_width = NULL, progress = interactive(), remeasure = FALSE) {
+                        figure_width = NULL, progress = interactive(), remeasure = FALSE, figure_titles = TRUE) {
   flags <- c(flag("--quick", quick), flag("--no-report", !report), flag("--remeasure", remeasure))
-  options <- c(flags, study_options(threads, figure_width))
+  options <- c(flags, study_options(threads, figure_width, figure_titles))
   run_scenario("run", scenario, out, set, options, progress)
 }
 
 overton_threshold <- function(scenario, out = NULL, set = list(), threads = NULL, figure_width = NULL,
-                              progress = interactive()) {
-  run_scenario("threshold", scenario, out, set, study_options(threads, figure_width), progress)
+                              progress = interactive(), figure_titles = TRUE) {
+  run_scenario("threshold", scenario, out, set, study_options(threads, figure_width, figure_titles), progress)
 }
 
 overton_sensitivity <- function(scenario, out = NULL, set = list(), threads = NULL, figure_width = NULL,
-                                progress = interactive()) {
-  run_scenario("sensitivity", scenario, out, set, study_options(threads, figure_width), progress)
+                                progress = interactive(), figure_titles = TRUE) {
+  run_scenario("sensitivity", scenario, out, set, study_options(threads, figure_width, figure_titles), progress)
 }
 
 overton_search <- function(scenario, out = NULL, set = list(), threads = NULL, figure_width = NULL,
-                           progress = interactive()) {
-  run_scenario("search", scenario, out, set, study_options(threads, figure_width), progress)
+                           progress = interactive(), figure_titles = TRUE) {
+  run_scenario("search", scenario, out, set, study_options(threads, figure_width, figure_titles), progress)
 }
 
 overton_check <- function(scenario, set = list(), quick = FALSE, threads = NULL) {
@@ -40,12 +40,12 @@ overton_compare <- function(folder, arm, other = "baseline", group = NULL) {
 }
 
 overton_replay <- function(folder, run, out = NULL, every = NULL, posts = FALSE, figure_width = NULL,
-                           progress = interactive()) {
+                           progress = interactive(), figure_titles = TRUE) {
   options <- c(
     if (!is.null(out)) c("--out", one_path(out, "out")),
     option("--every", every),
     flag("--posts", posts),
-    option("--figure-width", figure_width)
+    figure_options(figure_width, figure_titles)
   )
   new_results(call_tool("replay", options, c(folder_of(folder), one_text(run, "run")), progress = progress))
 }
@@ -61,8 +61,12 @@ run_scenario <- function(command, scenario, out, set, options, progress) {
   new_results(call_tool(command, options, request$argument, request$stdin, progress))
 }
 
-study_options <- function(threads, figure_width) {
-  c(option("--threads", threads), option("--figure-width", figure_width))
+study_options <- function(threads, figure_width, figure_titles) {
+  c(option("--threads", threads), figure_options(figure_width, figure_titles))
+}
+
+figure_options <- function(width, titles) {
+  c(option("--figure-width", width), flag("--no-figure-titles", !titles))
 }
 
 flag <- function(name, is_set) {

@@ -10,7 +10,8 @@
 overton_compare(folder, arm, other = "baseline", group = NULL)
 
 overton_replay(folder, run, out = NULL, every = NULL, posts = FALSE,
-               figure_width = NULL, progress = interactive())
+               figure_width = NULL, progress = interactive(),
+               figure_titles = TRUE)
 }
 \arguments{
   \item{folder}{The path of a study's folder, or its results.}
@@ -21,7 +22,7 @@ overton_replay(folder, run, out = NULL, every = NULL, posts = FALSE,
   \item{out}{A new or empty folder. By default one inside the study's.}
   \item{every}{The time between samples, such as \code{"1 month"}.}
   \item{posts}{Whether to give every post too.}
-  \item{figure_width, progress}{As in \code{\link{overton_run}}.}
+  \item{figure_width, progress, figure_titles}{As in \code{\link{overton_run}}.}
 }
 \value{
   \link[=overton_load]{Results}. A comparison has the data frame \code{comparison}, whose pooled rows have no

@@ -9,7 +9,7 @@
 \usage{
 overton_run(scenario = NULL, out = NULL, set = list(), quick = FALSE,
             report = TRUE, threads = NULL, figure_width = NULL,
-            progress = interactive(), remeasure = FALSE)
+            progress = interactive(), remeasure = FALSE, figure_titles = TRUE)
 
 overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
 }
@@ -25,6 +25,7 @@ overton_check(scenario, set = list(), quick = FALSE, threads = NULL)
   \item{figure_width}{The width of the figures' PDFs in millimetres.}
   \item{progress}{Whether to show a progress bar.}
   \item{remeasure}{Whether to compute again the runs that an earlier release stored without the newer measures.}
+  \item{figure_titles}{Whether the figures have titles. Journals want none.}
 }
 \value{
   \link[=overton_load]{Results}. Those of \code{overton_check} have no tables, and the estimates are in

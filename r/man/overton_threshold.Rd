@@ -12,17 +12,20 @@
 }
 \usage{
 overton_threshold(scenario, out = NULL, set = list(), threads = NULL,
-                  figure_width = NULL, progress = interactive())
+                  figure_width = NULL, progress = interactive(),
+                  figure_titles = TRUE)
 
 overton_sensitivity(scenario, out = NULL, set = list(), threads = NULL,
-                    figure_width = NULL, progress = interactive())
+                    figure_width = NULL, progress = interactive(),
+                    figure_titles = TRUE)
 
 overton_search(scenario, out = NULL, set = list(), threads = NULL,
-               figure_width = NULL, progress = interactive())
+               figure_width = NULL, progress = interactive(),
+               figure_titles = TRUE)
 }
 \arguments{
   \item{scenario}{A named list, or the path of a scenario file.}
-  \item{out, set, threads, figure_width, progress}{As in \code{\link{overton_run}}.}
+  \item{out, set, threads, figure_width, progress, figure_titles}{As in \code{\link{overton_run}}.}
 }
 \value{
   \link[=overton_load]{Results}. A threshold has the data frames \code{threshold} and \code{candidates}, a sensitivity

@@ -25,6 +25,7 @@ def run(
     report: bool = True,
     remeasure: bool = False,
     figure_width: float | None = None,
+    figure_titles: bool = True,
     progress: bool | None = None,
 ) -> Results:
     """Runs a scenario. The same call again computes only what is missing, so it also resumes after Ctrl-C.
@@ -37,12 +38,13 @@ def run(
     report: False writes the tables, but no figures and no page.
     remeasure: also compute again the runs that an earlier release stored without the newer measures.
     figure_width: of the figures' PDFs, in millimetres.
+    figure_titles: False draws the figures without titles, as journals ask.
     progress: whether to show a bar and notes. By default they show in a terminal or a notebook.
 
     Raises OvertonError, with all the problems that were found.
     """
-    options = _options(quick=bool(quick), threads=threads, no_report=not report, figure_width=figure_width)
-    options += _options(remeasure=bool(remeasure))
+    options = _options(quick=bool(quick), threads=threads, no_report=not report, remeasure=bool(remeasure))
+    options += _figure_options(figure_width, figure_titles)
     return Results(_submit("run", scenario, set, out, options, progress))
 
 
@@ -60,10 +62,11 @@ def threshold(
     set: Mapping[str, Any] | None = None,
     threads: int | None = None,
     figure_width: float | None = None,
+    figure_titles: bool = True,
     progress: bool | None = None,
 ) -> Results:
     """Finds the least intervention that works, by the scenario's `threshold`. The arguments are those of `run`."""
-    options = _options(threads=threads, figure_width=figure_width)
+    options = _options(threads=threads) + _figure_options(figure_width, figure_titles)
     return Results(_submit("threshold", scenario, set, out, options, progress))
 
 
@@ -74,10 +77,11 @@ def sensitivity(
     set: Mapping[str, Any] | None = None,
     threads: int | None = None,
     figure_width: float | None = None,
+    figure_titles: bool = True,
     progress: bool | None = None,
 ) -> Results:
     """Finds which keys of the scenario's `sample` matter. The arguments are those of `run`."""
-    options = _options(threads=threads, figure_width=figure_width)
+    options = _options(threads=threads) + _figure_options(figure_width, figure_titles)
     return Results(_submit("sensitivity", scenario, set, out, options, progress))
 
 
@@ -88,10 +92,11 @@ def search(
     set: Mapping[str, Any] | None = None,
     threads: int | None = None,
     figure_width: float | None = None,
+    figure_titles: bool = True,
     progress: bool | None = None,
 ) -> Results:
     """Finds the best strategy within the limits of the scenario's `search`. The arguments are those of `run`."""
-    options = _options(threads=threads, figure_width=figure_width)
+    options = _options(threads=threads) + _figure_options(figure_width, figure_titles)
     return Results(_submit("search", scenario, set, out, options, progress))
 
 
@@ -119,6 +124,7 @@ def replay(
     every: str | int | None = None,
     posts: bool = False,
     figure_width: float | None = None,
+    figure_titles: bool = True,
     progress: bool | None = None,
 ) -> Results:
     """Repeats one run of a study exactly, with everyone's attitudes over time as `trajectories`.
@@ -130,7 +136,8 @@ def replay(
     posts: also give every post, as `posts`.
     """
     folder = _free_folder(os.path.join(path_argument(study), f"replay-{_word(run)}")) if out is None else out
-    options = _options(out=path_argument(folder), every=every, posts=bool(posts), figure_width=figure_width)
+    options = _options(out=path_argument(folder), every=every, posts=bool(posts))
+    options += _figure_options(figure_width, figure_titles)
     return Results(call("replay", [*options, "--", path_argument(study), _word(run)], progress=progress))
 
 
@@ -192,6 +199,10 @@ def _free_folder(wanted: str) -> str:
         number += 1
         folder = f"{wanted}-{number}"
     return folder
+
+
+def _figure_options(width: float | None, titles: bool) -> list[str]:
+    return _options(figure_width=width, no_figure_titles=not titles)
 
 
 def _options(**values: object) -> list[str]:

@@ -58,7 +58,9 @@ test_that("a comparison is the mean of the paired differences", {
 })
 
 test_that("a replay repeats its run", {
-  replay <- suppressMessages(overton_replay(study, 3, every = 1000, posts = TRUE))
+  replay <- suppressMessages(overton_replay(study, 3, every = 1000, posts = TRUE, figure_titles = FALSE))
+  drawn <- readLines(file.path(replay$folder, "figures", "trajectories-topic-1.svg"))
+  expect_false(any(grepl("over time", drawn, fixed = TRUE)))
   expect_true(replay$answer$verified)
   expect_identical(replay$runs$spread_1, study$runs$spread_1[3])
   expect_setequal(replay$trajectories$person, 1:12)

@@ -28,6 +28,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
             StudyOptions.Threads,
             RunCommand.Remeasure,
             StudyOptions.FigureWidth,
+            StudyOptions.NoFigureTitles,
         }.Does(Run);
 
     protected abstract TInquiry Begin(Scenario scenario);
@@ -48,12 +49,12 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
         var problems = new Problems();
         var file = parsed.GetRequiredValue(StudyOptions.ScenarioFile);
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        var figures = StudyOptions.ReadFigures(parsed, problems);
         var scenario = StudyOptions.ReadScenario(file, parsed, problems, cancellation);
         var inquiry = Begin(scenario);
         var folder = StudyOptions.ReadFolder(file, parsed, $"-{_name}");
         using var outputs = OutputFiles.OpenAboveStudies(folder, [.. inquiry.Files, .. pageFiles], cancellation);
-        outputs.FigureWidth = figureWidth;
+        outputs.Figures = figures;
         var remeasuring = RunCommand.ReadRemeasuring(parsed) ?? Remeasuring.ForQuestionsOf(scenario);
         RoundRunner.Run(inquiry, outputs, Complete);
 

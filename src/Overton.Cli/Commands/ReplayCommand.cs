@@ -42,13 +42,14 @@ internal static class ReplayCommand
             Every,
             Posts,
             StudyOptions.FigureWidth,
+            StudyOptions.NoFigureTitles,
         }.Does(Repeat);
 
     private static void Repeat(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
         var every = (ModelTime?)StudyOptions.Read(parsed, Every, new TimeDomain(AllowZero: false), problems);
-        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        var figures = StudyOptions.ReadFigures(parsed, problems);
         var source = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         var runText = new Scalar(parsed.GetRequiredValue(Run), true);
         var run = new ValueReader(problems).ReadWhole(runText, "RUN", 1, (int)source.Design.Grid.Runs);
@@ -66,7 +67,7 @@ internal static class ReplayCommand
         var replay = new Replay(source, run!.Value, every, cancellation);
         ProgressDisplay.StartReport();
         using var outputs = OutputFiles.Open(folder, cancellation);
-        outputs.FigureWidth = figureWidth;
+        outputs.Figures = figures;
         ReplayTables.Write(replay, outputs, parsed.GetValue(Posts), cancellation);
         if (Output.Json is not null)
         {

@@ -16,16 +16,17 @@ internal static class ReportCommand
             StudyOptions.ResultsDir,
             StudyOptions.NoReport,
             StudyOptions.FigureWidth,
+            StudyOptions.NoFigureTitles,
         }.Does(Rebuild);
 
     private static void Rebuild(ParseResult parsed, CancellationToken cancellation)
     {
         var problems = new Problems();
-        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        var figures = StudyOptions.ReadFigures(parsed, problems);
         problems.ThrowIfAny();
         var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
         folder.KeepInputs();
         RunCommand.WarnOfLostInputs(folder);
-        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), figureWidth, cancellation);
+        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), figures, cancellation);
     }
 }

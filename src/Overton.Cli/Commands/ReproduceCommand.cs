@@ -78,6 +78,7 @@ internal static class ReproduceCommand
             List,
             Export,
             StudyOptions.FigureWidth,
+            StudyOptions.NoFigureTitles,
         }.Does(Reproduce);
 
     private static void Reproduce(ParseResult parsed, CancellationToken cancellation)
@@ -92,7 +93,7 @@ internal static class ReproduceCommand
         var seedText = parsed.GetValue(Seed) is { } text ? new Scalar(text, true) : null;
         var seed = SeedKey.Read(seedText, Seed.Name, new ValueReader(problems));
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        var figures = StudyOptions.ReadFigures(parsed, problems);
         var export = parsed.GetValue(Export);
         var ids = parsed.GetValue(Ids) ?? [];
         var runsNothing = parsed.GetValue(List) || export is not null;
@@ -126,7 +127,7 @@ internal static class ReproduceCommand
         }
         else
         {
-            Run(reproduction, threads, figureWidth, cancellation);
+            Run(reproduction, threads, figures, cancellation);
         }
     }
 
@@ -180,10 +181,15 @@ internal static class ReproduceCommand
         Output.Json?.Give(new Reply(new { Files = files.Keys.Select(Path.GetFullPath) }) { Folder = folder });
     }
 
-    private static void Run(Reproduction reproduction, int threads, double? figureWidth, CancellationToken cancellation)
+    private static void Run(
+        Reproduction reproduction,
+        int threads,
+        FigureOptions figures,
+        CancellationToken cancellation
+    )
     {
         using var outputs = OutputFiles.OpenAboveStudies(reproduction.Folder, Reproduction.Files, cancellation);
-        outputs.FigureWidth = figureWidth;
+        outputs.Figures = figures;
 
         // Every folder is checked before any is changed.
         var studies = reproduction

@@ -45,6 +45,7 @@ internal static class RunCommand
             Remeasure,
             StudyOptions.NoReport,
             StudyOptions.FigureWidth,
+            StudyOptions.NoFigureTitles,
         }.Does(Run);
 
     public static Remeasuring? ReadRemeasuring(ParseResult parsed) =>
@@ -86,7 +87,7 @@ internal static class RunCommand
     {
         var problems = new Problems();
         var threads = StudyOptions.ReadThreads(parsed, problems);
-        var figureWidth = StudyOptions.ReadFigureWidth(parsed, problems);
+        var figures = StudyOptions.ReadFigures(parsed, problems);
         var shard = ReadShard(parsed, problems);
         var scenario = StudyOptions.ReadScenario(parsed.GetValue(File), parsed, problems, cancellation);
         var path = StudyOptions.ReadFolder(parsed.GetValue(File), parsed);
@@ -110,7 +111,7 @@ internal static class RunCommand
             return;
         }
 
-        Output.Publish(folder, withPage, figureWidth, cancellation);
+        Output.Publish(folder, withPage, figures, cancellation);
     }
 
     private static Shard ReadShard(ParseResult parsed, Problems problems)

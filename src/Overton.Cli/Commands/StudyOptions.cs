@@ -107,8 +107,17 @@ internal static partial class StudyOptions
                 + $"a journal's column is about 85. Default: {Figure.DefaultWidth}.",
         };
 
-    public static double? ReadFigureWidth(ParseResult parsed, Problems problems) =>
-        (double?)Read(parsed, FigureWidth, new NumberDomain(LeastFigureWidth, GreatestFigureWidth), problems);
+    public static Option<bool> NoFigureTitles { get; } =
+        new("--no-figure-titles")
+        {
+            Description = "Draw the figures without titles, as journals ask. The page puts them in the captions.",
+        };
+
+    public static FigureOptions ReadFigures(ParseResult parsed, Problems problems)
+    {
+        var width = Read(parsed, FigureWidth, new NumberDomain(LeastFigureWidth, GreatestFigureWidth), problems);
+        return new FigureOptions((double?)width, HasTitles: !parsed.GetValue(NoFigureTitles));
+    }
 
     public static int ReadThreads(ParseResult parsed, Problems problems) =>
         ReadWhole(parsed, Threads, 1, CpuAllocation.MaxThreads, problems) ?? CpuAllocation.Threads;

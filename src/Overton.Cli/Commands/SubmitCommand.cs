@@ -4,6 +4,7 @@ using Overton.Cli.Describing;
 using Overton.Cli.Json;
 using Overton.Cli.Slurm;
 using Overton.Cli.Terminal;
+using Overton.Studies.Files;
 using Overton.Studies.Layout;
 using Overton.Studies.Running;
 using Overton.Studies.Storage;
@@ -141,7 +142,7 @@ internal static class SubmitCommand
         }
 
         var folder = ResultsFolder.Open(request.Folder);
-        var missing = Output.Publish(folder, withPage: true, figureWidth: null, cancellation);
+        var missing = Output.Publish(folder, withPage: true, new FigureOptions(), cancellation);
         Output.Json?.Give(Reply.AboutStudy(folder, AnswerOf(folder, submitter)));
         if (missing.Count > 0)
         {

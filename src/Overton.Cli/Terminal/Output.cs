@@ -5,6 +5,7 @@ using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
 
@@ -111,7 +112,7 @@ internal static class Output
     public static MissingRuns Publish(
         ResultsFolder folder,
         bool withPage,
-        double? figureWidth,
+        FigureOptions figures,
         CancellationToken cancellation
     )
     {
@@ -124,7 +125,7 @@ internal static class Output
                 findings = new Findings(runs);
                 if (withPage)
                 {
-                    outputs.FigureWidth = figureWidth;
+                    outputs.Figures = figures;
                     StudyReport.Write(runs, findings, outputs, cancellation);
                 }
             },

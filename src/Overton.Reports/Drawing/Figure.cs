@@ -17,6 +17,8 @@ internal sealed record Figure(
     /// <summary>Of a PDF, in millimetres: about that of a journal's page of text.</summary>
     public const double DefaultWidth = 170;
 
+    private const string SvgType = "image/svg+xml";
+
     public int Columns { get; init; } =
         Panels.Count switch
         {
@@ -33,17 +35,18 @@ internal sealed record Figure(
     public static string PageId(string id, int page) => page == 0 ? id : $"{id}-{page + 1}";
 
     /// <summary>
-    /// Writes the figure as SVG, PNG and PDF with its numbers as CSV, and gives the form that suits a page.
+    /// Writes the figure as SVG, PNG and PDF with its numbers as CSV, and gives the forms that suit a page.
     /// </summary>
     public FigureImage Save(OutputFolder folder)
     {
         var key = new NameKey(ArmNames);
-        var drawn = Relabelled(key.Relabel);
-        var caption = key.IsUsed ? $"{Caption} {key.Sentence}" : Caption;
+        var drawn = (folder.Figures.HasTitles ? this : this with { Title = "" }).Relabelled(key.Relabel);
+        var caption = folder.Figures.HasTitles ? Caption : $"{AsSentence(Title)} {Caption}";
+        caption += key.IsUsed ? $" {key.Sentence}" : "";
         var painter = new FigurePainter(drawn, FigureLayout.ForScreen(drawn));
         var svg = painter.ToSvg();
         var png = painter.ToPng();
-        var pdf = FigurePainter.ToPdf(drawn, folder.FigureWidth ?? DefaultWidth);
+        var pdf = FigurePainter.ToPdf(drawn, folder.Figures.Width ?? DefaultWidth);
         var path = $"{OutputFiles.Figures}/{Id}";
         folder.Write(path + ".svg", file => file.Write(svg));
         folder.Write(path + ".png", file => file.Write(png));
@@ -56,10 +59,18 @@ internal sealed record Figure(
             caption += $" The shading is listed in {Id}-in-force.csv.";
         }
 
-        return Panels.Any(panel => panel.Dense)
-            ? new(Id, Title, caption, "image/png", png, painter.Width)
-            : new(Id, Title, caption, "image/svg+xml", svg, painter.Width);
+        var narrow = new FigurePainter(drawn, FigureLayout.ForPhone(drawn));
+        var isDense = Panels.Any(panel => panel.Dense);
+        return new FigureImage(
+            Id,
+            Title,
+            caption,
+            isDense ? new("image/png", png, painter.Width) : new(SvgType, svg, painter.Width),
+            isDense ? new("image/jpeg", narrow.ToJpeg(), narrow.Width) : new(SvgType, narrow.ToSvg(), narrow.Width)
+        );
     }
+
+    private static string AsSentence(string title) => title.EndsWith('?') ? title : title + ".";
 
     /// <summary>The labels of those texts of a row that are not drawn as they stand.</summary>
     private static string LabelsIn(object?[] row, NameKey key)

@@ -15,6 +15,7 @@ internal sealed class FigureLayout
     private const float LegendGap = 26;
     private const float PlainHeader = 30;
     private const float LonePanelStretch = 1.45f;
+    private const int PhoneWidth = 444;
     private const int NarrowWidth = 760;
     private const int FullWidth = 1080;
     private const int LeastStretchedWidth = 600;
@@ -26,7 +27,7 @@ internal sealed class FigureLayout
         Width = width;
         Columns = ColumnsOf(figure, width - Edge);
         Title = Lettering.Wrap(figure.Title, Lettering.TitleSize, width - (2 * Edge), MostLines);
-        var belowTitle = TitleHeight + Beyond(Title.Count, Lettering.TitleSize);
+        var belowTitle = Title.Count == 0 ? Edge / 2 : TitleHeight + Beyond(Title.Count, Lettering.TitleSize);
         Legend = PlaceLegend(figure.Legend, belowTitle);
         Top = Legend.Count == 0 ? belowTitle : Legend[^1].Y + (LegendLine / 2);
 
@@ -63,6 +64,9 @@ internal sealed class FigureLayout
     public float LabelOverflow { get; }
 
     public static FigureLayout ForScreen(Figure figure) => new(figure, ScreenWidthOf(figure));
+
+    /// <summary>The same as for a journal's column of 85 mm.</summary>
+    public static FigureLayout ForPhone(Figure figure) => new(figure, PhoneWidth);
 
     /// <summary>As wide as it can be while its smallest text stays legible on a page of this width.</summary>
     public static FigureLayout ForPrint(Figure figure, double widthInPoints)

@@ -37,17 +37,11 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         return stream.ToArray();
     }
 
-    public byte[] ToPng()
-    {
-        var scale = Math.Min(2, MathF.Sqrt((float)MostPixels / Width / Height));
-        using var bitmap = new SKBitmap((int)(Width * scale), (int)(Height * scale), isOpaque: true);
-        using var canvas = new SKCanvas(bitmap);
-        canvas.Scale(scale);
-        Paint(canvas);
-        using var pixels = bitmap.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 5))!;
-        return data.ToArray();
-    }
+    public byte[] ToPng() =>
+        ToBitmap(pixels => pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 5))!);
+
+    /// <summary>Smaller and quicker than a PNG, for a picture that only a page holds.</summary>
+    public byte[] ToJpeg() => ToBitmap(pixels => pixels.Encode(SKEncodedImageFormat.Jpeg, quality: 75)!);
 
     public byte[] ToSvg()
     {
@@ -131,6 +125,18 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
         plot.Render(nowhere, area);
         plottables.ForEach(plottable => plottable.IsVisible = true);
         plot.Render(canvas, area);
+    }
+
+    private byte[] ToBitmap(Func<SKPixmap, SKData> encode)
+    {
+        var scale = Math.Min(2, MathF.Sqrt((float)MostPixels / Width / Height));
+        using var bitmap = new SKBitmap((int)(Width * scale), (int)(Height * scale), isOpaque: true);
+        using var canvas = new SKCanvas(bitmap);
+        canvas.Scale(scale);
+        Paint(canvas);
+        using var pixels = bitmap.PeekPixels();
+        using var data = encode(pixels);
+        return data.ToArray();
     }
 
     private void PaintPanel(SKCanvas canvas, Panel panel)

@@ -20,6 +20,12 @@ internal sealed class Page(string title)
 
     private const string ContentPolicy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 
+    /// <summary>A screen that would shrink a figure's text below this gets the narrow layout.</summary>
+    private const int LeastTextInPixels = 9;
+
+    /// <summary>Both together, with a scroll bar.</summary>
+    private const int SideMargins = 48;
+
     private readonly Markup _opening = new();
     private readonly Markup _folded = new();
     private readonly List<string> _sections = [];
@@ -94,8 +100,12 @@ internal sealed class Page(string title)
 
     public Page Figure(FigureImage image)
     {
-        var source = $"data:{image.MediaType};base64,{Convert.ToBase64String(image.Bytes)}";
-        Html.Tags($"<figure><img width=\"{image.Width}\" alt=\"{Markup.Escape(image.Title)}\" src=\"{source}\">\n");
+        var (wide, narrow) = (image.Wide, image.Narrow);
+        var leastScreen = (int)(wide.Width * LeastTextInPixels / Lettering.SmallestSize) + SideMargins;
+        Html.Tags($"<figure><picture><source media=\"screen and (max-width: {leastScreen}px)\" ");
+        Html.Tags($"width=\"{narrow.Width}\" srcset=\"{narrow.ToAddress()}\">\n");
+        Html.Tags($"<img width=\"{wide.Width}\" alt=\"{Markup.Escape(image.Title)}\" src=\"{wide.ToAddress()}\">");
+        Html.Tags("</picture>\n");
         Html.Tags("<figcaption>").Text(image.Caption);
         foreach (var ending in (string[])["svg", "pdf", "png", "csv"])
         {

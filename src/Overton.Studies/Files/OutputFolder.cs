@@ -37,8 +37,7 @@ internal sealed class OutputFolder : IDisposable
 
     public string Path { get; }
 
-    /// <summary>Of the PDFs written here, in millimetres; null for the usual width.</summary>
-    public double? FigureWidth { get; set; }
+    public FigureOptions Figures { get; set; } = new();
 
     /// <summary>Refuses early, and changes nothing, if a commit of these names would be refused.</summary>
     public static void RequireFree(

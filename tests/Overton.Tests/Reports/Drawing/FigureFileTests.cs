@@ -9,6 +9,8 @@ public sealed class FigureFileTests : IDisposable
 {
     private const double PointsPerMillimetre = 72 / 25.4;
 
+    private static readonly string TitleFont = $"font-size=\"{Lettering.TitleSize}\"";
+
     private readonly Scratch _scratch = new();
 
     public void Dispose() => _scratch.Dispose();
@@ -33,13 +35,25 @@ public sealed class FigureFileTests : IDisposable
     [InlineData("report monthly", "monthly")]
     [InlineData("replay monthly 1 --out a", "a")]
     [InlineData("threshold threshold.toml --out threshold", "threshold")]
-    public void A_command_hands_its_width_to_each_pdf(string command, string folder)
+    public void A_command_hands_its_options_to_each_figure(string command, string folder)
     {
         _scratch.CopyFrom(Path.Combine(Scratch.Fixtures, "release-2"));
-        _scratch.Run([.. command.Split(' '), "--figure-width", "85"]).Succeeds();
+        _scratch.Run([.. command.Split(' '), "--figure-width", "85", "--no-figure-titles"]).Succeeds();
         var pdfs = Directory.GetFiles(_scratch[$"{folder}/figures"], "*.pdf").Select(File.ReadAllText).ToList();
         Assert.NotEmpty(pdfs);
         Assert.All(pdfs, pdf => Assert.Equal(85, PointsAcross(pdf) / PointsPerMillimetre, 0.1));
+
+        var svgs = Directory.GetFiles(_scratch[$"{folder}/figures"], "*.svg").Select(File.ReadAllText);
+        Assert.All(svgs, svg => Assert.DoesNotContain(TitleFont, svg));
+    }
+
+    [Fact]
+    public void A_title_is_in_the_figure_or_else_in_its_caption()
+    {
+        Assert.Equal("Shares.", Save(BarsOf("baseline")).Caption);
+        Assert.Contains(TitleFont, _scratch.Read("a/figures/bars.svg"));
+        Assert.Equal("How runs end. Shares.", Save(BarsOf("baseline"), hasTitles: false).Caption);
+        Assert.DoesNotContain("How runs end", _scratch.Read("a/figures/bars.svg"));
     }
 
     [Fact]
@@ -99,10 +113,10 @@ public sealed class FigureFileTests : IDisposable
     private static double PointsAcross(string pdf) =>
         double.Parse(Regex.Match(pdf, @"/MediaBox \[0 0 (\S+)").Groups[1].Value, CultureInfo.InvariantCulture);
 
-    private FigureImage Save(Figure figure, double? width = null)
+    private FigureImage Save(Figure figure, double? width = null, bool hasTitles = true)
     {
         using var folder = OutputFiles.Open(_scratch["a"], default);
-        folder.FigureWidth = width;
+        folder.Figures = new FigureOptions(width, hasTitles);
         var image = figure.Save(folder);
         folder.Commit();
         return image;
