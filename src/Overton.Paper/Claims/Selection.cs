@@ -90,7 +90,7 @@ internal sealed record Selection(RunStore Store, IReadOnlyList<int> Cells, int A
     {
         double? OneIfTrue(RunResult run) => test(run) is { } answer ? Convert.ToDouble(answer) : null;
 
-        return Store.PoolOf(Cells, ArmIndex, OneIfTrue).Share(Counter.Measured, Counter.MeasuredRuns);
+        return Store.PoolOf(Cells, ArmIndex, Measurand.Share(OneIfTrue)).Share(Counter.Measured, Counter.MeasuredRuns);
     }
 
     /// <summary>This runaway share less another's, cell by cell and paired by replicate.</summary>

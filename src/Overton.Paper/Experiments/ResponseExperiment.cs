@@ -2,6 +2,7 @@ using Overton.Paper.Claims;
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Studies;
+using Overton.Studies.Statistics;
 using static Overton.Paper.Claims.Criterion;
 using static Overton.Paper.Experiments.Keys;
 
@@ -42,7 +43,7 @@ internal static class ResponseExperiment
             new SweepCharts(study.Store).ByArm(title, quantity, study.AxisOf(key), cell: 0, arms: [1, 2]);
 
         var efficacy = LineValue.Percent("Efficacy, %", pool => pool.Efficacy);
-        var latent = LineValue.Mean("Latent extremism, topic 2", run => Latent(run));
+        var latent = LineValue.Mean("Latent extremism, topic 2", Measurand.Unbounded(run => Latent(run)));
         LinePanel[] panels =
         [
             Panel("a", efficacy, lags, Lag),

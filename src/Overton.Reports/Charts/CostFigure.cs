@@ -2,6 +2,7 @@ using Overton.Measures;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Studies;
+using Overton.Studies.Scenarios;
 using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
@@ -11,12 +12,25 @@ namespace Overton.Reports.Charts;
 /// <summary>Effect against cost: a panel for each cost, and a point for each arm and cell.</summary>
 internal static class CostFigure
 {
-    private const string Caption =
-        "Further right, the arm costs more. "
-        + "Lines are 95% intervals; where one holds 0, the runs cannot tell which way the arm "
-        + "works. A ring in an arm's colour means that at least one run had most people silenced or replaced, "
-        + "or most posts hidden, over the run or at its end. "
+    private const int MostLabelled = 16;
+    private const int LongestLabel = 16;
+
+    private const string HowToRead =
+        "Further right, it costs more; each panel has its own scale of cost, and a cost that nobody paid has no panel. "
+        + "Lines are 95% intervals; where one holds 0, the runs cannot tell which way the effect goes. "
         + "Equal points cover each other; the figure's CSV lists them all.";
+
+    private const string AboutRings =
+        "A ring means that at least one run had most people silenced or replaced, or most posts hidden, "
+        + "over the run or at its end.";
+
+    private static readonly RunMeasure[] Costs =
+    [
+        LeverCosts.Hidden,
+        LeverCosts.Silenced,
+        LeverCosts.InForce,
+        LeverCosts.Planted,
+    ];
 
     public static Figure Of(RunStore store)
     {
@@ -31,24 +45,67 @@ internal static class CostFigure
         }
 
         var judged = Gauge.Of(store);
-        List<Panel> panels =
-        [
-            PanelOf(cases, judged, LeverCosts.Hidden, "Posts hidden"),
-            PanelOf(cases, judged, LeverCosts.Silenced, "Turns silenced"),
-            PanelOf(cases, judged, LeverCosts.InForce, "Time in force"),
-        ];
-        if (cases.Exists(each => each.Costs.Mean(LeverCosts.Planted) > 0))
-        {
-            panels.Add(PanelOf(cases, judged, LeverCosts.Planted, "People replaced"));
-        }
-
-        if (cases.Exists(each => each.HasExcess))
+        var labels = LabelsOf(store.Grid, cases);
+        var paid = Costs.Where(cost => cases.Exists(each => each.Costs.Mean(cost) > 0));
+        var panels = paid.DefaultIfEmpty(LeverCosts.InForce).Select(cost => PanelOf(cases, labels, judged, cost));
+        var hasRings = cases.Exists(each => each.HasExcess);
+        if (hasRings)
         {
             legend.Add(ScatterPanel.Ring with { Name = "most silenced, replaced or hidden" });
         }
 
-        var caption = $"Each point is one arm in one cell. Below 0, {judged.Fall}. {Caption}";
-        return new Figure("effect-and-cost", "Effect against cost", caption, panels, legend) { ArmNames = names };
+        var caption = Say.Sentences(
+            $"Each point is one intervention{(store.Grid.Cells > 1 ? " in one setting" : "")}.",
+            labels.Key,
+            $"Below 0, {judged.Fall}. {HowToRead}",
+            hasRings ? AboutRings : null
+        );
+        return new Figure("effect-and-cost", "Effect against cost", caption, [.. panels], legend) { ArmNames = names };
+    }
+
+    /// <summary>By their swept values if those are short, or else by number. Of many, only each arm's best.</summary>
+    private static Labels LabelsOf(Grid grid, List<Case> cases)
+    {
+        var named = cases.FindAll(each => each.Settings.Length > 0);
+        if (named.Count == 0)
+        {
+            return new Labels([], Key: null);
+        }
+
+        var which = "Beside a point";
+        if (named.Count > MostLabelled)
+        {
+            named = [.. named.GroupBy(each => each.Arm).Select(own => own.MinBy(each => each.Effect.Value)!)];
+            which = "Beside each intervention's lowest point";
+        }
+
+        var values = named.ToDictionary(each => each, each => string.Join(" / ", ValuesOf(grid, each)));
+        if (values.Values.All(text => text.Length <= LongestLabel))
+        {
+            var keys = grid.Scenario.Axes.SelectMany(axis => axis.Keys).Select(key => key.Name).ToList();
+            var text = keys is [var only]
+                ? $"is its {only}"
+                : $"are those of {string.Join(" / ", keys)} that apply to it";
+            return new Labels(values, $"{which} {text}.");
+        }
+
+        var cells = named.Select(each => $"{each.Cell + 1} is {each.Settings}").Distinct();
+        var numbers = named.ToDictionary(each => each, each => $"{each.Cell + 1}");
+        return new Labels(numbers, $"{which} is the number of its cell: {string.Join("; ", cells)}.");
+    }
+
+    private static IEnumerable<string> ValuesOf(Grid grid, Case shown)
+    {
+        foreach (var (index, axis) in grid.Scenario.Axes.Index())
+        {
+            foreach (var (key, value) in axis.Keys.Zip(axis.Rows[grid.RowOf(shown.Cell, index)]))
+            {
+                if (key.Affects(shown.Arm))
+                {
+                    yield return Say.SettingOn(axis, key, value, grid.Scenario);
+                }
+            }
+        }
     }
 
     /// <summary>Cells that share the arm's runs give one point.</summary>
@@ -60,6 +117,7 @@ internal static class CostFigure
             {
                 yield return new Case(
                     style,
+                    arm,
                     cell,
                     Say.Cell(store.Grid, cell, arm: arm),
                     effect,
@@ -69,7 +127,7 @@ internal static class CostFigure
         }
     }
 
-    private static ScatterPanel PanelOf(List<Case> cases, Gauge judged, RunMeasure cost, string label)
+    private static ScatterPanel PanelOf(List<Case> cases, Labels labels, Gauge judged, RunMeasure cost)
     {
         List<ScatterPoint> points = [];
         foreach (var each in cases)
@@ -78,14 +136,21 @@ internal static class CostFigure
             {
                 points.Add(
                     new(each.Style, each.Cell + 1, each.Settings, share.Times(100), each.Effect, each.HasExcess)
+                    {
+                        Label = labels.Texts.GetValueOrDefault(each, ""),
+                    }
                 );
             }
         }
 
-        return new ScatterPanel(label, $"{label}, %", judged.ChangeLabel, points);
+        var title = cost == LeverCosts.Planted ? "People replaced" : cost.Label;
+        return new ScatterPanel(title, $"{title}, %", judged.ChangeLabel, points);
     }
 
-    private sealed record Case(LegendEntry Style, int Cell, string Settings, Measure Effect, LeverCosts Costs)
+    /// <summary>What is written beside some of the points, and a sentence that explains it.</summary>
+    private sealed record Labels(Dictionary<Case, string> Texts, string? Key);
+
+    private sealed record Case(LegendEntry Style, int Arm, int Cell, string Settings, Measure Effect, LeverCosts Costs)
     {
         public bool HasExcess => Costs.Excesses.Count > 0;
     }

@@ -12,10 +12,13 @@ namespace Overton.Reports.Charts;
 /// <summary>Means over time with a row for each arm, over cells that are sampled at the same times.</summary>
 internal sealed class Courses(RunStore store, List<int> cells, List<int> arms, CancellationToken cancellation)
 {
-    public const string Caption =
-        "Means over the runs that have a series, without intervals. Each number is the last value.";
-
     private readonly Sampling _sampling = store.SeriesSamplingOf(cells[0]);
+    private bool _lacksRuns;
+
+    /// <summary>For the panels made so far.</summary>
+    public string Caption =>
+        "Each row follows the average of its runs over time, without intervals, and ends with its last value."
+        + (_lacksRuns ? " Runs with no record over time are left out." : "");
 
     public IReadOnlyList<LegendEntry> Legend =>
         arms.Count > 1 ? [CourseRowsPanel.Reference, CourseRowsPanel.Arm, CourseRowsPanel.InForce] : [];
@@ -46,6 +49,7 @@ internal sealed class Courses(RunStore store, List<int> cells, List<int> arms, C
         )
         {
             var series = store.FindOrRepeatSeries(place, cancellation, group);
+            _lacksRuns |= series is null;
             foreach (var (sample, topics) in (series?.Samples ?? []).Index())
             {
                 means[sample].Add(gauge.Quantity.ValueIn(new RunResult(topics, [])) * gauge.Factor);

@@ -1,6 +1,8 @@
 using Overton.Measures;
+using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Judging;
+using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -26,15 +28,22 @@ internal sealed record Gauge(RunStore Store, Quantity Quantity)
             ? $"fewer runs end {(Quantity == Quantity.Runaway ? "in runaway" : Quantity.Name)} than in the baseline"
             : $"the measure of {Name} ends lower than in the baseline";
 
+    /// <summary>The title, and what it means in a few words.</summary>
+    public string InBrief => $"{Title}: {new Terms(Store.Scenario).InBrief(Quantity)}.";
+
+    /// <summary>A sentence for the caption of a measure's figure.</summary>
+    public static string DefinitionOf(TopicMeasure measure, Scenario scenario) =>
+        $"It shows {new Terms(scenario).InFull(Quantity.Of(measure))}. Of several topics, the highest counts.";
+
     /// <summary>Of what the study is judged by.</summary>
     public static Gauge Of(RunStore store) => new(store, store.Scenario.JudgedBy);
 
     public Measure? Level(IEnumerable<int> cells, int arm)
     {
-        var pool = Store.PoolOf(cells, arm, Quantity.IsOutcome ? null : Quantity.ValueIn);
+        var pool = Store.PoolOf(cells, arm, Quantity.IsOutcome ? null : Measurand.Of(Quantity));
         var level = Quantity switch
         {
-            { IsOutcome: false } => pool.Mean?.CutTo(Quantity.Least, Quantity.Greatest),
+            { IsOutcome: false } => pool.Mean,
             _ when Quantity == Quantity.Runaway => pool.Runaway,
             _ => pool.Share(Outcome.Consensus) is var (calm, low, high)
                 ? new Measure(1 - calm, 1 - high, 1 - low)

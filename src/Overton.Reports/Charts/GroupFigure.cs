@@ -36,12 +36,13 @@ internal static class GroupFigure
         }
 
         var caption = Say.Sentences(
-            Courses.Caption,
+            courses.Caption,
+            judged.InBrief,
             grid.Cells > 1
                 ? $"It pools {Say.OutOf(cells.Count, grid.Cells)} cells, where the group has members."
                 : null,
             groups.Count > MostGroups ? $"Only the first {MostGroups} groups are shown." : null,
-            arms.Count < grid.Arms ? $"Only the first {MostArms} arms are shown." : null
+            arms.Count < grid.Arms ? $"Only the first {MostArms} interventions are shown." : null
         );
         var title = $"{judged.Title} over time, by group";
         return

@@ -40,7 +40,7 @@ internal sealed class LeadingFigure
             ? $"{judged.Title}, and what got worse: {price.Name}"
             : _gauges[0].Title + (_grid.Arms > 1 ? ", against the baseline" : "");
 
-    private string Pooled => _grid.Cells > 1 ? $" All {Say.Count(_grid.Cells, "cell")} are pooled." : "";
+    private string Pooled => _grid.Cells > 1 ? $" All {Say.Count(_grid.Cells, "setting")} are pooled." : "";
 
     /// <summary>Along a swept key, or else over time, or else by arm. Null if no run has what is judged.</summary>
     public static Figure? Of(RunStore store, CancellationToken cancellation)
@@ -55,19 +55,18 @@ internal sealed class LeadingFigure
         var figure = leading.AlongKey() ?? leading.OverTime(cancellation) ?? leading.ByArm();
         return figure with
         {
-            Caption = figure.Caption + leading.Remarks(),
+            Caption = Say.Sentences(figure.Caption, leading.Remarks()),
             ArmNames = [.. store.Scenario.Arms.Select(arm => arm.Name)],
         };
     }
 
-    private string Remarks()
-    {
-        var price =
-            _gauges.Count > 1
-                ? " On the right is a measure of the scorecard that got clearly worse, in the most arms."
-                : "";
-        return price + (_arms.Count < _grid.Arms ? $" Only the first {MostArms} arms are shown." : "");
-    }
+    private string Remarks() =>
+        Say.Sentences(
+            _gauges[0].InBrief,
+            _gauges.ElementAtOrDefault(1)?.InBrief,
+            _gauges.Count > 1 ? "No other measure got clearly worse under more of the interventions." : null,
+            _arms.Count < _grid.Arms ? $"Only the first {MostArms} interventions are shown." : null
+        );
 
     /// <summary>Of equals, the one that is most often the price of a benefit.</summary>
     private Quantity? MostOftenWorse(CancellationToken cancellation)
@@ -112,6 +111,7 @@ internal sealed class LeadingFigure
         var caption = Say.Sentences(
             "At the end of the run, with 95% intervals.",
             isBinned ? "Neighbouring values are pooled, and drawn at their median." : null,
+            _arms.TrueForAll(points.Touches) ? null : SweepCharts.AboutReferences,
             axes.Count > 1 ? "Each point pools all values of the other swept keys." : null
         );
         return new Figure(Id, Title, caption, panels, _arms.Count > 1 ? panels[0].Legend : []);
@@ -135,7 +135,7 @@ internal sealed class LeadingFigure
         var panels = _gauges.ConvertAll(gauge => courses.PanelOf(gauge.Title, gauge));
         return panels.Contains(null)
             ? null
-            : new Figure(Id, Title, Courses.Caption, [.. panels.OfType<Panel>()], courses.Legend);
+            : new Figure(Id, Title, courses.Caption, [.. panels.OfType<Panel>()], courses.Legend);
     }
 
     /// <summary>Changes from the baseline; or its own level, if it is alone.</summary>
@@ -153,7 +153,7 @@ internal sealed class LeadingFigure
             panels.Add(new IntervalPanel(gauge.Title, label, shown.ConvertAll(NameOf), [series]));
         }
 
-        var reading = isAlone ? "" : " Left of 0 is better than the baseline.";
+        var reading = isAlone ? "" : " Left of 0 is better than no intervention.";
         return new Figure(Id, Title, $"At the end of the run, with 95% intervals.{reading}{Pooled}", panels, []);
     }
 

@@ -7,7 +7,7 @@ namespace Overton.Reports.Charts;
 internal sealed record LineValue(string Label, Func<Pool, Measure?> Of)
 {
     /// <summary>The number that the pool takes from each run, if it needs one.</summary>
-    public Func<RunResult, double?>? OfRun { get; private init; }
+    public Measurand? OfRun { get; private init; }
 
     /// <summary>Values that the axis holds whatever the data.</summary>
     public double[] AlsoShow { get; private init; } = [];
@@ -15,6 +15,5 @@ internal sealed record LineValue(string Label, Func<Pool, Measure?> Of)
     public static LineValue Percent(string label, Func<Pool, Measure?> share) =>
         new(label, pool => share(pool)?.Times(100)) { AlsoShow = [100] };
 
-    public static LineValue Mean(string label, Func<RunResult, double?> ofRun) =>
-        new(label, pool => pool.Mean) { OfRun = ofRun };
+    public static LineValue Mean(string label, Measurand ofRun) => new(label, pool => pool.Mean) { OfRun = ofRun };
 }

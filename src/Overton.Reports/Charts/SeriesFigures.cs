@@ -38,8 +38,16 @@ internal sealed class SeriesFigures
 
             foreach (var arm in arms)
             {
+                // Another arm's key would only repeat this arm's panel.
+                var hasEachCell = _cellSets.Count == store.Grid.Cells;
+                if (hasEachCell && !store.Grid.DistinctCells(arm).Contains(cellSet.Cells[0]))
+                {
+                    continue;
+                }
+
                 var name = store.Scenario.Arms[arm].Name;
-                var title = cellSet.Title.Length == 0 ? name : $"{name}, {cellSet.Title}";
+                var setting = hasEachCell ? Say.Cell(store.Grid, cellSet.Cells[0], arm: arm) : cellSet.Title;
+                var title = setting.Length == 0 ? name : $"{name}, {setting}";
                 var lines = LinesOf(cellSet, arm, subjects, cancellation);
                 _curves.Add(new Curves(title, [baseline, lines], ArmTiming.Of(store, cellSet.Cells, arm)));
             }
@@ -62,7 +70,8 @@ internal sealed class SeriesFigures
             "polarization-over-time",
             "Polarization over time",
             "Runs in runaway, %",
-            "The share of runs that are in runaway polarization, on any topic, at each sampled time.",
+            "The share of runs that are in runaway polarization, on any topic, at each sampled time. "
+                + $"That is {new Terms(store.Scenario).InFull(Quantity.Runaway)}.",
             (pool, sample) => pool.Runaway(sample, SeriesPool.MostExtreme)?.Times(100)
         );
         return new SeriesFigures(store, [subject], cancellation).Draw(subject, top: 100);
@@ -81,7 +90,8 @@ internal sealed class SeriesFigures
                 $"{measure.Figure!.Id}-over-time",
                 $"{measure.Figure.Name} over time",
                 measure.Figure.AxisLabel,
-                $"{Say.Definition(measure)} Lines are means over the runs in which it is defined at the time, "
+                Gauge.DefinitionOf(measure, store.Scenario)
+                    + " Lines are means over the runs in which it is defined at the time, "
                     + "and stop where there are none. One run gives no band, and wide bands are cut off at the top.",
                 (pool, sample) => pool.Mean(measure, sample, SeriesPool.MostExtreme)
             ))

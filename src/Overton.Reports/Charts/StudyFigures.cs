@@ -24,7 +24,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     private const string AboutConstrained =
         "Constrained means that attitudes split into two tight groups without running away; "
         + "one group may be a single far outlier.";
-    private const string AboutChance = "Where an interval holds 0, the runs cannot tell which way the arm works.";
+    private const string AboutUntouched = "Only the interventions to which the swept key applies are shown.";
+    private const string AboutChance = "Where an interval holds 0, the runs cannot tell which way the effect goes.";
 
     private readonly SweepCharts _charts = new(store);
     private readonly Gauge _judged = Gauge.Of(store);
@@ -115,7 +116,10 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var suffix = pooled ? $"-{axis + 1}" : "";
         var caption = pooled ? $"Each point pools all values of the other swept keys. {Bands}" : Bands;
         int? cell = pooled ? null : 0;
-        foreach (var (page, group) in AllArms.Chunk(MostPanels).Index())
+        var touched = AllArms.Where(arm => _charts.Touches(axis, arm)).ToList();
+        var interventions = touched.FindAll(arm => arm > 0);
+        caption += touched.Count < _grid.Arms ? $" {AboutUntouched}" : "";
+        foreach (var (page, group) in touched.Chunk(MostPanels).Index())
         {
             var id = page == 0 ? $"shares{suffix}" : $"shares{suffix}-part-{page + 1}";
             var panels = group.Select(arm => _charts.Shares(NameOf(arm), axis, cell, arm));
@@ -131,10 +135,10 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         if (_grid.Arms > 1)
         {
             var points = _charts.PointsAlong(axis, cell);
-            var panel = _charts.ByArm("", _judged.ChangeLabel, points, InterventionArms, _judged.Change);
+            var panel = _charts.ByArm("", _judged.ChangeLabel, points, interventions, _judged.Change);
             yield return OfLines(
                 $"effects-along{suffix}",
-                "Effect of each arm",
+                "Effect of each intervention",
                 $"Below 0, {_judged.Fall}. {caption} {AboutChance}",
                 panel
             );
@@ -142,7 +146,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
 
         if (_grid.LiftsInterventions)
         {
-            var panels = RelapsePanels(axis, cell);
+            var panels = RelapsePanels(axis, cell, interventions);
             yield return new Figure(
                 $"relapse-along{suffix}",
                 "Relapse after lifting",
@@ -162,12 +166,12 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         }
     }
 
-    private List<LinePanel> RelapsePanels(int axis, int? cell)
+    private List<LinePanel> RelapsePanels(int axis, int? cell, List<int> shownArms)
     {
         var relapse = LineValue.Percent("Relapse, %", pool => pool.Relapse);
         List<LinePanel> panels =
         [
-            _charts.ByArm("Calm when lifted, runaway at the end", relapse, axis, cell, InterventionArms),
+            _charts.ByArm("Calm when lifted, runaway at the end", relapse, axis, cell, shownArms),
         ];
 
         // The length of a year in posts depends on the number of people.
@@ -175,7 +179,7 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         {
             var yearsPerPost = Say.InYears(1, store.Scenario.Model.Agents);
             var years = new LineValue("Years after lifting", pool => pool.TimeToRelapse?.Times(yearsPerPost));
-            var times = _charts.ByArm("Time to relapse", years, axis, cell, InterventionArms);
+            var times = _charts.ByArm("Time to relapse", years, axis, cell, shownArms);
             if (HasPoints(times.Lines))
             {
                 panels.Add(times);
@@ -188,9 +192,19 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     /// <summary>Null if no run has the measure.</summary>
     private Figure? MeasureAlong(TopicMeasure measure, int axis)
     {
-        var mean = LineValue.Mean(measure.Figure!.AxisLabel, measure.HighestIn);
-        var panel = _charts.ByArm("", mean, axis, cell: 0, AllArms);
-        var caption = $"{Say.Definition(measure)} Points are means over the runs that have it. {Bands}";
+        var mean = LineValue.Mean(measure.Figure!.AxisLabel, Measurand.Highest(measure));
+        var panel = _charts.ByArm(
+            "",
+            mean,
+            axis,
+            cell: 0,
+            AllArms.Where(arm => arm == 0 || _charts.Touches(axis, arm))
+        );
+        var caption = Say.Sentences(
+            Gauge.DefinitionOf(measure, store.Scenario),
+            $"Points are means over the runs that have it. {Bands}",
+            _charts.Touches(axis, arm: 0) ? null : SweepCharts.AboutReferences
+        );
         return HasPoints(panel.Lines)
             ? OfLines($"{measure.Figure.Id}-along", $"{measure.Figure.Name} at the end", caption, panel)
             : null;
@@ -212,13 +226,14 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             $"The cells are sorted by one key and pooled in up to {SweepPoints.MostBins} groups, each drawn at its "
             + $"median. {Bands} They cover chance between replicates {chance}. {AboutConstrained}";
         caption += _grid.Arms > MostMapFigures ? $" Only the first {MostMapFigures} arms have such a figure." : "";
-        foreach (var arm in AllArms.Take(MostMapFigures))
+        foreach (var arm in AllArms.Where(arm => keys.Exists(key => key.Touches(arm))).Take(MostMapFigures))
         {
+            var own = keys.Where(key => key.Touches(arm));
             yield return new Figure(
                 $"shares-{axis + 1}-arm-{arm + 1}",
                 $"How runs end: {NameOf(arm)}",
                 caption,
-                [.. keys.Select(key => _charts.Shares(key.Key, key.Scale, key.Cells, arm))],
+                [.. own.Select(key => _charts.Shares(key.Key, key.Scale, key.Cells, arm))],
                 SweepCharts.OutcomeLines
             );
         }
@@ -236,18 +251,19 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
         var caption =
             "The sampled points are sorted by one key and pooled in groups, each drawn at its median, while the other "
             + $"keys vary. Below 0, {_judged.Fall}. {Bands} {AboutChance}";
-        foreach (var (page, group) in InterventionArms.Chunk(MostLinesTogether).Index())
+        var touched = InterventionArms.Where(arm => keys.Exists(key => key.Touches(arm)));
+        foreach (var (page, group) in touched.Chunk(MostLinesTogether).Index())
         {
-            var panels = keys.ConvertAll(key =>
-                _charts.ByArm(key.Key, _judged.ChangeLabel, key, group, _judged.Change)
-            );
-            var id = Figure.PageId("effects-sampled", page);
+            var panels = keys.FindAll(key => group.Any(key.Touches))
+                .ConvertAll(key =>
+                    _charts.ByArm(key.Key, _judged.ChangeLabel, key, group.Where(key.Touches), _judged.Change)
+                );
             yield return new Figure(
-                id,
-                "Effect of each arm over the sample",
+                Figure.PageId("effects-sampled", page),
+                "Effect of each intervention over the sample",
                 caption,
                 LinePanel.Aligned(panels),
-                panels[0].Legend
+                [.. group.Select(_charts.StyleOf)]
             );
         }
     }
@@ -259,7 +275,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             "states",
             "How runs end",
             $"A cell shows the outcome of at least half of its stored runs, of {runs} planned; "
-                + $"cells.csv has the shares and intervals. {AboutConstrained}",
+                + "cells.csv has the shares and intervals. A cell in two colours is a tie, for which the tables give the "
+                + $"more polarized outcome. {AboutConstrained}",
             _charts.State,
             SweepCharts.States
         );
@@ -290,23 +307,26 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
     /// <summary>A panel an arm; or, where more keys are swept, a figure an arm and a panel a facet.</summary>
     private IEnumerable<Figure> Maps(MapKind kind, IEnumerable<int> shownArms, int x, int y)
     {
-        var facets = _charts.Facets(x, y).ToList();
-        var byFacet = facets.Count > 1;
+        var byFacet = _charts.Facets(x, y).Count() > 1;
         var armsPerFigure = byFacet ? 1 : MostPanels;
         foreach (var (page, group) in shownArms.Chunk(armsPerFigure).Index())
         {
-            List<Panel> panels = [];
+            List<MapPanel> panels = [];
             foreach (var arm in group)
             {
-                foreach (var facet in facets)
+                foreach (var facet in _charts.FacetsOf(arm, x, y))
                 {
                     var name = byFacet ? facet.Title : NameOf(arm);
-                    panels.Add(_charts.Map(name, x, y, facet.Cell, cell => kind.Paint(cell, arm)));
+                    var map = _charts.Map(name, x, y, facet.Cell, cell => kind.Paint(cell, arm));
+                    panels.Add(map with { XApplies = _charts.Touches(x, arm), YApplies = _charts.Touches(y, arm) });
                 }
             }
 
+            var caption = panels.TrueForAll(map => map.XApplies && map.YApplies)
+                ? kind.Caption
+                : $"{kind.Caption} “Any” marks a key that does not apply to the panel.";
             var title = byFacet && _grid.Arms > 1 ? $"{kind.Title}: {NameOf(group[0])}" : kind.Title;
-            yield return new Figure(Figure.PageId(kind.Id, page), title, kind.Caption, panels, kind.Legend);
+            yield return new Figure(Figure.PageId(kind.Id, page), title, caption, panels, kind.Legend);
         }
     }
 
@@ -337,17 +357,18 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             + $"Left of 0, {_judged.Fall}. "
             + $"Lines are 95% intervals. {AboutChance}{Pooled}";
         caption += _grid.Cells > 1 ? " Opposite effects in different cells cancel here." : "";
-        return new Figure("effects", "Effect of each arm against the baseline", caption, [panel], []);
+        return new Figure("effects", "Effect of each intervention against the baseline", caption, [panel], []);
     }
 
     /// <summary>Null if no run has the measure.</summary>
     private Figure? MeasureByArm(TopicMeasure measure)
     {
         var panel = RowPerArm(measure.Figure!.AxisLabel, AllArms, arm =>
-            store.PoolOf(_grid.AllCells, arm, measure.HighestIn).Mean
+            store.PoolOf(_grid.AllCells, arm, Measurand.Highest(measure)).Mean
         );
         var caption =
-            $"{Say.Definition(measure)} Points are means over the runs that have it, if any do. "
+            $"{Gauge.DefinitionOf(measure, store.Scenario)} "
+            + "Points are means over the runs that have it, if any do. "
             + $"Lines are 95% intervals; one from edge to edge rests on too few runs to tell.{Pooled}";
         return HasPoints(panel.Sets)
             ? new Figure(measure.Figure.Id, $"{measure.Figure.Name} at the end", caption, [panel], [])

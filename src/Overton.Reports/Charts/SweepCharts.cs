@@ -17,6 +17,8 @@ namespace Overton.Reports.Charts;
 /// </summary>
 internal sealed class SweepCharts(RunStore store)
 {
+    public const string AboutReferences = "A dashed line is a reference, to which the swept key does not apply.";
+
     public static IReadOnlyList<LegendEntry> OutcomeLines { get; } =
     [.. Look.Outcomes.Select((entry, index) => Look.SeriesStyle(entry.Name, index, entry.Color))];
 
@@ -30,12 +32,18 @@ internal sealed class SweepCharts(RunStore store)
     public static Color DifferenceColor(double difference) =>
         Colors.White.InterpolateRgb(difference < 0 ? Look.Blue : Look.Red, Math.Abs(difference));
 
+    public bool Touches(int axis, int arm) => Grid.Scenario.Axes[axis].Keys.Any(key => key.Affects(arm));
+
     /// <summary>One cell for each combination of the axes that a panel does not vary, with its title.</summary>
-    public IEnumerable<Facet> Facets(params int[] varied)
+    public IEnumerable<Facet> Facets(params int[] varied) => FacetsOf(arm: null, varied);
+
+    /// <summary>For one arm, only those that differ in a key which applies to it.</summary>
+    public IEnumerable<Facet> FacetsOf(int? arm, params int[] varied)
     {
         var others = Enumerable.Range(0, Grid.Scenario.Axes.Count).Except(varied).ToList();
-        return Grid.CellsVarying(key => others.Exists(axis => Grid.Scenario.Axes[axis].Keys.Contains(key)))
-            .Select(cell => new Facet(cell, Say.Cell(Grid, cell, others)));
+        var facets = Grid.CellsVarying(key => others.Exists(axis => Grid.Scenario.Axes[axis].Keys.Contains(key)))
+            .Select(cell => new Facet(cell, Say.Cell(Grid, cell, others, arm)));
+        return arm is null ? facets : facets.DistinctBy(facet => facet.Title);
     }
 
     /// <summary>
@@ -79,7 +87,7 @@ internal sealed class SweepCharts(RunStore store)
         foreach (var arm in arms)
         {
             var pools = Along(axis, cell).Select(cells => store.PoolOf(cells, arm, quantity.OfRun));
-            lines.Add(new Series(StyleOf(arm), [.. pools.Select(quantity.Of)]));
+            lines.Add(LineOf(arm, Touches(axis, arm), [.. pools.Select(quantity.Of)]));
         }
 
         return new LinePanel(title, SweepScale.Of(Grid, axis), quantity.Label, lines, quantity.AlsoShow);
@@ -94,13 +102,15 @@ internal sealed class SweepCharts(RunStore store)
         Func<int[], int, Measure?> value
     )
     {
-        var lines = arms.Select(arm => new Series(StyleOf(arm), [.. points.Cells.Select(cells => value(cells, arm))]));
+        var lines = arms.Select(arm =>
+            LineOf(arm, points.Touches(arm), [.. points.Cells.Select(cells => value(cells, arm))])
+        );
         return new LinePanel(title, points.Scale, label, [.. lines]);
     }
 
     public SweepPoints PointsAlong(int axis, int? cell) =>
         new(
-            Grid.Scenario.Axes[axis].Title,
+            Grid.Scenario.Axes[axis].Keys,
             SweepScale.Of(Grid, axis),
             [.. Along(axis, cell).Select(cells => cells.ToArray())]
         );
@@ -126,7 +136,12 @@ internal sealed class SweepCharts(RunStore store)
         var pool = store.PoolOf([cell], arm);
         if (pool.State is { } state)
         {
-            return new MapCell(Look.Of(state), Words.Of(state));
+            var rivals = Enum.GetValues<Outcome>()
+                .Where(other => other != state && 2 * pool[Tally.CounterOf(other)] == pool[Counter.Runs]);
+            return new MapCell(Look.Of(state), Words.Of(state))
+            {
+                Tie = rivals.Select(other => (Color?)Look.Of(other)).FirstOrDefault(),
+            };
         }
 
         return pool[Counter.Runs] > 0 ? new MapCell(Colors.White, "none") : NoRuns;
@@ -143,4 +158,12 @@ internal sealed class SweepCharts(RunStore store)
                 DifferenceColor(part)
             )),
         ];
+
+    private Series LineOf(int arm, bool isTouched, IReadOnlyList<Measure?> points)
+    {
+        var style = StyleOf(arm);
+        return isTouched
+            ? new Series(style, points)
+            : new Series(new LegendEntry(style.Name, style.Color, Swatch.Dashes), points) { IsReference = true };
+    }
 }

@@ -57,14 +57,15 @@ internal static class SweepScale
 
     private static Scale OfCases(Axis axis, int agents)
     {
-        string Text(object value)
+        List<string> TextsIn(int column)
         {
-            var plain = Plain(value, agents);
-            return plain is double number ? Say.Number(number) : (string)plain;
+            var values = axis.Rows.Select(row => Plain(row[column], agents)).ToList();
+            return values[0] is double ? Say.Distinctly([.. values.Cast<double>()]) : [.. values.Cast<string>()];
         }
 
         var label = string.Join(", ", axis.Keys.Select(key => key.Name));
-        var cases = axis.Rows.Select(row => string.Join(", ", row.Select(Text)));
+        var columns = Enumerable.Range(0, axis.Keys.Count).Select(TextsIn).ToList();
+        var cases = axis.Rows.Select((_, row) => string.Join(", ", columns.Select(texts => texts[row])));
         return new Scale(label, [.. Enumerable.Range(0, axis.Rows.Count)], [.. cases]);
     }
 

@@ -18,7 +18,10 @@ internal static class TrajectoryFigures
     {
         var arms = Enumerable.Range(0, store.Grid.Arms);
         var places = store.Design.ExampleCells.SelectMany(cell => arms.Select(arm => new RunPlace(cell, arm, 1)));
-        return Examples(store, places, cancellation);
+
+        // Another arm's key would only repeat an arm's run.
+        var distinct = places.Where(place => store.Grid.DistinctCells(place.Arm).Contains(place.Cell));
+        return Examples(store, distinct, cancellation);
     }
 
     /// <summary>
@@ -102,7 +105,7 @@ internal static class TrajectoryFigures
         var people = examples.Select(example => Trajectory.PeopleToDraw(example.Trajectory.Shape)).Distinct().ToList();
         var whose = people is [var count] ? $"{count} people" : $"{people.Min()} to {people.Max()} people";
         var shares = examples.Select(example => example.Model.ActiveShare).Distinct().ToList();
-        var share = shares is [var only] ? $"{Say.Number(100 * only)}%" : "active_share";
+        var share = shares is [var only] ? $"{Say.Number(100 * only)}%" : "a varied share";
         var text =
             $"Each line is one identity of one of the first {whose}. "
             + $"An identity is unexpressed while it makes at most {share} of its owner's recent posts on the topic. "
@@ -128,7 +131,8 @@ internal static class TrajectoryFigures
         var grid = store.Grid;
         var namesArm = grid.Arms > 1 || grid.Cells == 1;
         var namesCell = store.Design.ExampleCells.Count > 1 || grid.Arms == 1;
-        string[] names = [namesArm ? store.Scenario.Arms[arm].Name : "", namesCell ? Say.Cell(grid, cell) : ""];
+        var setting = namesCell ? Say.Cell(grid, cell, arm: arm) : "";
+        string[] names = [namesArm ? store.Scenario.Arms[arm].Name : "", setting];
         return string.Join(", ", names.Where(name => name.Length > 0));
     }
 }

@@ -19,15 +19,15 @@ internal sealed record CourseRowsPanel(
     private const double Room = 0.76;
     private const float LeastHeight = 230;
 
-    public static LegendEntry Reference { get; } = new("baseline", Look.Faint, Swatch.Line);
+    public static LegendEntry Reference { get; } = new("no intervention (baseline)", Look.Faint, Swatch.Line);
 
-    public static LegendEntry Arm { get; } = new("the row's arm", Colors.White.InterpolateRgb(Look.Red, 0.6));
+    public static LegendEntry Arm { get; } = new("with the intervention", Colors.White.InterpolateRgb(Look.Red, 0.6));
 
-    public static LegendEntry InForce { get; } = new("in force", Look.Green, Swatch.Line);
+    public static LegendEntry InForce { get; } = new("when it was in force", Look.Green, Swatch.Line);
 
     public override float Height => Math.Max(LeastHeight, base.Height - (2 * Names.Count));
 
-    public override string Note => $"each row runs from {Text(Least)} to {Text(Greatest)}";
+    public override string Note => $"height of each row: {Text(Least)} to {Text(Greatest)}";
 
     public override IReadOnlyList<string> Columns => ["series", "years", "value"];
 

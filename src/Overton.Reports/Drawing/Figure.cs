@@ -40,8 +40,9 @@ internal sealed record Figure(
     public FigureImage Save(OutputFolder folder)
     {
         var key = new NameKey(ArmNames);
-        var drawn = (folder.Figures.HasTitles ? this : this with { Title = "" }).Relabelled(key.Relabel);
-        var caption = folder.Figures.HasTitles ? Caption : $"{AsSentence(Title)} {Caption}";
+        var titled = folder.Figures.HasTitles ? this : this with { Title = "" };
+        var drawn = ShortTitles.Of(titled.Relabelled(key.Relabel));
+        var caption = folder.Figures.HasTitles ? drawn.Caption : $"{AsSentence(Title)} {drawn.Caption}";
         caption += key.IsUsed ? $" {key.Sentence}" : "";
         var painter = new FigurePainter(drawn, FigureLayout.ForScreen(drawn));
         var svg = painter.ToSvg();

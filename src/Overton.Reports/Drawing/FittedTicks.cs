@@ -10,6 +10,7 @@ internal sealed class FittedTicks(Scale scale, IReadOnlyList<double> positions) 
 {
     private const int MostLines = 3;
     private const int LongestUnwrapped = 8;
+    private const int ShortestName = 6;
     private const float FontSize = Lettering.SmallestSize;
     private const float LineHeight = 14;
     private const float Gap = 6;
@@ -43,9 +44,7 @@ internal sealed class FittedTicks(Scale scale, IReadOnlyList<double> positions) 
         using var font = new SKFont(Look.Typeface, FontSize);
         var pixels = (float)(size.Length / range.Length);
         var room = Math.Max(pixels - Gap, NarrowestName);
-        var labels = scale.IsOrdered
-            ? scale.Texts.Select(text => new List<string> { text })
-            : scale.Values.Select(value => Lettering.Wrap((string)value, FontSize, room, MostLines));
+        var labels = scale.IsOrdered ? scale.Texts.Select(text => new List<string> { text }) : WrappedNames(room);
         var gap = scale.IsOrdered ? 2 * Gap : Gap / 2;
         var taken = double.NegativeInfinity;
         List<Tick> ticks = [];
@@ -60,5 +59,23 @@ internal sealed class FittedTicks(Scale scale, IReadOnlyList<double> positions) 
         }
 
         Ticks = [.. ticks];
+    }
+
+    /// <summary>Wrapping may cut what tells two names apart, and then they are shortened further.</summary>
+    private List<List<string>> WrappedNames(float room)
+    {
+        List<string> names = [.. scale.Values.Cast<string>()];
+        var texts = scale.Texts;
+        for (var most = texts.Max(text => text.Length) - 2; ; most -= 2)
+        {
+            var wrapped = texts.Select(text => Lettering.Wrap(text, FontSize, room, MostLines)).ToList();
+            var different = wrapped.DistinctBy(lines => string.Concat(lines)).Count();
+            if (different == names.Distinct().Count() || most < ShortestName)
+            {
+                return wrapped;
+            }
+
+            texts = ShortName.Of(names, most).ConvertAll(name => name.Drawn);
+        }
     }
 }

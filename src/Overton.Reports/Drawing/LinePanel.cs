@@ -51,9 +51,10 @@ internal sealed record LinePanel(
         var right = X.Positions.Max();
         var room = X.IsOrdered ? Math.Max(0.04 * (right - left), 1e-9) : 0.5;
         plot.Axes.SetLimits(left - room, right + room, limits.Min, limits.Max);
-        if (X.TicksAtValues)
+        if (X.Marks is { } marks)
         {
-            plot.Axes.Bottom.TickGenerator = new FittedTicks(X, X.Positions);
+            var places = X.IsOrdered ? [.. marks.Values.Cast<double>().Select(X.PositionOf)] : X.Positions;
+            plot.Axes.Bottom.TickGenerator = new FittedTicks(marks, places);
         }
     }
 
@@ -85,6 +86,15 @@ internal sealed record LinePanel(
         double[] lows = [.. points.Select(point => Math.Max(point.Low, limits.Min))];
         double[] highs = [.. points.Select(point => Math.Min(point.High, limits.Max))];
         var color = series.Style.Color;
+        if (series.IsReference)
+        {
+            var reach = X.IsOrdered ? 0 : 0.5;
+            double[] ends = [positions[0] - reach, positions[^1] + reach];
+            AddBox(plot, ends[0], ends[1], lows[0], highs[0], color.WithAlpha(0.1));
+            AddLine(plot, ends, [values[0], values[0]], color, width: 1.8f, dashed: true);
+            return;
+        }
+
         if (X.IsOrdered && xs.Length > 1)
         {
             var band = plot.Add.FillY(xs, lows, highs);

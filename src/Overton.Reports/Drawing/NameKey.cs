@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Overton.Reports.Text;
 
 namespace Overton.Reports.Drawing;
 
@@ -18,6 +17,7 @@ internal sealed class NameKey
 
     public NameKey(IReadOnlyList<string> armNames)
     {
+        var shortNames = ShortName.Of(armNames, RowPanel.LongestName - $"[arm {armNames.Count}] ".Length);
         foreach (var (index, name) in armNames.Index())
         {
             var tag = $"[arm {index + 1}]";
@@ -27,7 +27,7 @@ internal sealed class NameKey
             }
             else if (name.Length > RowPanel.LongestName)
             {
-                _arms[name] = new Label(name, tag, Say.Short($"{tag} {name}", RowPanel.LongestName));
+                _arms[name] = new Label(name, tag, $"{tag} {shortNames[index].Drawn}");
             }
         }
 

@@ -30,6 +30,9 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
     /// <summary>The narrowest that it can be drawn beside others.</summary>
     public virtual float LeastWidth => Margin + 140;
 
+    /// <summary>The names on its axes, each with the text that is drawn for it.</summary>
+    public virtual IEnumerable<ShortName> AxisNames => [];
+
     public abstract void Draw(Plot plot);
 
     /// <summary>The same panel, with every text that may hold a user's name changed.</summary>
@@ -47,18 +50,8 @@ internal abstract record Panel(string Title, string XLabel, string YLabel)
         axis.TickGenerator = new ScottPlot.TickGenerators.NumericManual([.. ticks]);
 
     /// <summary>Automatic ticks would run on into the room for marks beside the data, as in 120%.</summary>
-    protected static IEnumerable<Tick> RoundTicks(double bottom, double top)
-    {
-        var least = (top - bottom) / 4;
-        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        var step = power * new[] { 1, 2, 2.5, 5, 10 }.First(factor => factor * power >= 0.999 * least);
-        for (var count = Math.Ceiling(bottom / step); count * step <= top + (step / 1000); count++)
-        {
-            // Adding 0 turns a negative zero into a plain one.
-            var value = (count * step) + 0;
-            yield return TickAt(value, Text.Say.Number(value));
-        }
-    }
+    protected static IEnumerable<Tick> RoundTicks(double bottom, double top) =>
+        RoundSteps.Between(bottom, top, most: 4).Select(value => TickAt(value, Text.Say.Number(value)));
 
     protected static void AddBox(
         Plot plot,

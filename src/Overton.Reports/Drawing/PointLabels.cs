@@ -92,7 +92,7 @@ internal sealed class PointLabels(IReadOnlyList<LabelledPoint> points) : IPlotta
             {
                 merged.Add(spot);
             }
-            else
+            else if (!merged[covering].Label.Split(", ").Contains(spot.Label))
             {
                 merged[covering] = merged[covering] with { Label = $"{merged[covering].Label}, {spot.Label}" };
             }

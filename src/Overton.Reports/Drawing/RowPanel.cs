@@ -1,4 +1,3 @@
-using Overton.Reports.Text;
 using ScottPlot;
 
 namespace Overton.Reports.Drawing;
@@ -12,6 +11,8 @@ internal abstract record RowPanel(string Title, string XLabel, IReadOnlyList<str
 
     public override float Margin => 24 + (6.6f * Math.Min(LongestName, Names.Max(name => name.Length)));
 
+    public override IEnumerable<ShortName> AxisNames => ShortName.Of(Names, LongestName);
+
     public override Panel Relabelled(Func<string, string> relabel) =>
         (RowPanel)base.Relabelled(relabel) with
         {
@@ -22,6 +23,6 @@ internal abstract record RowPanel(string Title, string XLabel, IReadOnlyList<str
     {
         plot.Axes.SetLimits(left, right, 0.4 - Names.Count, 0.6);
         plot.Grid.YAxisStyle.IsVisible = false;
-        SetTicks(plot.Axes.Left, Names.Select((name, row) => TickAt(-(double)row, Say.Short(name, LongestName))));
+        SetTicks(plot.Axes.Left, AxisNames.Select((name, row) => TickAt(-(double)row, name.Drawn)));
     }
 }

@@ -8,62 +8,55 @@ namespace Overton.Reports.Drawing;
 /// <param name="Values">Numbers, with times in years; or else texts.</param>
 internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyList<object> Values)
 {
-    private const int LongestText = 22;
+    private const int LongestText = 26;
 
     public bool IsOrdered => Values[0] is double;
 
-    /// <summary>Log and categorical scales, and whole numbers that are few, are labelled at their own values.</summary>
-    public bool TicksAtValues => !IsOrdered || IsLog || HasFewWholeNumbers;
+    /// <summary>Unless it is given, the values decide.</summary>
+    public bool IsLog { get; init; } = Values[0] is double && LogScale.Suits([.. Values.Cast<double>()]);
 
+    /// <summary>For an axis along which the values stand at their <see cref="Positions"/>.</summary>
+    public string PlacedLabel => IsLog ? $"{Label} (log scale{(Numbers[0] > 0 ? "" : ", but for 0")})" : Label;
+
+    /// <summary>Different values have different texts.</summary>
     public IReadOnlyList<string> Texts =>
-        [
-            .. Values.Select(value =>
-                value is double number ? Say.Number(number) : Say.Short((string)value, LongestText)
-            ),
-        ];
+        IsOrdered ? Say.Distinctly(Numbers) : [.. ShortNames.Select(name => name.Drawn)];
 
-    public IReadOnlyList<double> Positions
+    public IReadOnlyList<ShortName> ShortNames => ShortName.Of([.. Values.OfType<string>()], LongestText);
+
+    public IReadOnlyList<double> Positions =>
+        [.. Values.Select((value, index) => value is double number ? PositionOf(number) : index)];
+
+    /// <summary>The values that label the axis; null where any round numbers do, in equal steps.</summary>
+    public Scale? Marks
     {
         get
         {
-            if (!IsOrdered)
+            if (!IsLog)
             {
-                return [.. Enumerable.Range(0, Values.Count).Select(index => (double)index)];
+                return !IsOrdered || HasFewWholeNumbers ? this : null;
             }
 
             var numbers = Numbers;
-            if (!IsLog)
+            if (numbers.All(LogScale.IsRound) || LeastPositive == numbers[^1])
             {
-                return numbers;
+                return this;
             }
 
-            // A leading 0 has no logarithm, so it gets a step of its own.
-            var inPlaceOfZero = numbers[1] / 3;
-            return [.. numbers.Select(number => Math.Log(number > 0 ? number : inPlaceOfZero))];
+            var zero = numbers.Where(number => number == 0).Take(1);
+            return OfNumbers(Label, [.. zero, .. LogScale.RoundNumbers(LeastPositive, numbers[^1])]);
         }
     }
 
     private double[] Numbers => [.. Values.Cast<double>()];
 
+    private double LeastPositive => Values.Cast<double>().First(number => number > 0);
+
     private bool HasFewWholeNumbers =>
         Values.Count <= 8 && Numbers.All(double.IsInteger) && Numbers[^1] - Numbers[0] < 12;
 
-    /// <summary>Values that crowd at the low end are spread out.</summary>
-    private bool IsLog
-    {
-        get
-        {
-            if (!IsOrdered || Values.Count <= 3)
-            {
-                return false;
-            }
-
-            var numbers = Numbers;
-            var positiveAfterFirst = numbers[0] >= 0 && numbers[1] > 0;
-            var median = numbers[(numbers.Length - 1) / 2];
-            return positiveAfterFirst && median < numbers[^1] / 5;
-        }
-    }
+    /// <summary>A leading 0 has no logarithm, so it gets a step of its own.</summary>
+    public double PositionOf(double number) => IsLog ? Math.Log(number > 0 ? number : LeastPositive / 3) : number;
 
     public Scale Relabelled(Func<string, string> relabel) =>
         this with

@@ -29,6 +29,19 @@ internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, 
                 ]
         );
 
+    public override float Height => 300;
+
+    public override float LeastWidth => Margin + 240;
+
+    /// <summary>From 0 to the greatest cost, with room for rings and labels.</summary>
+    public CoordinateRange Across => Widened(Limits(Points.Select(point => point.X), 0), 0.03);
+
+    public override Panel Relabelled(Func<string, string> relabel) =>
+        (ScatterPanel)base.Relabelled(relabel) with
+        {
+            Points = [.. Points.Select(point => point with { Label = relabel(point.Label) })],
+        };
+
     public override void Draw(Plot plot)
     {
         // A ring at the edge needs more room than a point.
@@ -51,6 +64,10 @@ internal sealed record ScatterPanel(string Title, string XLabel, string YLabel, 
             }
         }
 
-        plot.Axes.SetLimits(-7, 107, limits.Min, limits.Max);
+        var labels = Points
+            .Where(point => point.Label.Length > 0)
+            .Select(point => new LabelledPoint(point.Style, point.Label, point.X, point.Y));
+        plot.Add.Plottable(new PointLabels([.. labels]));
+        plot.Axes.SetLimits(Across.Min, Across.Max, limits.Min, limits.Max);
     }
 }

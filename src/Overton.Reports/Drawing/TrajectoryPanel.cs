@@ -10,7 +10,7 @@ namespace Overton.Reports.Drawing;
 /// attitudes that run away reach hundreds of times its width.
 /// </summary>
 internal sealed record TrajectoryPanel(string Title, Trajectory Run, RunResult Result, int Topic, double ActiveShare)
-    : Panel(Title, "Years", "Attitude")
+    : Panel(Title, "Years", "Attitude (log-like scale)")
 {
     private const int MostStartLines = 12;
 

@@ -18,7 +18,7 @@ internal sealed class ArmRuns
         _store = store;
         Index = index;
         Cells = store.Grid.DistinctCells(index);
-        Pool = store.PoolOf(Cells, index, MeasureTable.Topic("latent_outside").HighestIn);
+        Pool = store.PoolOf(Cells, index, Measurand.Highest(MeasureTable.Topic("latent_outside")));
         Course = index == 0 ? new ArmCourse() : ArmCourse.Of(store, Cells, index);
     }
 
@@ -98,9 +98,9 @@ internal sealed class ArmRuns
         Cells.SelectMany(cell => _store.Runs(cell, Index)).OfType<RunResult>().LongCount(holds);
 
     /// <summary>The same runs, with the mean of a measure on the topic where it is highest.</summary>
-    public Pool PoolWith(TopicMeasure measure) => _store.PoolOf(Cells, Index, measure.HighestIn);
+    public Pool PoolWith(TopicMeasure measure) => _store.PoolOf(Cells, Index, Measurand.Highest(measure));
 
-    public Pool PoolWith(Quantity quantity) => _store.PoolOf(Cells, Index, quantity.ValueIn);
+    public Pool PoolWith(Quantity quantity) => _store.PoolOf(Cells, Index, Measurand.Of(quantity));
 }
 
 internal sealed record Addition(string Part, Verdict Verdict);

@@ -2,6 +2,7 @@ using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Judging;
 using Overton.Studies.Scenarios;
+using Overton.Studies.Statistics;
 using Overton.Studies.Storage;
 using Overton.Studies.Tables;
 
@@ -208,8 +209,12 @@ internal static class GroupSection
                     continue;
                 }
 
-                var escaped = store.PoolOf(cells, arm, run => run.Groups[group].Escaped.Max());
-                var expressed = store.PoolOf(cells, arm, run => run.Groups[group].EscapedExpressed.Max());
+                var escaped = store.PoolOf(cells, arm, Measurand.Share(run => run.Groups[group].Escaped.Max()));
+                var expressed = store.PoolOf(
+                    cells,
+                    arm,
+                    Measurand.Share(run => run.Groups[group].EscapedExpressed.Max())
+                );
                 yield return [definition.Name, name, Range(sizes), Share(escaped.Mean), Share(expressed.Mean)];
             }
         }
@@ -228,6 +233,6 @@ internal static class GroupSection
         }
 
         var hasInterval = double.IsFinite(high - low) && high - low > LeastWidth;
-        return hasInterval ? Say.Percent(new Measure(value, Math.Max(low, 0), Math.Min(high, 1))) : Say.Percent(value);
+        return hasInterval ? Say.Percent(mean) : Say.Percent(value);
     }
 }

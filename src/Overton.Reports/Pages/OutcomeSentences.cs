@@ -72,7 +72,7 @@ internal static class OutcomeSentences
             return null;
         }
 
-        var share = HasInterval(mean) ? Say.Percent(mean.CutTo(0, 1)) : Say.Percent(mean.Value);
+        var share = HasInterval(mean) ? Say.Percent(mean) : Say.Percent(mean.Value);
         var measured = pool[Counter.MeasuredRuns];
         var scope = measured < pool[Counter.Runs] ? $", in the {Say.Count(measured, "run")} that measured it" : "";
         return $"On average {share} of attitudes, expressed or silent, had escaped the window at the end{scope}.";
@@ -87,7 +87,7 @@ internal static class OutcomeSentences
         }
 
         return $"Silent attitudes were found outside the window in {Say.Count(pool[Counter.MeasuredRuns], "run")}, "
-            + $"where they ended on average {Say.WithInterval(mean.CutTo(0, SilentDistance.Greatest))} beyond it.";
+            + $"where they ended on average {Say.WithInterval(mean)} beyond it.";
     }
 
     private static string? Latent(ArmRuns arm)
@@ -97,9 +97,8 @@ internal static class OutcomeSentences
             return null;
         }
 
-        var latent = mean.CutTo(0, double.PositiveInfinity);
         return "Latent extremism (latent_outside, a weighted mean over all identities, silent or not) "
-            + $"was {Say.WithInterval(latent)}.";
+            + $"was {Say.WithInterval(mean)}.";
     }
 
     private static bool HasInterval(Measure mean) => double.IsFinite(mean.High - mean.Low);

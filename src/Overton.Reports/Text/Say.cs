@@ -15,6 +15,13 @@ internal static class Say
         double.Parse(value.ToString($"G{digits}", Plain), Plain)
             .ToString(Math.Abs(value) is > 0 and < 1e-5 ? "0.###e0" : "0.#########", Plain);
 
+    /// <summary>With more digits than usual, if it takes them to tell the numbers apart.</summary>
+    public static List<string> Distinctly(IReadOnlyList<double> values)
+    {
+        var digits = DigitsToTell(values);
+        return [.. values.Select(value => Number(value, digits))];
+    }
+
     public static string Count(double count, string noun) =>
         string.Create(Plain, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
@@ -100,7 +107,7 @@ internal static class Say
             {
                 if (key.Affects(arm ?? key.Arm ?? 0))
                 {
-                    settings.Add($"{key.Name} {Setting(value, grid.Scenario)}");
+                    settings.Add($"{key.Name} {SettingOn(axis, key, value, grid.Scenario)}");
                 }
             }
         }
@@ -117,6 +124,31 @@ internal static class Say
             ModelTime time => Time(time, scenario.Model.Agents),
             _ => Domain.Format(value),
         };
+
+    /// <summary>A value of a swept key, unlike the others of a short list.</summary>
+    public static string SettingOn(Axis axis, SweptKey key, object value, Scenario scenario)
+    {
+        const int MostCompared = 50;
+        if (value is not double number || double.IsInteger(number) || axis.IsSampled || axis.Rows.Count > MostCompared)
+        {
+            return Setting(value, scenario);
+        }
+
+        return Number(number, DigitsToTell([.. axis.ValuesOf(key.Name).OfType<double>()]));
+    }
+
+    private static int DigitsToTell(IReadOnlyList<double> values)
+    {
+        const int MostDigits = 12;
+        var different = values.Distinct().Count();
+        var digits = 4;
+        while (digits < MostDigits && values.DistinctBy(value => Number(value, digits)).Count() < different)
+        {
+            digits++;
+        }
+
+        return digits;
+    }
 
     private static string Points(double share)
     {

@@ -39,7 +39,7 @@ internal sealed record PairedRuns(IReadOnlyList<int> Cells, Func<int, IEnumerabl
         return this with { In = cell => In(cell).Select(pair => new RunPair(View(pair.Run), View(pair.Baseline))) };
     }
 
-    public Pool Pool(Func<RunResult, double?>? measure = null, Quantity? outcome = null) =>
+    public Pool Pool(Measurand? measure = null, Quantity? outcome = null) =>
         new(Cells.Select(In), Units, measure, outcome);
 
     /// <summary>One for each quantity. Their corrected intervals allow for this many comparisons.</summary>

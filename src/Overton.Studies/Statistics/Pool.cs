@@ -21,6 +21,7 @@ internal sealed class Pool
     private readonly int _cells;
     private readonly bool _sharesThreads;
     private readonly RunningMean[] _means = new RunningMean[MeasureTable.OfRun.Count];
+    private readonly Measurand? _measurand;
     private Tally _total;
 
     /// <param name="cells">For each, a pair for each replicate in turn.</param>
@@ -30,10 +31,11 @@ internal sealed class Pool
     public Pool(
         IEnumerable<IEnumerable<RunPair>> cells,
         Units units,
-        Func<RunResult, double?>? measure = null,
+        Measurand? measure = null,
         Quantity? outcome = null
     )
     {
+        _measurand = measure;
         _sharesThreads = units.AreBlocks;
         var blocks = new Tally[units.Sets];
         var points = new Tally[units.PointSets];
@@ -44,7 +46,7 @@ internal sealed class Pool
             {
                 if (run is not null)
                 {
-                    var measured = measure?.Invoke(run);
+                    var measured = measure?.ValueIn(run);
                     blocks[units.SetOf(index)].Add(run, baseline, measured, outcome ?? Quantity.Runaway);
                     if (point is not null)
                     {
@@ -95,8 +97,11 @@ internal sealed class Pool
             tally => tally.Of(Counter.Preventable)
         );
 
-    /// <summary>The mean of what the caller measures. With one replicate its interval is unbounded.</summary>
-    public Measure? Mean => MeanOf(Counter.Measured, Counter.MeasuredRuns);
+    /// <summary>The mean of the measurand, within its range. With one replicate its interval is unbounded.</summary>
+    public Measure? Mean =>
+        _measurand is null
+            ? null
+            : MeanOf(Counter.Measured, Counter.MeasuredRuns)?.CutTo(_measurand.Least, _measurand.Greatest);
 
     public Measure? TimeToRelapse =>
         MeanOf(Counter.TimeToRelapse, Counter.Relapsed) is { } time ? time with { Low = Math.Max(0, time.Low) } : null;

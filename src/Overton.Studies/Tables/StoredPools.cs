@@ -13,12 +13,8 @@ internal static class StoredPools
     /// <summary>
     /// One arm over these cells, paired with the baseline; its mean is that of the measure, if one is given.
     /// </summary>
-    public static Pool PoolOf(
-        this RunStore store,
-        IEnumerable<int> cells,
-        int arm,
-        Func<RunResult, double?>? measure = null
-    ) => store.PairsOf(cells, arm).Pool(measure);
+    public static Pool PoolOf(this RunStore store, IEnumerable<int> cells, int arm, Measurand? measure = null) =>
+        store.PairsOf(cells, arm).Pool(measure);
 
     public static LeverCosts CostsOf(this RunStore store, IEnumerable<int> cells, int arm) =>
         new(store.PairsOf(cells, arm).Pairs, store.Scenario.Units);

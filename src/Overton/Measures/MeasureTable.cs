@@ -28,7 +28,7 @@ internal static class MeasureTable
                     + "with attitudes inside the window counting as 0",
 
                 // Users' scripts know these figures as "latent", which is also another measure's name.
-                Figure = new("latent", "Latent extremism", "latent_outside"),
+                Figure = new("latent", "Latent extremism", "Weighted distance"),
             },
             new TopicMeasure("largest_cluster", "Largest cluster", topic => topic.LargestCluster())
             {

@@ -61,7 +61,7 @@ public class PoolTests
     {
         var withValues = Enumerable.Range(1, 20).Select(onset => Alone(Outcome.Runaway, onset));
         RunPair[] runs = [.. withValues, Alone(Outcome.Consensus), new(null, null)];
-        var mean = new Pool([runs], Units.Independent(runs.Length), run => run.Onset).Mean.Value;
+        var mean = new Pool([runs], Units.Independent(runs.Length), Measurand.Unbounded(run => run.Onset)).Mean.Value;
         Assert.Equal(10.5, mean.Value);
 
         // The variance of 1 to 20 is 35, and t is 2.093. The standard error is resampled, so it is only near.
