@@ -12,8 +12,10 @@ internal sealed class AnalysisMethods(Grid grid, Findings findings)
 {
     private const string Limits =
         "A benefit was marked “so far” if the arm's own extremity was still clearly rising over the last quarter of "
-        + "the run, by its interval or by a sign test; “while in force” if any part of the arm was in force at the end "
-        + "of any run; and otherwise “only just lifted” if one was in force in the last quarter or recent period.";
+        + "the run, by its interval or by a sign test, or if, once all was lifted, any run relapsed or went on for "
+        + "less than twice its baseline's time to onset; “while in force” if any part of the arm, or any suspension, "
+        + "was in force at the end of any run; and otherwise “only just lifted” if one was in force in the last "
+        + "quarter or recent period.";
 
     private const string Excesses =
         "All counts, shares and differences include runs in which more than half of the people were silenced or "

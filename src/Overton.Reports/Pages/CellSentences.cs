@@ -44,7 +44,7 @@ internal sealed class CellSentences(Grid grid, int arm, Verdict verdict)
         string ShareOf(IReadOnlyList<CellEffect> effects)
         {
             var clear = effects.Count(CellEffects.IsClearAlone);
-            return $"{Say.Percent((double)effects.Count / points.Count)} (clearly at {clear:N0})";
+            return $"{Say.Percent((double)effects.Count / points.Count)} of them ({Say.Count(clear, "point")} clearly)";
         }
     }
 

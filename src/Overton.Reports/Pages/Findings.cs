@@ -71,7 +71,7 @@ internal sealed class Findings
                 return "Constrained: split into two tight groups, without running away. Consensus: neither.";
             }
 
-            var pooling = _grid.Cells > 1 ? $"Each row pools its settings, of {_grid.Cells:N0} in all." : null;
+            var pooling = _grid.Cells > 1 ? "Each row pools the settings that were swept." : null;
             return Say.Sentences(ScoreTable.KeyTo([.. Tried.Select(arm => arm.Verdict)]), pooling);
         }
     }

@@ -67,17 +67,20 @@ internal sealed class GroupScores
     {
         var measured = Enumerable.Range(0, _groups.Count).Where(IsMeasured).ToList();
         var harms = measured.ToLookup(group => Say.List(WorseIn(group, measured.Count)), group => _groups[group]);
-        if (harms.Count < 2)
+        var spared = measured.Where(IsSpared).Select(group => _groups[group]).ToList();
+        var harmed = harms.Where(harm => harm.Key.Length > 0).ToList();
+        if (harmed.Count == 0 || (harmed.Count == 1 && spared.Count == 0))
         {
             return null;
         }
 
-        var harmed = harms
-            .Where(harm => harm.Key.Length > 0)
-            .Select(harm => $"for {Quoted(harm, "and")} in {harm.Key}");
+        var clauses = harmed.Select(harm => $"for {Quoted(harm, "and")} in {harm.Key}");
         var people = People is null ? "" : $"With {People}, ";
-        var others = harms.Contains("") ? $"; it is not clearly worse for {Quoted(harms[""], "or")}" : "";
-        return $"{people}“{_arm}” is clearly worse than the baseline {string.Join(", and ", harmed)}{others}.";
+        var others = spared.Count > 0 ? $"; it is not clearly worse for {Quoted(spared, "or")}" : "";
+        return $"{people}“{_arm}” is clearly worse than the baseline {string.Join(", and ", clauses)}{others}.";
+
+        // Said only of a group that has no measure marked as worse, even taken alone.
+        bool IsSpared(int group) => !OfGroups[group].Exists(score => score is { Sign: > 0, Quantity.IsCost: false });
 
         bool IsMeasured(int group) => OfGroups[group].Exists(score => score.Difference.Pairs > 0);
 
@@ -99,7 +102,12 @@ internal sealed class GroupScores
         var isRedefined = _runs.Pairs.Any(pair => pair.Run?.UntouchedTopics.Count > 0);
         var quantities = suspects.Select(score => score.Quantity).Where(each => !isRedefined || IsUntouched(each));
         var corrected = _runs.AmongGroup(group).Differences(quantities, comparisons: scores.Count * groups);
-        return [.. corrected.Where(each => new Score(each).CorrectedSign > 0).Select(each => each.Quantity.Name)];
+        return
+        [
+            .. corrected
+                .Where(each => new Score(each).CorrectedSign > 0)
+                .Select(each => VerdictWords.NameOf(each.Quantity)),
+        ];
 
         static bool IsUntouched(Quantity quantity) => !quantity.IsOutcome && Quantity.Scorecard.Contains(quantity);
     }

@@ -42,11 +42,13 @@ internal static class PlainResult
             Grade.CalmByExcess when verdict.Excesses.Count < verdict.Costs.Averted =>
                 $"bought calm, but often by {Means(verdict)}",
             Grade.CalmByExcess => $"bought calm, but only by {Means(verdict)}",
+            Grade.Harms when verdict.Judged.Sign <= 0 => $"raised {subject}, but hid that by changing what is counted",
             Grade.Harms => judged.IsOutcome ? $"made {subject} more likely" : $"raised {subject}",
             Grade.NeverStarted => "never started",
             Grade.NoPairs => "cannot be judged until more runs have finished",
             _ when verdict.Judged.IsAbsent => $"cannot be judged, as these runs did not measure {subject}",
-            _ when verdict.Judged.Difference.Pairs == 0 => $"left no {subject} to measure",
+            _ when verdict.Judged.Difference.Pairs == 0 =>
+                $"cannot be judged, as no pair of runs has a value for {subject}",
             _ when harm is not null => $"{nothing}, and {harm}",
             _ when verdict.ClaimsBenefit => $"eased other measures, but {nothing}",
             _ when verdict.Judged.Difference.Units < LeastUnitsToTell => "cannot be judged from so few runs",

@@ -11,7 +11,8 @@ namespace Overton.Reports.Pages;
 internal static class ScoreTable
 {
     private const string Key =
-        "Lower is better. Against the baseline: ▼ better, ▲ worse, ? unclear, = no difference in any run";
+        "Values are levels at the end, and lower is better. "
+        + "Against the baseline: ▼ better, ▲ worse, ? unclear, = no difference in any run";
 
     /// <summary>The scores of each row are of the same measures. With the scenario, headings are explained.</summary>
     public static TextTable Of(string heading, IReadOnlyList<ScoreRow> rows, Scenario? scenario = null)
@@ -85,7 +86,7 @@ internal static class ScoreTable
         return Say.Sentences(
             KeyTo(verdicts.SelectMany(verdict => verdict.Scorecard.Scores)),
             If(verdict => verdict.IsWhileInForce, "“While in force”: it was still acting at the end."),
-            If(verdict => verdict.IsSoFar, "“So far”: attitudes were still growing more extreme."),
+            If(verdict => verdict.IsSoFar, "“So far”: a longer run may end otherwise."),
             If(
                 verdict => verdict.Judged.IsByDefinition,
                 "“By definition”: only what is counted changed, not what people think."

@@ -1,6 +1,7 @@
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Text;
+using Overton.Studies;
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
@@ -11,6 +12,7 @@ namespace Overton.Reports.Pages;
 internal static class StudyReport
 {
     private const int LongestScenarioShown = 20_000;
+    private const int LongestBriefs = 1200;
 
     public static void Write(RunStore store, Findings findings, OutputFolder folder, CancellationToken cancellation)
     {
@@ -91,6 +93,7 @@ internal static class StudyReport
             .Answer(findings.Answer.Sentences())
             .Table(findings.Table)
             .Paragraph(findings.TableKey, "key")
+            .Paragraph(WhatWasTried(store.Scenario), "key")
             .Paragraph(findings.AbsentText, "warning");
         foreach (var note in findings.Cautions())
         {
@@ -101,6 +104,16 @@ internal static class StudyReport
         {
             page.Paragraph($"Warning: {warning}.", "warning");
         }
+    }
+
+    /// <summary>Null where there are too many arms to tell in a few lines.</summary>
+    private static string? WhatWasTried(Scenario scenario)
+    {
+        var arms = scenario.Arms.Index().Skip(1);
+        var text = Say.Sentences(
+            arms.Select(arm => $"“{arm.Item.Name}” {ArmDefinitions.InBrief(scenario, arm.Index)}.")
+        );
+        return text.Length > LongestBriefs ? null : text;
     }
 
     private static void AddDetails(Page page, RunStore store, Findings findings)

@@ -68,11 +68,19 @@ internal sealed class VerdictSentences(Verdict verdict)
         );
     }
 
-    private string? SoFar() =>
-        verdict.IsSoFar
-            ? $"Its extremity was still rising, by {Say.Number(verdict.Ending.ClearRise!.Value, 2)} over the last "
-                + "quarter of the run, so a longer run may end otherwise."
-            : null;
+    private string? SoFar()
+    {
+        var ending = verdict.Ending;
+        var reason = ending switch
+        {
+            { ClearRise: { } rise } =>
+                $"Its extremity was still rising, by {Say.Number(rise, 2)} over the last quarter",
+            { RunsRelapsed: > 0 } => $"After it was lifted, {Say.Count(ending.RunsRelapsed, "calm run")} ran away",
+            _ =>
+                $"In {Say.Count(ending.RunsCutShort, "run")}, too little time followed its lifting to rule out a delay",
+        };
+        return verdict.IsSoFar ? $"{reason}, so a longer run may end otherwise." : null;
+    }
 
     private string? InForce()
     {

@@ -65,14 +65,16 @@ internal sealed class Verdict
     /// <summary>It names some benefit, which the end of the run may flatter.</summary>
     public bool ClaimsBenefit => Helps || Grade == Grade.OppositeEffects || (LeadsWithOthers && Better.Count > 0);
 
-    public bool IsSoFar => ClaimsBenefit && Ending.ClearRise is not null;
+    public bool IsSoFar => ClaimsBenefit && Ending.IsUnsettled;
 
     public bool IsWhileInForce => ClaimsBenefit && Ending.RunsInForce > 0;
 
     public bool IsJustLifted => ClaimsBenefit && !IsWhileInForce && Ending.RunsJustLifted > 0;
 
-    /// <summary>One for each run whose benefit came with most of the discourse taken away.</summary>
-    public IReadOnlyList<Excess> Excesses => LeadsWithOthers ? Costs.Excesses : Costs.ExcessesWhereAverted;
+    /// <summary>
+    /// One for each run that lost most of its discourse; where the arm helped, among the runs that it helped.
+    /// </summary>
+    public IReadOnlyList<Excess> Excesses => Judged.Sign < 0 ? Costs.ExcessesWhereAverted : Costs.Excesses;
 
     /// <summary>Whether the pairs include runs that were stored without what these rules need.</summary>
     public bool IsUnchecked => Scorecard.OlderPairs > 0;

@@ -25,7 +25,8 @@ internal static class VerdictWords
             Grade.HelpsPartly => $"partly {Help(verdict)}",
             Grade.HelpsALittle => "helps a little",
             Grade.OppositeEffects => "opposite effects",
-            Grade.Unclear => verdict.Judged.IsAbsent ? "not measured" : "unclear",
+            Grade.Unclear when verdict.Judged.IsAbsent => "not measured",
+            Grade.Unclear => verdict.Judged.Difference.Pairs == 0 ? "nothing to measure" : "unclear",
             Grade.NoneSeen => "none seen",
             Grade.CalmByDefinition => "calm by definition",
             Grade.WorseByDefinition => "worse by definition",
@@ -64,7 +65,7 @@ internal static class VerdictWords
 
         if (verdict is { Grade: Grade.Unclear or Grade.NoneSeen, Bound: not 0 })
         {
-            yield return $"{NameOf(verdict.Judged.Quantity)} is at its {(verdict.Bound > 0 ? "ceiling" : "floor")}";
+            yield return $"the baseline is at its {(verdict.Bound > 0 ? "ceiling" : "floor")}";
         }
 
         if (verdict is { IsUnchecked: true, ClaimsBenefit: true })

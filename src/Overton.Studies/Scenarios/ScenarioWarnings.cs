@@ -1,3 +1,4 @@
+using Overton.Measures;
 using Overton.Model;
 using Overton.Studies.Files;
 using Overton.Studies.NetworkFiles;
@@ -13,6 +14,7 @@ internal static class ScenarioWarnings
             .. PeopleWarnings.Of(scenario),
             .. LookalikeIds(scenario),
             .. IdleRules(scenario),
+            .. DoubtfulJudge(scenario),
             .. NamesReadAsMissing(scenario),
             .. TimeWarnings.Of(scenario),
             .. StrategyWarnings.Of(scenario),
@@ -23,6 +25,20 @@ internal static class ScenarioWarnings
             .NetworkFiles.Select(file => IdDoubts.Lookalikes(file.Name, file.Contents.Ids))
             .OfType<string>()
             .Distinct();
+
+    private static IEnumerable<string> DoubtfulJudge(Scenario scenario)
+    {
+        var judged = scenario.JudgedBy;
+        if (judged.Row is TopicMeasure { IsNeutral: true })
+        {
+            yield return $"judge_by takes lower as better, but a lower {judged.Name} need not be; read ▼ only as lower";
+        }
+
+        if (judged.MeasureName == "assortativity" && scenario.ValuesOf("network").All(Network.None.Equals))
+        {
+            yield return "judge_by is assortativity, which has no value without a network";
+        }
+    }
 
     private static IEnumerable<string> IdleRules(Scenario scenario)
     {

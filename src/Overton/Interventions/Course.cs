@@ -143,7 +143,8 @@ internal sealed class Course(Condition condition)
     {
         var relapsed = !RunawayWhenLifted && end.Outcome == Outcome.Runaway;
         var periods = Periods;
-        var lately = end.Time - Math.Max(end.Time / 4, _shape.RecentPeriod);
+        var lastInForce = periods.Where(period => period.Start < end.Time).Max(period => (long?)period.End);
+        var sinceForce = lastInForce is { } last ? Math.Max(0, end.Time - last) : (long?)null;
         return new RunHistory
         {
             Onset = Onset,
@@ -153,8 +154,9 @@ internal sealed class Course(Condition condition)
             TimeToRelapse = relapsed ? (RunawayAgainAt ?? end.Time) - LiftedAt : null,
             InForce = (double)Period.PostsCovered(periods, end.Time) / Math.Max(1, end.Time),
             Starts = periods.Count,
-            InForceAtEnd = Convert.ToInt32(periods.Any(period => period.Start < end.Time && period.End >= end.Time)),
-            InForceLately = Convert.ToInt32(periods.Any(period => period.Start < end.Time && period.End > lately)),
+            InForceAtEnd = Convert.ToInt32(sinceForce == 0),
+            TimeSinceForce = sinceForce,
+            InForceLately = Convert.ToInt32(sinceForce < Math.Max(end.Time / 4, _shape.RecentPeriod)),
             ElitePull = _elitePull.At(end.Time),
         };
     }

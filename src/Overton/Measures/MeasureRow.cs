@@ -42,6 +42,9 @@ internal sealed class TopicMeasure(string name, string label, Func<TopicState, d
     /// </summary>
     public string? Witness { get; init; }
 
+    /// <summary>Less of it is not better, nor worse.</summary>
+    public bool IsNeutral { get; init; }
+
     public double? Compute(TopicState topic) => compute(topic);
 
     /// <summary>One number for a run: its value on the topic where it is highest.</summary>

@@ -33,6 +33,7 @@ internal static class MeasureTable
             new TopicMeasure("largest_cluster", "Largest cluster", topic => topic.LargestCluster())
             {
                 Meaning = "the share of people in the largest cluster of attitudes",
+                IsNeutral = true,
                 Greatest = 1,
             },
             new TopicMeasure("escaped", "Escaped attitudes", topic => topic.ShareEscaped)
@@ -162,6 +163,12 @@ internal static class MeasureTable
             {
                 Meaning = "how much extremity, on the topic where it is highest, rose over the last quarter of the run",
                 Least = double.NegativeInfinity,
+                Release = 3,
+            },
+            new RunMeasure("time_since_force", "Time since in force", Time, run => run.TimeSinceForce)
+            {
+                Meaning = "the time from when anything was last in force to the end of the run",
+                NeedsLifting = true,
                 Release = 3,
             },
             new RunMeasure("in_force_lately", "In force lately", Flag, run => run.InForceLately)

@@ -34,6 +34,8 @@ internal sealed record RunHistory
 
     public double ElitePull { get; init; }
 
+    public long? TimeSinceForce { get; init; }
+
     public int InForceLately { get; init; }
 
     public double Removed { get; init; }

@@ -21,6 +21,7 @@ internal static class UntouchedMeasures
         new("lean", "Lean", topic => topic.Untouched?.Lean)
         {
             Meaning = "the mean of free people's attitudes",
+            IsNeutral = true,
             Least = double.NegativeInfinity,
             Release = 3,
         },

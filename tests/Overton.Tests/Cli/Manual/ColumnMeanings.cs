@@ -28,7 +28,7 @@ internal static class ColumnMeanings
         "That measure among the [group's](scenarios.md#groups) own attitudes, in one run or as a mean.";
     private const string Place = "Its number or name, as [scenarios](scenarios.md) defines them.";
     private const string Whose = "Whose attitude or post it is. Planted posts and lost turns have no identity.";
-    private const string Share = "The share of runs with that outcome.";
+    private const string Share = "The share of runs with that outcome. A series has only `runaway`.";
     private const string MeanCost = "The mean of that cost.";
 
     /// <summary>By "column", or by "table: column" where a name has several meanings.</summary>
@@ -80,7 +80,10 @@ internal static class ColumnMeanings
         ["by_definition"] = "1 if free people and the untouched window do not share the change.",
         ["judged_by"] = "What the study is judged by.",
         ["verdict"] = "The whole [verdict](statistics.md#verdicts), in words.",
-        ["grade"] = "Its first part as one word, for scripts.",
+        ["grade"] =
+            "The effect on the judged measure alone, so read `but` too: "
+            + string.Join(", ", Enum.GetValues<Grade>().Select(grade => $"`{Words.Of(grade)}`"))
+            + ".",
         ["but"] = "The other measures that are clearly worse, with spaces between them.",
         ["so_far"] = "1 if the verdict says so.",
         ["while_in_force"] = "1 if the verdict says so.",

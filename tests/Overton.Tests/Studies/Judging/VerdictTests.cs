@@ -29,7 +29,7 @@ public sealed class VerdictTests : IDisposable
         Assert.Equal("prevents while in force, but raises extreme posts seen", VerdictOn(study, "agitators").Text);
         Assert.Equal(Grade.CalmByDefinition, VerdictOn(study, "huge window").Grade);
         Assert.Equal(Grade.CalmByExcess, VerdictOn(study, "ban").Grade);
-        Assert.EndsWith("runaway is at its ceiling", VerdictOn(study, "late half").Text);
+        Assert.EndsWith("the baseline is at its ceiling", VerdictOn(study, "late half").Text);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class VerdictTests : IDisposable
     {
         var study = Case("shock");
 
-        Assert.EndsWith("runaway is at its floor", VerdictOn(study, "shock+deter").Text);
+        Assert.EndsWith("the baseline is at its floor", VerdictOn(study, "shock+deter").Text);
         Assert.Contains(
             "Against that arm, the runaway share went from 100% to 0%",
             new Findings(study).Cautions().Single()
@@ -134,6 +134,37 @@ public sealed class VerdictTests : IDisposable
             .VerdictOf(1);
 
         Assert.True(verdict.Tone != Tone.Good, verdict.Text);
+    }
+
+    [Fact]
+    public void A_mere_delay_holds_only_so_far_and_a_ban_outlasts_its_rule()
+    {
+        var study = Run(
+            Scenario.Parse(
+                """
+                replicates = 16
+                duration = "3 years"
+                model = { agents = 32, window_width = 1, attention_bias = 0.75 }
+                intervention = [
+                  { arm = "blackout", kind = "remove_posts", at = 0, mistakes = 1, until = "17 months" },
+                  { arm = "purge", kind = "set_window", at = 0, strength = 0.001, lasts = 17 },
+                  { arm = "purge", kind = "suspend", at = 0, lasts = 17 },
+                ]
+                """
+            )
+        );
+
+        Assert.Equal("prevents so far", VerdictOn(study, "blackout").Text);
+        Assert.Equal(16, VerdictOn(study, "purge").Ending.RunsInForce);
+    }
+
+    [Fact]
+    public void Planting_everyone_leaves_nothing_to_measure_and_says_why()
+    {
+        const string Arm = "intervention = [{ kind = 'plant_voices', at = 0, strength = 1, position = 20 }]";
+        var study = Run(Scenario.Parse($"judge_by = 'extremity'\n{Prone}{Arm}"));
+
+        Assert.Equal("nothing to measure; replaces most people", study.VerdictOf(1).Text);
     }
 
     [Fact]
