@@ -11,11 +11,11 @@ namespace Overton.Reports.Pages;
 internal sealed class AnalysisMethods(Grid grid, Findings findings)
 {
     private const string Limits =
-        "A benefit was marked “so far” if the arm's own extremity was still clearly rising over the last quarter of "
-        + "the run, by its interval or by a sign test, or if, once all was lifted, any run relapsed or went on for "
-        + "less than twice its baseline's time to onset; “while in force” if any part of the arm, or any suspension, "
-        + "was in force at the end of any run; and otherwise “only just lifted” if one was in force in the last "
-        + "quarter or recent period.";
+        "A benefit was marked “so far” if the arm's own extremity was still clearly rising over the last quarter "
+        + "of the run, by its interval or by a sign test, or if, once all was lifted, any run relapsed or went on "
+        + "for less than twice its baseline's time to onset; “while in force” if any part of the arm, or any "
+        + "suspension, was in force at the end of any run; and otherwise “only just lifted” if one was in force in "
+        + "the last quarter or recent period.";
 
     private const string Excesses =
         "All counts, shares and differences include runs in which more than half of the people were silenced or "
@@ -24,8 +24,8 @@ internal sealed class AnalysisMethods(Grid grid, Findings findings)
         + "a remark.";
 
     private const string Opposites =
-        "An arm had “opposite effects” if it clearly helped in some cells and harmed in others, by the pooled interval "
-        + "or by a cell's one-sided sign test at 5% divided by the number of cells that changed.";
+        "An arm had “opposite effects” if it clearly helped in some cells and harmed in others, by the pooled "
+        + "interval or by a cell's one-sided sign test at 5% divided by the number of cells that changed.";
 
     private const string Unchecked =
         "Some runs were stored by an earlier release without the scorecard's measures, and could not be checked "
