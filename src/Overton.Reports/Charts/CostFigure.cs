@@ -16,7 +16,7 @@ internal static class CostFigure
     private const int LongestLabel = 16;
 
     private const string HowToRead =
-        "Further right, it costs more; each panel has its own scale of cost, and a cost that nobody paid has no panel. "
+        "Further right, it costs more; each panel has its own scale of cost. "
         + "Lines are 95% intervals; where one holds 0, the runs cannot tell which way the effect goes. "
         + "Equal points cover each other; the figure's CSV lists them all.";
 
@@ -46,7 +46,7 @@ internal static class CostFigure
 
         var judged = Gauge.Of(store);
         var labels = LabelsOf(store.Grid, cases);
-        var paid = Costs.Where(cost => cases.Exists(each => each.Costs.Mean(cost) > 0));
+        var paid = Array.FindAll(Costs, cost => cases.Exists(each => each.Costs.Mean(cost) > 0));
         var panels = paid.DefaultIfEmpty(LeverCosts.InForce).Select(cost => PanelOf(cases, labels, judged, cost));
         var hasRings = cases.Exists(each => each.HasExcess);
         if (hasRings)
@@ -58,12 +58,13 @@ internal static class CostFigure
             $"Each point is one intervention{(store.Grid.Cells > 1 ? " in one setting" : "")}.",
             labels.Key,
             $"Below 0, {judged.Fall}. {HowToRead}",
+            paid.Length > 0 && paid.Length < Costs.Length ? "Costs that were 0 throughout have no panel." : null,
             hasRings ? AboutRings : null
         );
         return new Figure("effect-and-cost", "Effect against cost", caption, [.. panels], legend) { ArmNames = names };
     }
 
-    /// <summary>By their swept values if those are short, or else by number. Of many, only each arm's best.</summary>
+    /// <summary>By the value of a lone swept key if it is short, or else by number. Of many, each arm's best.</summary>
     private static Labels LabelsOf(Grid grid, List<Case> cases)
     {
         var named = cases.FindAll(each => each.Settings.Length > 0);
@@ -79,33 +80,22 @@ internal static class CostFigure
             which = "Beside each intervention's lowest point";
         }
 
-        var values = named.ToDictionary(each => each, each => string.Join(" / ", ValuesOf(grid, each)));
-        if (values.Values.All(text => text.Length <= LongestLabel))
+        if (grid.Scenario.Axes is [{ Keys: [var key] } axis])
         {
-            var keys = grid.Scenario.Axes.SelectMany(axis => axis.Keys).Select(key => key.Name).ToList();
-            var text = keys is [var only]
-                ? $"is its {only}"
-                : $"are those of {string.Join(" / ", keys)} that apply to it";
-            return new Labels(values, $"{which} {text}.");
-        }
-
-        var cells = named.Select(each => $"{each.Cell + 1} is {each.Settings}").Distinct();
-        var numbers = named.ToDictionary(each => each, each => $"{each.Cell + 1}");
-        return new Labels(numbers, $"{which} is the number of its cell: {string.Join("; ", cells)}.");
-    }
-
-    private static IEnumerable<string> ValuesOf(Grid grid, Case shown)
-    {
-        foreach (var (index, axis) in grid.Scenario.Axes.Index())
-        {
-            foreach (var (key, value) in axis.Keys.Zip(axis.Rows[grid.RowOf(shown.Cell, index)]))
+            var values = named.ToDictionary(
+                each => each,
+                each => Say.SettingOn(axis, key, axis.Rows[each.Cell][0], grid.Scenario)
+            );
+            if (values.Values.All(text => text.Length <= LongestLabel))
             {
-                if (key.Affects(shown.Arm))
-                {
-                    yield return Say.SettingOn(axis, key, value, grid.Scenario);
-                }
+                return new Labels(values, $"{which} is its {key.Name}.");
             }
         }
+
+        var cells = named.Select(each => each.Cell).Distinct().Order();
+        var meanings = cells.Select(cell => $"{cell + 1} is {Say.Cell(grid, cell)}");
+        var numbers = named.ToDictionary(each => each, each => $"{each.Cell + 1}");
+        return new Labels(numbers, $"{which} is the number of its cell: {string.Join("; ", meanings)}.");
     }
 
     /// <summary>Cells that share the arm's runs give one point.</summary>

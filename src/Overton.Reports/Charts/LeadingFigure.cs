@@ -64,7 +64,7 @@ internal sealed class LeadingFigure
         Say.Sentences(
             _gauges[0].InBrief,
             _gauges.ElementAtOrDefault(1)?.InBrief,
-            _gauges.Count > 1 ? "No other measure got clearly worse under more of the interventions." : null,
+            _gauges.Count > 1 ? "The second got clearly worse, and no measure did so under more interventions." : null,
             _arms.Count < _grid.Arms ? $"Only the first {MostArms} interventions are shown." : null
         );
 

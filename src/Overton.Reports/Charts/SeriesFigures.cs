@@ -36,7 +36,8 @@ internal sealed class SeriesFigures
                 _curves.Add(new Curves(cellSet.Title, [baseline], Timing.None));
             }
 
-            foreach (var arm in arms)
+            // Arms with fewer panels come first, so that they do not interrupt a sweep.
+            foreach (var arm in arms.OrderBy(arm => store.Grid.DistinctCells(arm).Count))
             {
                 // Another arm's key would only repeat this arm's panel.
                 var hasEachCell = _cellSets.Count == store.Grid.Cells;

@@ -16,7 +16,7 @@ internal sealed record Scale(string Label, IReadOnlyList<int> Rows, IReadOnlyLis
     public bool IsLog { get; init; } = Values[0] is double && LogScale.Suits([.. Values.Cast<double>()]);
 
     /// <summary>For an axis along which the values stand at their <see cref="Positions"/>.</summary>
-    public string PlacedLabel => IsLog ? $"{Label} (log scale{(Numbers[0] > 0 ? "" : ", but for 0")})" : Label;
+    public string PlacedLabel => IsLog ? $"{Label}, log scale{(Numbers[0] > 0 ? "" : " except for 0")}" : Label;
 
     /// <summary>Different values have different texts.</summary>
     public IReadOnlyList<string> Texts =>

@@ -1,6 +1,7 @@
 using Overton.Reports.Charts;
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
+using Overton.Reports.Text;
 
 namespace Overton.Tests;
 
@@ -34,7 +35,7 @@ public sealed class SweepFigureTests : IDisposable
         Assert.Equal(["x"], figures["shares"].Panels.Select(panel => panel.Title));
         Assert.Equal(["x"], figures["effects-along"].Legend.Select(entry => entry.Name));
         Assert.Equal(
-            ["x, x.strength 0.05", "y", "x, x.strength 0.1"],
+            ["y", "x, x.strength 0.05", "x, x.strength 0.1"],
             figures["escaped-over-time"].Panels.Select(panel => panel.Title)
         );
         Assert.Equal(4, figures["trajectories-topic-1"].Panels.Count);
@@ -50,6 +51,15 @@ public sealed class SweepFigureTests : IDisposable
         Assert.Equal(["Posts hidden", "Time in force"], panels.Select(panel => panel.Title));
         Assert.Equal(["0.05", "0.1", ""], panels[0].Points.Select(point => point.Label));
         Assert.InRange(panels[0].Across.Max / panels[0].Points.Max(point => point.X.High), 1, 1.2);
+    }
+
+    [Fact]
+    public void Costs_over_several_keys_have_numbers_and_a_key()
+    {
+        Run("replicates = 2\nsweep = { 'x.strength' = [0.05, 0.1], pull = [0.2] }");
+        var figure = CostFigure.Of(_store);
+        Assert.Equal(["1", "2", "1"], ((ScatterPanel)figure.Panels[0]).Points.Select(point => point.Label));
+        Assert.Contains($"2 is {Say.Cell(_store.Grid, 1)}.", figure.Caption);
     }
 
     [Fact]
@@ -89,7 +99,7 @@ public sealed class SweepFigureTests : IDisposable
                 + "'x.strength' = { from = 0.1, to = 1, scale = 'log' }"
         );
         var panels = figures["effects-sampled"].Panels.Cast<LinePanel>().ToDictionary(panel => panel.Title);
-        Assert.EndsWith("(log scale)", panels["x.strength"].XLabel);
+        Assert.EndsWith(", log scale", panels["x.strength"].XLabel);
         Assert.DoesNotContain("log", panels["pull"].XLabel);
         Assert.Single(panels["x.strength"].Lines);
         Assert.Equal(2, panels["pull"].Lines.Count);

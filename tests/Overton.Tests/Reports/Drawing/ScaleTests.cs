@@ -54,13 +54,13 @@ public sealed class ScaleTests
     {
         var values = Enumerable.Range(0, 15).Select(step => from * Math.Pow(to / from, step / 14.0));
         var scale = Scale.OfNumbers("Pull", values) with { IsLog = true };
-        Assert.Equal("Pull (log scale)", new LinePanel("", scale, "", []).XLabel);
+        Assert.Equal("Pull, log scale", new LinePanel("", scale, "", []).XLabel);
         Assert.Equal(ticks.Split(' '), scale.Marks.Texts);
     }
 
     [Theory]
-    [InlineData(new[] { 1, 1.587, 2.52, 4 }, "x (log scale)")]
-    [InlineData(new[] { 0, 0.01, 0.1, 1 }, "x (log scale, but for 0)")]
+    [InlineData(new[] { 1, 1.587, 2.52, 4 }, "x, log scale")]
+    [InlineData(new[] { 0, 0.01, 0.1, 1 }, "x, log scale except for 0")]
     [InlineData(new[] { 0.1, 0.4, 0.7, 1 }, "x")]
     [InlineData(new[] { -1, 0.01, 0.1, 1 }, "x")]
     public void The_values_of_a_sweep_choose_its_scale(double[] values, string label) =>
