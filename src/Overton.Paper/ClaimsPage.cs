@@ -21,11 +21,13 @@ internal sealed class ClaimsPage(Reproduction reproduction, IReadOnlyDictionary<
         var page = new Page("Reproducing “Strategies for preventing and reversing polarized online discourse”")
             .Paragraph(Settings(), "faint")
             .List(Headlines([.. findings.SelectMany(each => each.Rows)]))
+            .Table(Overview(findings))
             .Paragraph($"{Page.ModelCaveat} {Caveat}", "note")
             .Paragraph(Criterion.Rule, "faint");
+        page.Section("Each experiment, with its claims and figure");
         foreach (var (experiment, finding) in findings)
         {
-            page.Heading($"{experiment.Id}: {experiment.Title}");
+            page.Heading($"{experiment.Id}: {experiment.Title}", experiment.Id);
             if (finding.Claims.Count > 0)
             {
                 page.Table(new TextTable(Header, [.. finding.Claims.Select(Cells)]));
@@ -41,11 +43,25 @@ internal sealed class ClaimsPage(Reproduction reproduction, IReadOnlyDictionary<
             foreach (var name in experiment.Scenarios)
             {
                 var folder = Path.GetFileName(reproduction.FolderOf(name));
-                page.Paragraph($"studies/{folder}: {Findings.Design(stores[name].Grid)}.", "faint");
+                page.Paragraph($"studies/{folder}/{OutputFiles.Runs}: {Findings.Design(stores[name].Grid)}.", "faint");
             }
         }
 
-        page.Save(outputs);
+        page.Section("Tables").Paragraph($"Every claim is in {OutputFiles.Claims}.").Save(outputs);
+    }
+
+    /// <summary>A row an experiment, which leads to its claims.</summary>
+    private static TextTable Overview(IReadOnlyList<Examined> findings)
+    {
+        List<IReadOnlyList<object>> rows = [];
+        foreach (var (experiment, finding) in findings)
+        {
+            var counts = finding.Claims.CountBy(claim => claim.Tag.Text).Select(each => $"{each.Value} {each.Key}");
+            var verdicts = finding.Claims.Count == 0 ? "no claims" : string.Join(", ", counts);
+            rows.Add([new Link(experiment.Id, experiment.Id), experiment.Title, verdicts]);
+        }
+
+        return new TextTable(["experiment", "subject", "claims"], rows) { Prose = [1, 2] };
     }
 
     private static object[] Cells(Claim claim) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Overton.Cli.Describing;
 using Overton.Cli.Json;
 using Overton.Cli.Terminal;
+using Overton.Reports.Pages;
 using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies;
@@ -31,18 +32,90 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
             StudyOptions.NoFigureTitles,
         }.Does(Run);
 
+    /// <summary>Answers again from the folder's stored rounds, and computes no run.</summary>
+    public void Rebuild(
+        string folder,
+        string? firstRound,
+        bool withPage,
+        FigureOptions figures,
+        CancellationToken cancellation
+    )
+    {
+        var again = $"overton {_name} FILE --out {folder}, with the same scenario FILE and any --set,";
+        var scenario = (firstRound is null ? null : StoredQuestion.Read(folder, firstRound))
+            ?? throw InputException.In(
+                folder,
+                $"it has no record of its question. Running {again} rebuilds the report from the stored runs"
+            );
+        var inquiry = Begin(scenario);
+        IReadOnlyList<string> files = withPage ? [.. inquiry.Files, .. pageFiles] : inquiry.Files;
+        using var outputs = OutputFiles.OpenAboveStudies(folder, files, cancellation);
+        outputs.Figures = figures;
+        if (RoundRunner.Reread(inquiry, outputs, Remeasuring.ForQuestionsOf(scenario), cancellation) is { } round)
+        {
+            throw InputException.In(
+                folder,
+                $"its round “{round.Name}” lacks runs or their newer measures, so nothing was rebuilt. "
+                    + $"Running {again} computes only what is missing"
+            );
+        }
+
+        Publish(scenario, inquiry, outputs, withPage, cancellation);
+    }
+
     protected abstract TInquiry Begin(Scenario scenario);
 
-    /// <summary>Writes the page, which commits the tables too, and prints the answer.</summary>
-    protected abstract void Report(
-        Scenario scenario,
-        TInquiry inquiry,
-        OutputFolder outputs,
-        CancellationToken cancellation
-    );
+    protected abstract QuestionReport ReportOf(Scenario scenario, TInquiry inquiry);
 
     /// <summary>The answer for --json, apart from the scenario's name.</summary>
     protected virtual object DataOf(TInquiry inquiry, string folder) => inquiry.Summary;
+
+    private static void Print(QuestionReport report)
+    {
+        Output.Answer(report.Question(), report.Answer());
+        var notes = report.Cautions();
+        if (report.Table() is { } table)
+        {
+            Output.Table(table);
+            Output.Line();
+            notes.Insert(0, report.TableKey());
+        }
+
+        foreach (var note in notes)
+        {
+            Output.Paragraph(note);
+            Output.Line();
+        }
+    }
+
+    private void Publish(
+        Scenario scenario,
+        TInquiry inquiry,
+        OutputFolder outputs,
+        bool withPage,
+        CancellationToken cancellation
+    )
+    {
+        ProgressDisplay.StartReport();
+        var report = ReportOf(scenario, inquiry);
+        if (withPage)
+        {
+            report.Write(outputs, cancellation);
+        }
+
+        outputs.Commit();
+        var folder = outputs.Path;
+        Output.Paragraph(scenario.Name);
+        Print(report);
+        Output.Line($"Tables: {folder}");
+        if (withPage)
+        {
+            Output.NamePage(folder);
+        }
+
+        var reply = Reply.About(kind, folder, JsonText.Merge(new { scenario.Name }, DataOf(inquiry, folder)));
+        Output.Json?.Give(withPage ? reply : reply with { Page = null });
+    }
 
     private void Run(ParseResult parsed, CancellationToken cancellation)
     {
@@ -57,12 +130,7 @@ internal abstract class QuestionCommand<TInquiry>(FolderKind kind, IReadOnlyList
         outputs.Figures = figures;
         var remeasuring = RunCommand.ReadRemeasuring(parsed) ?? Remeasuring.ForQuestionsOf(scenario);
         RoundRunner.Run(inquiry, outputs, Complete);
-
-        ProgressDisplay.StartReport();
-        Report(scenario, inquiry, outputs, cancellation);
-        Output.Line($"\nTables: {folder}");
-        Output.NamePage(folder);
-        Output.Json?.Give(Reply.About(kind, folder, JsonText.Merge(new { scenario.Name }, DataOf(inquiry, folder))));
+        Publish(scenario, inquiry, outputs, withPage: true, cancellation);
 
         RunStore Complete(Round round, string path)
         {

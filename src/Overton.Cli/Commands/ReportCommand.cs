@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Overton.Cli.Describing;
 using Overton.Cli.Terminal;
 using Overton.Studies.Storage;
 using Overton.Studies.Syntax;
@@ -24,9 +25,27 @@ internal static class ReportCommand
         var problems = new Problems();
         var figures = StudyOptions.ReadFigures(parsed, problems);
         problems.ThrowIfAny();
-        var folder = ResultsFolder.Open(parsed.GetRequiredValue(StudyOptions.ResultsDir));
-        folder.KeepInputs();
-        RunCommand.WarnOfLostInputs(folder);
-        Output.Publish(folder, withPage: !parsed.GetValue(StudyOptions.NoReport), figures, cancellation);
+        var path = parsed.GetRequiredValue(StudyOptions.ResultsDir);
+        var withPage = !parsed.GetValue(StudyOptions.NoReport);
+        var signs = FolderSigns.HoldsStudy(path) ? null : FolderSigns.Find(path);
+        var firstRound = signs?.FindFirstStudy(path);
+        switch (signs?.Kind)
+        {
+            case FolderKind.Threshold:
+                new ThresholdCommand().Rebuild(path, firstRound, withPage, figures, cancellation);
+                break;
+            case FolderKind.Sensitivity:
+                new SensitivityCommand().Rebuild(path, firstRound, withPage, figures, cancellation);
+                break;
+            case FolderKind.Search:
+                new SearchCommand().Rebuild(path, firstRound, withPage, figures, cancellation);
+                break;
+            default:
+                var folder = ResultsFolder.Open(path);
+                folder.KeepInputs();
+                RunCommand.WarnOfLostInputs(folder);
+                Output.Publish(folder, withPage, figures, cancellation);
+                break;
+        }
     }
 }

@@ -1,8 +1,6 @@
 using Overton.Cli.Describing;
-using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Studies;
-using Overton.Studies.Files;
 using Overton.Studies.Search;
 
 namespace Overton.Cli.Commands;
@@ -16,28 +14,8 @@ internal sealed class SearchCommand()
 
     protected override StrategySearch Begin(Scenario scenario) => new(scenario);
 
-    protected override void Report(
-        Scenario scenario,
-        StrategySearch inquiry,
-        OutputFolder outputs,
-        CancellationToken cancellation
-    )
-    {
-        var report = new SearchReport(scenario, inquiry.Answer);
-        report.Write(outputs, cancellation);
-        Output.Sentence(scenario.Name);
-        foreach (var sentence in report.Sentences())
-        {
-            Output.Line();
-            Output.Paragraph(sentence);
-        }
-
-        Output.Line();
-        Output.Table(report.Table());
-        Output.Line();
-        Output.Table(report.Scorecard.Table);
-        Output.Line(report.Scorecard.Key);
-    }
+    protected override QuestionReport ReportOf(Scenario scenario, StrategySearch inquiry) =>
+        new SearchReport(scenario, inquiry.Answer);
 
     protected override object DataOf(StrategySearch inquiry, string folder)
     {

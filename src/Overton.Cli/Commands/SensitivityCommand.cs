@@ -1,11 +1,8 @@
 using Overton.Cli.Describing;
 using Overton.Cli.Json;
-using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Studies;
-using Overton.Studies.Files;
 using Overton.Studies.Questions;
-using Overton.Studies.Scenarios;
 
 namespace Overton.Cli.Commands;
 
@@ -17,22 +14,8 @@ internal sealed class SensitivityCommand()
 
     protected override SensitivityAnalysis Begin(Scenario scenario) => new(scenario);
 
-    protected override void Report(
-        Scenario scenario,
-        SensitivityAnalysis inquiry,
-        OutputFolder outputs,
-        CancellationToken cancellation
-    )
-    {
-        var report = new SensitivityReport(inquiry.Study, inquiry.Answer);
-        report.Write(outputs, cancellation);
-        Output.Sentence(scenario.Name);
-        Output.Sentence(Findings.Design(new Grid(inquiry.Study)));
-        Output.Line();
-        Output.Sentence(report.Summary);
-        Output.Line();
-        Output.Table(report.Table);
-    }
+    protected override QuestionReport ReportOf(Scenario scenario, SensitivityAnalysis inquiry) =>
+        new SensitivityReport(inquiry.Study, inquiry.Answer);
 
     protected override object DataOf(SensitivityAnalysis inquiry, string folder)
     {

@@ -1,8 +1,6 @@
 using Overton.Cli.Describing;
-using Overton.Cli.Terminal;
 using Overton.Reports.Pages;
 using Overton.Studies;
-using Overton.Studies.Files;
 using Overton.Studies.Questions;
 
 namespace Overton.Cli.Commands;
@@ -16,27 +14,6 @@ internal sealed class ThresholdCommand()
 
     protected override ThresholdSearch Begin(Scenario scenario) => new(scenario);
 
-    protected override void Report(
-        Scenario scenario,
-        ThresholdSearch inquiry,
-        OutputFolder outputs,
-        CancellationToken cancellation
-    )
-    {
-        var report = new ThresholdReport(scenario, inquiry.Answer);
-        report.Write(outputs, cancellation);
-        Output.Sentence(scenario.Name);
-        Output.Line();
-        foreach (var sentence in report.Sentences())
-        {
-            Output.Sentence(sentence);
-        }
-
-        if (report.Scorecard is { } scorecard)
-        {
-            Output.Line();
-            Output.Table(scorecard.Table);
-            Output.Line(scorecard.Key);
-        }
-    }
+    protected override QuestionReport ReportOf(Scenario scenario, ThresholdSearch inquiry) =>
+        new ThresholdReport(scenario, inquiry.Answer);
 }

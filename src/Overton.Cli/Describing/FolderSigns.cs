@@ -22,13 +22,17 @@ internal sealed record FolderSigns(FolderKind Kind, string Answer, string? First
     /// <summary>If two commands have used the folder, its page is that of the one that finished last.</summary>
     public static FolderSigns Of(string folder)
     {
-        var finished = All.Where(signs => signs.IsFinished(folder))
-            .MaxBy(signs => File.GetLastWriteTimeUtc(Path.Combine(folder, signs.Answer)));
-        var signs = finished ?? Array.Find(All, signs => signs.IsBegun(folder));
         var reason = Directory.Exists(folder)
             ? "not a results folder: it holds no study, and no answer to a question"
             : "no such folder";
-        return signs ?? throw InputException.In(folder, reason);
+        return Find(folder) ?? throw InputException.In(folder, reason);
+    }
+
+    public static FolderSigns? Find(string folder)
+    {
+        var finished = All.Where(signs => signs.IsFinished(folder))
+            .MaxBy(signs => File.GetLastWriteTimeUtc(Path.Combine(folder, signs.Answer)));
+        return finished ?? Array.Find(All, signs => signs.IsBegun(folder));
     }
 
     public static bool HoldsStudy(string folder) => File.Exists(Path.Combine(folder, Manifest.FileName));
@@ -44,12 +48,12 @@ internal sealed record FolderSigns(FolderKind Kind, string Answer, string? First
     public string? NameIn(string folder) =>
         FindFirstStudy(folder) is { } study ? ManifestFile.Read(study).Scenario.Name : null;
 
+    public string? FindFirstStudy(string folder) => FirstStudy is null ? null : FindStudy(folder, FirstStudy);
+
     private static string? FindStudy(string folder, string pattern) =>
         Directory.Exists(folder)
             ? Directory.GetDirectories(folder, pattern).Where(HoldsStudy).MaxBy(Directory.GetLastWriteTimeUtc)
             : null;
-
-    private string? FindFirstStudy(string folder) => FirstStudy is null ? null : FindStudy(folder, FirstStudy);
 
     private bool IsBegun(string folder)
     {

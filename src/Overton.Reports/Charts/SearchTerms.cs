@@ -22,11 +22,14 @@ internal static class SearchTerms
         };
 
     /// <summary>"runaway at most 10%".</summary>
-    public static string Limit(SearchGoal goal)
+    public static string Limit(SearchGoal goal) => $"{goal.Quantity.Name} {Bound(goal)}";
+
+    /// <summary>"at most 10%".</summary>
+    public static string Bound(SearchGoal goal)
     {
         var amount = Say.Number(Factor(goal.Quantity) * goal.Limit!.Value, LimitDigits);
         var unit = goal.Quantity.IsShare ? "%" : "";
-        return $"{goal.Quantity.Name} {(goal.IsFloor ? "at least" : "at most")} {amount}{unit}";
+        return $"{(goal.IsFloor ? "at least" : "at most")} {amount}{unit}";
     }
 
     /// <summary>The worst of several cells is the lowest for a floor, and otherwise the highest.</summary>

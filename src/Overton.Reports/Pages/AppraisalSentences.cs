@@ -1,4 +1,3 @@
-using Overton.Measures;
 using Overton.Studies.Questions;
 
 namespace Overton.Reports.Pages;
@@ -7,6 +6,15 @@ namespace Overton.Reports.Pages;
 internal static class AppraisalSentences
 {
     public const string NoSuccess = "The search found no success";
+
+    public const string OnlyCounted = "what is counted changed, not what people think";
+
+    /// <summary>In everyday words that follow the name of what was tried.</summary>
+    public static string Plainly(Appraisal appraisal)
+    {
+        var result = PlainResult.Of(appraisal.Verdict, appraisal.Verdict);
+        return appraisal.OnGoal is { } onGoal ? $"{result}; it {PlainResult.Of(onGoal, onGoal)}" : result;
+    }
 
     /// <summary>The place is such as "on finalist 2".</summary>
     public static ListItem Of(Appraisal appraisal, string place)
@@ -20,11 +28,4 @@ internal static class AppraisalSentences
         var other = $"Judged by {onGoal.Judged.Quantity.Name}: {onGoal.Text}.";
         return new ListItem($"{lead} {other}", new VerdictSentences(onGoal).Cautions());
     }
-
-    /// <summary>Null if it does not apply, or if a verdict's cautions have said it.</summary>
-    public static string? OnFeltGap(IEnumerable<Quantity> shown, bool hasLever, IEnumerable<string> said) =>
-        VerdictSentences.OnFeltGap(shown, hasLever) is { } caution
-        && !said.Any(text => text.Contains(caution, StringComparison.Ordinal))
-            ? caution
-            : null;
 }

@@ -4,6 +4,7 @@ using Overton.Reports.Text;
 using Overton.Settings;
 using Overton.Studies.Files;
 using Overton.Studies.Running;
+using Overton.Studies.Storage;
 
 namespace Overton.Reports.Pages;
 
@@ -16,10 +17,18 @@ internal static class ReplayReport
         var arm = grid.Scenario.Arms[replay.Place.Arm].Name;
         var cell = grid.Keys.Count > 0 ? ", " + Say.Cell(grid, replay.Place.Cell) : "";
         var page = new Page($"Run {replay.Run} of “{grid.Scenario.Name}”")
-            .Paragraph($"Arm “{arm}”, replicate {replay.Place.Replicate}{cell}. {Describe(replay)}")
+            .Question($"Arm “{arm}”, replicate {replay.Place.Replicate}{cell}.")
+            .Answer([Describe(replay)])
             .Paragraph("This is one run of a model: an example, not an estimate.", "note");
         var example = new Example(arm, replay.Condition, replay.Trajectory, replay.Result);
         StudyReport.AddFigures(page, folder, TrajectoryFigures.Of([example], $"Run {replay.Run}."), cancellation);
+        if (replay.Place.Arm > 0)
+        {
+            var definition = ArmDefinitions.Of(grid.Scenario).ElementAt(replay.Place.Arm);
+            page.Section("What the arm does").List([definition]);
+        }
+
+        page.Section("Tables").Paragraph($"The attitudes over time are in {OutputFiles.Trajectories}.");
         StudyReport.AddMethod(page, replay.Source.Manifest).Save(folder);
     }
 

@@ -1,7 +1,7 @@
 using Overton.Reports.Charts;
+using Overton.Reports.Drawing;
 using Overton.Reports.Text;
 using Overton.Studies;
-using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Search;
 using Overton.Studies.Storage;
@@ -9,7 +9,7 @@ using Overton.Studies.Storage;
 namespace Overton.Reports.Pages;
 
 /// <summary>Puts a search for a strategy into words, tables and a page.</summary>
-internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
+internal sealed class SearchReport(Scenario scenario, SearchAnswer answer) : QuestionReport(scenario, "search")
 {
     private const string Caveat = "What it finds is about this model, and is not advice to a platform.";
 
@@ -18,32 +18,73 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         + "beyond. Perhaps beyond: a value breaks its limit, but its interval reaches within. "
         + "Clearly beyond: a whole interval breaks its limit.";
 
+    private readonly Scenario _scenario = scenario;
+    private readonly SearchBrief _brief = new(scenario, answer);
+    private readonly SearchSentences _sentences = new(scenario, answer);
     private readonly SearchQuestion _question = scenario.Search!;
 
     public static IReadOnlyList<string> Files { get; } =
     [OutputFiles.Page, .. SearchFigures.Ids.SelectMany(OutputFiles.OfFigure)];
-
-    public AnswerScorecard Scorecard =>
-        new(
-            "finalist",
-            [
-                .. answer
-                    .Finalists.Where(each => each.Appraisal is not null)
-                    .Select(each => ScoreRow.Of($"{each.Number}", each.Appraisal!.Verdict)),
-            ]
-        );
 
     private bool HasLimits => _question.Limits.Count > 0;
 
     /// <summary>A quantity that is both minimised and limited is shown once.</summary>
     private List<int> ShownGoals => [.. Enumerable.Range(0, _question.Goals.Count).DistinctBy(NameOf)];
 
-    /// <summary>The first is the answer.</summary>
-    public IEnumerable<string> Sentences() =>
-        new SearchSentences(scenario, answer).All().Select(item => Say.Sentences(item.Lead, item.Text, item.Aside));
+    /// <summary>The best come first, so that they are on the first screen however many there are.</summary>
+    private List<Finalist> Appraised =>
+        [
+            .. _sentences
+                .Leaders.Union(answer.Finalists.OrderBy(each => !each.IsSuccess).ThenBy(each => each.Standing))
+                .Where(each => each.Appraisal is not null),
+        ];
+
+    public override string Question() => _brief.Question();
+
+    public override List<string> Answer() => _brief.Answer();
+
+    public override List<string> Cautions()
+    {
+        var cautions = new SearchCautions(_scenario, answer);
+        var quantities = _question.Goals.Select(goal => goal.Quantity).Append(_scenario.JudgedBy);
+        string?[] sentences =
+        [
+            _brief.Settings(),
+            .. _sentences.Leaders.Select(SearchCautions.Starts),
+            cautions.EmptyValues(),
+            cautions.Farthest(),
+            VerdictSentences.OnFeltGap(quantities, _scenario.Arms[_question.Arm].HasLever),
+        ];
+        return [.. sentences.OfType<string>()];
+    }
+
+    /// <summary>The scorecard, with what each finalist was sought for before its verdict.</summary>
+    public override TextTable? Table()
+    {
+        var finalists = Appraised;
+        if (finalists.Count == 0)
+        {
+            return null;
+        }
+
+        var scores = finalists.ConvertAll(each => ScoreRow.Of($"{each.Number}", each.Appraisal!.Verdict));
+        List<object> cells =
+        [
+            Sought(TagOf(StrategySearch.StandingOf(_question, answer.Baseline)), answer.Baseline),
+            .. finalists.Select(each => Sought(TagOf(each), each.Confirmed)),
+        ];
+        var table = ScoreTable.Of("finalist", ScoreRow.WithBaseline(scores), _scenario);
+        return WithSecondColumn(table, HasLimits ? "limits and aims" : "aims", cells);
+    }
+
+    public override string TableKey() =>
+        Say.Sentences(
+            ScoreTable.KeyTo(Appraised.ConvertAll(each => each.Appraisal!.Verdict)),
+            HasLimits ? "“Clearly” within or beyond a limit: the whole 95% interval is. “Perhaps”: it is not." : null
+        );
 
     /// <summary>The finalists and the baseline on fresh replicates.</summary>
-    public TextTable Table()
+    public TextTable Estimates()
     {
         List<string> header = ["finalist", .. ShownGoals.Select(NameOf)];
         if (HasLimits)
@@ -60,21 +101,33 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         return new TextTable(header, [.. rows, baseline]);
     }
 
-    public void Write(OutputFolder folder, CancellationToken cancellation)
-    {
-        var page = new Page(scenario.Name)
-            .Paragraph(Question(), "faint")
-            .List(new SearchSentences(scenario, answer).All())
-            .Paragraph($"{Page.ModelCaveat} {Page.ExtensionCaveat} {Caveat}", "note");
+    protected override List<Figure> Figures() => [.. new SearchFigures(_question, answer).All()];
 
-        // Another question may not have the same figures, and an old one would mislead.
-        folder.Renew(OutputFiles.Figures);
-        StudyReport.AddFigures(page, folder, new SearchFigures(_question, answer).All(), cancellation);
+    protected override void AddSections(Page page)
+    {
+        page.Section("What each finalist sets").Table(Settings());
+        page.Section("In detail").List(_sentences.All());
         page.Heading("The finalists on fresh replicates").Table(TableWithFiles()).Paragraph(Terms(), "faint");
-        Scorecard.AddTo(page);
-        page.Heading("What each finalist sets").Table(Settings()).Heading("How it was searched").Paragraph(Method());
-        StudyReport.AddMethod(page, Manifest.For(scenario), "search").Save(folder);
-        folder.Commit();
+        page.Section("How it was searched").Paragraph(Method()).Paragraph(Caveat);
+    }
+
+    protected override string WhereTheNumbersAre() =>
+        $"The finalists are in {OutputFiles.Finalists}, their differences in {OutputFiles.Pairs}, "
+        + $"and all that was tried in {OutputFiles.Candidates}.";
+
+    private static TextTable WithSecondColumn(TextTable table, string heading, List<object> cells)
+    {
+        var rows = table.Rows.Zip(cells, IReadOnlyList<object> (row, cell) => [row[0], cell, .. row.Skip(1)]);
+        return new TextTable([table.Header[0], heading, .. table.Header.Skip(1)], [.. rows])
+        {
+            Meanings = [null, .. table.Meanings],
+            Prose = [1, .. table.Prose.Select(column => column + 1)],
+            Parts =
+            [
+                [1],
+                .. table.Parts.Select(part => Array.ConvertAll(part, column => column + 1)),
+            ],
+        };
     }
 
     private static Tag TagOf(Finalist finalist) =>
@@ -93,6 +146,13 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         return new Tag(SearchTerms.Of(standing), tone);
     }
 
+    private object Sought(Tag standing, IReadOnlyList<Measure> estimates)
+    {
+        var objectives = _brief.ObjectivesOf(estimates);
+        var tagged = new Tag(standing.Text, standing.Tone) { Rest = $"; {objectives}" };
+        return HasLimits ? tagged : objectives;
+    }
+
     private string NameOf(int goal) => SearchTerms.NameOf(_question, answer, goal);
 
     private List<object> RowOf(string name, Tag standing, IReadOnlyList<Measure> estimates)
@@ -104,7 +164,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
 
     private TextTable TableWithFiles()
     {
-        var table = Table();
+        var table = Estimates();
         var files = answer.Finalists.Select(each => SearchTables.ScenarioFileOf(each.Number)).Append("");
         var rows = table.Rows.Zip(files, IReadOnlyList<object> (row, file) => [.. row, file]);
         return new TextTable([.. table.Header, "scenario"], [.. rows]);
@@ -116,24 +176,13 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer)
         List<IReadOnlyList<object>> rows = [];
         foreach (var (index, key) in _question.Keys.Index())
         {
-            var extremes = key.Extremes.Select(value => SweptValues.Exact(value, scenario)).ToList();
+            var extremes = key.Extremes.Select(value => SweptValues.Exact(value, _scenario)).ToList();
             var searched = key.Range is null ? Say.List(extremes, "or") : string.Join(" to ", extremes);
-            var values = answer.Finalists.Select(each => SweptValues.Exact(each.Searched.Values[index], scenario));
+            var values = answer.Finalists.Select(each => SweptValues.Exact(each.Searched.Values[index], _scenario));
             rows.Add([key.Key.Name, searched, .. values]);
         }
 
         return new TextTable(["key", "searched", .. answer.Finalists.Select(each => $"finalist {each.Number}")], rows);
-    }
-
-    private string Question()
-    {
-        var objectives = Say.List([.. _question.Objectives.Select(goal => goal.Quantity.Name)]);
-        var arm = scenario.Arms[_question.Arm].Name;
-        var judged = _question.Judge == Judge.Worst ? "the worst" : "the mean";
-        return Say.Sentences(
-            $"A search over {Say.Count(_question.Keys.Count, "key")} of the arm “{arm}”, to minimise {objectives}.",
-            answer.Cells > 1 ? $"Each value is {judged} of {Say.Count(answer.Cells, "cell")}." : null
-        );
     }
 
     private string Terms() =>

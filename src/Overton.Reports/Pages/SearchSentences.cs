@@ -7,7 +7,7 @@ using static Overton.Reports.Charts.SearchTerms;
 
 namespace Overton.Reports.Pages;
 
-/// <summary>Says what a search found, and what its runs cannot tell.</summary>
+/// <summary>Says in full what a search found, and what its runs cannot tell.</summary>
 internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 {
     private readonly SearchQuestion _question = scenario.Search!;
@@ -17,9 +17,12 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
 
     private string LimitList => Say.List([.. _question.Limits.Select(Limit)]);
 
-    private List<Finalist> Within => [.. answer.Finalists.Where(each => each.IsSuccess)];
+    public List<Finalist> Within => [.. answer.Finalists.Where(each => each.IsSuccess)];
 
-    private List<Finalist> Unsure =>
+    /// <summary>The best success on each objective, or without one the finalist that came closest.</summary>
+    public List<Finalist> Leaders => Within.Count > 0 ? [.. Objectives.Select(Best).Distinct()] : [Closest()];
+
+    public List<Finalist> Unsure =>
         [
             .. answer.Finalists.Where(each =>
                 each is { Standing: Standing.PerhapsWithin or Standing.PerhapsBeyond, HasFalseCalm: false }
@@ -34,7 +37,7 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
     public List<ListItem> All()
     {
         var cautions = new SearchCautions(scenario, answer);
-        var leaders = Within.Count > 0 ? Objectives.Select(Best).Distinct().ToList() : [Closest()];
+        var leaders = Leaders;
         var items = Within.Count > 0 ? Found(leaders) : NothingFound(leaders[0]);
         var falseCalm = Say.Sentences(cautions.CalmByDefinition(), cautions.CalmByExcess());
         if (falseCalm != "")
@@ -47,24 +50,29 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
             items.Add(AppraisalSentences.Of(leader.Appraisal!, $"on finalist {leader.Number}"));
         }
 
-        var quantities = _question.Goals.Select(goal => goal.Quantity).Append(scenario.JudgedBy);
-        var hasLever = scenario.Arms[_question.Arm].HasLever;
         string?[] rest =
         [
             cautions.StrictValues(),
-            AppraisalSentences.OnFeltGap(quantities, hasLever, items.Select(item => item.Text)),
-            .. leaders.Select(SearchCautions.Starts),
             Baseline(),
             _comparison.Ties(),
             _comparison.Defeats(),
-            cautions.EmptyValues(),
             cautions.Luck(),
             cautions.RangeEnds(leaders.Where(each => !each.HasFalseCalm)),
-            cautions.Farthest(),
         ];
         items.AddRange(rest.OfType<string>().Select(sentence => new ListItem("", sentence)));
         return items;
     }
+
+    /// <summary>Of those clearly within. The other objective breaks a tie.</summary>
+    public Finalist Best(int objective) =>
+        Within
+            .OrderBy(each => each.Confirmed[objective].Value)
+            .ThenBy(each => each.Confirmed[_question.Objectives.Count - 1 - objective].Value)
+            .First();
+
+    /// <summary>The other successes that the runs cannot tell from this one.</summary>
+    public List<Finalist> RivalsOf(Finalist leader, int objective) =>
+        Within.FindAll(other => other != leader && _comparison.Sign(leader, other, objective) == 0);
 
     private static string Keep(List<Finalist> finalists) => finalists.Count == 1 ? "keeps" : "keep";
 
@@ -114,16 +122,9 @@ internal sealed class SearchSentences(Scenario scenario, SearchAnswer answer)
         return $"the {(equals > 1 ? "joint lowest" : "lowest")} {NameOf(objective)}";
     }
 
-    /// <summary>Of those clearly within. The other objective breaks a tie.</summary>
-    private Finalist Best(int objective) =>
-        Within
-            .OrderBy(each => each.Confirmed[objective].Value)
-            .ThenBy(each => each.Confirmed[_question.Objectives.Count - 1 - objective].Value)
-            .First();
-
     private string? Rivals(Finalist leader, int objective)
     {
-        var rivals = Within.FindAll(other => other != leader && _comparison.Sign(leader, other, objective) == 0);
+        var rivals = RivalsOf(leader, objective);
         return rivals.Count == 0 ? null : $"On {NameOf(objective)}, the runs cannot tell it from {Named(rivals)}.";
     }
 

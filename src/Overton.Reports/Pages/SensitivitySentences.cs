@@ -1,4 +1,3 @@
-using Overton.Measures;
 using Overton.Reports.Text;
 using Overton.Studies;
 using Overton.Studies.Questions;
@@ -20,18 +19,27 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
     /// <summary>A wider interval rules out next to nothing.</summary>
     private const double WidestShown = 0.9;
 
+    public string Question =>
+        study.Sample!.Keys is [var only]
+            ? $"How much does {QuestionWords.NameOf(only, study)} matter to {Subject}?"
+            : $"Which of {study.Sample.Keys.Count} settings matter most to {Subject}?";
+
     public string Subject
     {
         get
         {
-            var measure = study.Sensitivity.Measure;
-            var isOfTopic = measure is { Row: TopicMeasure, Topic: null };
-            var name = measure.Name + (isOfTopic ? " (on the topic where it is highest)" : "");
-            return study.Sensitivity.IsEffect
-                ? $"the effect of the arm “{ArmName}” on {name}"
-                : $"{name} in the arm “{ArmName}”";
+            if (study.Sensitivity.IsEffect)
+            {
+                return $"the effect of “{ArmName}” on {Measured}";
+            }
+
+            return ArmIndex == 0 ? $"{Measured} with no intervention" : $"{Measured} under “{ArmName}”";
         }
     }
+
+    private string Measured => PlainResult.NameOf(study.Sensitivity.Measure);
+
+    private string Explained => study.Sensitivity.IsEffect ? "that effect" : Measured;
 
     private int ArmIndex => study.Sensitivity.Arm;
 
@@ -39,11 +47,14 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
 
     /// <summary>
     /// The share with its estimate brought within 0 and 1, and its interval rounded outward to whole percentages. Null
-    /// if the estimate means nothing.
+    /// if it means nothing, in the table and the figure alike.
     /// </summary>
     public static Measure? AsShown(Measure? share)
     {
-        if (share is not { Value: >= -GreatestOvershoot and <= 1 + GreatestOvershoot } known)
+        if (
+            share is not { Value: >= -GreatestOvershoot and <= 1 + GreatestOvershoot } known
+            || known.High - known.Low > WidestShown
+        )
         {
             return null;
         }
@@ -54,37 +65,41 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
         };
     }
 
-    public static string Share(Measure? share)
-    {
-        var meansNothing = share is { } known && (AsShown(known) is null || known.High - known.Low > WidestShown);
-        return meansNothing ? "cannot tell" : Say.Percent(AsShown(share));
-    }
+    public static string Share(Measure? share) =>
+        share is not null && AsShown(share) is null ? "cannot tell" : Say.Percent(AsShown(share));
 
-    /// <summary>The first is the answer.</summary>
-    public List<string> All()
+    public List<string> Answer() => answer.Indices is { } indices ? Explanation(indices) : NoVariance();
+
+    public List<string> Cautions()
     {
-        var sentences = answer.Indices is { } indices ? Explanation(indices) : [NoVariance()];
+        var arm = study.Arms[ArmIndex];
+        List<string?> sentences = [];
         foreach (var key in study.SweptKeys.Where(key => !key.Affects(ArmIndex)))
         {
-            sentences.Add($"The key {key.Name} belongs to another arm, so it explains nothing here.");
+            var name = QuestionWords.NameOf(key, study);
+            sentences.Add($"The {name} belongs to another arm, so it explains nothing here.");
         }
 
-        if (ArmIndex > 0)
+        if ((study with { Arms = [arm] }).MayRedefine)
         {
             sentences.Add(
-                study.Sensitivity.IsEffect
-                    ? "The effect is the arm's value less the baseline's, in the same cell and replicate."
-                    : "This is about the arm's level; set sensitivity.effect = true for its difference from the baseline."
+                "Values are as counted, so some of this may be calm by definition: moving the window or planting "
+                    + "voices changes what is counted, whatever people think."
             );
-            sentences.Add(StartSentence.Of(study.Arms[ArmIndex], answer.Starts));
         }
 
-        if (VerdictSentences.OnFeltGap([study.Sensitivity.Measure], study.Arms[ArmIndex].HasLever) is { } caution)
-        {
-            sentences.Add(caution);
-        }
+        sentences.Add(ArmIndex > 0 ? StartSentence.Caution(arm, answer.Starts) : null);
+        sentences.Add(VerdictSentences.OnFeltGap([study.Sensitivity.Measure], arm.HasLever));
+        return [.. sentences.OfType<string>()];
+    }
 
-        return sentences;
+    public List<string> Details()
+    {
+        var kind = study.Sensitivity.IsEffect
+            ? "The effect is the arm's value less the baseline's, in the same cell and replicate."
+            : "This is about the arm's level; set sensitivity.effect = true for its difference from the baseline.";
+        string?[] sentences = ArmIndex == 0 ? [] : [kind, StartSentence.Detail(study.Arms[ArmIndex], answer.Starts)];
+        return [.. sentences.OfType<string>()];
     }
 
     private static bool IsVague(Measure share) => AsShown(share) is null || share.High - share.Low > WidestUseful;
@@ -104,17 +119,27 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
             : Share(share);
     }
 
-    private string NoVariance() =>
+    private List<string> NoVariance() =>
         answer.IsConstant
-            ? $"The measure, {Subject}, is the same in every run, so there is no variance to explain. "
-                + "The runs cannot tell whether other replicates would differ. "
-                + "Widen the ranges, add replicates, or choose another measure."
-            : $"The measure, {Subject}, varies too little or too seldom for these runs to tell what explains it. "
-                + "Widen the ranges, add points, or choose another measure.";
+            ?
+            [
+                $"There is nothing to explain: {Explained} is the same in every run.",
+                "The runs cannot tell whether other replicates would differ.",
+                "Widen the ranges, add replicates, or choose another measure.",
+            ]
+            :
+            [
+                $"These runs cannot tell: {Explained} varies too little or too seldom.",
+                "Widen the ranges, add points, or choose another measure.",
+            ];
 
     private List<string> Explanation(SobolIndices indices)
     {
-        List<string> sentences = [Headline(indices), $"Chance between replicates makes up {Amount(indices.Chance)}."];
+        List<string> sentences =
+        [
+            Headline(indices),
+            $"Of all the variance, chance from one run to the next makes up {Amount(indices.Chance)}.",
+        ];
         if (indices.FirstOrder.Concat(indices.Total).Append(indices.Chance).Any(IsVague))
         {
             sentences.Add(WhatWouldTell());
@@ -129,23 +154,24 @@ internal sealed class SensitivitySentences(Scenario study, SensitivityAnswer ans
         var applied = Enumerable.Range(0, keys.Count).Where(key => keys[key].Affects(ArmIndex)).ToList();
         if (applied.Count == 0)
         {
-            return $"No sampled key applies to {Subject}.";
+            return $"None of the settings applies to {Subject}.";
         }
 
         if (applied is [var only])
         {
-            return $"Of the variance of {Subject}, {keys[only].Name} has a hand in {Amount(indices.Total[only])}.";
+            var name = QuestionWords.NameOf(keys[only], study);
+            return $"Of the variance of {Explained} between runs, {name} has a hand in {Amount(indices.Total[only])}.";
         }
 
         if (indices.Leader is { } leader)
         {
-            return $"Of the variance of {Subject}, {keys[leader].Name} has a hand in more than any other key: "
-                + $"{Amount(indices.Total[leader])}.";
+            return $"Of the variance of {Explained} between runs, {QuestionWords.NameOf(keys[leader], study)} "
+                + $"has a hand in more than any other setting: {Amount(indices.Total[leader])}.";
         }
 
-        var unclear = $"The runs cannot tell which key matters most to {Subject}";
+        var unclear = "The runs cannot tell which setting matters most";
         return study.Replicates < SobolLeader.LeastReplicates
-            ? $"{unclear}: that takes at least {SobolLeader.LeastReplicates} replicates."
+            ? $"{unclear}: that takes at least {SobolLeader.LeastReplicates} replicates, or runs of each combination."
             : $"{unclear}: none is clearly ahead of all the others.";
     }
 

@@ -7,8 +7,18 @@ namespace Overton.Reports.Pages;
 /// <summary>Says, for a threshold or sensitivity page, in how many runs the arm started.</summary>
 internal static class StartSentence
 {
-    public static string Of(Arm arm, ArmStarts starts) =>
-        Say.Sentences(Count(arm, starts), UnseenAttitudes.In(arm.Interventions));
+    /// <summary>Null if it started in every run, and uses nothing that a platform could not know.</summary>
+    public static string? Caution(Arm arm, ArmStarts starts)
+    {
+        var count = IsEveryRun(starts) ? null : Count(arm, starts);
+        var text = Say.Sentences(count, UnseenAttitudes.In(arm.Interventions));
+        return text.Length == 0 ? null : text;
+    }
+
+    /// <summary>Null if the count is a caution.</summary>
+    public static string? Detail(Arm arm, ArmStarts starts) => IsEveryRun(starts) ? Count(arm, starts) : null;
+
+    private static bool IsEveryRun(ArmStarts starts) => starts.Started > 0 && starts.Started == starts.Runs;
 
     private static string Count(Arm arm, ArmStarts starts)
     {

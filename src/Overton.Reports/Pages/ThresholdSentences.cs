@@ -13,10 +13,18 @@ namespace Overton.Reports.Pages;
 internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answer)
 {
     private const int TargetDigits = 10;
+    private const int MostInAnswer = 3;
 
     private readonly ThresholdQuestion _question = scenario.Threshold!;
 
-    private string Key => _question.Key.Name;
+    public string Question => $"What is the {Direction.Weakest} {Key} of “{Arm.Name}” that keeps {Goal}?";
+
+    private Arm Arm => scenario.Arms[_question.Key.ArmIndex];
+
+    private string Key => QuestionWords.NameInArm(_question.Key, scenario);
+
+    private string Measured =>
+        _question.Measure.IsOutcome ? Say.MeanOf(_question.Measure) : $"mean {PlainResult.NameOf(_question.Measure)}";
 
     private string Target =>
         _question.Measure.IsShare
@@ -25,7 +33,10 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private string Noun => _question.Measure.IsOutcome ? "share" : "mean";
 
-    private string Goal => $"the {Say.MeanOf(_question.Measure)} at or under {Target}";
+    private string Goal => $"the {Measured} at or under {Target}";
+
+    /// <summary>The candidates with a gain that is not counted.</summary>
+    private List<Candidate> Flattered => [.. answer.Tried.Where(each => each.MeanAsCounted.Value != each.Mean.Value)];
 
     private DirectionWords Direction =>
         _question.Key.Option.Effort switch
@@ -35,24 +46,41 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             _ => new("least", "lesser", "more"),
         };
 
-    /// <summary>The first is the answer.</summary>
-    public List<string> All()
+    public List<string> Answer() => [.. MostImportantFirst().OfType<string>().Take(MostInAnswer)];
+
+    public List<string> Cautions()
     {
-        var sentences = answer.Best is { } best ? Answer(best) : NothingFound();
-        if (answer.Found is { } found)
+        string?[] cautions =
+        [
+            .. MostImportantFirst().OfType<string>().Skip(MostInAnswer),
+            StartSentence.Caution(Arm, answer.Starts),
+            VerdictSentences.OnFeltGap([_question.Measure], Arm.HasLever),
+        ];
+        return [.. cautions.OfType<string>()];
+    }
+
+    public List<string> Details()
+    {
+        List<string?> sentences = [];
+        if (answer is { Best: { } best, Appraisal: { } appraisal })
         {
-            sentences.Add(Confirmation(found));
+            var verdict = AppraisalSentences.Of(appraisal, $"at {Name(best)}");
+            sentences.Add(Say.Sentences(verdict.Lead, verdict.Text));
+            sentences.Add(
+                answer.Costs is { } costs
+                    ? $"The cost at {Name(best)} was measured on fresh replicates. {CostSentences.Means(costs)}"
+                    : null
+            );
         }
 
-        var hasLever = scenario.Arms[_question.Key.ArmIndex].HasLever;
-        string?[] cautions = [StrictValues(), AppraisalSentences.OnFeltGap([_question.Measure], hasLever, sentences)];
-        sentences.AddRange(cautions.OfType<string>());
-        if (answer.Reversal is { } reversal)
+        sentences.Add(answer.Best is null ? null : Ends());
+        sentences.Add(answer.Found is { } found ? Confirmation(found) : null);
+        if (Flattered.Count > 0)
         {
-            var more = Direction.Stronger;
-            sentences.Add($"The response is not monotone, so {more} is not always better: {Shares(reversal)}.");
+            sentences.Add("These figures leave out any gain that free people and the untouched window do not share.");
         }
-        else if (answer.SuspectedReversal is { } suspected)
+
+        if (answer is { Reversal: null, SuspectedReversal: { } suspected })
         {
             sentences.Add(
                 $"The runs cannot tell whether the response is monotone: {Shares(suspected)}, "
@@ -60,6 +88,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             );
         }
 
+        sentences.Add(StartSentence.Detail(Arm, answer.Starts));
         if (scenario.SharedThreads > 1)
         {
             sentences.Add(
@@ -68,42 +97,43 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             );
         }
 
-        return sentences;
+        return [.. sentences.OfType<string>()];
     }
+
+    public string Name(Candidate candidate) => WithUnit(Amount(candidate), candidate);
 
     private static string MeanIn(Candidate candidate) =>
         candidate.Measure.IsOutcome
             ? Say.Percent(candidate.Mean)
             : SearchTerms.Estimate(candidate.Measure, candidate.Mean);
 
-    private static string Result(Candidate candidate)
+    private string Result(Candidate candidate)
     {
         var measure = candidate.Measure;
         var ending = measure == Quantity.Runaway ? "ran away" : $"ended {measure.Name}";
         return measure.IsOutcome
             ? $"{Say.OutOf(candidate.Runs.Sum(), candidate.Runs.Length)} {ending}, {MeanIn(candidate)}"
-            : $"the {Say.MeanOf(measure)} was {MeanIn(candidate)}";
+            : $"the {Measured} was {MeanIn(candidate)}";
     }
 
-    private List<string> Answer(Candidate best)
+    private string?[] MostImportantFirst()
     {
-        if (answer.Appraisal is not { } appraisal)
+        var seeming = SeemingSuccess();
+        var reversal = answer.Reversal is { } pair
+            ? $"But {Direction.Stronger} is not always better: {Shares(pair)}."
+            : null;
+        if (answer.Best is not { } best)
         {
-            return [Headline(best), Ends()];
+            var nothing = NothingFound();
+            return [.. nothing[..2], seeming, reversal, .. nothing[2..]];
         }
 
-        var verdict = AppraisalSentences.Of(appraisal, $"at {Name(best)}");
-        var price = answer.Costs is { } costs
-            ? $"The cost at {Name(best)} was measured on fresh replicates. {CostSentences.Means(costs)}"
-            : null;
-        string?[] sentences =
-        [
-            Say.Sentences(FalseCalm(appraisal, best), Headline(best)),
-            Say.Sentences(verdict.Lead, verdict.Text),
-            price,
-            Ends(),
-        ];
-        return [.. sentences.OfType<string>()];
+        var falseCalm = answer.Appraisal is null ? null : FalseCalm(answer.Appraisal, best);
+        var result =
+            answer.Appraisal is { OnSought: var verdict } && falseCalm is null
+                ? $"At {Name(best)}, “{Arm.Name}” {PlainResult.Of(verdict, verdict)}."
+                : null;
+        return [falseCalm, Headline(best), result, reversal, seeming];
     }
 
     private string? FalseCalm(Appraisal appraisal, Candidate best)
@@ -115,25 +145,20 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
             return $"{opening} {CostSentences.Did(costs.Excesses)} in {Say.OutOf(costs.Excesses.Count, costs.Runs)} runs.";
         }
 
-        return appraisal.IsByDefinition ? $"{opening} is calm by definition." : null;
+        return appraisal.IsByDefinition
+            ? $"{opening} is calm by definition, as {AppraisalSentences.OnlyCounted}."
+            : null;
     }
 
-    /// <summary>Null unless some run has a gain that is not counted.</summary>
-    private string? StrictValues()
+    private string? SeemingSuccess()
     {
-        var flattered = answer.Tried.Where(each => each.MeanAsCounted.Value != each.Mean.Value).ToList();
-        if (flattered.Count == 0)
-        {
-            return null;
-        }
-
-        var seeming = flattered
+        var seeming = Flattered
             .Where(each => each.MeanAsCounted.Value <= _question.Target && each.ClearlyFails(_question.Target))
             .MinBy(each => each.Effort);
-        return Say.Sentences(
-            "These figures leave out any gain that free people and the untouched window do not share.",
-            seeming is null ? null : $"With it, {Name(seeming)} would seem to work, but that is calm by definition."
-        );
+        return seeming is null
+            ? null
+            : $"The value {Name(seeming)} would seem to work, but that is calm by definition: "
+                + $"{AppraisalSentences.OnlyCounted}.";
     }
 
     private string Headline(Candidate best)
@@ -141,11 +166,10 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
         var isWeakest = Amount(best) == Amount(_question.ValueAt(0));
         if (isWeakest && best.ClearlyWorks(_question.Target))
         {
-            return $"Even the end of the range, {Key} = {Name(best)}, keeps {Goal}; "
-                + "the threshold, if any, lies beyond it.";
+            return $"Even the end of the range, {Name(best)}, is enough; the threshold, if any, lies beyond it.";
         }
 
-        var sought = $"{Direction.Weakest} {Key} that keeps {Goal}";
+        var sought = $"{Direction.Weakest} {Key} that is enough";
         var guess = WithUnit(KnownDigits(best), best);
         if (answer.Works is null)
         {
@@ -154,7 +178,8 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
         return answer.Fails is null
             ? $"The runs cannot tell the {sought}, which may lie beyond the range; the best guess is {guess}."
-            : $"The {sought} is about {guess}.";
+            : $"The {sought} is about {guess}: "
+                + $"{Name(answer.Fails)} clearly fails, and {Name(answer.Works)} clearly works.";
     }
 
     /// <summary>
@@ -199,14 +224,14 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
     {
         var lastRound = answer.Tried.Where(candidate => candidate.Round == answer.Tried[^1].Round).ToList();
         var lowest = lastRound.MinBy(candidate => candidate.Mean.Value)!;
-        var where = answer.Found is null ? "" : " on fresh replicates";
+        var where = answer.Found is null ? "" : " on fresh runs";
         var seen = $"The lowest {Noun}{where} was at {Name(lowest)}, where {Result(lowest)}.";
         if (lowest.ClearlyFails(_question.Target))
         {
-            return [$"Nothing in the range works, of the values tried{where}: no {Key} keeps {Goal}.", seen];
+            return [$"Nothing in the range works, of the values tried{where}: no {Key} is enough.", seen];
         }
 
-        List<string> sentences = [$"The runs cannot tell whether any {Key} in the range keeps {Goal}.", seen];
+        List<string> sentences = [$"The runs cannot tell whether any {Key} in the range is enough.", seen];
         if (lowest.ClearlyWorks(_question.Target))
         {
             sentences.Add(
@@ -248,9 +273,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
 
     private double Amount(Candidate candidate) => Amount(candidate.Value);
 
-    private double Amount(object value) => SweepScale.Amount(value, scenario.Model.Agents);
-
-    private string Name(Candidate candidate) => WithUnit(Amount(candidate), candidate);
+    private double Amount(object value) => ThresholdFigures.AmountOf(value, scenario);
 
     private static string WithUnit(double amount, Candidate candidate)
     {

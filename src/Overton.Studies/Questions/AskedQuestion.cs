@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using Overton.Studies.Files;
 using Overton.Studies.Scenarios;
 using Overton.Studies.Storage;
@@ -27,10 +28,21 @@ internal sealed class AskedQuestion
 
     public SortedDictionary<string, string[]> Lists { get; init; } = new(StringComparer.Ordinal);
 
-    /// <summary>Its scan grows in place, and itself refuses any other change.</summary>
-    public static AskedQuestion Of(ThresholdQuestion question)
+    /// <summary>The whole question as it was last asked, from which its report can be rebuilt.</summary>
+    [JsonPropertyName("scenario")]
+    public string? Toml { get; set; }
+
+    /// <summary>Null if the folder has no record, or one that is damaged.</summary>
+    public static string? TomlIn(string folder)
     {
-        var asked = new AskedQuestion();
+        var path = Path.Combine(folder, OutputFiles.Question);
+        return File.Exists(path) ? Parse(Disk.ReadText(path))?.Toml : null;
+    }
+
+    /// <summary>Its scan grows in place, and itself refuses any other change.</summary>
+    public static AskedQuestion Of(Scenario scenario, ThresholdQuestion question)
+    {
+        var asked = new AskedQuestion { Toml = TomlOf(scenario) };
         asked.Settings["threshold.measure"] = question.Measure.Name;
         asked.Settings["threshold.target"] = question.Target.ToString(CultureInfo.InvariantCulture);
         return asked;
@@ -39,6 +51,7 @@ internal sealed class AskedQuestion
     public static AskedQuestion Of(Scenario scenario, SearchQuestion question)
     {
         var asked = About(scenario, [.. question.Keys.Select(searched => searched.Key)]);
+        asked.Toml = TomlOf(scenario);
         var table = SearchReader.ToTable(question);
         foreach (var (key, node) in table.Entries.Where(entry => entry.Key is "minimise" or "limits" or "judge"))
         {
@@ -69,7 +82,7 @@ internal sealed class AskedQuestion
     /// <summary>Its one study grows in place, and itself refuses any other change.</summary>
     public static AskedQuestion Of(Scenario scenario, SensitivityQuestion question)
     {
-        var asked = new AskedQuestion();
+        var asked = new AskedQuestion { Toml = TomlOf(scenario) };
         asked.Settings["sensitivity.measure"] = question.Measure.Name;
         asked.Settings["sensitivity.arm"] = scenario.Arms[question.Arm].Name;
         if (question.IsEffect)
@@ -102,6 +115,8 @@ internal sealed class AskedQuestion
 
         Disk.Replace(path, json);
     }
+
+    private static string TomlOf(Scenario scenario) => ScenarioWriter.ToQuestionToml(scenario, keepsUnits: true);
 
     /// <summary>The model, and the arm without the keys that the question varies.</summary>
     private static AskedQuestion About(Scenario scenario, IReadOnlyList<ArmKey> keys)

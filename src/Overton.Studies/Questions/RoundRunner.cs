@@ -32,6 +32,30 @@ internal static class RoundRunner
         inquiry.WriteTables(outputs);
     }
 
+    /// <summary>Answers from the stored runs alone. Gives the first round that lacks any, and otherwise null.</summary>
+    public static Round? Reread<TSummary>(
+        IInquiry<TSummary> inquiry,
+        OutputFolder outputs,
+        Remeasuring remeasuring,
+        CancellationToken cancellation
+    )
+    {
+        foreach (var round in inquiry.Rounds())
+        {
+            var folder = ResultsFolder.Preview(FolderOf(round, outputs), round.Study);
+            if (!folder.FindDone(remeasuring).HasAllSet())
+            {
+                return round;
+            }
+
+            using var runs = new RunStore(folder, cancellation);
+            inquiry.Read(runs);
+        }
+
+        inquiry.WriteTables(outputs);
+        return null;
+    }
+
     /// <summary>A round that follows from other runs is another study whenever they change.</summary>
     private static string FolderOf(Round round, OutputFolder outputs)
     {

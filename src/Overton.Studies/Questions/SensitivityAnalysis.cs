@@ -10,7 +10,12 @@ internal sealed class SensitivityAnalysis(Scenario scenario) : IInquiry<Sensitiv
 {
     public const string OnlyRound = "study";
 
-    public Scenario Study { get; } = SensitivityQuestion.Study(scenario);
+    /// <summary>A search may share the [sample], but would be written back in place of this question.</summary>
+    public Scenario Study { get; } =
+        SensitivityQuestion.Study(scenario) with
+        {
+            Questions = [.. scenario.Questions.Where(question => question is not SearchQuestion)],
+        };
 
     public SensitivityAnswer Answer { get; private set; } = null!;
 

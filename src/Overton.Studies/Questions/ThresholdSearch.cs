@@ -35,7 +35,7 @@ internal sealed class ThresholdSearch(Scenario scenario) : IInquiry<ThresholdSum
 
     public ThresholdSummary Summary => new(scenario, Answer);
 
-    public AskedQuestion Asked => AskedQuestion.Of(_question);
+    public AskedQuestion Asked => AskedQuestion.Of(scenario, _question);
 
     public IReadOnlyList<string> Files => ThresholdTables.Files;
 

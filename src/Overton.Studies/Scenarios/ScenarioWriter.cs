@@ -18,9 +18,9 @@ internal static class ScenarioWriter
     /// <summary>
     /// The scenario of a search or a sensitivity study: its question, in place of the cells that follow from it.
     /// </summary>
-    public static string ToQuestionToml(Scenario scenario)
+    public static string ToQuestionToml(Scenario scenario, bool keepsUnits = false)
     {
-        var root = ToCanonicalTable(scenario);
+        var root = keepsUnits ? ToTable(scenario, value => value) : ToCanonicalTable(scenario);
         if (scenario.Search is { } search)
         {
             root["search"] = SearchReader.ToTable(search);

@@ -129,7 +129,7 @@ public sealed class LeverCostTests : IDisposable
         Assert.Equal(silenced, double.Parse(answer["silenced"]), 1e-5);
 
         var page = _scratch.Read("a/report.html");
-        Assert.Contains("greatest x.margin", page);
+        Assert.Contains("greatest margin", page);
         Assert.Contains($"silenced {Say.Percent(silenced)} of turns", page);
         Assert.Contains("the arm silenced most people in", page);
     }

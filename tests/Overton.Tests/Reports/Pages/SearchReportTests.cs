@@ -1,5 +1,6 @@
 using Overton.Reports.Drawing;
 using Overton.Reports.Pages;
+using Overton.Reports.Text;
 using Overton.Studies.Search;
 using SkiaSharp;
 
@@ -25,7 +26,7 @@ public sealed class SearchReportTests : IDisposable
             .Add(Standing.ClearlyWithin, Exactly(0.4), About(0.1), Safe)
             .Add(Standing.PerhapsWithin, Exactly(0.1), About(0.05), NearlySafe);
 
-        var sentences = search.Report().Sentences().ToList();
+        var sentences = search.Sentences();
         Assert.Equal(
             "Finalists 1 and 2 clearly keep the limit on fresh replicates: runaway at most 10%. "
                 + "That is not corrected for the number of finalists.",
@@ -44,7 +45,23 @@ public sealed class SearchReportTests : IDisposable
 
         // The third is lower on both, but keeps the limit less well, and so beats nobody.
         Assert.Equal(6, sentences.Count);
-        Assert.Equal("6% (3 to 10.4)", search.Report().Table().Rows[2][^1]);
+        Assert.Equal("6% (3 to 10.4)", search.Report().Estimates().Rows[2][^1]);
+    }
+
+    [Fact]
+    public void The_first_screen_names_no_key_and_says_when_doing_nothing_would_do()
+    {
+        var report = new Case { Baseline = [Exactly(0), About(0.1), Safe] }
+            .Add(Standing.ClearlyWithin, Exactly(0.2), About(0.3), Safe)
+            .Add(Standing.ClearlyWithin, Exactly(0.4), About(0.29), Safe)
+            .Add(Standing.ClearlyBeyond, Exactly(0.1), About(0.05), Unsafe)
+            .Report();
+
+        Assert.Contains("20% to 100% of people", report.Question());
+        Assert.DoesNotMatch(@"_|elites\.reach", report.Question() + string.Concat(report.Answer()));
+        Assert.Equal("Finalists 1 and 2 clearly keep the limit, but so does doing nothing.", report.Answer()[0]);
+        Assert.Contains("finalist 1, with elites' reach 0.5, has the lowest time in force (20%)", report.Answer()[1]);
+        Assert.Contains("(29%, which the runs cannot tell from finalist 1)", report.Answer()[1]);
     }
 
     [Fact]
@@ -154,7 +171,7 @@ public sealed class SearchReportTests : IDisposable
         };
         search.Add(Standing.ClearlyWithin, About(1), About(0.5));
         Assert.Contains("spread 1 (0.98 to 1.02) and spread (lowest cell) 0.5 (0.48 to 0.52)", search.Text());
-        Assert.Equal(["finalist", "standing", "spread", "spread (lowest cell)"], search.Report().Table().Header);
+        Assert.Equal(["finalist", "standing", "spread", "spread (lowest cell)"], search.Report().Estimates().Header);
     }
 
     [Theory]
@@ -253,6 +270,7 @@ public sealed class SearchReportTests : IDisposable
     {
         using var folder = OutputFiles.OpenAboveStudies(_scratch["a"], SearchReport.Files, default);
         search.Report().Write(folder, default);
+        folder.Commit();
     }
 
     /// <summary>A search with given estimates, in which finalists differ if their intervals do not overlap.</summary>
@@ -292,9 +310,23 @@ public sealed class SearchReportTests : IDisposable
             return this;
         }
 
-        public string Text() => string.Join('\n', Report().Sentences());
+        public string Text() => string.Join('\n', Sentences());
+
+        public List<string> Sentences()
+        {
+            var (scenario, answer) = Searched();
+            var details = new SearchSentences(scenario, answer).All();
+            var texts = details.Select(item => Say.Sentences(item.Lead, item.Text, item.Aside));
+            return [.. texts, .. Report().Cautions()];
+        }
 
         public SearchReport Report()
+        {
+            var (scenario, answer) = Searched();
+            return new SearchReport(scenario, answer);
+        }
+
+        private (Scenario Scenario, SearchAnswer Answer) Searched()
         {
             var key = Study.Arms.SelectMany(ArmKey.AllOf).Single(each => each.Name == $"{ArmName}.reach");
             var question = new SearchQuestion
@@ -329,7 +361,7 @@ public sealed class SearchReportTests : IDisposable
                 Rounds = [new SearchRound("round-1", round), new SearchRound(SearchRound.Confirmation, round)],
                 Cells = Cells,
             };
-            return new SearchReport(Study with { Questions = [question] }, answer);
+            return (Study with { Questions = [question] }, answer);
         }
 
         private static int Sign(Measure first, Measure second) =>

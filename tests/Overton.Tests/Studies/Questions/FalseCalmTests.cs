@@ -42,7 +42,7 @@ public sealed class FalseCalmTests : IDisposable
 
         Assert.NotEqual(Standing.ClearlyWithin, answer.Finalists[0].Standing);
         Assert.Matches("^(Nothing|The search found no success)", sentences[0]);
-        Assert.Contains("calm by definition", sentences[1]);
+        Assert.Contains("calm by definition", sentences[^1]);
     }
 
     [Fact]
@@ -116,7 +116,7 @@ public sealed class FalseCalmTests : IDisposable
         var result = _scratch.Run("threshold", "t.toml", "--out", "out").Succeeds();
 
         Assert.Contains("Nothing in the range works", result.Output);
-        Assert.Contains("calm by definition", result.Output);
+        Assert.Contains("calm by definition", result.Output.ReplaceLineEndings(" "));
         Assert.Equal("", _scratch.Csv("out/threshold.csv")[0]["threshold"]);
         var strongest = _scratch.Csv("out/candidates.csv")[^1];
         Assert.Equal(["0", "1"], [strongest["runaway"], strongest["runaway_strict"]]);
@@ -144,7 +144,7 @@ public sealed class FalseCalmTests : IDisposable
     {
         var scenario = Scenario.Parse(toml);
         var answer = KnownFunction.Search(scenario, Run);
-        return new Searched(answer, [.. new SearchReport(scenario, answer).Sentences()]);
+        return new Searched(answer, new SearchReport(scenario, answer).Answer());
 
         RoundResults Run(SearchRound round)
         {

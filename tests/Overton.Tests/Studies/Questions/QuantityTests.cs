@@ -19,11 +19,13 @@ public sealed class QuantityTests : IDisposable
     [Fact]
     public void Every_question_takes_every_quantity()
     {
-        foreach (var name in Quantity.All(2).Select(quantity => quantity.Name))
+        foreach (var quantity in Quantity.All(2))
         {
+            var name = quantity.Name;
+            var target = quantity.Least < 1 ? 0.5 : 2;
             string[] questions =
             [
-                $"threshold = {{ key = 'elites.strength', from = 0, to = 1, measure = '{name}', target = {(name == "clusters" ? 2 : 0.5)} }}",
+                $"threshold = {{ key = 'elites.strength', from = 0, to = 1, measure = '{name}', target = {target} }}",
                 $"search = {{ minimise = '{name}', budget = 999, 'elites.strength' = {{ from = 0, to = 1 }} }}",
                 $"sensitivity.measure = '{name}'\nsample = {{ points = 8, pull = {{ from = 0, to = 1 }} }}",
             ];
@@ -76,8 +78,8 @@ public sealed class QuantityTests : IDisposable
         _scratch.Write("spread.toml", Elites + Question + ", target = 1000, confirm = 6 }");
         var output = _scratch.Run("threshold", "spread.toml", "--out", "answer").Succeeds().Output;
 
-        Assert.Contains("keeps the mean spread at or under 1000", output);
-        Assert.DoesNotContain("runaway", output);
+        Assert.Contains("keeps the mean spread at or under 1000", output.ReplaceLineEndings(" "));
+        Assert.DoesNotContain("runaway", output[..output.IndexOf("verdict", StringComparison.Ordinal)]);
         var scanned = _scratch.Csv("answer/scan/runs.csv").Where(row => row["cell"] == "1" && row["arm"] == "elites");
         var mean = scanned.Average(row => Math.Max(double.Parse(row["spread_1"]), double.Parse(row["spread_2"])));
         Assert.Equal(mean, double.Parse(_scratch.Csv("answer/candidates.csv")[0]["spread"]), 5);

@@ -91,7 +91,7 @@ public sealed class QuestionTests : IDisposable
             {{Small}}
             """
         );
-        Assert.Contains("least x.strength", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
+        Assert.Contains("least strength of “x”", _scratch.Run("threshold", "t.toml", "--out", "t").Succeeds().Output);
         Assert.InRange(double.Parse(_scratch.Csv("t/threshold.csv")[0]["threshold"]), 0.01, 3);
         Assert.Contains(
             $"\"seed\": {1 + ThresholdSearch.FreshSeedOffset}",

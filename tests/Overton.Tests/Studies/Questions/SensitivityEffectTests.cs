@@ -27,8 +27,8 @@ public sealed class SensitivityEffectTests : IDisposable
         var level = _scratch.Run("sensitivity", "level.toml", "--out", "level").Succeeds();
         var effect = _scratch.Run("sensitivity", "effect.toml", "--out", "effect").Succeeds();
 
-        Assert.Contains("Of the variance of extremity", level.Output);
-        Assert.Matches("the effect of the arm “idle” on extremity.* is the same in every run", effect.Output);
+        Assert.Contains("matter to extremity under “idle”?", level.Output);
+        Assert.Matches("(?s)the effect of “idle” on extremity.* is the same in every run", effect.Output);
         Assert.Contains("sensitivity.effect", _scratch.Run("sensitivity", "effect.toml", "--out", "level").Errors);
     }
 

@@ -104,20 +104,25 @@ public sealed class SensitivityTests(ITestOutputHelper output)
             var runs = Run(Outcome, study.Sample.Points, study.Replicates, seed);
             var answer = SensitivityAnswer.Of(study, runs, new ArmStarts(random.Below(3), 2));
             var report = new SensitivityReport(study, answer);
-            var text = report.Summary;
+            var sentences = new SensitivitySentences(study, answer);
+            var text = string.Join(' ', [.. sentences.Answer(), .. sentences.Cautions(), .. sentences.Details()]);
             var indices = answer.Indices;
             var applied = weights.Count(weight => weight > 0);
 
             Claims("is the same in every run", runs.SelectMany(row => row).Distinct().Count() == 1);
-            Claims("No sampled key applies", indices is not null && applied == 0);
+            Claims("None of the settings applies", indices is not null && applied == 0);
             Claims("belongs to another arm", applied < 2);
-            Claims("more than any other key", indices?.Leader is not null && applied == 2);
-            Claims("cannot tell which key", indices is { Leader: null } && applied == 2);
+            Claims("more than any other setting", indices?.Leader is not null && applied == 2);
+            Claims("cannot tell which setting", indices is { Leader: null } && applied == 2);
             Claims("started in", arm == 1);
             Claims("says nothing of what it does", arm == 1 && answer.Starts.Started == 0);
             if (indices is not null)
             {
-                AssertSharesAreAsSaid(report, indices, keys);
+                AssertSharesAreAsSaid(
+                    report,
+                    indices,
+                    [.. study.SweptKeys.Select(key => QuestionWords.NameOf(key, study))]
+                );
             }
 
             double Outcome(double[] x, double draw)
@@ -146,14 +151,17 @@ public sealed class SensitivityTests(ITestOutputHelper output)
         var runs = Run((_, _) => 0, points: 8, replicates: 2, seed: 1);
         runs[2][0] = 1;
         var report = new SensitivityReport(study, SensitivityAnswer.Of(study, runs, new ArmStarts(0, 64)));
-        Assert.Contains("too seldom", report.Summary);
+        Assert.Contains("too seldom", report.Answer()[0]);
     }
 
     private static void AssertSharesAreAsSaid(SensitivityReport report, SobolIndices indices, string[] keys)
     {
-        var text = report.Summary;
+        var text = string.Join(' ', report.Answer());
         AssertAmount(Regex.Match(text, "makes up (.*)").Groups[1].Value, indices.Chance);
-        if (Regex.Match(text, @"(\S+) has a hand in (more than any other key: )?(.*)") is { Success: true } named)
+        if (
+            Regex.Match(text, @"between runs, (.+) has a hand in (more than any other setting: )?(.*)") is
+            { Success: true } named
+        )
         {
             var total = indices.Total[Array.IndexOf(keys, named.Groups[1].Value)];
             Assert.Equal(indices.Total.Max(each => each.Value), total.Value);
@@ -165,7 +173,7 @@ public sealed class SensitivityTests(ITestOutputHelper output)
             Assert.Contains("try 32 replicates", text);
         }
 
-        var shown = text + string.Join(' ', report.Table.Rows.SelectMany(row => row));
+        var shown = text + string.Join(' ', report.Table()?.Rows.SelectMany(row => row) ?? []);
         Assert.All(Regex.Matches(shown, @"(-?[\d.]+)%"), x => Assert.InRange(double.Parse(x.Groups[1].Value), 0, 100));
     }
 

@@ -61,13 +61,16 @@ public sealed class ThresholdTests(ITestOutputHelper output)
     {
         Assert.StartsWith("Nothing in the range works", Text("strength", _ => 0.8));
         Assert.StartsWith("Even the end of the range", Text("reach", _ => 0));
-        Assert.Matches(@"is about 0\.3(0\d*)?\..*not monotone", Text("strength", x => x is > 0.3 and < 0.6 ? 0 : 1));
-        Assert.Matches(@"^The latest x\.at .* is about 0\.(7|69\d*) years", Text("at", years => years < 0.7 ? 0 : 1));
+        Assert.Matches(
+            @"is about 0\.3(0\d*)?:.*more is not always better",
+            Text("strength", x => x is > 0.3 and < 0.6 ? 0 : 1)
+        );
+        Assert.Matches(@"^The latest start .* is about 0\.(7|69\d*) years", Text("at", years => years < 0.7 ? 0 : 1));
 
         static string Text(string field, Func<double, double> response)
         {
             var scenario = Asking(field, "", replicates: 20);
-            return string.Join(' ', new ThresholdReport(scenario, Search(scenario, response, seed: 1)).Sentences());
+            return AllSaid(scenario, Search(scenario, response, seed: 1));
         }
     }
 
@@ -99,11 +102,11 @@ public sealed class ThresholdTests(ITestOutputHelper output)
             var scenario = Asking(seed % 3 == 0 ? "at" : "strength", extra, replicates: 1 + random.Below(30));
             var levels = Enumerable.Range(0, 1 + random.Below(4)).Select(_ => Math.Pow(random.Uniform(), 2)).ToList();
             var answer = Search(scenario, value => levels[(int)(0.999 * value * levels.Count)], seed);
-            var text = string.Join(' ', new ThresholdReport(scenario, answer).Sentences());
+            var text = AllSaid(scenario, answer);
             var last = answer.Tried.Where(candidate => candidate.Round == answer.Tried[^1].Round).ToList();
             var found = answer.Found?.Mean;
 
-            Claims($"at or under {100 * target}%", true);
+            Assert.Contains($"at or under {100 * target}%", new ThresholdReport(scenario, answer).Question());
             Claims("confirms", found?.High < target);
             Claims("so it is not enough", found?.Low > target);
             Claims("cannot tell whether it is enough", found?.Contains(target) == true);
@@ -111,7 +114,7 @@ public sealed class ThresholdTests(ITestOutputHelper output)
             Claims("Even the end", answer.Found is not null && last[0].Mean.High < target);
             Claims("is about", answer is { Fails: not null, Works: not null });
             Claims("none clearly works", answer.Best is not null && last.All(each => each.Mean.High >= target));
-            Claims("is not monotone", answer.Reversal is not null);
+            Claims("is not always better", answer.Reversal is not null);
             Claims("whether the response is monotone", answer is { Reversal: null, SuspectedReversal: not null });
             AssertValuesAreAsSaid(text, last, target);
             AssertSharesWereSeen(text, answer);
@@ -121,7 +124,7 @@ public sealed class ThresholdTests(ITestOutputHelper output)
             void Claims(string words, bool holds)
             {
                 Assert.True(text.Contains(words) == holds, $"{words}: {text}");
-                if (holds && !words.StartsWith("at or under"))
+                if (holds)
                 {
                     said.Add(words);
                 }
@@ -129,6 +132,13 @@ public sealed class ThresholdTests(ITestOutputHelper output)
         }
 
         Assert.Equal(9, said.Count);
+    }
+
+    private static string AllSaid(Scenario scenario, ThresholdAnswer answer)
+    {
+        var sentences = new ThresholdSentences(scenario, answer);
+        Assert.InRange(sentences.Answer().Count, 1, 3);
+        return string.Join(' ', [.. sentences.Answer(), .. sentences.Cautions(), .. sentences.Details()]);
     }
 
     private static void AssertValuesAreAsSaid(string text, List<Candidate> round, double target)

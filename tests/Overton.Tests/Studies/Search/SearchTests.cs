@@ -149,9 +149,9 @@ public sealed class SearchTests : IDisposable
         var answer = KnownFunction.Search(scenario, Run);
 
         Assert.Distinct(answer.Finalists.Select(finalist => finalist.Searched.Values[0]));
-        var sentences = new Overton.Reports.Pages.SearchReport(scenario, answer).Sentences().ToList();
+        var sentences = new Overton.Reports.Pages.SearchReport(scenario, answer).Answer();
         Assert.Equal("The search found no success.", sentences[0]);
-        Assert.Contains("Finalists 1 and 2 replaced most people in 20 of 20 fresh runs", sentences[1]);
+        Assert.Contains("Finalists 1 and 2 replaced most people in 20 of 20 runs", sentences[2]);
 
         RoundResults Run(SearchRound round)
         {
