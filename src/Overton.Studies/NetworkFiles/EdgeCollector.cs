@@ -9,6 +9,9 @@ namespace Overton.Studies.NetworkFiles;
 /// </summary>
 internal sealed class EdgeCollector(string file, NetworkOptions options)
 {
+    /// <summary>Of a table's rows: more than stray gaps would explain.</summary>
+    public const double LargeShare = 0.2;
+
     private const int EdgesShown = 3;
     private const double MaxWeight = 1e100;
 
@@ -143,7 +146,19 @@ internal sealed class EdgeCollector(string file, NetworkOptions options)
         var merged = MergedEdges.Of(_edges, numbers, reversed: Direction == Direction.Follows);
         var isWeighted = IsWeighted(merged);
         var reading = new Reading(_selfLoops, merged.Duplicates, Describe(isWeighted, names));
-        return new NetworkContents(names, merged.Edges, isWeighted ? merged.Weights : null, reading);
+        return new NetworkContents(names, merged.Edges, isWeighted ? merged.Weights : null, reading)
+        {
+            Warning = WarnOfSkippedRows(),
+        };
+    }
+
+    private string? WarnOfSkippedRows()
+    {
+        var rows = _skipped + _edges.Count + _selfLoops;
+        return _skipped > 1 && _skipped >= LargeShare * rows
+            ? $"{file}: {_skipped} rows lack an id and were skipped, from line {_firstSkippedLine}; "
+                + "if they are edges, fill in their ids, and otherwise delete them"
+            : null;
     }
 
     private string NameOf(int person) => _names.GetValueOrDefault(person, _ids[person]);

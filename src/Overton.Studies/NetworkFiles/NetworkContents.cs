@@ -20,6 +20,9 @@ internal sealed class NetworkContents(IReadOnlyList<string> ids, uint[] edges, d
 
     public Reading Reading => reading;
 
+    /// <summary>A doubt that is too grave for the notes alone. It is not stored.</summary>
+    public string? Warning { get; init; }
+
     public FollowerGraph Graph { get; } = new(ids.Count, edges, weights);
 
     /// <summary>What the file itself gave, before anyone joined from a file of people.</summary>

@@ -77,6 +77,9 @@ public sealed record Scenario
     /// <summary>What had to be assumed to read its file, if anything.</summary>
     internal string? Assumption { get; init; }
 
+    /// <summary>It was read from a manifest, and so is not in its author's words.</summary>
+    internal bool IsStored { get; init; }
+
     internal IEnumerable<FileNetwork> NetworkFiles => ValuesOf("network").OfType<FileNetwork>();
 
     /// <summary>Null if there is none, or if it is swept.</summary>

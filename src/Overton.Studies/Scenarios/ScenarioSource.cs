@@ -69,6 +69,7 @@ internal sealed record ScenarioSource(Table Root, string Folder)
         new ScenarioReader(new ValueReader(_problems, Files), IsStored).Read(Root) with
         {
             Assumption = Assumption,
+            IsStored = IsStored,
         };
 
     private static ScenarioSource FromBytes(byte[] bytes, string name, string folder)

@@ -13,6 +13,7 @@ internal static class ScenarioWarnings
             .. new[] { scenario.Assumption }.OfType<string>(),
             .. PeopleWarnings.Of(scenario),
             .. LookalikeIds(scenario),
+            .. scenario.NetworkFiles.Select(file => file.Contents.AsRead.Warning).OfType<string>().Distinct(),
             .. IdleRules(scenario),
             .. DoubtfulJudge(scenario),
             .. NamesReadAsMissing(scenario),

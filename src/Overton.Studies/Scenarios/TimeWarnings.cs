@@ -12,7 +12,9 @@ internal static class TimeWarnings
     /// </summary>
     private const int MostLikelyYears = 100;
 
-    public static IEnumerable<string> Of(Scenario scenario) => [.. BareTimes(scenario), .. LateChanges(scenario)];
+    /// <summary>A manifest gives times in posts, however they were written.</summary>
+    public static IEnumerable<string> Of(Scenario scenario) =>
+        scenario.IsStored ? LateChanges(scenario) : [.. BareTimes(scenario), .. LateChanges(scenario)];
 
     private static IEnumerable<string> BareTimes(Scenario scenario)
     {

@@ -22,6 +22,7 @@ internal sealed class EdgeListReader
     private int _untied;
     private PairSurvey? _pairs;
     private bool _hasFoundWeight;
+    private bool _hasSelfLoop;
 
     private EdgeListReader(Sheet sheet, NetworkOptions options, EdgeCollector edges)
     {
@@ -31,6 +32,7 @@ internal sealed class EdgeListReader
 
         var columns = new ColumnChooser(_table, sheet, options, edges);
         _ids = columns.Choose();
+        BlankLabels.Check(_table, _ids, edges);
         CheckShape(options);
         if (options.Direction is null && StatedDirection.Of(sheet, _table, _ids, edges) is { } stated)
         {
@@ -130,6 +132,10 @@ internal sealed class EdgeListReader
         if (_weight is { } weight && _hasFoundWeight)
         {
             _edges.Note($"weights from column {_table.Show(weight)}");
+            if (_hasSelfLoop)
+            {
+                Totals.CheckList(_table, _ids, weight, _edges);
+            }
         }
         else if (_weightKey is not null && _weight is not null && !_edges.HasProblems)
         {
@@ -174,6 +180,7 @@ internal sealed class EdgeListReader
             }
         }
 
+        _hasSelfLoop |= from.Text == to.Text;
         var type = row[_type].Text.ToLowerInvariant();
         var isMutual = type is "undirected" or "mutual" || row[_directed].Truth == false;
         _statesDirection |= isMutual || type == "directed" || row[_directed].Truth == true;

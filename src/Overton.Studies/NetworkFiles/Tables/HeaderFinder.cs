@@ -26,6 +26,7 @@ internal sealed record EdgeTable(Row? Header, IEnumerable<Row> Rows, int FirstLi
 internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeCollector edges)
 {
     private const int MostTitleRows = 5;
+    private const int FewestRowsOfADoubt = 5;
 
     /// <summary>Enough to know the header by. Whether the column is left out is judged on all rows.</summary>
     private const int RowsOfAnIndex = 1000;
@@ -164,7 +165,32 @@ internal sealed class HeaderFinder(Sheet sheet, NetworkOptions options, EdgeColl
             .Rows.Where(row => row.Line > first.Line)
             .Select(row => new[] { row[start].Text, row[start + 1].Text });
         var comesAgain = pairs.Any(pair => pair.Contains(names[0].Text) || pair.Contains(names[1].Text));
-        return !comesAgain && IsHeaderOfStrangers(first, names, pairs);
+        var isHeader = !comesAgain && IsHeaderOfStrangers(first, names, pairs);
+        if (areDefault && !isHeader)
+        {
+            DoubtDefaultNames(first, pairs);
+        }
+
+        return isHeader;
+    }
+
+    /// <summary>The row 0,1 is pandas' header, and also the first edge of many networks that count from 0.</summary>
+    private void DoubtDefaultNames(Row first, IEnumerable<string[]> pairs)
+    {
+        var option = first.Width > 2 ? "header = true (and weight = 3, if that column holds weights)" : "header = true";
+
+        // A chain or a tree may well start with someone who has one edge.
+        var ids = pairs.SelectMany(pair => pair);
+        if (!ids.Contains("0") && pairs.Count() >= Math.Max(FewestRowsOfADoubt, ids.Distinct().Count()))
+        {
+            throw edges.Refusal(
+                first.Line,
+                $"{first.Shown}: this could be the header that pandas writes, or an edge, though 0 never comes again; "
+                    + $"say which with {option} or header = false"
+            );
+        }
+
+        edges.Note($"line {first.Line} read as an edge, but if it is the header that pandas writes, set {option}");
     }
 
     /// <summary>Judges a first row whose two names never come again.</summary>

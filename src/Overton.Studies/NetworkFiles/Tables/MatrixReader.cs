@@ -48,6 +48,17 @@ internal static class MatrixReader
 
         var matrix = MatrixLayout.Find(sheet, options) ?? throw NoMatrix(sheet, edges);
         var ties = TiesOf(matrix, sheet, edges);
+        var totals = Totals.InMatrix(matrix.People, ties);
+        if (totals is { } place)
+        {
+            ties.RemoveAll(tie => tie.From == place || tie.To == place);
+            edges.Note($"the row and column {Problems.Show(matrix.People[place])} left out as totals");
+        }
+
+        foreach (var person in matrix.People.Where((_, index) => index != totals))
+        {
+            edges.AddPerson(person, 0);
+        }
 
         // Told to go both ways, the two halves of a symmetric matrix would count twice.
         var isHalved = options.Direction == Direction.Undirected && IsSymmetric(ties);
@@ -129,7 +140,7 @@ internal static class MatrixReader
                 input.Name,
                 "this looks like a two-mode matrix or a table of nodes, since its rows and columns are "
                     + "not the same people; make a network of people from it, or if each row is an edge, name the "
-                    + "two columns of ids with columns = [FROM, TO]"
+                    + "two columns of ids with columns = [FROM, TO]. If a row or a column holds totals, delete it"
             );
         }
     }
@@ -156,7 +167,6 @@ internal static class MatrixReader
                 );
             }
 
-            edges.AddPerson(matrix.People[from], row.Line);
             for (var to = 0; to < matrix.Size; to++)
             {
                 var cell = row[matrix.FirstColumn + to];
@@ -187,6 +197,4 @@ internal static class MatrixReader
 
     private static bool IsSymmetric(List<Tie> ties) =>
         ties.ToHashSet().SetEquals(ties.Select(tie => new Tie(tie.To, tie.From, tie.Weight)));
-
-    private readonly record struct Tie(int From, int To, double Weight);
 }

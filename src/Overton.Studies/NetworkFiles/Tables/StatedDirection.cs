@@ -15,8 +15,20 @@ internal static partial class StatedDirection
             return Direction.Undirected;
         }
 
-        var follows = Follower().IsMatch(table.KeyOf(ids.From)) || Followed().IsMatch(table.KeyOf(ids.To));
-        return ids.AreByPlace && follows ? Direction.Follows : null;
+        var isFollowerFirst = Follower().IsMatch(table.KeyOf(ids.From));
+        if (!isFollowerFirst && !Followed().IsMatch(table.KeyOf(ids.To)))
+        {
+            return null;
+        }
+
+        // "Retweeted" alone does not say who retweeted whom.
+        if (ids.AreByPlace && (isFollowerFirst || table.KeyOf(ids.To) != "retweeted"))
+        {
+            return Direction.Follows;
+        }
+
+        edges.Note("if posts go the other way, as the columns' names suggest, set direction = \"follows\"");
+        return null;
     }
 
     private static bool IsCalledUndirected(Sheet sheet, EdgeTable table, EdgeCollector edges)
@@ -53,9 +65,19 @@ internal static partial class StatedDirection
     )]
     private static partial Regex Claim();
 
-    [GeneratedRegex(@"\Afollower(user|screen)?(id|name)?\z")]
+    /// <summary>Keys that name someone who has seen the other's posts.</summary>
+    [GeneratedRegex(
+        @"\A(follower|subscriber|fan|reader|viewer|listener|liker|commenter"
+            + @"|(retweet|repost|reblog|reshar|quot)(er|ing|edby)|repl(ier|ying))"
+            + @"(user|author|account)?(screen)?(id|name|handle)?\z"
+    )]
     private static partial Regex Follower();
 
-    [GeneratedRegex(@"\Afollow(ing|s|ed|ee)(user|screen)?(id|name)?\z")]
+    /// <summary>Keys that name someone whose posts the other has seen.</summary>
+    [GeneratedRegex(
+        @"\A(follow(ing|s|ed|ee)|subscribedto|(retweet|repost|reblog|reshar|quot)(ed|ee)(status)?"
+            + @"|(in)?repl(y|ied)to|orig(inal)?(?=author|poster|user|tweeter))"
+            + @"(user|author|account|poster|tweeter)?(screen)?(id|name|handle)?\z"
+    )]
     private static partial Regex Followed();
 }

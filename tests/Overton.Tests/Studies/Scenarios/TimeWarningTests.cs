@@ -20,6 +20,13 @@ public sealed class TimeWarningTests
     public void A_doubtful_time_is_pointed_out(string toml, string warning) =>
         Assert.StartsWith(warning, ScenarioWarnings.Of(Scenario.Parse(toml)).Single());
 
+    [Fact]
+    public void A_stored_time_is_no_bare_number()
+    {
+        var source = ScenarioSource.FromText("duration = 22", "manifest") with { IsStored = true };
+        Assert.Empty(ScenarioWarnings.Of(source.Read()));
+    }
+
     [Theory]
     [InlineData(Arm + "at = 0")]
     [InlineData(Arm + "at = '49 years'")]
