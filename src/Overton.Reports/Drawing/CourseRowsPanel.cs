@@ -86,7 +86,8 @@ internal sealed record CourseRowsPanel(
             last.LabelFontColor = Look.Ink;
         }
 
-        Frame(plot, 0, 1.15 * end);
+        // The room for the last values must do on a phone too.
+        Frame(plot, 0, 1.28 * end);
         plot.HideGrid();
         SetTicks(plot.Axes.Bottom, RoundTicks(0, end));
     }

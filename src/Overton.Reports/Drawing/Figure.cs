@@ -57,7 +57,7 @@ internal sealed record Figure(
         if (shading.Count > 0)
         {
             Csv.Write(folder, $"{path}-in-force.csv", ["panel", .. ForceRow.Columns], shading);
-            caption += $" The shading is listed in {Id}-in-force.csv.";
+            caption += $" The shading is listed in {path}-in-force.csv.";
         }
 
         var narrow = new FigurePainter(drawn, FigureLayout.ForPhone(drawn));

@@ -62,7 +62,10 @@ internal sealed class FigurePainter(Figure figure, FigureLayout layout)
                 $"font-family=\"{Look.FontName}, Arial, Helvetica, sans-serif\""
             );
             var withViewBox = withFallback.Replace("<svg ", $"<svg viewBox=\"0 0 {Width} {Height}\" ");
-            edited.Write(Encoding.UTF8.GetBytes(withViewBox + "\n"));
+
+            // Skia ends each list of letters' positions with a comma, and Firefox then ignores the list.
+            var withValidLists = line.Contains("<text ") ? withViewBox.Replace(", \"", "\"") : withViewBox;
+            edited.Write(Encoding.UTF8.GetBytes(withValidLists + "\n"));
         }
 
         return edited.ToArray();

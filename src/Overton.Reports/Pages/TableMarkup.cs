@@ -6,26 +6,61 @@ internal static class TableMarkup
     /// <summary>More would not fit across a printed page, so the rest continue below, beside the first again.</summary>
     private const int MostColumns = 10;
 
-    /// <summary>So few fit on a phone as they are.</summary>
-    private const int FewColumns = 2;
+    /// <summary>The same, for the longest words of the columns after the first.</summary>
+    private const int MostLetters = 100;
+
+    /// <summary>A longer word may be broken anywhere. No number is that long.</summary>
+    private const int LongestWord = 20;
+
+    /// <summary>A table whose longest words come to no more fits on a phone as it is.</summary>
+    private const int FewLetters = 42;
 
     public static void Write(Markup html, TextTable table)
     {
-        var others = Enumerable.Range(1, table.Header.Count - 1).ToList();
-        var parts = Math.Max(1, (others.Count + MostColumns - 2) / (MostColumns - 1));
-        var perPart = Math.Max(1, (others.Count + parts - 1) / parts);
-        foreach (var columns in others.Chunk(perPart).DefaultIfEmpty([]))
+        foreach (var columns in PartsOf(table))
         {
             Write(html, table, [0, .. columns]);
         }
     }
 
+    /// <summary>The columns after the first, in as few equal sets as will fit.</summary>
+    private static List<int[]> PartsOf(TextTable table)
+    {
+        bool Fits(int[] part) => part.Length < MostColumns && LettersAcross(table, part) <= MostLetters;
+
+        var others = Enumerable.Range(1, table.Header.Count - 1).ToList();
+        for (var count = 1; count <= others.Count; count++)
+        {
+            var parts = others.Chunk((others.Count + count - 1) / count).ToList();
+            if (parts.TrueForAll(Fits))
+            {
+                return parts;
+            }
+        }
+
+        return [[]];
+    }
+
+    private static int LettersAcross(TextTable table, int[] columns)
+    {
+        const int Gap = 2;
+        return columns.Sum(column => Math.Min(LongestWordIn(table, column), LongestWord) + Gap);
+    }
+
+    private static int LongestWordIn(TextTable table, int column)
+    {
+        var texts = table.Rows.Select(row => $"{row[column]}").Append(table.Header[column]);
+        return texts.SelectMany(text => text.Split(' ')).Max(word => word.Length);
+    }
+
     private static void Write(Markup html, TextTable table, int[] columns)
     {
-        html.Tags(columns.Length > FewColumns ? "<table class=\"cards\">\n<thead><tr>" : "<table>\n<thead><tr>");
+        var looks = columns.ToDictionary(column => column, column => LookOf(table, column));
+        var fitsPhone = LettersAcross(table, columns) <= FewLetters && looks.Values.All(look => look.Length == 0);
+        html.Tags(fitsPhone ? "<table>\n<thead><tr>" : "<table class=\"cards\">\n<thead><tr>");
         foreach (var column in columns)
         {
-            html.Tags($"<th scope=\"col\"{LookOf(table, column)}>").Text(table.Header[column]);
+            html.Tags($"<th scope=\"col\"{looks[column]}>").Text(table.Header[column]);
             if (table.Meanings.ElementAtOrDefault(column) is { } meaning)
             {
                 html.Tags(" ").Element("small", meaning);
@@ -42,7 +77,7 @@ internal static class TableMarkup
             html.Tags("</th>");
             foreach (var column in columns.Skip(1))
             {
-                html.Tags($"<td data-heading=\"{Markup.Escape(table.Header[column])}\"{LookOf(table, column)}>");
+                html.Tags($"<td data-heading=\"{Markup.Escape(table.Header[column])}\"{looks[column]}>");
                 WriteCell(html, row[column]);
                 html.Tags("</td>");
             }
@@ -60,6 +95,11 @@ internal static class TableMarkup
             return " class=\"prose\"";
         }
 
+        if (LongestWordIn(table, column) > LongestWord)
+        {
+            return " class=\"long\"";
+        }
+
         return table.Meanings.ElementAtOrDefault(column) is not null ? " class=\"explained\"" : "";
     }
 
@@ -71,8 +111,7 @@ internal static class TableMarkup
                 html.Element("span", tag.Text, $"tag {tag.Tone}").Text(tag.Rest);
                 break;
             case Mark mark:
-                html.Tags($"<span class=\"mark {mark.Tone}\" title=\"{Markup.Escape(mark.Hint)}\">{mark.Shape} ");
-                html.Text(mark.Level).Tags("</span>");
+                WriteMark(html, mark);
                 break;
             case Link link:
                 html.Tags($"<a href=\"#{link.Anchor}\">{Markup.Escape(link.Text)}</a>");
@@ -80,6 +119,18 @@ internal static class TableMarkup
             default:
                 html.Text($"{cell}");
                 break;
+        }
+    }
+
+    /// <summary>The shape stays with its number, and what follows that may go on the next line.</summary>
+    private static void WriteMark(Markup html, Mark mark)
+    {
+        var words = mark.Level.Split(' ', count: 2);
+        html.Tags($"<span class=\"mark {mark.Tone}\" title=\"{Markup.Escape(mark.Hint)}\">{mark.Shape} ");
+        html.Text(words[0]).Tags("</span>");
+        if (words is [_, var rest])
+        {
+            html.Tags(" ").Element("span", rest, $"mark {mark.Tone}");
         }
     }
 }
