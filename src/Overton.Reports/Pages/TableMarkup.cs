@@ -38,7 +38,10 @@ internal static class TableMarkup
             }
         }
 
-        return [[]];
+        return
+        [
+            [],
+        ];
     }
 
     private static int LettersAcross(TextTable table, int[] columns)
