@@ -16,6 +16,13 @@ internal static class AppraisalSentences
         return appraisal.OnGoal is { } onGoal ? $"{result}; it {PlainResult.Of(onGoal, onGoal)}" : result;
     }
 
+    /// <summary>Null unless the runs were stored without a measure of the scorecard.</summary>
+    public static string? OnAbsent(Appraisal? appraisal) =>
+        appraisal is not null && appraisal.Verdict.Scorecard.Scores.Any(score => score.IsAbsent)
+            ? "An earlier release stored these runs without some measures, so there may be a catch that they do not "
+                + "show. Ask the question again with --remeasure to see."
+            : null;
+
     /// <summary>The place is such as "on finalist 2".</summary>
     public static ListItem Of(Appraisal appraisal, string place)
     {

@@ -50,6 +50,7 @@ internal sealed class SearchReport(Scenario scenario, SearchAnswer answer) : Que
         string?[] sentences =
         [
             _brief.Settings(),
+            AppraisalSentences.OnAbsent(_sentences.Leaders[0].Appraisal),
             .. _sentences.Leaders.Select(SearchCautions.Starts),
             cautions.EmptyValues(),
             cautions.Farthest(),

@@ -53,6 +53,7 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
         string?[] cautions =
         [
             .. MostImportantFirst().OfType<string>().Skip(MostInAnswer),
+            AppraisalSentences.OnAbsent(answer.Appraisal),
             StartSentence.Caution(Arm, answer.Starts),
             VerdictSentences.OnFeltGap([_question.Measure], Arm.HasLever),
         ];
