@@ -75,7 +75,10 @@ internal static class TableMarkup
         html.Tags("</tr></thead>\n<tbody>\n");
         foreach (var row in table.Rows)
         {
-            html.Tags("<tr><th scope=\"row\">");
+            // A bare number would not say what its card is about.
+            var isNumber = $"{row[0]}" is [>= '0' and <= '9' or '-', ..];
+            var heading = isNumber ? $" data-heading=\"{Markup.Escape(table.Header[0])}\"" : "";
+            html.Tags($"<tr><th scope=\"row\"{heading}>");
             WriteCell(html, row[0]);
             html.Tags("</th>");
             foreach (var column in columns.Skip(1))
