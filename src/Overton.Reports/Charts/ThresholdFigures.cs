@@ -60,7 +60,10 @@ internal sealed class ThresholdFigures(Scenario scenario, ThresholdAnswer answer
     {
         var noun = round[0].Round == Round.Confirmation ? "fresh replicate" : "replicate";
         var title = $"{round[0].Round}: {Say.Count(round[0].Runs.Length, noun)}";
-        var x = Scale.OfNumbers(SweepScale.WithUnit(_question.Key.Label, _question.Key), round.Select(Amount));
+        var x = Scale.OfNumbers(SweepScale.WithUnit(_question.Key.Label, _question.Key), round.Select(Amount)) with
+        {
+            IsLog = _question.Range.Log && round.Exists(candidate => Amount(candidate) > 0),
+        };
         var measure = _question.Measure;
         var factor = SearchTerms.Factor(measure);
         var target = factor * _question.Target;

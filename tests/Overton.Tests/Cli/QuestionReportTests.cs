@@ -32,6 +32,16 @@ public sealed class QuestionReportTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
+    [Fact]
+    public void Every_round_of_a_threshold_has_the_scale_of_its_range()
+    {
+        var question = "threshold = { key = 'x.strength', from = 1, to = 2, scale = 'log', target = 0.4 }";
+        _scratch.Write("s.toml", $"{question}\n{Scenario}");
+        _scratch.Run("threshold", "s.toml", "--out", "out").Succeeds();
+        var rounds = _scratch.Csv("out/figures/threshold.csv").DistinctBy(row => row["panel"]).Count();
+        Assert.Equal(rounds, _scratch.Read("out/figures/threshold.svg").Split("log scale").Length - 1);
+    }
+
     [Theory]
     [InlineData("threshold", Threshold, "threshold.csv")]
     [InlineData("search", Search, "finalists.csv")]
