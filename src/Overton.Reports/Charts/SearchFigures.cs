@@ -70,7 +70,7 @@ internal sealed class SearchFigures(SearchQuestion question, SearchAnswer answer
     private Figure Objective()
     {
         var standings = answer.Finalists.Select(each => each.Standing).ToList();
-        var panel = RowsOf(0, $"{question.Objectives[0].Quantity.Name}, to minimise", standings);
+        var panel = RowsOf(0, "To minimise", standings);
         var caption = $"Further left is better. {Intervals}";
         return new Figure(ObjectiveId, "The finalists", caption, [panel], LegendOf(standings));
     }

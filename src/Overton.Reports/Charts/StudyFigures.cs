@@ -275,8 +275,8 @@ internal sealed class StudyFigures(RunStore store, IReadOnlyList<Pool> arms)
             "states",
             "How runs end",
             $"A cell shows the outcome of at least half of its stored runs, of {runs} planned; "
-                + "cells.csv has the shares and intervals. A cell in two colours is a tie, for which the tables give the "
-                + $"more polarized outcome. {AboutConstrained}",
+                + "cells.csv has the shares and intervals. A cell in two colours is a tie, for which the tables "
+                + $"give the more polarized outcome. {AboutConstrained}",
             _charts.State,
             SweepCharts.States
         );

@@ -24,7 +24,9 @@ internal static class QuestionWords
         return isShared ? $"{name} ({Words.Of(interventions[key.Targets[0]].Kind).Replace('_', ' ')})" : name;
     }
 
-    /// <summary>What the arm does, and what the question's terms mean. The scenario sweeps the keys that vary.</summary>
+    /// <summary>
+    /// What the arm does, and what the question's terms mean. The scenario sweeps the keys that vary.
+    /// </summary>
     public static string Explain(Scenario scenario, int arm, IEnumerable<Quantity> quantities)
     {
         var terms = new Terms(scenario);

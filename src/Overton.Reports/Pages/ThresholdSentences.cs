@@ -143,7 +143,8 @@ internal sealed class ThresholdSentences(Scenario scenario, ThresholdAnswer answ
         var costs = appraisal.Verdict.Costs;
         if (appraisal.IsByExcess)
         {
-            return $"{opening} {CostSentences.Did(costs.Excesses)} in {Say.OutOf(costs.Excesses.Count, costs.Runs)} runs.";
+            var runs = Say.OutOf(costs.Excesses.Count, costs.Runs);
+            return $"{opening} {CostSentences.Did(costs.Excesses)} in {runs} runs.";
         }
 
         return appraisal.IsByDefinition

@@ -25,7 +25,9 @@ internal sealed class Appraisal
     /// <summary>By the last quantity that it sought to lower and that can judge, or else the same.</summary>
     public Verdict OnSought => _verdicts[^1];
 
-    /// <summary>Where the first verdict names no benefit, one on what was sought that does, with its cautions.</summary>
+    /// <summary>
+    /// Where the first verdict names no benefit, one on what was sought that does, with its cautions.
+    /// </summary>
     public Verdict? OnGoal => Verdict.ClaimsBenefit ? null : _verdicts.Find(verdict => verdict.ClaimsBenefit);
 
     public bool IsByDefinition => _verdicts.Exists(verdict => verdict.Judged is { Sign: < 0, IsByDefinition: true });

@@ -29,7 +29,9 @@ internal static partial class StoredQuestion
         return source.Read();
     }
 
-    /// <summary>Formats 1 and 2 kept the question only at the end of the page, where a long one was cut short.</summary>
+    /// <summary>
+    /// Formats 1 and 2 kept the question only at the end of the page, where a long one was cut short.
+    /// </summary>
     private static string? TomlOnPage(string folder)
     {
         var path = Path.Combine(folder, OutputFiles.Page);

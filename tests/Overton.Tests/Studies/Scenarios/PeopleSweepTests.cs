@@ -129,7 +129,7 @@ public sealed class PeopleSweepTests : IDisposable
         using (var store = new RunStore(ResultsFolder.Open(_scratch["a"]), default))
         {
             Assert.Matches(
-                "clearly worse .*“far” in .*unsaid; .* for “calm”",
+                "clearly worse .*“far” in .*unsaid attitudes; .* for “calm”",
                 Assert.Single(GroupScores.ForWhom(store))
             );
             Assert.Contains(
