@@ -96,6 +96,18 @@ internal sealed unsafe class LaneState
     public int Row(int person, int topic, int identity) =>
         (((person * Shape.Topics) + topic) * Shape.Identities) + identity;
 
+    /// <summary>The posts that a person has made through any identity, on any topic.</summary>
+    public long UsesOf(int person, int lane)
+    {
+        long uses = 0;
+        for (var row = Row(person, 0, 0); row < Row(person + 1, 0, 0); row++)
+        {
+            uses += BitConverter.SingleToUInt32Bits(Uses[row, lane]);
+        }
+
+        return uses;
+    }
+
     public PostCount PostsOn(int topic, int lane) => new(Posts[2 * topic, lane], Posts[(2 * topic) + 1, lane]);
 
     /// <summary>A person's memories of others or of their own posts, oldest first, without the blanks.</summary>

@@ -28,19 +28,16 @@ internal readonly record struct TurnCount(long Posted, long Lost, long Removed)
         foreach (var person in people)
         {
             // Every post but a planted one is a use of an identity.
-            for (var row = state.Row(person, 0, 0); row < state.Row(person + 1, 0, 0); row++)
-            {
-                posted += CountIn(state.Uses, row);
-            }
+            posted += state.UsesOf(person, lane);
 
             var first = person * RowsPerPerson;
-            lost += CountIn(state.Turns, first);
-            posted += CountIn(state.Turns, first + 1);
-            removed += CountIn(state.Turns, first + 2);
+            lost += CountIn(first);
+            posted += CountIn(first + 1);
+            removed += CountIn(first + 2);
         }
 
         return new TurnCount(posted, lost, removed);
 
-        uint CountIn(LaneRows rows, int row) => BitConverter.SingleToUInt32Bits(rows[row, lane]);
+        uint CountIn(int row) => BitConverter.SingleToUInt32Bits(state.Turns[row, lane]);
     }
 }

@@ -64,14 +64,5 @@ internal sealed class WideMemories(LaneState state)
     }
 
     /// <summary>A post replaces an own memory just when it counts as a use of an identity.</summary>
-    private int LeftOfOwn(int person, int lane)
-    {
-        long left = _shape.SelfMemory;
-        for (var row = state.Row(person, 0, 0); row < state.Row(person + 1, 0, 0); row++)
-        {
-            left -= BitConverter.SingleToUInt32Bits(state.Uses[row, lane]);
-        }
-
-        return (int)Math.Max(0, left);
-    }
+    private int LeftOfOwn(int person, int lane) => (int)Math.Max(0, _shape.SelfMemory - state.UsesOf(person, lane));
 }
