@@ -59,18 +59,19 @@ internal static class CostSentences
             + $"{Say.OutOf(costs.Excesses.Count, costs.Runs)} {units}; calm in such a run is no success.";
     }
 
-    public static string Did(IEnumerable<Excess> excesses) => Either(excesses, excess => excess switch
-            {
-                Excess.Silencing => "silenced most people",
-                Excess.Replacing => "replaced most people",
-                _ => "hid most posts",
-            });
+    public static string Did(IEnumerable<Excess> excesses) =>
+        Say.List([.. excesses.Distinct().Order().Select(DeedOf)], "or");
 
     public static string PercentOf(LeverCosts costs, RunMeasure cost) =>
         costs.Mean(cost) is { } share ? Say.Percent(share) : "-";
 
-    private static string Either(IEnumerable<Excess> excesses, Func<Excess, string> words) =>
-        Say.List([.. excesses.Distinct().Order().Select(words)], "or");
+    private static string DeedOf(Excess excess) =>
+        excess switch
+        {
+            Excess.Silencing => "silenced most people",
+            Excess.Replacing => "replaced most people",
+            _ => "hid most posts",
+        };
 
     private static string? AtEnd(LeverCosts costs)
     {

@@ -30,6 +30,8 @@ internal sealed class Findings
 
     public MissingRuns Missing { get; }
 
+    public List<GroupScores> Groups => field ??= GroupScores.AllOf(_store);
+
     public string? MissingText
     {
         get
@@ -172,7 +174,7 @@ internal sealed class Findings
             }
         }
 
-        foreach (var sentence in Tried.Count == 0 ? [] : GroupScores.ForWhom(_store))
+        foreach (var sentence in Tried.Count == 0 ? [] : GroupScores.ForWhom(Groups))
         {
             yield return sentence;
         }

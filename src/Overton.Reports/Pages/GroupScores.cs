@@ -56,8 +56,6 @@ internal sealed class GroupScores
     }
 
     /// <summary>A sentence for each arm that clearly does harm to some groups, and not the same harm to all.</summary>
-    public static List<string> ForWhom(RunStore store) => ForWhom(AllOf(store));
-
     public static List<string> ForWhom(List<GroupScores> all) =>
         [.. all.Select(scores => scores.ForWhom()).OfType<string>()];
 

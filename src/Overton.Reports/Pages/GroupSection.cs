@@ -14,7 +14,7 @@ internal static class GroupSection
     /// <summary>A longer table pools the cells.</summary>
     private const int MostRows = 32;
 
-    public static void AddTo(Page page, RunStore store)
+    public static void AddTo(Page page, RunStore store, List<GroupScores> arms)
     {
         if (Definition(store.Scenario) is { } definition)
         {
@@ -26,7 +26,6 @@ internal static class GroupSection
             return;
         }
 
-        var arms = GroupScores.AllOf(store);
         foreach (var sentence in GroupScores.ForWhom(arms))
         {
             page.Paragraph(sentence);

@@ -91,10 +91,7 @@ internal static class ScoreTable
                 verdict => verdict.Judged.IsByDefinition,
                 "“By definition”: only what is counted changed, not what people think."
             ),
-            If(
-                verdict => verdict is { Grade: Grade.Unclear or Grade.NoneSeen, Bound: not 0 },
-                "At a ceiling or floor, a measure can move only one way."
-            )
+            If(verdict => verdict.IsAtBound, "At a ceiling or floor, a measure can move only one way.")
         );
     }
 

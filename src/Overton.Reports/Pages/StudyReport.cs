@@ -24,7 +24,7 @@ internal static class StudyReport
         AddFigures(page, folder, leading is null ? [] : [leading], cancellation);
         AddCaveat(page, findings.UsesExtensions);
         AddDetails(page, store, findings);
-        GroupSection.AddTo(page, store);
+        GroupSection.AddTo(page, store, findings.Groups);
         if (DrawingLibrary.Problem is null)
         {
             AddFigures(page.Section("More figures"), folder, OtherFigures(store, findings, cancellation), cancellation);

@@ -54,10 +54,9 @@ internal sealed class VerdictSentences(Verdict verdict)
     private string? AtBound() =>
         verdict switch
         {
-            { Grade: not (Grade.Unclear or Grade.NoneSeen) } => null,
+            { IsAtBound: false } => null,
             { Bound: > 0 } => $"The baseline's {Subject} cannot rise, so it can show no harm.",
-            { Bound: < 0 } => $"The baseline's {Subject} cannot fall, so it can show no help.",
-            _ => null,
+            _ => $"The baseline's {Subject} cannot fall, so it can show no help.",
         };
 
     private string? Others(IReadOnlyList<Quantity> quantities, string verb)

@@ -58,9 +58,10 @@ internal sealed class Verdict
 
     public bool Helps => Grade <= Grade.HelpsALittle;
 
-    /// <summary>The judged measure had no room to move one way and did not move the other, but others moved.</summary>
-    public bool LeadsWithOthers =>
-        Grade is Grade.Unclear or Grade.NoneSeen && Bound != 0 && Worse.Count + Better.Count > 0;
+    /// <summary>The judged measure had no room to move one way, and did not move the other.</summary>
+    public bool IsAtBound => Grade is Grade.Unclear or Grade.NoneSeen && Bound != 0;
+
+    public bool LeadsWithOthers => IsAtBound && Worse.Count + Better.Count > 0;
 
     /// <summary>It names some benefit, which the end of the run may flatter.</summary>
     public bool ClaimsBenefit => Helps || Grade == Grade.OppositeEffects || (LeadsWithOthers && Better.Count > 0);

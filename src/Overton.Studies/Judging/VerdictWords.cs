@@ -63,7 +63,7 @@ internal static class VerdictWords
             yield return (isAlways ? "" : "at times ") + Does(verdict.Excesses);
         }
 
-        if (verdict is { Grade: Grade.Unclear or Grade.NoneSeen, Bound: not 0 })
+        if (verdict.IsAtBound)
         {
             yield return $"the baseline is at its {(verdict.Bound > 0 ? "ceiling" : "floor")}";
         }
@@ -92,7 +92,7 @@ internal static class VerdictWords
 
     public static string NameOf(Quantity quantity) => quantity.Label.ToLowerInvariant();
 
-    public static string Names(IReadOnlyList<Quantity> quantities)
+    private static string Names(IReadOnlyList<Quantity> quantities)
     {
         var names = quantities.Select(NameOf).ToList();
         return names.Count < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} and {names[^1]}";

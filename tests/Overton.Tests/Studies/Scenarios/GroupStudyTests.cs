@@ -65,7 +65,7 @@ public sealed class GroupStudyTests : IDisposable
         _scratch.Study("a", Text);
         using var store = new RunStore(ResultsFolder.Open(_scratch["a"]), default);
         var page = new Reports.Pages.Page("groups");
-        Reports.Pages.GroupSection.AddTo(page, store);
+        Reports.Pages.GroupSection.AddTo(page, store, Reports.Pages.GroupScores.AllOf(store));
         using (var folder = OutputFiles.Open(_scratch["a"], default))
         {
             page.Save(folder);

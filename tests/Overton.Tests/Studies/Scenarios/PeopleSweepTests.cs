@@ -130,7 +130,7 @@ public sealed class PeopleSweepTests : IDisposable
         {
             Assert.Matches(
                 "clearly worse .*“far” in .*unsaid attitudes; .* for “calm”",
-                Assert.Single(GroupScores.ForWhom(store))
+                Assert.Single(GroupScores.ForWhom(GroupScores.AllOf(store)))
             );
             Assert.Contains(
                 "--group NAME",
